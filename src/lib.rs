@@ -1,0 +1,59 @@
+//! Which discount to offer for home delivery, at what stock level, and how much to stock where, for slow-moving goods
+//! sold in stores and online. The model is that of Gabor, van Ommeren and Sleptchenko (EJOR, 2022).
+//!
+//! ```
+//! let scenario = omnistock::Scenario::from_json(
+//!     r#"{
+//!       "version": 1, "price": 200, "acceptance": [[0, 0], [0.25, 0.75]],
+//!       "warehouse": {"online_demand": 0.5, "lead_time": 1, "order_quantity": 10,
+//!                     "holding_cost": 10, "backorder_cost": 20, "transport_cost": 10},
+//!       "stores": [{"count": 10, "demand": 0.5, "lead_time": 1,
+//!                   "holding_cost": 20, "lost_sale_cost": 200, "transport_cost": 10}]
+//!     }"#,
+//! )?;
+//! let optimum = omnistock::optimize(&scenario)?;
+//! assert_eq!(optimum.best.policy.discount, 0.25);
+//! assert_eq!(format!("{:.1}%", 100.0 * optimum.saving), "19.8%");
+//! # Ok::<(), omnistock::Error>(())
+//! ```
+
+#![warn(missing_docs)]
+#![forbid(unsafe_code)]
+// Each front end uses a part of the crate. The page's build, with every feature, is where unused code shows.
+#![cfg_attr(not(all(target_arch = "wasm32", feature = "page")), allow(dead_code, unused_imports))]
+
+mod calculator;
+#[cfg(not(target_arch = "wasm32"))]
+#[doc(hidden)]
+pub mod cli;
+mod error;
+mod model;
+mod optimize;
+mod scenario;
+mod text;
+#[cfg(all(target_arch = "wasm32", feature = "workers"))]
+#[doc(hidden)]
+pub mod web;
+
+pub use error::Error;
+pub use model::{Cost, Evaluation, StoreMeasures, WarehouseMeasures};
+pub use optimize::{DiscountCost, Optimum};
+pub use scenario::{Levels, Policy, Scenario};
+
+/// Prices the scenario's own `policy`.
+///
+/// # Errors
+///
+/// If the scenario has no policy.
+pub fn evaluate(scenario: &Scenario) -> Result<Evaluation, Error> {
+    Ok(model::evaluate(&scenario.0, scenario.0.own_policy()?))
+}
+
+/// Finds the cheapest policy for each of the scenario's discounts.
+///
+/// # Errors
+///
+/// If a holding cost of 0 leaves no finite best stock, or the scenario is past the limit for optimising.
+pub fn optimize(scenario: &Scenario) -> Result<Optimum, Error> {
+    Ok(optimize::solve(&scenario.0, &mut |_| {})?.optimum(&scenario.0))
+}

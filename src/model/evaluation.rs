@@ -1,0 +1,106 @@
+//! The result of pricing a policy.
+
+use serde::{Deserialize, Serialize};
+
+use crate::scenario::{Inputs, Policy};
+
+/// A policy with its long-run averages.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Evaluation {
+    /// The policy that was priced.
+    pub policy: Policy,
+    /// What it costs.
+    pub cost: Cost,
+    /// What happens at the warehouse.
+    pub warehouse: WarehouseMeasures,
+    /// What happens in a single store of each row.
+    pub stores: Vec<StoreMeasures>,
+}
+
+/// Money per period, for the whole network.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Cost {
+    /// Keeping stock in the stores.
+    pub store_holding: f64,
+    /// Store customers who leave without buying.
+    pub lost_sales: f64,
+    /// The discount given to customers who take delivery.
+    pub discounts: f64,
+    /// Delivering to those customers.
+    pub home_delivery: f64,
+    /// Keeping stock in the warehouse.
+    pub warehouse_holding: f64,
+    /// Orders that wait at the warehouse.
+    pub backorders: f64,
+    /// Moving units to the warehouse and on to the stores.
+    pub transport: f64,
+    /// The sum of the above.
+    pub total: f64,
+}
+
+/// Averages at the warehouse.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct WarehouseMeasures {
+    /// `Λ`: orders per period, from the web shop, switched customers and store refills.
+    pub demand: f64,
+    /// `T`: how long an order waits, in periods.
+    pub delay: f64,
+    /// Units in stock.
+    pub on_hand: f64,
+    /// Orders waiting.
+    pub backorders: f64,
+}
+
+/// Averages in one store.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct StoreMeasures {
+    /// Units on the shelf.
+    pub on_hand: f64,
+    /// Customers per period who take a unit from the shelf.
+    pub sold: f64,
+    /// Customers per period who take the discount and delivery.
+    pub switched: f64,
+    /// Customers per period who leave without buying.
+    pub lost: f64,
+}
+
+impl Cost {
+    pub(crate) const NAMES: [&str; 7] =
+        ["Store holding", "Lost sales", "Discounts", "Home delivery", "Warehouse holding", "Backorders", "Transport"];
+
+    /// Every part but the total, in the order of [`Cost::NAMES`].
+    pub(crate) fn parts(&self) -> [f64; 7] {
+        [
+            self.store_holding,
+            self.lost_sales,
+            self.discounts,
+            self.home_delivery,
+            self.warehouse_holding,
+            self.backorders,
+            self.transport,
+        ]
+    }
+
+    /// Puts the scenario's prices on the measures.
+    pub(crate) fn of(inputs: &Inputs, discount: f64, warehouse: &WarehouseMeasures, stores: &[StoreMeasures]) -> Self {
+        let house = &inputs.warehouse;
+        let switched = inputs.sum_over_stores(|row, _| stores[row].switched);
+        let to_stores =
+            inputs.sum_over_stores(|row, store| store.transport_cost * (stores[row].sold + stores[row].switched));
+        let cost = Self {
+            store_holding: inputs.sum_over_stores(|row, store| store.holding_cost * stores[row].on_hand),
+            lost_sales: inputs.sum_over_stores(|row, store| store.lost_sale_cost * stores[row].lost),
+            discounts: discount * inputs.price * switched,
+            home_delivery: inputs.home_delivery_cost * switched,
+            warehouse_holding: house.holding_cost * warehouse.on_hand,
+            backorders: house.backorder_cost * warehouse.backorders,
+            transport: house.transport_cost * warehouse.demand + to_stores,
+            total: 0.0,
+        };
+        Self { total: cost.parts().iter().sum(), ..cost }
+    }
+}

@@ -1,0 +1,19 @@
+//! What a policy costs, by the formulas of Gabor, van Ommeren and Sleptchenko (2022). See `docs/model.md`.
+
+mod evaluation;
+mod network;
+mod root;
+pub(crate) mod store;
+pub(crate) mod warehouse;
+
+pub use evaluation::{Cost, Evaluation, StoreMeasures, WarehouseMeasures};
+pub(crate) use network::{Network, Offer, Settled};
+
+use crate::scenario::{Inputs, Policy};
+
+/// A probability this far below the largest cannot show in any cost, so series stop there.
+const NEGLIGIBLE: f64 = 1e-36;
+
+pub(crate) fn evaluate(inputs: &Inputs, policy: &Policy) -> Evaluation {
+    Network::new(inputs, Offer::at(inputs, policy.discount)).evaluate(&policy.stores, policy.reorder_point)
+}

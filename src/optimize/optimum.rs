@@ -1,0 +1,125 @@
+//! What the optimiser returns.
+
+use serde::{Deserialize, Serialize};
+
+use super::solver::undercuts;
+use crate::{
+    model::{Cost, Evaluation, WarehouseMeasures, evaluate},
+    scenario::{Inputs, Policy},
+};
+
+/// The cheapest policy, against the cheapest without a discount.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct Optimum {
+    /// The cheapest policy over all discounts.
+    pub best: Evaluation,
+    /// The cheapest policy with a discount of 0.
+    pub no_discount: Evaluation,
+    /// The share of the cost of `no_discount` that `best` saves.
+    pub saving: f64,
+    /// The least cost for each discount tried, by rising discount.
+    pub by_discount: Vec<DiscountCost>,
+}
+
+/// The least cost at one discount.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct DiscountCost {
+    /// A share of the price.
+    pub discount: f64,
+    /// Money per period.
+    pub cost: f64,
+}
+
+/// An evaluation with the stores added up, small enough to keep for every discount.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Plan {
+    #[serde(with = "packed")]
+    pub policy: Policy,
+    pub cost: Cost,
+    pub warehouse: WarehouseMeasures,
+    /// Store customers lost per period.
+    pub lost: f64,
+    /// Units on the shelves and in the warehouse.
+    pub units: f64,
+}
+
+impl Plan {
+    pub fn of(inputs: &Inputs, evaluation: &Evaluation) -> Self {
+        Self {
+            policy: evaluation.policy.clone(),
+            cost: evaluation.cost,
+            warehouse: evaluation.warehouse,
+            lost: inputs.sum_over_stores(|row, _| evaluation.stores[row].lost),
+            units: inputs.sum_over_stores(|row, _| evaluation.stores[row].on_hand) + evaluation.warehouse.on_hand,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Plans {
+    /// By rising discount, from 0.
+    pub by_discount: Vec<Plan>,
+}
+
+impl Plans {
+    /// Of equal costs, the one with the lowest discount.
+    pub fn best(&self) -> &Plan {
+        let cheaper = |best: &'_ Plan, plan: &'_ Plan| undercuts(plan.cost.total, best.cost.total);
+        self.by_discount.iter().fold(self.no_discount(), |best, plan| if cheaper(best, plan) { plan } else { best })
+    }
+
+    pub fn no_discount(&self) -> &Plan {
+        &self.by_discount[0]
+    }
+
+    /// The plan for the nearest discount tried, or the best if none is chosen.
+    pub fn at(&self, discount: Option<f64>) -> &Plan {
+        let nearest = discount.and_then(|discount| {
+            let distance = |plan: &Plan| (plan.policy.discount - discount).abs();
+            self.by_discount.iter().min_by(|a, b| distance(a).total_cmp(&distance(b)))
+        });
+        nearest.unwrap_or_else(|| self.best())
+    }
+
+    pub fn saving_of(&self, plan: &Plan) -> f64 {
+        saving(plan.cost.total, self.no_discount().cost.total)
+    }
+
+    pub fn optimum(&self, inputs: &Inputs) -> Optimum {
+        let cost = |plan: &Plan| DiscountCost { discount: plan.policy.discount, cost: plan.cost.total };
+        Optimum {
+            best: evaluate(inputs, &self.best().policy),
+            no_discount: evaluate(inputs, &self.no_discount().policy),
+            saving: self.saving_of(self.best()),
+            by_discount: self.by_discount.iter().map(cost).collect(),
+        }
+    }
+}
+
+/// The share by which `cost` undercuts `reference`, and 0 if that costs nothing.
+pub(crate) fn saving(cost: f64, reference: f64) -> f64 {
+    if reference > 0.0 { (reference - cost) / reference } else { 0.0 }
+}
+
+/// Levels cross from the worker as bytes: a JavaScript object for each store and discount would stall the page.
+mod packed {
+    use serde::{Deserialize, Deserializer, Serialize, Serializer};
+    use serde_bytes::ByteBuf;
+
+    use crate::scenario::{Levels, Policy};
+
+    pub fn serialize<S: Serializer>(policy: &Policy, out: S) -> Result<S::Ok, S::Error> {
+        let bytes =
+            policy.stores.iter().flat_map(|levels| (levels.base_stock << 16 | levels.critical_level).to_le_bytes());
+        (policy.discount, policy.reorder_point, ByteBuf::from(Vec::from_iter(bytes))).serialize(out)
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(source: D) -> Result<Policy, D::Error> {
+        let (discount, reorder_point, bytes) = <(f64, i32, ByteBuf)>::deserialize(source)?;
+        let words = bytes.as_chunks().0.iter().map(|&word| u32::from_le_bytes(word));
+        let stores = words.map(|word| Levels { base_stock: word >> 16, critical_level: word & 0xFFFF }).collect();
+        Ok(Policy { discount, reorder_point, stores })
+    }
+}

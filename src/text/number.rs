@@ -1,0 +1,199 @@
+//! Numbers as people type them: `1,5`, `1 200`, `$840`, `15%`, `(3)`.
+
+use serde::{Deserialize, Serialize};
+
+/// The mark between a number's whole part and its fraction.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) enum DecimalMark {
+    #[default]
+    Point,
+    Comma,
+}
+
+impl DecimalMark {
+    pub fn symbol(self) -> char {
+        match self {
+            Self::Point => '.',
+            Self::Comma => ',',
+        }
+    }
+
+    fn grouping(self) -> char {
+        match self {
+            Self::Point => ',',
+            Self::Comma => '.',
+        }
+    }
+}
+
+/// What a text means under each decimal mark. A percent sign is noted, not applied.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Reading {
+    point: Option<f64>,
+    comma: Option<f64>,
+    pub percent: bool,
+}
+
+impl Reading {
+    /// `None` if the text is a number under neither mark.
+    pub fn of(text: &str) -> Option<Self> {
+        let percent = text.contains(['%', '٪']);
+        if let Ok(whole) = text.parse::<i64>() {
+            return Some(Self { point: Some(whole as f64), comma: Some(whole as f64), percent });
+        }
+        let text: String = text.chars().filter_map(in_ascii).collect();
+        let (sign, digits) = undress(&text)?;
+        let under = |mark| read_digits(digits, mark).map(|value| sign * value + 0.0);
+        let (point, comma) = (under(DecimalMark::Point), under(DecimalMark::Comma));
+        point.or(comma).map(|_| Self { point, comma, percent })
+    }
+
+    pub fn under(self, mark: DecimalMark) -> Option<f64> {
+        match mark {
+            DecimalMark::Point => self.point,
+            DecimalMark::Comma => self.comma,
+        }
+    }
+
+    /// The value, with `mark` deciding only where the text does not.
+    pub fn preferring(self, mark: DecimalMark) -> f64 {
+        self.under(mark).or(self.point).or(self.comma).unwrap_or_default()
+    }
+
+    /// True for `1,200`, which is a different number under each mark.
+    pub fn is_ambiguous(self) -> bool {
+        matches!((self.point, self.comma), (Some(point), Some(comma)) if point != comma)
+    }
+}
+
+/// Maps the digits, marks and spaces of other scripts to ASCII, and drops direction marks.
+fn in_ascii(c: char) -> Option<char> {
+    let zero =
+        ['٠', '۰', '०', '০', '０'].into_iter().find(|&zero| (zero as u32..zero as u32 + 10).contains(&(c as u32)));
+    match (zero, c) {
+        (Some(zero), _) => char::from_digit(c as u32 - zero as u32, 10),
+        (_, '\u{200e}' | '\u{200f}' | '\u{61c}') => None,
+        (_, '−' | '–') => Some('-'),
+        (_, '٫') => Some('.'),
+        (_, '\'' | '’' | '٬') => Some(' '),
+        _ => Some(if c.is_whitespace() { ' ' } else { c }),
+    }
+}
+
+/// Splits off the sign and a currency or percent sign on either side.
+fn undress(text: &str) -> Option<(f64, &str)> {
+    let first = text.find(|c: char| c.is_ascii_digit())?;
+    let end = text.rfind(|c: char| c.is_ascii_digit())? + 1;
+    // The point of `.5` belongs to the number, and that of `Fr.5` to the currency.
+    let bare_mark = text[..first].strip_suffix(['.', ',']).filter(|before| !before.ends_with(char::is_alphabetic));
+    let start = bare_mark.map_or(first, str::len);
+    let (before, after) = (text[..start].trim(), text[end..].trim());
+    // `5.` is a number half typed, and `840,-` a price without cents.
+    let after = [",-", ".-", ".", ","].iter().find_map(|tail| after.strip_prefix(tail)).unwrap_or(after);
+    let count = |sign: char| before.matches(sign).count() + after.matches(sign).count();
+    let minuses = count('-') + count('(');
+    let is_unit = |side: &str| is_unit(side.trim_matches([' ', '-', '+', '(', ')']));
+    (minuses + count('+') <= 1 && count('(') == count(')') && is_unit(before) && is_unit(after))
+        .then_some((if minuses == 1 { -1.0 } else { 1.0 }, &text[start..end]))
+}
+
+/// Nothing, a percent sign or a currency. Other letters may change the value (`5k`), so they are refused.
+fn is_unit(text: &str) -> bool {
+    const CURRENCIES: &str = "usd eur gbp chf cad aud nzd jpy cny rmb inr sek nok dkk isk pln czk huf ron bgn try rub uah \
+        brl mxn ars clp cop zar aed sar ils krw sgd hkd twd thb myr idr php vnd kr zł kč ft lei fr rs rp rm tl руб 円 元";
+    let is_symbol = |c: char| matches!(c, '$' | '¢'..='¥' | '฿' | '￥' | '\u{20a0}'..='\u{20c0}');
+    let country = text.strip_suffix(is_symbol).or_else(|| text.strip_prefix(is_symbol));
+    matches!(text, "" | "%" | "٪")
+        || country.is_some_and(|code| {
+            code.len() <= 3 && code.chars().all(|c| c.is_ascii_uppercase()) && !matches!(code, "K" | "M")
+        })
+        || CURRENCIES.split(' ').any(|name| name == text.trim_end_matches('.').to_lowercase())
+}
+
+fn read_digits(text: &str, mark: DecimalMark) -> Option<f64> {
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once(mark.symbol()).unwrap_or((mantissa, ""));
+    let groups: Vec<&str> = whole.split([' ', mark.grouping()]).collect();
+    let well_grouped = match groups.as_slice() {
+        // Indian grouping has pairs before the last three digits.
+        [first, middle @ .., last] => {
+            (1..=3).contains(&first.len())
+                && !first.starts_with('0')
+                && last.len() == 3
+                && [2, 3].iter().any(|&size| first.len() <= size && middle.iter().all(|group| group.len() == size))
+        }
+        _ => true,
+    };
+    let whole = groups.concat();
+    let only_digits = whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit());
+    (well_grouped && only_digits).then(|| format!("0{whole}.{fraction}0e{exponent}").parse().ok())?
+}
+
+/// Rounds to significant digits, which hides the dust that binary fractions leave in converted numbers.
+pub(crate) fn round_to(value: f64, digits: usize) -> f64 {
+    format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
+}
+
+/// A number for a message or a field: exact, and short even when it is huge or tiny.
+pub(crate) fn plain(value: f64) -> String {
+    if value != 0.0 && !(1e-7..1e12).contains(&value.abs()) { format!("{value:e}") } else { value.to_string() }
+}
+
+/// A share as a percentage without its sign: 0.07 is "7".
+pub(crate) fn in_percent(share: f64) -> String {
+    plain(round_to(share * 100.0, 12))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{DecimalMark::*, *};
+
+    #[test]
+    fn clear_numbers_read_the_same_in_every_locale() {
+        let cases = [
+            ("1,5", 1.5),
+            ("1.5", 1.5),
+            ("1 200", 1200.0),
+            ("1\u{202f}200,5", 1200.5),
+            ("1'200.50", 1200.5),
+            ("$840", 840.0),
+            ("$6.62 ", 6.62),
+            ("840 €", 840.0),
+            ("840,-", 840.0),
+            ("CHF 12.50", 12.5),
+            ("R$ 1.234,56", 1234.56),
+            ("1,234,567", 1234567.0),
+            ("1,23,456.5", 123456.5),
+            ("0,125", 0.125),
+            ("1234.567", 1234.567),
+            ("15%", 15.0),
+            (".5", 0.5),
+            ("5.", 5.0),
+            ("-$3", -3.0),
+            ("−3", -3.0),
+            ("(3)", -3.0),
+            ("3-", -3.0),
+            ("1,5E-3", 0.0015),
+            ("١٢٫٥", 12.5),
+        ];
+        for (text, value) in cases {
+            let reading = Reading::of(text).unwrap_or_else(|| panic!("{text}"));
+            assert_eq!((reading.preferring(Point), reading.preferring(Comma)), (value, value), "{text}");
+        }
+    }
+
+    #[test]
+    fn the_locale_decides_where_a_mark_could_mean_either() {
+        let reading = Reading::of("1,200").unwrap();
+        assert!(reading.is_ambiguous());
+        assert_eq!((reading.preferring(Point), reading.preferring(Comma)), (1200.0, 1.2));
+    }
+
+    #[test]
+    fn other_text_is_no_number() {
+        for text in ["", "abc", "NaN", "inf", "5k", "5K€", "1.2.3", "1 2", "--1", "1-2", "12abc", "1e", "(1", "0x10"]
+        {
+            assert_eq!(Reading::of(text), None, "{text}");
+        }
+    }
+}

@@ -1,0 +1,9 @@
+//! The library and the command line, through their public interfaces. One program, so that it links once.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod cli;
+mod formats;
+mod networks;
+mod properties;
+mod reference;
+mod support;
