@@ -1,0 +1,174 @@
+//! The form as the user has it, which may be wrong in places.
+
+use std::{collections::BTreeMap, rc::Rc, sync::Arc};
+
+use serde::{Deserialize, Serialize};
+
+use super::entry;
+use crate::{
+    error::Error,
+    optimize::obstacles,
+    scenario::{Checked, Field, Inputs, Policy, Store},
+    text::number::DecimalMark,
+};
+
+/// A field's text, kept as it was typed.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Typed {
+    pub text: String,
+    /// Why the text gave no value. The field then keeps its previous one.
+    pub refusal: Option<String>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Draft {
+    pub inputs: Arc<Inputs>,
+    pub typed: Rc<BTreeMap<Field, Typed>>,
+    /// What keeps the results from following the form.
+    pub problems: Rc<[Error]>,
+    /// The inputs, if the form is a valid scenario.
+    pub scenario: Option<Checked>,
+    /// What the optimiser depends on, if it can run: a new name or own policy needs no new search.
+    pub network: Option<Checked>,
+}
+
+impl PartialEq for Draft {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.inputs, &other.inputs) && Rc::ptr_eq(&self.typed, &other.typed)
+    }
+}
+
+impl From<&Checked> for Draft {
+    fn from(scenario: &Checked) -> Self {
+        Self::new(scenario.inputs(), BTreeMap::new())
+    }
+}
+
+impl Draft {
+    pub fn new(inputs: Arc<Inputs>, typed: BTreeMap<Field, Typed>) -> Self {
+        let refusal = |(&field, typed): (&Field, &Typed)| Some(Error::at(field, typed.refusal.as_ref()?));
+        let mut problems: Vec<Error> = typed.iter().filter_map(refusal).collect();
+        let scenario = Checked::new(inputs.clone()).ok();
+        problems.extend(if scenario.is_some() { Vec::new() } else { inputs.problems() });
+        let scenario = scenario.filter(|_| problems.is_empty());
+        problems.extend(scenario.iter().flat_map(|scenario| obstacles(scenario)));
+        let network = scenario.as_ref().filter(|_| problems.is_empty()).map(Checked::bare);
+        Self { inputs, typed: typed.into(), problems: problems.into(), scenario, network }
+    }
+
+    /// Changes the inputs. A field whose value changes shows that value instead of its typed text.
+    pub fn edit(&self, change: impl FnOnce(&mut Inputs)) -> Self {
+        let mut inputs = (*self.inputs).clone();
+        change(&mut inputs);
+        let mut typed = (*self.typed).clone();
+        typed.retain(|field, _| field.get(&inputs) == field.get(&self.inputs));
+        Self::new(inputs.into(), typed)
+    }
+
+    pub fn type_into(&self, field: Field, text: String, mark: DecimalMark) -> Self {
+        let mut inputs = (*self.inputs).clone();
+        let is_empty = text.trim().is_empty();
+        let outcome = match field {
+            Field::Currency => {
+                inputs.currency = text.trim().to_uppercase();
+                Ok(())
+            }
+            Field::Discounts => {
+                entry::read_list(&text, mark).map(|list| inputs.discounts = (!is_empty).then_some(list))
+            }
+            _ => {
+                let value = if is_empty && field.has_default() {
+                    Ok(None)
+                } else {
+                    entry::read(&text, field.rule(), mark).map(Some)
+                };
+                value.map(|value| _ = field.set(&mut inputs, value))
+            }
+        };
+        let mut typed = (*self.typed).clone();
+        typed.insert(field, Typed { text, refusal: outcome.err() });
+        Self::new(inputs.into(), typed)
+    }
+
+    pub fn text(&self, field: Field, mark: DecimalMark) -> String {
+        match (self.typed.get(&field), field) {
+            (Some(typed), _) => typed.text.clone(),
+            (_, Field::Currency) => self.inputs.currency.clone(),
+            (_, Field::Discounts) => match self.inputs.discounts.as_deref() {
+                Some([]) => "0".into(),
+                list => entry::show_list(list.unwrap_or_default(), mark),
+            },
+            _ => field.get(&self.inputs).map(|value| entry::show(value, field.rule(), mark)).unwrap_or_default(),
+        }
+    }
+
+    pub fn problem(&self, field: Field) -> Option<&Error> {
+        self.problems.iter().find(|problem| problem.field == Some(field))
+    }
+
+    /// Inserts a copy of a row after it; with no rows, adds a first.
+    pub fn copy_store(&self, row: usize, name: String) -> Self {
+        let mut inputs = (*self.inputs).clone();
+        let first = || Store {
+            demand: 1.0,
+            lead_time: 1.0,
+            holding_cost: inputs.warehouse.holding_cost,
+            lost_sale_cost: inputs.price,
+            ..Store::default()
+        };
+        let copy = Store { name, ..inputs.stores.get(row).cloned().unwrap_or_else(first) };
+        let at = (row + 1).min(inputs.stores.len());
+        inputs.stores.insert(at, copy);
+        if let Some(policy) = &mut inputs.policy {
+            policy.stores.insert(at, policy.stores.get(row).copied().unwrap_or_default());
+        }
+        self.renumbered(inputs, |field| field.with_row(|old| Some(old + usize::from(old >= at))))
+    }
+
+    pub fn remove_store(&self, row: usize) -> Self {
+        let mut inputs = (*self.inputs).clone();
+        if row < inputs.stores.len() {
+            inputs.stores.remove(row);
+            inputs.policy.iter_mut().for_each(|policy| _ = policy.stores.remove(row));
+        }
+        self.renumbered(inputs, |field| field.with_row(after_removing(row)))
+    }
+
+    /// Adds a point past the last.
+    pub fn add_acceptance_point(&self) -> Self {
+        let mut inputs = (*self.inputs).clone();
+        add_point(&mut inputs.acceptance);
+        self.renumbered(inputs, Some)
+    }
+
+    pub fn remove_acceptance_point(&self, point: usize) -> Self {
+        let mut inputs = (*self.inputs).clone();
+        if point < inputs.acceptance.len() {
+            inputs.acceptance.remove(point);
+        }
+        self.renumbered(inputs, |field| field.with_point(after_removing(point)))
+    }
+
+    /// Ignores a policy that was made for a different number of rows.
+    pub fn with_policy(&self, policy: Option<Policy>) -> Self {
+        if policy.as_ref().is_some_and(|policy| policy.stores.len() != self.inputs.stores.len()) {
+            return self.clone();
+        }
+        self.renumbered(Inputs { policy, ..(*self.inputs).clone() }, |field| (!field.is_in_policy()).then_some(field))
+    }
+
+    /// Takes new inputs in which fields have moved; typed texts move with them.
+    pub fn renumbered(&self, inputs: Inputs, moved: impl Fn(Field) -> Option<Field>) -> Self {
+        let typed = self.typed.iter().filter_map(|(&field, typed)| Some((moved(field)?, typed.clone())));
+        Self::new(inputs.into(), typed.collect())
+    }
+}
+
+fn after_removing(removed: usize) -> impl Fn(usize) -> Option<usize> {
+    move |old| (old != removed).then(|| old - usize::from(old > removed))
+}
+
+pub(crate) fn add_point(curve: &mut Vec<[f64; 2]>) {
+    let [discount, share] = curve.last().copied().unwrap_or_default();
+    curve.push([crate::text::number::round_to((discount + 0.05).min(1.0), 12), share]);
+}

@@ -1,0 +1,14 @@
+//! The page's logic, free of the browser so that it is tested natively: state, typing, undo, and the workers' jobs.
+
+pub(crate) mod draft;
+pub(crate) mod entry;
+pub(crate) mod examples;
+pub(crate) mod jobs;
+pub(crate) mod labels;
+pub(crate) mod sliders;
+pub(crate) mod state;
+pub(crate) mod view;
+pub(crate) mod work;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,182 @@
+//! The page's state and the one function that changes it.
+
+use super::{draft::Draft, examples::example, sliders::Holding, work::Work};
+use crate::{
+    scenario::{Field, Period, Policy},
+    text::number::DecimalMark,
+};
+
+const UNDO_STEPS: usize = 100;
+
+pub(crate) enum Action {
+    /// Changes the work, as a step of undo.
+    Edit(Edit),
+    Undo,
+    Redo,
+    /// Ends a run of keystrokes or a drag, which undo takes as one step.
+    Rest,
+    /// Shows an error that belongs to no field, or dismisses it.
+    Alert(Option<String>),
+    OpenLink(String),
+}
+
+pub(crate) enum Edit {
+    Type(Field, String),
+    Name(String),
+    Note(String),
+    StoreName(usize, String),
+    Period(Period),
+    AddStore,
+    CopyStore(usize),
+    RemoveStore(usize),
+    AddPoint,
+    RemovePoint(usize),
+    OwnPolicy(Option<Policy>),
+    /// Moves a slider within its range.
+    Slide(Holding, f64),
+    /// Types a slider's value, which may be outside its range.
+    SetHolding(Holding, f64),
+    Discount(Option<f64>),
+    ChartRow(usize),
+    Open(Box<Work>),
+}
+
+/// What a run of edits is working on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Gesture {
+    Field(Field),
+    Name,
+    Note,
+    StoreName(usize),
+    Holding(Holding),
+    Discount,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct State {
+    pub work: Work,
+    pub alert: Option<String>,
+    /// False while the page has been opened on a link that it cannot read: then there is nothing to show.
+    pub has_work: bool,
+    mark: DecimalMark,
+    past: Vec<Work>,
+    future: Vec<Work>,
+    gesture: Option<Gesture>,
+}
+
+impl State {
+    pub fn new(fragment: &str, mark: DecimalMark) -> Self {
+        let opened = (fragment.len() > 1).then(|| Work::from_link(fragment)).transpose();
+        let alert = opened.as_ref().err().map(ToString::to_string);
+        let work = opened.ok().flatten().unwrap_or_else(|| example(0).into());
+        Self { work, has_work: alert.is_none(), alert, mark, past: Vec::new(), future: Vec::new(), gesture: None }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        let gesture = self.gesture.take();
+        match action {
+            Action::Edit(edit) => {
+                self.gesture = edit.gesture();
+                if self.has_work && (self.gesture.is_none() || self.gesture != gesture) {
+                    self.past.drain(..self.past.len().saturating_sub(UNDO_STEPS - 1));
+                    self.past.push(self.work.clone());
+                }
+                self.future.clear();
+                self.edit(edit);
+            }
+            Action::Undo => step(&mut self.past, &mut self.work, &mut self.future),
+            Action::Redo => step(&mut self.future, &mut self.work, &mut self.past),
+            Action::Rest => {}
+            Action::Alert(alert) => self.alert = alert,
+            Action::OpenLink(address) => self.apply(match Work::from_link(&address) {
+                Ok(work) => Edit::Open(work.into()).into(),
+                Err(cause) if self.has_work => {
+                    Action::Alert(Some(format!("{cause} Your own scenario is still shown.")))
+                }
+                Err(cause) => Action::Alert(Some(cause.to_string())),
+            }),
+        }
+    }
+
+    fn edit(&mut self, edit: Edit) {
+        let Work { draft, view, .. } = &mut self.work;
+        let keeps_ranges = matches!(edit, Edit::Slide(..));
+        let changed = match edit {
+            Edit::Type(field, text) => draft.type_into(field, text, self.mark),
+            Edit::Name(name) => draft.edit(|inputs| inputs.name = name),
+            Edit::Note(note) => draft.edit(|inputs| inputs.note = note),
+            Edit::StoreName(row, name) => draft
+                .edit(|inputs| inputs.stores.get_mut(row).into_iter().for_each(|store| store.name.clone_from(&name))),
+            Edit::Period(period) => draft.edit(|inputs| inputs.convert_to(period)),
+            Edit::AddStore => draft.copy_store(draft.inputs.stores.len().saturating_sub(1), String::new()),
+            Edit::CopyStore(row) => draft.copy_store(row, copy_name(draft, row)),
+            Edit::RemoveStore(row) => draft.remove_store(row),
+            Edit::AddPoint => draft.add_acceptance_point(),
+            Edit::RemovePoint(point) => draft.remove_acceptance_point(point),
+            Edit::OwnPolicy(policy) => draft.with_policy(policy),
+            Edit::Slide(slider, value) | Edit::SetHolding(slider, value) => {
+                let rows = draft.inputs.stores.len();
+                let has_proportions =
+                    |work: &&Work| work.draft.inputs.stores.len() == rows && slider.get(&work.draft.inputs) > 0.0;
+                let before = self
+                    .past
+                    .iter()
+                    .rev()
+                    .take(2)
+                    .find(has_proportions)
+                    .map_or(&draft.inputs, |work| &work.draft.inputs);
+                draft.edit(|inputs| slider.set(inputs, before, value))
+            }
+            Edit::Discount(discount) => return view.discount = discount,
+            Edit::ChartRow(row) => return view.row = row,
+            Edit::Open(work) => return (self.work, self.has_work, self.alert) = (*work, true, None),
+        };
+        if !keeps_ranges && Holding::BOTH.iter().any(|slider| slider.get(&changed.inputs) != slider.get(&draft.inputs))
+        {
+            view.fit_ranges(&changed.inputs);
+        }
+        self.work.set_draft(changed);
+    }
+}
+
+fn step(from: &mut Vec<Work>, work: &mut Work, onto: &mut Vec<Work>) {
+    onto.extend(from.pop().map(|other| std::mem::replace(work, other)));
+}
+
+fn copy_name(draft: &Draft, row: usize) -> String {
+    draft
+        .inputs
+        .stores
+        .get(row)
+        .filter(|store| !store.name.is_empty())
+        .map(|store| format!("{} (copy)", store.name))
+        .unwrap_or_default()
+}
+
+impl Edit {
+    fn gesture(&self) -> Option<Gesture> {
+        Some(match *self {
+            Self::Type(field, _) => Gesture::Field(field),
+            Self::Name(_) => Gesture::Name,
+            Self::Note(_) => Gesture::Note,
+            Self::StoreName(row, _) => Gesture::StoreName(row),
+            Self::Slide(slider, _) | Self::SetHolding(slider, _) => Gesture::Holding(slider),
+            Self::Discount(Some(_)) => Gesture::Discount,
+            _ => return None,
+        })
+    }
+}
+
+impl From<Edit> for Action {
+    fn from(edit: Edit) -> Self {
+        Self::Edit(edit)
+    }
+}

@@ -1,0 +1,117 @@
+use super::{
+    examples::{EXAMPLES, example},
+    jobs::{Job, Solve, VaryLevels},
+    labels::explain,
+    sliders::Holding,
+    state::{Action, Edit, State},
+    work::Work,
+};
+use crate::{
+    scenario::{Field, Period, StoreField},
+    text::number::DecimalMark,
+};
+
+fn after(edits: impl IntoIterator<Item = Edit>) -> State {
+    let mut state = State::new("", DecimalMark::Point);
+    edits.into_iter().for_each(|edit| state.apply(edit.into()));
+    state
+}
+
+fn typing(field: Field, text: &str) -> Edit {
+    Edit::Type(field, text.into())
+}
+
+#[test]
+fn every_example_has_a_discount_that_pays() {
+    for index in 0..EXAMPLES.len() {
+        let plans = Solve { network: example(index) }.run(&mut |_| {}).unwrap().plans;
+        assert!(plans.saving_of(plans.best()) > 0.02, "example {index}");
+    }
+}
+
+#[test]
+fn bad_text_stays_names_its_field_and_survives_a_reload() {
+    let state = after([typing(Field::Price, "900"), typing(Field::Store(1, StoreField::Demand), "-3")]);
+    let reloaded = Work::from_link(&state.work.to_link("")).unwrap();
+    for work in [&state.work, &reloaded] {
+        assert_eq!(work.draft.text(Field::Store(1, StoreField::Demand), DecimalMark::Point), "-3");
+        let message = explain(&work.draft.problems[0], &work.draft.inputs);
+        assert_eq!(message, "Demand of Rotterdam is “-3”, but must be a number from 0 to 1e12.");
+        assert_eq!((work.draft.network.is_none(), work.scenario.price), (true, 900.0));
+    }
+}
+
+#[test]
+fn fields_that_contradict_each_other_survive_a_reload() {
+    let state = after([typing(Field::AcceptanceShare(2), "1")]);
+    let reloaded = Work::from_link(&state.work.to_link("")).unwrap();
+    assert_eq!(reloaded.draft.inputs, state.work.draft.inputs);
+    assert!(reloaded.draft.problem(Field::AcceptanceShare(2)).is_some());
+}
+
+#[test]
+fn bad_text_moves_and_goes_with_its_row() {
+    let demand = |row| Field::Store(row, StoreField::Demand);
+    let mut state = after([typing(demand(3), "x"), Edit::RemoveStore(0), Edit::CopyStore(0), Edit::CopyStore(0)]);
+    assert!(state.work.draft.problem(demand(4)).is_some());
+    state.apply(Edit::RemoveStore(4).into());
+    assert!(state.work.draft.problems.is_empty());
+}
+
+#[test]
+fn undo_takes_a_run_of_keystrokes_as_one_step() {
+    let mut state = after([typing(Field::Price, "9"), typing(Field::Price, "90"), Edit::RemoveStore(0)]);
+    state.apply(Action::Undo);
+    assert_eq!((state.work.scenario.price, state.work.scenario.stores.len()), (90.0, 12));
+    state.apply(Action::Undo);
+    assert_eq!((&state.work.scenario, state.can_undo()), (&example(0), false));
+    state.apply(Action::Redo);
+    assert_eq!(state.work.scenario.price, 90.0);
+}
+
+#[test]
+fn the_store_slider_keeps_proportions_through_zero() {
+    let mean = Holding::Store.get(&example(0));
+    let state = after([Edit::SetHolding(Holding::Store, 0.0), Edit::SetHolding(Holding::Store, 2.0 * mean)]);
+    for (now, before) in state.work.scenario.stores.iter().zip(&example(0).stores) {
+        assert!((now.holding_cost / before.holding_cost - 2.0).abs() < 1e-8);
+    }
+}
+
+#[test]
+fn a_round_of_periods_gives_the_typed_numbers_back() {
+    let state = after([Period::Month, Period::Day, Period::Year, Period::Week].map(Edit::Period));
+    assert_eq!(state.work.scenario, example(0));
+}
+
+#[test]
+fn the_link_holds_the_sliders() {
+    let state = after([Edit::Slide(Holding::Warehouse, 19.0), Edit::Discount(Some(0.07)), Edit::ChartRow(4)]);
+    let reopened = Work::from_link(&state.work.to_link("https://example.com/tools/")).unwrap();
+    assert_eq!((reopened.scenario, reopened.view), (state.work.scenario, state.work.view));
+}
+
+#[test]
+fn a_cut_link_shows_no_scenario() {
+    let link = after([]).work.to_link("");
+    let state = State::new(&link[..link.len() / 2], DecimalMark::Point);
+    assert!(!state.has_work && state.alert.unwrap().contains("cut off"));
+}
+
+#[test]
+fn discounts_are_read_as_a_list_in_either_locale() {
+    let read = super::entry::read_list;
+    assert_eq!(read("5,10, 12.5%", DecimalMark::Point), Ok(vec![0.05, 0.1, 0.125]));
+    assert_eq!(read("5; 7,5 10, 15", DecimalMark::Comma), Ok(vec![0.05, 0.075, 0.1, 0.15]));
+}
+
+#[test]
+fn the_level_chart_passes_through_the_plan() {
+    let network = example(0);
+    let plans = Solve { network: network.clone() }.run(&mut |_| {}).unwrap().plans;
+    let best = plans.best();
+    let lines = VaryLevels { network, policy: best.policy.clone(), row: 0 }.run(&mut |_| {}).unwrap();
+    let (levels, cost) = lines.concat().into_iter().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
+    assert_eq!((lines.len(), levels), (3, best.policy.stores[0]));
+    assert!((cost / best.cost.total - 1.0).abs() < 1e-10);
+}

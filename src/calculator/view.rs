@@ -1,0 +1,64 @@
+//! The choices that are not part of the scenario, and their `key=value` form in a link.
+
+use super::sliders::Holding;
+use crate::{
+    error::Result,
+    scenario::{
+        Inputs, Rule,
+        link::{Link, damaged},
+    },
+    text::number::plain,
+};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct View {
+    /// Where the discount slider was put. Until then it follows the best.
+    pub discount: Option<f64>,
+    /// The store row in the chart of cost against critical level.
+    pub row: usize,
+    /// The upper ends of the sliders, in the order of [`Holding::BOTH`].
+    pub ranges: [f64; 2],
+}
+
+const RANGE_KEYS: [&str; 2] = ["store_range", "warehouse_range"];
+
+impl View {
+    pub fn of(inputs: &Inputs) -> Self {
+        Self { discount: None, row: 0, ranges: Holding::BOTH.map(|slider| slider.range_for(inputs)) }
+    }
+
+    pub fn read(link: &Link) -> Result<Self> {
+        let number = |key: &str, rule: Rule| {
+            link.setting(key)
+                .map(|text| text.parse().ok().filter(|&value| rule.allows(value)).ok_or_else(damaged))
+                .transpose()
+        };
+        let mut view = Self::of(&link.scenario);
+        view.discount = number("discount", Rule::Share)?;
+        view.row = number("row", Rule::Whole(1.0, 1e6))?.map_or(0, |row| row as usize - 1);
+        for (range, key) in view.ranges.iter_mut().zip(RANGE_KEYS) {
+            *range = number(key, Rule::Amount)?.filter(|&end| end > 0.0).unwrap_or(*range);
+        }
+        Ok(view)
+    }
+
+    /// Adds the settings that differ from those of a fresh view.
+    pub fn write(&self, link: &mut Link) {
+        let fresh = Self::of(&link.scenario);
+        link.set("discount", self.discount.map(plain));
+        link.set("row", (self.row > 0).then(|| (self.row + 1).to_string()));
+        for (slider, key) in RANGE_KEYS.into_iter().enumerate() {
+            link.set(key, (self.ranges[slider] != fresh.ranges[slider]).then(|| plain(self.ranges[slider])));
+        }
+    }
+
+    /// Moves a slider's range to its value if that has been typed or converted out of reach.
+    pub fn fit_ranges(&mut self, inputs: &Inputs) {
+        for (range, slider) in self.ranges.iter_mut().zip(Holding::BOTH) {
+            let value = slider.get(inputs);
+            if value > *range || value < *range / 20.0 {
+                *range = slider.range_for(inputs);
+            }
+        }
+    }
+}

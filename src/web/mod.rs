@@ -1,0 +1,23 @@
+//! The programs that run in the browser. Not part of the library's interface.
+
+#[cfg(feature = "page")]
+mod page;
+mod protocol;
+mod worker;
+
+use crate::calculator::jobs::{Price, Solve, VaryLevels};
+use worker::{handler, serve};
+
+/// Runs the page.
+#[cfg(feature = "page")]
+pub fn show_page() {
+    if let Some(root) = gloo::utils::document().get_element_by_id("app") {
+        yew::Renderer::<page::App>::with_root(root).render();
+    }
+}
+
+/// Runs an engine worker.
+#[inline]
+pub fn serve_engine() {
+    serve(vec![handler::<Solve>(), handler::<Price>(), handler::<VaryLevels>()]);
+}

@@ -1,0 +1,59 @@
+//! Keeps the address and the state in step, without adding to the history.
+
+use gloo::{events::EventListener, timers::callback::Timeout, utils::window};
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use super::Dispatch;
+use crate::calculator::{
+    state::{Action, State},
+    work::Work,
+};
+
+/// Browsers refuse more than about three changes of address a second, beyond a first burst.
+const WRITE_EVERY_MS: f64 = 350.0;
+const BURST: f64 = 10.0;
+/// Packing more rows than this at every keystroke would be felt.
+const MANY_ROWS: usize = 300;
+
+pub fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+/// The link to this work in this page.
+pub fn link_to(work: &Work) -> String {
+    work.to_link(&window().location().href().unwrap_or_default())
+}
+
+#[hook]
+pub fn use_address(state: &State, dispatch: &Dispatch) {
+    let dispatch = dispatch.clone();
+    use_effect_with((), move |()| {
+        let listener = EventListener::new(&window(), "hashchange", move |_| {
+            dispatch.send(Some(fragment()).filter(|link| link.len() > 1).map_or(Action::Rest, Action::OpenLink));
+        });
+        move || drop(listener)
+    });
+
+    // The time up to which writes have been used.
+    let used_until = use_mut_ref(|| 0.0_f64);
+    // An alert is part of the key so that a damaged link, pasted over the work, is replaced again.
+    use_effect_with((state.has_work.then(|| state.work.clone()), state.alert.clone()), move |(work, _)| {
+        let timer = work.clone().and_then(|work| {
+            let now = js_sys::Date::now();
+            let earliest = *used_until.borrow() - BURST * WRITE_EVERY_MS - now;
+            let wait = earliest.max(if work.draft.inputs.stores.len() > MANY_ROWS { 150.0 } else { 0.0 });
+            let write = move || {
+                used_until.replace_with(|until| until.max(now) + WRITE_EVERY_MS);
+                // If the browser refuses, "Copy link" still works: it does not read the address.
+                _ = gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&link_to(&work)));
+            };
+            if wait > 0.0 {
+                return Some(Timeout::new(wait as u32, write));
+            }
+            write();
+            None
+        });
+        move || drop(timer)
+    });
+}

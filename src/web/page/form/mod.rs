@@ -1,0 +1,96 @@
+//! The form for every field of the scenario.
+
+mod acceptance;
+mod stores;
+
+use yew::prelude::*;
+
+pub(super) use stores::StoreTable;
+
+use super::{
+    Dispatch,
+    format::decimal_mark,
+    widgets::{Select, TextBox, card, labelled, typed_text},
+};
+use crate::{
+    calculator::{
+        draft::Draft,
+        labels::{explain, full_name, label},
+        state::Edit,
+    },
+    scenario::{Field, Period, WarehouseField},
+};
+use acceptance::Acceptance;
+
+#[derive(Clone, PartialEq, Properties)]
+pub struct FormProps {
+    pub draft: Draft,
+    pub dispatch: Dispatch,
+}
+
+impl FormProps {
+    /// A field without a visible label, for tables.
+    pub fn cell(&self, field: Field) -> Html {
+        self.text_box(field, String::new())
+    }
+
+    pub fn field(&self, field: Field) -> Html {
+        let words = label(field);
+        labelled(&id_of(field), words.name, words.help, self.text_box(field, words.unit(&self.draft.inputs)))
+    }
+
+    pub fn text_box(&self, field: Field, unit: String) -> Html {
+        let Self { draft, dispatch } = self;
+        html! {
+            <TextBox
+                id={id_of(field)} name={full_name(field, &draft.inputs)} text={draft.text(field, decimal_mark())} {unit}
+                problem={draft.problem(field).map(|problem| explain(problem, &draft.inputs))}
+                is_typed={draft.typed.contains_key(&field)}
+                is_numeric={!matches!(field, Field::Currency | Field::Discounts | Field::ReorderPoint)}
+                oninput={dispatch.on(move |text| Edit::Type(field, text))}
+            />
+        }
+    }
+
+    /// A column's heading, with the unit below it.
+    pub fn heading(&self, field: Field) -> Html {
+        let words = label(field);
+        html! { <th scope="col" title={words.help}>{words.name}<small>{words.unit(&self.draft.inputs)}</small></th> }
+    }
+}
+
+fn id_of(field: Field) -> String {
+    field.path().replace(['[', '.'], "-").replace(']', "")
+}
+
+#[component]
+pub fn Form(form: &FormProps) -> Html {
+    let FormProps { draft, dispatch } = form;
+    let inputs = &draft.inputs;
+    let period = html! {
+        <Select
+            id="period" label="Period" items={Vec::from_iter(Period::ALL.map(|period| period.name().to_owned()))}
+            chosen={inputs.period as usize} onpick={dispatch.on(|index: usize| Edit::Period(Period::ALL[index]))}
+        />
+    };
+    let name = html! { <input id="name" type="text" value={inputs.name.clone()} oninput={dispatch.on(|event| Edit::Name(typed_text(event)))} /> };
+    let note = html! { <textarea id="note" rows="2" value={inputs.note.clone()} oninput={dispatch.on(|event| Edit::Note(typed_text(event)))} /> };
+    // The holding cost has its field beside its slider.
+    let warehouse = WarehouseField::ALL.into_iter().filter(|&field| field != WarehouseField::HoldingCost);
+    html! {
+        <div class="form">
+            {card("Product", "", html! {
+                <div class="fields">
+                    <div class="wide">{labelled("name", "Name", "", name)}</div>
+                    {form.field(Field::Price)}
+                    {form.field(Field::HomeDeliveryCost)}
+                    {form.field(Field::Currency)}
+                    {labelled("period", "Period", "Changing it converts the numbers.", period)}
+                    <div class="wide">{labelled("note", "Note", "For whoever opens your link.", note)}</div>
+                </div>
+            })}
+            <Acceptance ..form.clone() />
+            {card("Warehouse", "", html! { <div class="fields">{for warehouse.map(|field| form.field(Field::Warehouse(field)))}</div> })}
+        </div>
+    }
+}

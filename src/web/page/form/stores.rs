@@ -1,0 +1,74 @@
+//! The table of stores.
+
+use yew::prelude::*;
+
+use super::FormProps;
+use crate::{
+    calculator::{labels::label, state::Edit},
+    scenario::{Field, StoreField, limits},
+    text::counted,
+    web::page::widgets::{card, scrolling, typed_text, use_pager},
+};
+
+#[component]
+pub fn StoreTable(form: &FormProps) -> Html {
+    let FormProps { draft, dispatch } = form;
+    let stores = &draft.inputs.stores;
+    let pager = use_pager("stores", stores.len(), 15, &|row| stores[row].label(row));
+    let is_full = stores.len() >= limits::STORE_ROWS;
+    let row = |&row: &usize| {
+        let name = stores[row].label(row);
+        html! {
+            <tr>
+                <td class="name">
+                    <input type="text" aria-label={format!("Name of row {}", row + 1)} placeholder={name.clone()} value={stores[row].name.clone()}
+                        oninput={dispatch.on(move |event| Edit::StoreName(row, typed_text(event)))} />
+                </td>
+                {for StoreField::ALL.map(|field| html! { <td>{form.cell(Field::Store(row, field))}</td> })}
+                <td class="row-actions">
+                    <button class="quiet" aria-label={format!("Copy {name}")} disabled={is_full} onclick={dispatch.on(move |_| Edit::CopyStore(row))}>{"Copy"}</button>
+                    <button class="quiet" aria-label={format!("Remove {name}")} onclick={dispatch.on(move |_| Edit::RemoveStore(row))}>{"✕"}</button>
+                </td>
+            </tr>
+        }
+    };
+    let add = {
+        let (reveal, rows) = (pager.reveal.clone(), stores.len());
+        dispatch.on(move |_| {
+            reveal.emit(rows);
+            Edit::AddStore
+        })
+    };
+    let hidden_mistake = draft.problems.iter().find_map(|problem| match problem.field {
+        Some(Field::Store(row, _)) if !pager.rows.contains(&row) => Some(row),
+        _ => None,
+    });
+    let columns = StoreField::ALL.map(|field| Field::Store(0, field));
+    let total = draft.inputs.sum_over_stores(|_, _| 1.0) as usize;
+    card(
+        "Stores",
+        "stores",
+        html! {
+            <>
+                <div class="toolbar">
+                    <button disabled={is_full} onclick={add}>{"Add a store"}</button>
+                    if let Some(row) = hidden_mistake {
+                        <button onclick={pager.reveal.reform(move |_| row)}>{format!("Go to the mistake in row {}", row + 1)}</button>
+                    }
+                    <span class="help">
+                        {format!("{} in {}", counted(total, "store"), counted(stores.len(), "row"))}
+                        if is_full { {", which is the limit"} }
+                    </span>
+                </div>
+                {scrolling("Store inputs", html! {
+                    <table class="inputs">
+                        <thead><tr><th scope="col">{"Name"}</th>{for columns.map(|field| form.heading(field))}<td /></tr></thead>
+                        <tbody>{for pager.rows.iter().map(row)}</tbody>
+                    </table>
+                })}
+                {pager.controls}
+                <dl class="glossary">{for columns.map(label).map(|words| html! { <div><dt>{words.name}</dt><dd>{words.help}</dd></div> })}</dl>
+            </>
+        },
+    )
+}

@@ -1,0 +1,51 @@
+//! The page: components that render the state of `crate::calculator`, and the browser's services.
+
+mod address;
+mod app;
+mod charts;
+mod files;
+mod form;
+mod format;
+mod header;
+mod results;
+mod share;
+mod widgets;
+mod workers;
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+pub(super) use app::App;
+
+use crate::calculator::state::{Action, State};
+
+impl Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut next = (*self).clone();
+        next.apply(action);
+        next.into()
+    }
+}
+
+/// How components change the state.
+#[derive(Clone, PartialEq)]
+struct Dispatch(UseReducerDispatcher<State>);
+
+impl Dispatch {
+    fn send(&self, action: impl Into<Action>) {
+        self.0.dispatch(action.into());
+    }
+
+    /// A callback that sends the action made from its argument.
+    fn on<T, A: Into<Action>>(&self, action: impl Fn(T) -> A + 'static) -> Callback<T> {
+        let dispatch = self.clone();
+        Callback::from(move |value| dispatch.send(action(value)))
+    }
+
+    fn alert(&self, message: impl ToString) {
+        self.send(Action::Alert(Some(message.to_string())));
+    }
+}

@@ -1,0 +1,104 @@
+//! The answer in a sentence, and the four figures that matter.
+
+use yew::prelude::*;
+
+use super::Solved;
+use crate::{
+    calculator::state::Edit,
+    model::Offer,
+    scenario::{Inputs, Policy},
+    web::page::{
+        Dispatch,
+        format::{count, money, percent, quantity, short_percent, yearly},
+    },
+};
+
+pub fn headline(solved: &Solved, dispatch: &Dispatch) -> Html {
+    let (inputs, plans, plan) = (&*solved.network, solved.plans(), solved.plan());
+    let (best, plain, period) = (plans.best(), plans.no_discount(), inputs.period);
+    let (saved, saving) = (plain.cost.total - plan.cost.total, plans.saving_of(plan));
+    let outcome = if plan.policy.discount == 0.0 && best.policy.discount == 0.0 {
+        "None of the discounts tried lowers the cost.".into()
+    } else if plan.policy.discount == 0.0 {
+        "This is the plan that the others are measured against.".into()
+    } else if saved >= 0.0 {
+        format!("That saves {} a year, {} of these costs.", yearly(inputs, saved), percent(saving, 1))
+    } else {
+        format!("That costs {} a year more than offering no discount.", yearly(inputs, -saved))
+    };
+    let before = |text: String| format!("{text} without a discount");
+    let per_year = |rate: f64| quantity(rate * period.per_year());
+
+    html! {
+        <section class="card answer" aria-label="The answer">
+            <p class="sentence">{advice(inputs, &plan.policy)}{" "}<strong class={classes!((saved < 0.0).then_some("loss"))}>{outcome}</strong></p>
+            <dl class="figures">
+                {figure(&format!("Cost per {}", period.name()), Some(("total-cost", plan.cost.total)), money(inputs, plan.cost.total), before(money(inputs, plain.cost.total)))}
+                {figure("Saving", Some(("saving", saving)), percent(saving, 1), format!("{} a year", yearly(inputs, saved)))}
+                {figure("Customers lost a year", None, per_year(plan.lost), before(per_year(plain.lost)))}
+                {figure("Units in stock", None, quantity(plan.units), before(quantity(plain.units)))}
+            </dl>
+            <div class="remarks">
+                if solved.discount.is_some() {
+                    <p class="remark">
+                        {if plan.policy.discount == best.policy.discount {
+                            "You have chosen the best discount. ".into()
+                        } else {
+                            let extra = yearly(inputs, plan.cost.total - best.cost.total);
+                            format!("Your choice costs {extra} a year more than the best discount, {}. ", short_percent(best.policy.discount))
+                        }}
+                        <button class="link" onclick={dispatch.on(|_| Edit::Discount(None))}>{"Return to the best"}</button>
+                    </p>
+                }
+                {dear_offer(inputs, &plan.policy)}
+            </div>
+        </section>
+    }
+}
+
+/// What to do, in one sentence.
+pub fn advice(inputs: &Inputs, policy: &Policy) -> String {
+    if policy.discount == 0.0 {
+        let some_accept = inputs.acceptance_at(0.0) > 0.0 && !inputs.stores.is_empty();
+        return if some_accept { "Offer home delivery at the full price." } else { "Offer no discount." }.into();
+    }
+    let stores_with = |wanted: &dyn Fn(u32) -> bool| {
+        inputs.sum_over_stores(|row, _| f64::from(wanted(policy.stores[row].critical_level))) as usize
+    };
+    let (all, early) = (stores_with(&|_| true), stores_with(&|level| level > 0));
+    let first = policy.stores.first().map_or(0, |levels| levels.critical_level);
+    let when = match early {
+        0 => "is sold out".into(),
+        _ if stores_with(&|level| level == first) == all => format!("has {} or fewer left", count(first)),
+        _ if early == all => "runs low".into(),
+        _ => format!("is sold out, and earlier in {} of the {} stores", count(early), count(all)),
+    };
+    format!("Offer {} off for home delivery when a store {when}.", short_percent(policy.discount))
+}
+
+/// `hook` is the `id` and unrounded value that scripts and assistive technology read.
+fn figure(name: &str, hook: Option<(&'static str, f64)>, value: String, beside: String) -> Html {
+    html! {
+        <div>
+            <dt>{name}</dt>
+            <dd class="value" id={hook.map(|hook| hook.0)} data-value={hook.map(|hook| hook.1.to_string())}>{value}</dd>
+            <dd>{beside}</dd>
+        </div>
+    }
+}
+
+fn dear_offer(inputs: &Inputs, policy: &Policy) -> Option<Html> {
+    let Offer { fee, acceptance, .. } = Offer::at(inputs, policy.discount);
+    let stores = inputs
+        .sum_over_stores(|_, store| f64::from(store.demand * acceptance > 0.0 && fee > store.lost_sale_cost))
+        as usize;
+    (stores > 0).then(|| html! {
+        <p class="remark warning">
+            {format!(
+                "The discount and delivery cost {} a customer. In {} that is more than the lost sale that they prevent.",
+                money(inputs, fee),
+                crate::text::counted(stores, "store")
+            )}
+        </p>
+    })
+}

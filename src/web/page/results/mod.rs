@@ -1,0 +1,80 @@
+//! The results: the answer first, then the charts and the plan.
+
+mod breakdown;
+mod curves;
+mod headline;
+mod own_policy;
+mod plan;
+mod sliders;
+mod solved;
+
+use yew::prelude::*;
+
+use super::{
+    Dispatch,
+    widgets::{alert, progress_bar},
+    workers::{Pace, use_job},
+};
+use crate::calculator::{
+    jobs::{Price, VaryLevels},
+    labels::explain,
+    work::Work,
+};
+use solved::{Solved, use_solved};
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub work: Work,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn Results(Props { work, dispatch }: &Props) -> Html {
+    let Work { draft, view, .. } = work;
+    let answer = use_solved(draft.network.as_ref(), view);
+    let solved = answer.solved.as_ref();
+    let row = solved.map_or(0, |solved| view.row.min(solved.network.stores.len().saturating_sub(1)));
+    let vary = solved.filter(|_| answer.is_current).map(|solved| VaryLevels {
+        network: solved.network.clone(),
+        policy: solved.plan().policy.clone(),
+        row,
+    });
+    let levels = use_job(Pace::AtOnce, vary);
+    let price = draft
+        .scenario
+        .as_ref()
+        .and_then(|scenario| Some(Price { policy: scenario.policy.clone()?, network: scenario.bare() }));
+    let is_pricing = price.is_some();
+    let own = use_job(Pace::AtOnce, price);
+    let is_busy = !answer.is_current || levels.output.is_none() || (is_pricing && own.output.is_none());
+
+    html! {
+        <div id="results" class={classes!((!answer.is_current).then_some("outdated"))} aria-busy={is_busy.to_string()}>
+            <div class="status">
+                if let Some(problem) = draft.problems.first() {
+                    <div class="banner error">
+                        <p role={problem.field.is_none().then_some("alert")}>
+                            <strong>{if solved.is_some() { "These results are out of date. " } else { "No results yet. " }}</strong>
+                            {explain(problem, &draft.inputs)}
+                        </p>
+                    </div>
+                } else if let Some(error) = answer.error.as_ref().or(levels.error.as_ref()).or(own.error.as_ref()) {
+                    <div class="banner error">{alert(explain(error, &draft.inputs))}</div>
+                } else if answer.progress.is_some() || solved.is_none() {
+                    <div class="banner"><p>{"Working out the plan…"}</p>{progress_bar("Working out the plan", answer.progress)}</div>
+                }
+            </div>
+            <div class="result">{solved.map(|solved| headline::headline(solved, dispatch))}</div>
+            <sliders::Sliders work={work.clone()} solved={answer.solved.clone()} dispatch={dispatch.clone()} />
+            if let Some(solved) = solved {
+                <div class="result charts">
+                    {curves::discount_chart(solved, dispatch)}
+                    {levels.last.as_ref().map(|(job, lines)| curves::level_chart(job, lines, dispatch))}
+                </div>
+                <div class="result">{breakdown::breakdown(solved)}</div>
+                <div class="result"><plan::PlanCard network={solved.network.clone()} plan={solved.plan().clone()} /></div>
+            }
+            <own_policy::OwnPolicy draft={draft.clone()} solved={answer.solved.clone()} priced={own.last.map(|last| last.1)} dispatch={dispatch.clone()} />
+        </div>
+    }
+}

@@ -1,0 +1,51 @@
+//! Small components that know nothing of scenarios.
+
+mod controls;
+mod number;
+mod pager;
+
+pub(super) use controls::{FileButton, Menu, Select, filtered, progress_bar, typed_text};
+pub(super) use number::{NumberBox, TextBox, labelled};
+pub(super) use pager::use_pager;
+
+use yew::prelude::*;
+
+pub(super) fn card(title: &str, class: &'static str, body: Html) -> Html {
+    html! { <section class={classes!("card", class)} aria-label={title.to_owned()}><h2>{title}</h2>{body}</section> }
+}
+
+/// A wide table scrolls inside this, by keyboard too, instead of widening the page.
+pub(super) fn scrolling(label: &str, table: Html) -> Html {
+    html! { <div class="scrolling" role="group" aria-label={label.to_owned()} tabindex="0">{table}</div> }
+}
+
+/// A table of texts whose first column names the row.
+pub(super) fn text_table(label: &str, header: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> Html {
+    let row = |cells: Vec<String>| {
+        let mut cells = cells.into_iter();
+        html! { <tr><th scope="row">{cells.next()}</th>{for cells.map(|cell| html! { <td>{cell}</td> })}</tr> }
+    };
+    scrolling(
+        label,
+        html! {
+            <table>
+                <thead><tr>{for header.iter().map(|&name| html! { <th scope="col">{name}</th> })}</tr></thead>
+                <tbody>{for rows.into_iter().map(row)}</tbody>
+            </table>
+        },
+    )
+}
+
+pub(super) fn alert(message: impl ToString) -> Html {
+    html! { <p class="problem" role="alert">{message.to_string()}</p> }
+}
+
+/// A horizontal bar over `span`, given as shares of the width. It is SVG because a strict policy bans inline styles.
+pub(super) fn bar(span: [f64; 2], class: &'static str) -> Html {
+    let [from, to] = span.map(|end| if end.is_finite() { 100.0 * end.clamp(0.0, 1.0) } else { 0.0 });
+    html! {
+        <svg class={classes!("bar", class)} aria-hidden="true">
+            <rect x={format!("{:.2}%", from.min(to))} width={format!("{:.2}%", (to - from).abs())} height="100%" rx="2" />
+        </svg>
+    }
+}

@@ -1,0 +1,83 @@
+//! A job as a value in a component: it runs when it changes, and an outdated run is dropped.
+
+use std::{cell::RefCell, rc::Rc};
+
+use gloo::timers::callback::Timeout;
+use yew::prelude::*;
+
+use super::lane::{Event, Lane};
+use crate::{calculator::jobs::Job, error::Error};
+
+/// How soon a job is needed. Each pace has a worker of its own, so that slow work never delays a slider.
+#[derive(Clone, Copy)]
+pub enum Pace {
+    AtOnce,
+    /// After the inputs have rested.
+    Background,
+}
+
+thread_local! {
+    static LANES: [Lane; 2] = [Lane::new("engine"), Lane::new("engine")];
+}
+
+impl Pace {
+    fn rest_ms(self) -> Option<u32> {
+        match self {
+            Self::AtOnce => None,
+            Self::Background => Some(250),
+        }
+    }
+}
+
+pub struct Task<J: Job> {
+    /// The last job that was answered, which may be outdated.
+    pub last: Option<(J, Rc<J::Output>)>,
+    /// The answer to the present job.
+    pub output: Option<Rc<J::Output>>,
+    pub error: Option<Error>,
+    /// Given once the present job has run for a noticeable time.
+    pub progress: Option<f64>,
+}
+
+#[hook]
+pub fn use_job<J>(pace: Pace, job: Option<J>) -> Task<J>
+where
+    J: Job,
+{
+    let last = use_state(|| None::<(J, Rc<J::Output>)>);
+    let error = use_state(|| None::<(J, Error)>);
+    let progress = use_state_eq(|| None::<f64>);
+    let is_present = |other: &J| job.as_ref() == Some(other);
+    let output = last.as_ref().filter(|last| is_present(&last.0)).map(|last| last.1.clone());
+
+    let (set_last, set_error, set_progress, is_answered) =
+        (last.setter(), error.setter(), progress.setter(), output.is_some());
+    use_effect_with(job.clone(), move |job| {
+        set_progress.set(None);
+        let ticket = Rc::new(RefCell::new(None));
+        let timer = job.clone().filter(|_| !is_answered).and_then(|job| {
+            let slot = Rc::downgrade(&ticket);
+            let submit = move || {
+                let asked = job.clone();
+                let listener = move |event| match event {
+                    Event::Progress(share) => set_progress.set(Some(share)),
+                    Event::Finished(Ok(output)) => set_last.set(Some((asked.clone(), Rc::new(output)))),
+                    Event::Finished(Err(error)) => set_error.set(Some((asked.clone(), error))),
+                };
+                if let Some(slot) = slot.upgrade() {
+                    slot.replace(Some(LANES.with(|lanes| lanes[pace as usize].submit(&job, listener))));
+                }
+            };
+            let Some(rest) = pace.rest_ms() else {
+                submit();
+                return None;
+            };
+            Some(Timeout::new(rest, submit))
+        });
+        move || drop((timer, ticket))
+    });
+
+    let error = error.as_ref().filter(|error| output.is_none() && is_present(&error.0)).map(|error| error.1.clone());
+    let progress = progress.filter(|_| job.is_some() && output.is_none() && error.is_none());
+    Task { last: (*last).clone(), output, error, progress }
+}

@@ -1,0 +1,7 @@
+//! The page's side of its workers.
+
+mod hook;
+mod lane;
+
+pub(super) use hook::{Pace, use_job};
+pub(super) use lane::on_crash;

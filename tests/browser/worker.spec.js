@@ -1,0 +1,36 @@
+import { gzipSync } from "node:zlib";
+import { readFileSync } from "node:fs";
+import { cost, expect, field, linkTo, native, open, scenario, slowScenario, test } from "./support.js";
+
+const paper = scenario("paper-best");
+
+test("slow work shows progress, and is dropped when the inputs change", async ({ page }) => {
+  await page.goto(`./${linkTo(slowScenario())}`);
+  await expect(page.getByRole("progressbar", { name: "Working out the plan" })).toHaveAttribute("value", /0\./);
+  const stopped = Promise.any(page.workers().map((worker) => new Promise((resolve) => worker.on("close", resolve))));
+  await page.evaluate((link) => (location.hash = link), linkTo(paper));
+  await stopped;
+  expect(await cost(page)).toBeCloseTo(422.1792, 3);
+});
+
+test("a worker that fails gives a message and restarts", async ({ page }) => {
+  await open(page, paper);
+  await page.workers()[0].evaluate(() => {
+    self.onmessage = () => {
+      throw new Error("broken on purpose");
+    };
+  });
+  await field(page, "Price").fill("300");
+  await expect(page.getByRole("alert")).toContainText("restarted");
+  expect(await cost(page)).toBeCloseTo(native("optimize", { ...paper, price: 300 }).best.cost.total, 6);
+});
+
+test("the first load is under 600 kB gzipped", async ({ page, context }) => {
+  const names = new Set();
+  context.on("request", (request) => names.add(new URL(request.url()).pathname.split("/").pop() || "index.html"));
+  await open(page);
+  expect([...names]).toEqual(expect.arrayContaining(["page_bg.wasm", "engine_bg.wasm"]));
+  const bytes = [...names].reduce((sum, name) => sum + gzipSync(readFileSync(`dist/${name}`)).length, 0);
+  console.log(`first load: ${Math.round(bytes / 1000)} kB gzipped`);
+  expect(bytes).toBeLessThan(600_000);
+});
