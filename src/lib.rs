@@ -29,6 +29,12 @@ pub mod cli;
 mod error;
 mod model;
 mod optimize;
+#[cfg(all(any(test, feature = "paper"), not(target_arch = "wasm32")))]
+#[doc(hidden)]
+pub mod paper;
+#[cfg(all(test, not(target_arch = "wasm32")))]
+#[path = "../tests/support/random_networks.rs"]
+mod random_networks;
 mod scenario;
 mod text;
 #[cfg(all(target_arch = "wasm32", feature = "workers"))]
@@ -49,11 +55,11 @@ pub fn evaluate(scenario: &Scenario) -> Result<Evaluation, Error> {
     Ok(model::evaluate(&scenario.0, scenario.0.own_policy()?))
 }
 
-/// Finds the cheapest policy for each of the scenario's discounts.
+/// Finds the cheapest policy for each of the scenario's discounts, with a lower bound that proves it.
 ///
 /// # Errors
 ///
 /// If a holding cost of 0 leaves no finite best stock, or the scenario is past the limit for optimising.
 pub fn optimize(scenario: &Scenario) -> Result<Optimum, Error> {
-    Ok(optimize::solve(&scenario.0, &mut |_| {})?.optimum(&scenario.0))
+    Ok(optimize::solve(&scenario.0, optimize::Method::Proof, &mut |_| {})?.optimum(&scenario.0))
 }

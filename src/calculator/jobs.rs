@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use crate::{
     error::Result,
     model::{self, Network, Offer},
-    optimize::{self, Plan, Plans, Progress},
+    optimize::{self, Method, Plan, Plans, Progress},
     scenario::{Checked, Inputs, Levels, Policy},
 };
 
@@ -20,6 +20,7 @@ pub(crate) trait Job: Serialize + DeserializeOwned + Clone + PartialEq + 'static
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Solve {
     pub network: Checked,
+    pub method: Method,
 }
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
@@ -34,10 +35,10 @@ impl Job for Solve {
     type Output = Solution;
 
     fn run(self, progress: Progress) -> Result<Solution> {
-        let plans = optimize::solve(&self.network, progress)?;
+        let plans = optimize::solve(&self.network, self.method, progress)?;
         let without_offer = (self.network.acceptance_at(0.0) > 0.0).then(|| {
             let inputs = Inputs { acceptance: vec![[0.0, 0.0]], discounts: None, ..(*self.network).clone() };
-            optimize::solve(&inputs, &mut |_| {}).ok().map(|plans| plans.best().cost.total)
+            optimize::solve(&inputs, self.method, &mut |_| {}).ok().map(|plans| plans.best().cost.total)
         });
         Ok(Solution { plans, without_offer: without_offer.flatten() })
     }

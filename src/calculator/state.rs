@@ -38,6 +38,7 @@ pub(crate) enum Edit {
     SetHolding(Holding, f64),
     Discount(Option<f64>),
     ChartRow(usize),
+    PaperMethod(bool),
     Open(Box<Work>),
 }
 
@@ -136,6 +137,7 @@ impl State {
                 draft.edit(|inputs| slider.set(inputs, before, value))
             }
             Edit::Discount(discount) => return view.discount = discount,
+            Edit::PaperMethod(is_used) => return view.uses_paper_method = is_used,
             Edit::ChartRow(row) => return view.row = row,
             Edit::Open(work) => return (self.work, self.has_work, self.alert) = (*work, true, None),
         };

@@ -7,6 +7,7 @@ use super::{
     work::Work,
 };
 use crate::{
+    optimize::Method,
     scenario::{Field, Period, StoreField},
     text::number::DecimalMark,
 };
@@ -24,7 +25,7 @@ fn typing(field: Field, text: &str) -> Edit {
 #[test]
 fn every_example_has_a_discount_that_pays() {
     for index in 0..EXAMPLES.len() {
-        let plans = Solve { network: example(index) }.run(&mut |_| {}).unwrap().plans;
+        let plans = Solve { network: example(index), method: Method::Search }.run(&mut |_| {}).unwrap().plans;
         assert!(plans.saving_of(plans.best()) > 0.02, "example {index}");
     }
 }
@@ -108,7 +109,7 @@ fn discounts_are_read_as_a_list_in_either_locale() {
 #[test]
 fn the_level_chart_passes_through_the_plan() {
     let network = example(0);
-    let plans = Solve { network: network.clone() }.run(&mut |_| {}).unwrap().plans;
+    let plans = Solve { network: network.clone(), method: Method::Search }.run(&mut |_| {}).unwrap().plans;
     let best = plans.best();
     let lines = VaryLevels { network, policy: best.policy.clone(), row: 0 }.run(&mut |_| {}).unwrap();
     let (levels, cost) = lines.concat().into_iter().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap();

@@ -18,13 +18,20 @@ pub(crate) struct View {
     pub row: usize,
     /// The upper ends of the sliders, in the order of [`Holding::BOTH`].
     pub ranges: [f64; 2],
+    /// Whether the plans shown come from the paper's heuristic.
+    pub uses_paper_method: bool,
 }
 
 const RANGE_KEYS: [&str; 2] = ["store_range", "warehouse_range"];
 
 impl View {
     pub fn of(inputs: &Inputs) -> Self {
-        Self { discount: None, row: 0, ranges: Holding::BOTH.map(|slider| slider.range_for(inputs)) }
+        Self {
+            discount: None,
+            row: 0,
+            uses_paper_method: false,
+            ranges: Holding::BOTH.map(|slider| slider.range_for(inputs)),
+        }
     }
 
     pub fn read(link: &Link) -> Result<Self> {
@@ -39,6 +46,7 @@ impl View {
         for (range, key) in view.ranges.iter_mut().zip(RANGE_KEYS) {
             *range = number(key, Rule::Amount)?.filter(|&end| end > 0.0).unwrap_or(*range);
         }
+        view.uses_paper_method = link.setting("method") == Some("paper");
         Ok(view)
     }
 
@@ -46,6 +54,7 @@ impl View {
     pub fn write(&self, link: &mut Link) {
         let fresh = Self::of(&link.scenario);
         link.set("discount", self.discount.map(plain));
+        link.set("method", self.uses_paper_method.then(|| "paper".into()));
         link.set("row", (self.row > 0).then(|| (self.row + 1).to_string()));
         for (slider, key) in RANGE_KEYS.into_iter().enumerate() {
             link.set(key, (self.ranges[slider] != fresh.ranges[slider]).then(|| plain(self.ranges[slider])));

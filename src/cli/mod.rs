@@ -8,12 +8,13 @@ use std::{
     process::ExitCode,
 };
 
-use clap::{Args, Parser, Subcommand};
+use clap::{Args, Parser, Subcommand, ValueEnum};
 use serde::Serialize;
 
 use crate::{
     error::Result,
-    model, optimize,
+    model,
+    optimize::{self, Method},
     scenario::{Checked, link::Link},
 };
 
@@ -36,7 +37,12 @@ enum Command {
     /// Price the scenario's own policy
     Evaluate(Source),
     /// Find the cheapest policy, and what its discount saves
-    Optimize(Source),
+    Optimize {
+        #[command(flatten)]
+        source: Source,
+        #[arg(long, value_enum, default_value_t)]
+        method: MethodName,
+    },
     /// Print a link that opens the scenario in the page
     Link {
         #[command(flatten)]
@@ -45,6 +51,15 @@ enum Command {
         #[arg(long, value_name = "URL", default_value = LOCAL_PAGE)]
         base: String,
     },
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+enum MethodName {
+    /// The optimum, with a lower bound that proves it
+    #[default]
+    Proven,
+    /// The heuristic of the paper's Algorithms 2-4
+    Paper,
 }
 
 #[derive(Args)]
@@ -80,9 +95,13 @@ fn run(Arguments { command, json }: Arguments) -> Result<String> {
                 report::evaluation(&scenario, found)
             })
         }
-        Command::Optimize(source) => {
+        Command::Optimize { source, method } => {
+            let method = match method {
+                MethodName::Proven => Method::Proof,
+                MethodName::Paper => Method::Paper,
+            };
             let scenario = source.read()?;
-            let optimum = optimize::solve(&scenario, &mut |_| {})?.optimum(&scenario);
+            let optimum = optimize::solve(&scenario, method, &mut |_| {})?.optimum(&scenario);
             show(json, &optimum, |found| report::optimum(&scenario, found))
         }
         Command::Link { source, base } => {

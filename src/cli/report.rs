@@ -4,7 +4,7 @@ use comfy_table::{CellAlignment, Table, presets};
 
 use crate::{
     model::{Cost, Evaluation},
-    optimize::Optimum,
+    optimize::{Optimum, gap},
     scenario::Inputs,
     text::{number::in_percent, printable},
 };
@@ -56,13 +56,18 @@ pub(super) fn evaluation(inputs: &Inputs, found: &Evaluation) -> String {
 
 pub(super) fn optimum(inputs: &Inputs, found: &Optimum) -> String {
     let (best, plain) = (&found.best.cost, &found.no_discount.cost);
-    let headline = format!(
+    let mut headline = format!(
         "The best policy costs {:.2} per {}, against {:.2} without a discount: {:.1}% saved.",
         best.total,
         inputs.period.name(),
         plain.total,
         100.0 * found.saving
     );
+    match found.lower_bound.map(|bound| gap(best.total, bound)) {
+        Some(0.0) => headline += " No policy is cheaper under the model.",
+        Some(gap) => headline += &format!(" No policy is more than {}% cheaper under the model.", in_percent(gap)),
+        None => {}
+    }
     let curve =
         found.by_discount.iter().map(|point| vec![in_percent(point.discount) + "%", format!("{:.2}", point.cost)]);
     [

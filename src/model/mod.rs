@@ -12,7 +12,7 @@ pub(crate) use network::{Network, Offer, Settled};
 use crate::scenario::{Inputs, Policy};
 
 /// A probability this far below the largest cannot show in any cost, so series stop there.
-const NEGLIGIBLE: f64 = 1e-36;
+pub(crate) const NEGLIGIBLE: f64 = 1e-36;
 
 pub(crate) fn evaluate(inputs: &Inputs, policy: &Policy) -> Evaluation {
     Network::new(inputs, Offer::at(inputs, policy.discount)).evaluate(&policy.stores, policy.reorder_point)

@@ -5,30 +5,28 @@ use crate::scenario::{Levels, Store};
 
 /// Running sums over the weights of `P(k)`, `k` units on order, built up one unit of base stock at a time.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Shelf {
-    pub base_stock: u32,
+struct Shelf {
+    base_stock: u32,
     /// The weight of `k = S`.
-    pub sold_out: f64,
+    sold_out: f64,
     /// The weight of `k ≥ S − IC`.
-    pub offering: f64,
+    offering: f64,
     /// The weights times `S − k`.
-    pub on_hand: f64,
-    pub total: f64,
+    on_hand: f64,
+    total: f64,
 }
 
 impl Shelf {
-    pub const EMPTY: Self = Self { base_stock: 0, sold_out: 1.0, offering: 1.0, on_hand: 0.0, total: 1.0 };
+    const EMPTY: Self = Self { base_stock: 0, sold_out: 1.0, offering: 1.0, on_hand: 0.0, total: 1.0 };
 
     /// Adds a unit that is sold before the offer opens. `load` is `λ (L + T)`.
-    #[inline]
-    pub fn add_open_unit(&mut self, load: f64) {
+    fn add_open_unit(&mut self, load: f64) {
         self.offering = 0.0;
         self.add_guarded_unit(load);
     }
 
     /// Adds a unit below the critical level. `load` is `λ (1 − a) (L + T)`.
-    #[inline]
-    pub fn add_guarded_unit(&mut self, load: f64) {
+    fn add_guarded_unit(&mut self, load: f64) {
         const TOO_LARGE: f64 = 1e150;
         self.base_stock += 1;
         self.on_hand += self.total;
@@ -43,14 +41,12 @@ impl Shelf {
     }
 
     /// Whether more stock would only sit on the shelf.
-    #[inline]
-    pub fn never_runs_out(&self) -> bool {
+    fn never_runs_out(&self) -> bool {
         self.sold_out < NEGLIGIBLE * self.total
     }
 
     /// Raises the base stock of a shelf that never runs out, in one step.
-    #[inline]
-    pub fn fill_to(&mut self, base_stock: u32) {
+    fn fill_to(&mut self, base_stock: u32) {
         self.on_hand += f64::from(base_stock - self.base_stock) * self.total;
         self.base_stock = base_stock;
     }

@@ -96,6 +96,10 @@ impl WarehouseTable {
         }
     }
 
+    pub fn demand(&self) -> f64 {
+        self.demand
+    }
+
     fn mean(&self) -> f64 {
         self.demand * self.lead_time
     }

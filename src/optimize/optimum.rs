@@ -20,6 +20,10 @@ pub struct Optimum {
     pub saving: f64,
     /// The least cost for each discount tried, by rising discount.
     pub by_discount: Vec<DiscountCost>,
+    /// No policy that the scenario allows costs less than this under the model. It is within 0.1% of `best`, unless an
+    /// extreme scenario used up the work budget. [`optimize`](crate::optimize()) always gives it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lower_bound: Option<f64>,
 }
 
 /// The least cost at one discount.
@@ -30,6 +34,9 @@ pub struct DiscountCost {
     pub discount: f64,
     /// Money per period.
     pub cost: f64,
+    /// As [`Optimum::lower_bound`], for policies with this discount.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lower_bound: Option<f64>,
 }
 
 /// An evaluation with the stores added up, small enough to keep for every discount.
@@ -43,6 +50,8 @@ pub(crate) struct Plan {
     pub lost: f64,
     /// Units on the shelves and in the warehouse.
     pub units: f64,
+    /// No policy with this discount costs less.
+    pub lower_bound: Option<f64>,
 }
 
 impl Plan {
@@ -53,6 +62,7 @@ impl Plan {
             warehouse: evaluation.warehouse,
             lost: inputs.sum_over_stores(|row, _| evaluation.stores[row].lost),
             units: inputs.sum_over_stores(|row, _| evaluation.stores[row].on_hand) + evaluation.warehouse.on_hand,
+            lower_bound: None,
         }
     }
 }
@@ -87,15 +97,30 @@ impl Plans {
         saving(plan.cost.total, self.no_discount().cost.total)
     }
 
+    pub fn lower_bound(&self) -> Option<f64> {
+        self.by_discount.iter().try_fold(f64::INFINITY, |lowest, plan| Some(lowest.min(plan.lower_bound?)))
+    }
+
     pub fn optimum(&self, inputs: &Inputs) -> Optimum {
-        let cost = |plan: &Plan| DiscountCost { discount: plan.policy.discount, cost: plan.cost.total };
+        let cost = |plan: &Plan| DiscountCost {
+            discount: plan.policy.discount,
+            cost: plan.cost.total,
+            lower_bound: plan.lower_bound,
+        };
         Optimum {
             best: evaluate(inputs, &self.best().policy),
             no_discount: evaluate(inputs, &self.no_discount().policy),
             saving: self.saving_of(self.best()),
             by_discount: self.by_discount.iter().map(cost).collect(),
+            lower_bound: self.lower_bound(),
         }
     }
+}
+
+/// The share of `cost` that might still be saved, rounded up so that the claim stays true; 0 if it is all rounding.
+pub(crate) fn gap(cost: f64, lower_bound: f64) -> f64 {
+    let gap = saving(lower_bound, cost);
+    if gap <= super::EXACT_GAP { 0.0 } else { (gap * 1e4).ceil() / 1e4 }
 }
 
 /// The share by which `cost` undercuts `reference`, and 0 if that costs nothing.

@@ -1,7 +1,10 @@
 //! One store's choice of levels, once the warehouse is replaced by a delay and a toll on each order.
 
+use wide::f64x2;
+
+use super::shelves::Shelves;
 use crate::{
-    model::{Offer, store::Shelf},
+    model::Offer,
     scenario::{Inputs, Levels, Store},
 };
 
@@ -26,147 +29,154 @@ pub(super) struct Choice {
     pub slack: f64,
 }
 
-/// Walks through a store's levels, skipping those that cannot undercut a ceiling.
-#[derive(Default)]
-pub(super) struct Scanner {
-    /// The shelves with `IC = 0`, each the start of a run through `IC`.
-    starts: Vec<Pair>,
-    /// Whether to leave the critical level at 0, which turns a quadratic scan into a linear one.
-    pub hurried: bool,
-}
-
-/// The same shelf at the shortest and the longest delay.
-type Pair = [Shelf; 2];
-
-/// Money per period for each unit on hand, and for always offering and always being sold out.
-struct Prices {
-    holding: f64,
-    offering: f64,
-    sold_out: f64,
-    /// Customers lost per period while sold out.
-    declining: f64,
-}
-
-impl Prices {
-    /// The cost of the shelf, and the parts of it that more stock, or more stock under the offer, cannot lower.
-    #[inline]
-    fn costs(&self, [short, long]: &Pair) -> (f64, [f64; 2]) {
-        let kept = (self.holding * long.on_hand + self.sold_out.min(0.0) * long.sold_out) / long.total;
-        let per_weight = 1.0 / short.total;
-        let offered = kept + self.offering * short.offering * per_weight;
-        (offered + self.sold_out.max(0.0) * short.sold_out * per_weight, [kept, offered])
-    }
-
-    fn choice(&self, pair: &Pair, critical_level: u32, cost: f64) -> Choice {
-        let at = |shelf: &Shelf| {
-            (self.holding * shelf.on_hand + self.offering * shelf.offering + self.sold_out * shelf.sold_out)
-                / shelf.total
-        };
-        Choice {
-            levels: Levels { base_stock: pair[0].base_stock, critical_level },
-            cost,
-            lost: pair.map(|shelf| self.declining * (shelf.sold_out / shelf.total)),
-            slack: at(&pair[0]).midpoint(at(&pair[1])) - cost,
-        }
-    }
-}
-
 /// `κ` without the toll: a lost customer costs the sale but saves the transport.
 pub(super) fn net_loss(inputs: &Inputs, store: &Store) -> f64 {
     store.lost_sale_cost - store.transport_cost - inputs.warehouse.transport_cost
 }
 
 /// A store under an offer and terms.
-pub(super) struct Question<'a> {
-    store: &'a Store,
-    prices: Prices,
-    open_load: [f64; 2],
-    guarded_load: [f64; 2],
+pub(super) struct Question {
+    /// Money per period for each unit on hand, for always offering, and for always being sold out.
+    holding: f64,
+    offering: f64,
+    sold_out: f64,
+    /// Customers per period who decline the offer.
+    declining: f64,
+    open_load: f64x2,
+    guarded_load: f64x2,
+    stock_range: [u32; 2],
     can_switch: bool,
 }
 
-impl<'a> Question<'a> {
-    #[inline]
-    pub fn new(inputs: &Inputs, store: &'a Store, offer: Offer, terms: Terms) -> Self {
-        let declining = store.demand * (1.0 - offer.acceptance);
+impl Question {
+    #[inline(always)]
+    pub fn new(inputs: &Inputs, store: &Store, offer: Offer, terms: Terms) -> Self {
+        let (declining, refill_time) =
+            (store.demand * (1.0 - offer.acceptance), f64x2::from_array(terms.delay) + store.lead_time);
         Self {
-            store,
-            prices: Prices {
-                holding: store.holding_cost,
-                offering: offer.fee * store.demand * offer.acceptance,
-                sold_out: (net_loss(inputs, store) - terms.toll) * declining,
-                declining,
-            },
-            open_load: terms.delay.map(|delay| store.demand * (store.lead_time + delay)),
-            guarded_load: terms.delay.map(|delay| declining * (store.lead_time + delay)),
+            holding: store.holding_cost,
+            offering: offer.fee * store.demand * offer.acceptance,
+            sold_out: (net_loss(inputs, store) - terms.toll) * declining,
+            declining,
+            open_load: refill_time * store.demand,
+            guarded_load: refill_time * declining,
+            stock_range: [store.min_stock, store.most_stock()],
             can_switch: store.demand * offer.acceptance > 0.0,
+        }
+    }
+
+    /// The cost, the part of it that more stock cannot lower, and the part that more stock under the offer cannot.
+    #[inline(always)]
+    fn costs(&self, shelves: &Shelves) -> [f64; 3] {
+        // Stock on hand is least at the longest delay; offering and selling out are least at the shortest.
+        let rising = f64x2::from_array([self.offering, 0.0]) * shelves.offering
+            + f64x2::from_array([0.0, self.holding]) * shelves.on_hand;
+        let rising = rising + f64x2::from_array([0.0, self.sold_out.min(0.0)]) * shelves.sold_out;
+        let per_weight = f64x2::ONE / shelves.total;
+        let [offered, kept] = (rising * per_weight).to_array();
+        let falling = self.sold_out.max(0.0) * (shelves.sold_out * per_weight).to_array()[0];
+        [kept + offered + falling, kept, kept + offered]
+    }
+
+    #[inline(always)]
+    fn choice(&self, shelves: &Shelves, critical_level: u32, cost: f64) -> Choice {
+        let per_weight = f64x2::ONE / shelves.total;
+        let at_ends =
+            (shelves.on_hand * self.holding + shelves.offering * self.offering + shelves.sold_out * self.sold_out)
+                * per_weight;
+        let [at_shortest, at_longest] = at_ends.to_array();
+        Choice {
+            levels: Levels { base_stock: shelves.base_stock, critical_level },
+            cost,
+            lost: (shelves.sold_out * per_weight * self.declining).to_array(),
+            slack: 0.5 * (at_shortest + at_longest) - cost,
         }
     }
 }
 
+/// Walks through a store's levels, skipping those that cannot undercut a ceiling.
+#[derive(Default)]
+pub(super) struct Scanner {
+    /// The shelves with `IC = 0`, each the start of a run through `IC`.
+    starts: Vec<Shelves>,
+    /// Whether to leave the critical level at 0, which turns a quadratic scan into a linear one.
+    pub hurried: bool,
+}
+
 impl Scanner {
     /// The cheapest levels, other than `except`. Its cost is infinite if there are no others.
-    #[inline]
+    #[inline(always)]
     pub fn cheapest(&mut self, question: &Question, except: Option<Levels>, work: &mut u64) -> Choice {
-        let (mut best, mut least) = (([Shelf::EMPTY; 2], 0), f64::INFINITY);
-        *work += self.scan(question, least, |pair, critical_level, cost| {
-            if except != Some(Levels { base_stock: pair[0].base_stock, critical_level }) {
-                (best, least) = ((*pair, critical_level), cost);
+        let (mut best, mut least) = ((Shelves::EMPTY, 0), f64::INFINITY);
+        *work += self.scan(question, least, |shelves, critical_level, cost| {
+            if except != Some(Levels { base_stock: shelves.base_stock, critical_level }) {
+                (best, least) = ((*shelves, critical_level), cost);
             }
             least
         });
-        question.prices.choice(&best.0, best.1, least)
+        question.choice(&best.0, best.1, least)
     }
 
     /// Appends every choice that costs less than `ceiling`, but for those that only add idle stock to one of them.
     pub fn list(&mut self, question: &Question, ceiling: f64, found: &mut Vec<Choice>, work: &mut u64) {
-        *work += self.scan(question, ceiling, |pair, critical_level, cost| {
-            found.push(question.prices.choice(pair, critical_level, cost));
+        *work += self.scan(question, ceiling, |shelves, critical_level, cost| {
+            found.push(question.choice(shelves, critical_level, cost));
             ceiling
         });
     }
 
     /// Calls `visit` for levels under the ceiling, and takes its answer as the new ceiling. Returns the steps taken.
-    #[inline]
-    fn scan(&mut self, question: &Question, mut ceiling: f64, mut visit: impl FnMut(&Pair, u32, f64) -> f64) -> u64 {
-        let Question { store, prices, open_load, guarded_load, can_switch } = question;
-        let (least, most) = (store.min_stock, store.most_stock());
-        // Prices a shelf, and says whether one with more stock might still be cheaper.
-        let mut consider = |pair: &mut Pair, open_units: Option<u32>| {
-            let full = pair[1].never_runs_out();
-            if full && pair[0].base_stock < least {
-                pair.iter_mut().for_each(|shelf| shelf.fill_to(least));
-            }
-            let (cost, floors) = prices.costs(pair);
-            let base_stock = pair[0].base_stock;
-            if cost < ceiling && base_stock >= least {
-                ceiling = visit(pair, open_units.map_or(0, |open| base_stock - open), cost);
-            }
-            floors[usize::from(open_units.is_some())] < ceiling && base_stock < most && !full
-        };
-
+    #[inline(always)]
+    fn scan(&mut self, question: &Question, mut ceiling: f64, mut visit: impl FnMut(&Shelves, u32, f64) -> f64) -> u64 {
         self.starts.clear();
-        let mut pair = [Shelf::EMPTY; 2];
-        while consider(&mut pair, None) {
-            self.starts.push(pair);
-            pair[0].add_open_unit(open_load[0]);
-            pair[1].add_open_unit(open_load[1]);
+        let mut shelves = Shelves::EMPTY;
+        while consider(question, shelves, None, &mut ceiling, &mut visit) {
+            self.starts.push(shelves);
+            shelves.add_open_unit(question.open_load);
         }
         let mut steps = self.starts.len() as u64 + 4;
-        if !can_switch || self.hurried {
+        if !question.can_switch || self.hurried {
             return steps;
         }
-        for mut pair in self.starts.iter().rev().copied() {
-            let open_units = Some(pair[0].base_stock);
+        for mut shelves in self.starts.iter().rev().copied() {
+            // The offer is open ever more often from each lower start.
+            let offered = question.offering * shelves.offering.to_array()[0];
+            if offered >= (ceiling - question.sold_out.min(0.0)) * shelves.total.to_array()[0] {
+                break;
+            }
+            let open_units = Some(shelves.base_stock);
             loop {
                 steps += 1;
-                pair[0].add_guarded_unit(guarded_load[0]);
-                pair[1].add_guarded_unit(guarded_load[1]);
-                if !consider(&mut pair, open_units) {
+                shelves.add_guarded_unit(question.guarded_load);
+                if !consider(question, shelves, open_units, &mut ceiling, &mut visit) {
                     break;
                 }
             }
         }
         steps
     }
+}
+
+/// Prices one pair of levels, and says whether more stock might still be cheaper. `open_units` is `S − IC`, if `IC > 0`.
+#[inline(always)]
+fn consider(
+    question: &Question,
+    mut shelves: Shelves,
+    open_units: Option<u32>,
+    ceiling: &mut f64,
+    visit: &mut impl FnMut(&Shelves, u32, f64) -> f64,
+) -> bool {
+    let ([least, most], is_full) = (question.stock_range, shelves.never_run_out());
+    if shelves.base_stock < least {
+        if !is_full {
+            return true;
+        }
+        shelves.fill_to(least);
+    }
+    let [cost, kept, kept_and_offered] = question.costs(&shelves);
+    if cost < *ceiling {
+        *ceiling = visit(&shelves, open_units.map_or(0, |open| shelves.base_stock - open), cost);
+    }
+    let floor = if open_units.is_some() { kept_and_offered } else { kept };
+    floor < *ceiling && shelves.base_stock < most && !is_full
 }

@@ -22,6 +22,8 @@ pub(super) struct Solver<'a> {
     pub work_limit: u64,
     /// No higher reorder point can be cheaper.
     pub highest_point: i32,
+    /// Known once a proof has run.
+    pub lower_bound: Option<f64>,
 }
 
 /// Whether `cost` undercuts `other` by more than rounding, so that ties fall the same way in any unit of money or time.
@@ -40,6 +42,7 @@ impl<'a> Solver<'a> {
             scanner: Scanner::default(),
             best: Candidate { levels: Vec::new(), reorder_point: -1, settled },
             work_limit: 0,
+            lower_bound: None,
         }
     }
 
@@ -51,13 +54,14 @@ impl<'a> Solver<'a> {
         self.network.work >= self.work_limit
     }
 
-    pub fn question(&self, row: usize, terms: Terms) -> Question<'a> {
+    #[inline(always)]
+    pub fn question(&self, row: usize, terms: Terms) -> Question {
         let inputs = self.network.inputs;
         Question::new(inputs, &inputs.stores[row], self.network.offer, terms)
     }
 
     /// The cheapest levels for one store of a row, other than `except`.
-    #[inline]
+    #[inline(always)]
     pub fn cheapest(&mut self, row: usize, terms: Terms, except: Option<Levels>) -> Choice {
         let question = self.question(row, terms);
         self.scanner.cheapest(&question, except, &mut self.network.work)

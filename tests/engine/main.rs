@@ -3,7 +3,8 @@
 
 mod cli;
 mod formats;
-mod networks;
 mod properties;
+#[path = "../support/random_networks.rs"]
+mod random_networks;
 mod reference;
 mod support;

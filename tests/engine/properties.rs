@@ -2,7 +2,10 @@ use omnistock::{Scenario, evaluate, optimize};
 use proptest::prelude::*;
 use serde_json::{Value, json};
 
-use crate::{networks::network, support::*};
+use crate::{
+    random_networks::{network, seeded},
+    support::*,
+};
 
 /// Multiplies the named fields, wherever they stand.
 fn scaled(json: &Value, keys: &[&str], factor: f64) -> Value {

@@ -5,7 +5,6 @@ use std::{
 };
 
 use omnistock::Scenario;
-use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;
 
 pub fn path(relative: &str) -> String {
@@ -58,11 +57,6 @@ pub fn assert_agree(found: &Value, expected: &Value, tolerance: f64, place: &str
         }
         _ => assert_eq!(found, expected, "{place}"),
     }
-}
-
-/// The same cases on every run.
-pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(2022), failure_persistence: None, ..Config::default() }
 }
 
 pub fn run(arguments: &[&str], input: &[u8]) -> Output {

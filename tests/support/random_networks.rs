@@ -2,8 +2,16 @@
 
 use std::ops::Range;
 
-use proptest::prelude::*;
+use proptest::{
+    prelude::*,
+    test_runner::{Config, RngSeed},
+};
 use serde_json::{Value, json};
+
+/// The same cases on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2022), failure_persistence: None, ..Config::default() }
+}
 
 fn mostly(range: Range<f64>) -> impl Strategy<Value = f64> {
     prop_oneof![1 => Just(0.0), 7 => range]

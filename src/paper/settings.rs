@@ -1,0 +1,99 @@
+//! The grid of Tables 2 and 3.
+
+use crate::{
+    optimize::{Method, Plans, solve},
+    scenario::{Inputs, Store, Warehouse},
+};
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Setting {
+    /// `N`
+    pub stores: f64,
+    /// `λ_s`
+    pub store_demand: f64,
+    /// `λ_o`
+    pub online_demand: f64,
+    /// `L_w`
+    pub lead_time: f64,
+    /// `h_s / h_w`
+    pub holding_ratio: f64,
+    /// `l_s / p`
+    pub loss_ratio: f64,
+    /// `b`
+    pub backorder_cost: f64,
+    /// `p / h_s`
+    pub price_ratio: f64,
+}
+
+/// Every combination of the values, with the last varying fastest.
+pub(super) fn combinations<const N: usize>(values: [&[f64]; N]) -> impl Iterator<Item = [f64; N]> {
+    (0..values.iter().map(|axis| axis.len()).product()).map(move |mut index: usize| {
+        let mut combination = [0.0; N];
+        for (value, axis) in combination.iter_mut().zip(values).rev() {
+            (*value, index) = (axis[index % axis.len()], index / axis.len());
+        }
+        combination
+    })
+}
+
+pub(super) fn grid(stores: &[f64], online_demand: &[f64]) -> Vec<Setting> {
+    let halves = &[0.5, 1.0, 2.0];
+    combinations([
+        stores,
+        halves,
+        online_demand,
+        &[1.0, 3.0, 6.0],
+        &[1.0, 1.5, 2.0],
+        halves,
+        &[20.0, 100.0],
+        &[10.0, 20.0],
+    ])
+    .map(|[stores, store_demand, online_demand, lead_time, holding_ratio, loss_ratio, backorder_cost, price_ratio]| {
+        Setting {
+            stores,
+            store_demand,
+            online_demand,
+            lead_time,
+            holding_ratio,
+            loss_ratio,
+            backorder_cost,
+            price_ratio,
+        }
+    })
+    .collect()
+}
+
+impl Setting {
+    /// The stores are one group, which shares a policy.
+    pub fn inputs(self) -> Inputs {
+        let holding_cost = 10.0 * self.holding_ratio;
+        let price = holding_cost * self.price_ratio;
+        Inputs {
+            price,
+            acceptance: vec![[0.0, 0.0], [0.25, 0.75]],
+            discounts: Some(vec![0.05, 0.1, 0.15, 0.2, 0.25]),
+            warehouse: Warehouse {
+                online_demand: self.online_demand,
+                lead_time: self.lead_time,
+                order_quantity: 10,
+                holding_cost: 10.0,
+                backorder_cost: self.backorder_cost,
+                transport_cost: 10.0,
+            },
+            stores: vec![Store {
+                count: self.stores as u32,
+                demand: self.store_demand,
+                lead_time: 1.0,
+                holding_cost,
+                lost_sale_cost: price * self.loss_ratio,
+                transport_cost: 10.0,
+                ..Store::default()
+            }],
+            ..Inputs::default()
+        }
+    }
+}
+
+pub(super) fn solved(inputs: &Inputs, method: Method) -> Plans {
+    solve(inputs, method, &mut |_| {}).expect("every setting has holding costs")
+}
