@@ -78,6 +78,17 @@ need_node_packages() {
     fi
 }
 
+# The baselines are in Python, and are linted like the rest.
+need_python_packages() {
+    python_tools=$cache/python
+    [ -e "$python_tools/.installed" ] && "$python_tools/bin/python" -c '' 2>/dev/null && return
+    python3 -c 'import ensurepip' 2>/dev/null || install_packages python3 python3-venv
+    say "installing ruff and SimPy into $python_tools"
+    python3 -m venv --clear "$python_tools"
+    "$python_tools/bin/pip" install --quiet ruff==0.12.12 simpy==4.1.1 >&2
+    touch "$python_tools/.installed"
+}
+
 # need_browser VARIABLE PACKAGE COMMAND...: sets the variable to the first command found, or installs the package.
 need_browser() {
     local found=${!1:-} name

@@ -62,3 +62,23 @@ export function slowScenario() {
   const warehouse = { online_demand: 1, lead_time: 1, order_quantity: 10, holding_cost: 1, backorder_cost: 1 };
   return { version: 1, price: 0, acceptance: [[0, 0.1], [0.25, 0.2]], warehouse, stores: Array.from({ length: 100 }, (_, i) => store(i)) };
 }
+
+/** Runs a job in a worker of its own, as the page would. Resolves to its result and the fastest of `runs` times. */
+export function inWorker(page, name, job, runs = 1) {
+  return page.evaluate(async ([name, job, runs]) => {
+    const worker = await window.omnistock.startWorker("engine");
+    const reply = () => new Promise((resolve) => (worker.onmessage = ({ data }) => data.Progress === undefined && resolve(data)));
+    await reply();
+    let [result, seconds] = [undefined, Infinity];
+    for (let run = 0; run < runs; run++) {
+      const start = performance.now();
+      worker.postMessage({ name, job });
+      result = await reply();
+      seconds = Math.min(seconds, (performance.now() - start) / 1000);
+    }
+    worker.terminate();
+    if (!result.Done) throw new Error(JSON.stringify(result));
+    const withArrays = (_, value) => (value instanceof Uint8Array ? [...value] : value);
+    return { result: JSON.parse(JSON.stringify(result.Done, withArrays)), seconds };
+  }, [name, job, runs]);
+}

@@ -13,7 +13,8 @@ use crate::{
     },
 };
 
-pub fn headline(solved: &Solved, dispatch: &Dispatch) -> Html {
+/// `standing` says how the plan compares with the true optimum.
+pub fn headline(solved: &Solved, standing: Html, dispatch: &Dispatch) -> Html {
     let (inputs, plans, plan) = (&*solved.network, solved.plans(), solved.plan());
     let (best, plain, period) = (plans.best(), plans.no_discount(), inputs.period);
     let (saved, saving) = (plain.cost.total - plan.cost.total, plans.saving_of(plan));
@@ -51,6 +52,7 @@ pub fn headline(solved: &Solved, dispatch: &Dispatch) -> Html {
                     </p>
                 }
                 {dear_offer(inputs, &plan.policy)}
+                {standing}
             </div>
         </section>
     }

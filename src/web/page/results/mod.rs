@@ -3,6 +3,7 @@
 mod breakdown;
 mod curves;
 mod headline;
+mod method;
 mod own_policy;
 mod plan;
 mod sliders;
@@ -64,7 +65,7 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
                     <div class="banner"><p>{"Working out the plan…"}</p>{progress_bar("Working out the plan", answer.progress)}</div>
                 }
             </div>
-            <div class="result">{solved.map(|solved| headline::headline(solved, dispatch))}</div>
+            <div class="result">{solved.map(|solved| headline::headline(solved, method::standing(&answer), dispatch))}</div>
             <sliders::Sliders work={work.clone()} solved={answer.solved.clone()} dispatch={dispatch.clone()} />
             if let Some(solved) = solved {
                 <div class="result charts">
@@ -75,6 +76,7 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
                 <div class="result"><plan::PlanCard network={solved.network.clone()} plan={solved.plan().clone()} /></div>
             }
             <own_policy::OwnPolicy draft={draft.clone()} solved={answer.solved.clone()} priced={own.last.map(|last| last.1)} dispatch={dispatch.clone()} />
+            {method::settings(&answer, view, dispatch)}
         </div>
     }
 }

@@ -10,7 +10,7 @@ use crate::{
         view::View,
     },
     error::Error,
-    optimize::{Plan, Plans},
+    optimize::{Method, Plan, Plans},
     scenario::Checked,
     web::page::workers::{Pace, use_job},
 };
@@ -44,18 +44,40 @@ impl Solved {
 pub struct Answer {
     /// The last answer. It stays on screen until there is a newer one.
     pub solved: Option<Solved>,
+    /// Our own method's answer, where `solved` is that of the paper's.
+    pub ours: Option<Solved>,
     pub is_current: bool,
+    /// Whether nothing more will come for these inputs.
+    pub is_final: bool,
     pub progress: Option<f64>,
+    pub proof_progress: Option<f64>,
     pub error: Option<Error>,
 }
 
+/// The search's answer at once, and the proven one when the inputs have rested.
 #[hook]
 pub fn use_solved(network: Option<&Checked>, view: &View) -> Answer {
-    let search = use_job(Pace::AtOnce, network.map(|network| Solve { network: network.clone() }));
+    let job = |method, is_wanted: bool| {
+        network.filter(|_| is_wanted).map(|network| Solve { network: network.clone(), method })
+    };
+    let search = use_job(Pace::AtOnce, job(Method::Search, true));
+    let proof = use_job(Pace::Background, job(Method::Proof, search.output.is_some()));
+    let paper = use_job(Pace::AtOnce, job(Method::Paper, view.uses_paper_method));
+
+    let solved =
+        |(job, solution): (Solve, Rc<Solution>)| Solved { network: job.network, solution, discount: view.discount };
+    let proven =
+        proof.last.filter(|proven| search.last.as_ref().is_some_and(|found| found.0.network == proven.0.network));
+    let ours = proven.or(search.last).map(solved);
+    let papers = paper.last.filter(|_| view.uses_paper_method).map(solved);
+    let is_current = search.output.is_some() && (paper.output.is_some() || !view.uses_paper_method);
     Answer {
-        solved: search.last.map(|(job, solution)| Solved { network: job.network, solution, discount: view.discount }),
-        is_current: search.output.is_some(),
-        progress: search.progress,
-        error: search.error,
+        ours: ours.clone().filter(|_| papers.is_some()),
+        solved: papers.or(ours),
+        is_current,
+        is_final: is_current && proof.output.is_some(),
+        progress: search.progress.or(paper.progress),
+        proof_progress: proof.progress,
+        error: search.error.or(paper.error).or(proof.error),
     }
 }
