@@ -32,10 +32,13 @@ mod optimize;
 #[cfg(all(any(test, feature = "paper"), not(target_arch = "wasm32")))]
 #[doc(hidden)]
 pub mod paper;
+mod parallel;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 #[path = "../tests/support/random_networks.rs"]
 mod random_networks;
 mod scenario;
+mod sensitivity;
+mod simulate;
 mod text;
 #[cfg(all(target_arch = "wasm32", feature = "workers"))]
 #[doc(hidden)]
@@ -45,6 +48,7 @@ pub use error::Error;
 pub use model::{Cost, Evaluation, StoreMeasures, WarehouseMeasures};
 pub use optimize::{DiscountCost, Optimum};
 pub use scenario::{Levels, Policy, Scenario};
+pub use simulate::Simulation;
 
 /// Prices the scenario's own `policy`.
 ///
@@ -62,4 +66,14 @@ pub fn evaluate(scenario: &Scenario) -> Result<Evaluation, Error> {
 /// If a holding cost of 0 leaves no finite best stock, or the scenario is past the limit for optimising.
 pub fn optimize(scenario: &Scenario) -> Result<Optimum, Error> {
     Ok(optimize::solve(&scenario.0, optimize::Method::Proof, &mut |_| {})?.optimum(&scenario.0))
+}
+
+/// Simulates the scenario's own `policy` for about `customers` customers after warm-up. A seed gives the same result on
+/// every platform and any number of threads.
+///
+/// # Errors
+///
+/// If the scenario has no policy, or `customers` is too few for an interval or more than 10 billion.
+pub fn simulate(scenario: &Scenario, customers: u64, seed: u64) -> Result<Simulation, Error> {
+    simulate::simulate(&scenario.0, scenario.0.own_policy()?, customers, seed, &mut |_| {})
 }

@@ -3,10 +3,12 @@
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use crate::{
-    error::Result,
+    error::{Error, Result},
     model::{self, Network, Offer},
     optimize::{self, Method, Plan, Plans, Progress},
     scenario::{Checked, Inputs, Levels, Policy},
+    sensitivity::{self, Swing},
+    simulate::{self, Comparison, Experiment, Refined},
 };
 
 /// A question that carries all it needs, so that a worker holds no state and can be stopped at any time.
@@ -90,5 +92,84 @@ impl Job for VaryLevels {
         };
         let most = (planned.base_stock + 1).min(crate::scenario::limits::BASE_STOCK);
         Ok((planned.base_stock.saturating_sub(1)..=most).map(line).collect())
+    }
+}
+
+/// Simulates a plan and the plan without a discount.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Check {
+    pub network: Checked,
+    pub policy: Policy,
+    pub reference: Policy,
+    pub customers: u64,
+    pub seed: u64,
+}
+
+impl Job for Check {
+    const NAME: &str = "check";
+    type Output = Comparison;
+
+    fn run(self, progress: Progress) -> Result<Comparison> {
+        check_fits_page(&self.network)?;
+        let experiment =
+            Experiment::new(&self.network, simulate::enough_customers(&self.network, self.customers), self.seed)?;
+        Ok(Comparison::run(&experiment, &self.policy, &self.reference, progress))
+    }
+}
+
+/// Past this, a check would take the page more than a few minutes.
+fn check_fits_page(inputs: &Inputs) -> Result<()> {
+    if simulate::fewest_customers(inputs) > 100_000_000 {
+        return Err(Error::new(
+            "This network has too many customers within its lead times to simulate in the page. The command line can.",
+        ));
+    }
+    Ok(())
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Refine {
+    pub network: Checked,
+    pub best: Policy,
+    pub others: Vec<Policy>,
+}
+
+impl Job for Refine {
+    const NAME: &str = "refine";
+    type Output = Refined;
+
+    fn run(self, progress: Progress) -> Result<Refined> {
+        check_fits_page(&self.network)?;
+        simulate::refine(&self.network, &self.best, &self.others, 0, progress)
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct BreakEven {
+    pub network: Checked,
+    pub policy: Policy,
+    pub reference: f64,
+}
+
+impl Job for BreakEven {
+    const NAME: &str = "break even";
+    type Output = Option<f64>;
+
+    fn run(self, _: Progress) -> Result<Option<f64>> {
+        Ok(sensitivity::break_even(&self.network, &self.policy, self.reference))
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Swings {
+    pub network: Checked,
+}
+
+impl Job for Swings {
+    const NAME: &str = "swings";
+    type Output = Vec<Swing>;
+
+    fn run(self, progress: Progress) -> Result<Vec<Swing>> {
+        Ok(sensitivity::swings(&self.network, Method::Search, progress))
     }
 }

@@ -39,6 +39,9 @@ pub(crate) enum Edit {
     Discount(Option<f64>),
     ChartRow(usize),
     PaperMethod(bool),
+    /// Takes a policy as the own policy, and puts it in force.
+    Adopt(Policy),
+    FollowOwn(bool),
     Open(Box<Work>),
 }
 
@@ -122,7 +125,15 @@ impl State {
             Edit::RemoveStore(row) => draft.remove_store(row),
             Edit::AddPoint => draft.add_acceptance_point(),
             Edit::RemovePoint(point) => draft.remove_acceptance_point(point),
-            Edit::OwnPolicy(policy) => draft.with_policy(policy),
+            Edit::OwnPolicy(policy) => {
+                view.follows_own &= policy.is_some();
+                draft.with_policy(policy)
+            }
+            Edit::Adopt(policy) => {
+                view.follows_own = true;
+                draft.with_policy(Some(policy))
+            }
+            Edit::FollowOwn(follows) => return view.follows_own = follows,
             Edit::Slide(slider, value) | Edit::SetHolding(slider, value) => {
                 let rows = draft.inputs.stores.len();
                 let has_proportions =

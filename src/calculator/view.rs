@@ -20,6 +20,8 @@ pub(crate) struct View {
     pub ranges: [f64; 2],
     /// Whether the plans shown come from the paper's heuristic.
     pub uses_paper_method: bool,
+    /// Whether the own policy, if there is one, is the plan that is listed and checked.
+    pub follows_own: bool,
 }
 
 const RANGE_KEYS: [&str; 2] = ["store_range", "warehouse_range"];
@@ -30,6 +32,7 @@ impl View {
             discount: None,
             row: 0,
             uses_paper_method: false,
+            follows_own: false,
             ranges: Holding::BOTH.map(|slider| slider.range_for(inputs)),
         }
     }
@@ -47,6 +50,7 @@ impl View {
             *range = number(key, Rule::Amount)?.filter(|&end| end > 0.0).unwrap_or(*range);
         }
         view.uses_paper_method = link.setting("method") == Some("paper");
+        view.follows_own = link.setting("plan") == Some("own");
         Ok(view)
     }
 
@@ -55,6 +59,7 @@ impl View {
         let fresh = Self::of(&link.scenario);
         link.set("discount", self.discount.map(plain));
         link.set("method", self.uses_paper_method.then(|| "paper".into()));
+        link.set("plan", self.follows_own.then(|| "own".into()));
         link.set("row", (self.row > 0).then(|| (self.row + 1).to_string()));
         for (slider, key) in RANGE_KEYS.into_iter().enumerate() {
             link.set(key, (self.ranges[slider] != fresh.ranges[slider]).then(|| plain(self.ranges[slider])));

@@ -14,8 +14,10 @@ use serde::Serialize;
 use crate::{
     error::Result,
     model,
-    optimize::{self, Method},
+    optimize::{self, Method, Optimum, Progress},
     scenario::{Checked, link::Link},
+    sensitivity,
+    simulate::{self, Refined},
 };
 
 /// Where `scripts/serve` serves the page.
@@ -42,7 +44,26 @@ enum Command {
         source: Source,
         #[arg(long, value_enum, default_value_t)]
         method: MethodName,
+        /// Also search near the optimum by simulation
+        #[arg(long)]
+        refine: bool,
+        /// The random numbers for --refine
+        #[arg(long, value_name = "K", default_value_t = 0, requires = "refine")]
+        seed: u64,
     },
+    /// Simulate the scenario's own policy, with 95% intervals
+    Simulate {
+        #[command(flatten)]
+        source: Source,
+        /// Customers after warm-up [default: 10 million, or more for long lead times]
+        #[arg(long, value_name = "N", value_parser = whole_number)]
+        customers: Option<u64>,
+        /// The same seed gives the same result
+        #[arg(long, value_name = "K", default_value_t = 0)]
+        seed: u64,
+    },
+    /// Show how the saving depends on acceptance and other inputs
+    Sensitivity(Source),
     /// Print a link that opens the scenario in the page
     Link {
         #[command(flatten)]
@@ -75,6 +96,32 @@ impl Source {
     }
 }
 
+#[derive(Serialize)]
+struct Optimized {
+    #[serde(flatten)]
+    optimum: Optimum,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    refined: Option<Refined>,
+}
+
+/// Takes `1e7` too. What is too large for a `u64` is past every limit as well.
+fn whole_number(text: &str) -> std::result::Result<u64, &'static str> {
+    let number = text.replace('_', "").parse::<f64>().ok().filter(|number| *number >= 0.0 && number.fract() == 0.0);
+    number.map(|number| number as u64).ok_or("it must be a whole number, such as 5000000 or 5e6")
+}
+
+/// Shows a bar if standard error is a terminal and the work takes a noticeable time.
+fn with_progress<T>(work: impl FnOnce(Progress) -> T) -> T {
+    let bar = indicatif::ProgressBar::new(100);
+    let result = work(&mut |share| {
+        if bar.elapsed().as_millis() > 300 {
+            bar.set_position((100.0 * share) as u64);
+        }
+    });
+    bar.finish_and_clear();
+    result
+}
+
 /// Runs the command in the process's arguments.
 pub fn main() -> ExitCode {
     let printed = run(Arguments::parse()).map(|output| writeln!(std::io::stdout(), "{output}"));
@@ -95,14 +142,39 @@ fn run(Arguments { command, json }: Arguments) -> Result<String> {
                 report::evaluation(&scenario, found)
             })
         }
-        Command::Optimize { source, method } => {
+        Command::Optimize { source, method, refine, seed } => {
             let method = match method {
                 MethodName::Proven => Method::Proof,
                 MethodName::Paper => Method::Paper,
             };
             let scenario = source.read()?;
-            let optimum = optimize::solve(&scenario, method, &mut |_| {})?.optimum(&scenario);
-            show(json, &optimum, |found| report::optimum(&scenario, found))
+            let plans = with_progress(|progress| optimize::solve(&scenario, method, progress))?;
+            let search = |progress: Progress| {
+                simulate::refine(&scenario, &plans.best().policy, &plans.next_to_best(), seed, progress)
+            };
+            let found = Optimized {
+                optimum: plans.optimum(&scenario),
+                refined: refine.then(|| with_progress(search)).transpose()?,
+            };
+            show(json, &found, |found| {
+                report::optimum(&scenario, &found.optimum) + &report::refinement(&scenario, found.refined.as_ref())
+            })
+        }
+        Command::Simulate { source, customers, seed } => {
+            let scenario = source.read()?;
+            let (policy, customers) =
+                (scenario.own_policy()?, customers.unwrap_or(simulate::enough_customers(&scenario, 10_000_000)));
+            let found = with_progress(|progress| simulate::simulate(&scenario, policy, customers, seed, progress))?;
+            show(json, &found, |found| report::simulation(&scenario, found))
+        }
+        Command::Sensitivity(source) => {
+            let scenario = source.read()?;
+            let plans = optimize::solve(&scenario, Method::Proof, &mut |_| {})?;
+            let break_even = sensitivity::break_even(&scenario, &plans.best().policy, plans.no_discount().cost.total);
+            let inputs = sensitivity::swings(&scenario, Method::Proof, &mut |_| {});
+            show(json, &serde_json::json!({ "break_even": break_even, "inputs": inputs }), |_| {
+                report::sensitivity(&plans, break_even, &inputs)
+            })
         }
         Command::Link { source, base } => {
             let link = Link::to(source.read()?).at(&base);

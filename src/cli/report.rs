@@ -4,8 +4,10 @@ use comfy_table::{CellAlignment, Table, presets};
 
 use crate::{
     model::{Cost, Evaluation},
-    optimize::{Optimum, gap},
+    optimize::{Optimum, Plans, gap},
     scenario::Inputs,
+    sensitivity::{Outcome, Swing},
+    simulate::{Refined, Simulation},
     text::{number::in_percent, printable},
 };
 
@@ -77,4 +79,34 @@ pub(super) fn optimum(inputs: &Inputs, found: &Optimum) -> String {
         table(&["Discount", "Least cost"], curve),
     ]
     .join("\n\n")
+}
+
+pub(super) fn refinement(inputs: &Inputs, found: Option<&Refined>) -> String {
+    let Some(Refined { policy, cost, half_width, gain, gain_half_width }) = found else { return String::new() };
+    let cost = format!("costs {cost:.2} ± {half_width:.2} per {}", inputs.period.name());
+    if *gain == 0.0 {
+        return format!("\n\nIn simulation this policy {cost}, and none nearby is cheaper beyond noise.");
+    }
+    let plan = plan(inputs, &crate::model::evaluate(inputs, policy));
+    format!("\n\nIn simulation the policy below {cost}, which is {gain:.2} ± {gain_half_width:.2} less.\n\n{plan}")
+}
+
+pub(super) fn simulation(inputs: &Inputs, found: &Simulation) -> String {
+    [plan(inputs, &found.mean), costs(inputs, &[("Simulated", &found.mean.cost), ("± (95%)", &found.half_width.cost)])]
+        .join("\n\n")
+}
+
+pub(super) fn sensitivity(plans: &Plans, break_even: Option<f64>, swings: &[Swing]) -> String {
+    let best = plans.best();
+    let margin = break_even.map_or("There is no break-even.".into(), |factor| {
+        format!("It pays while the discount buys at least {:.0}% of the extra acceptance expected.", 100.0 * factor)
+    });
+    let side =
+        |side: Outcome| format!("×{}: {:.1}% at {}% off", side.factor, 100.0 * side.saving, in_percent(side.discount));
+    let rows = swings.iter().map(|swing| vec![swing.input.name().into(), side(swing.low), side(swing.high)]);
+    let (saving, discount) = (100.0 * plans.saving_of(best), in_percent(best.policy.discount));
+    format!(
+        "The best policy saves {saving:.1}% at {discount}% off. {margin}\n\n{}",
+        table(&["Input", "Saving if lower", "Saving if higher"], rows)
+    )
 }

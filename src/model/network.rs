@@ -1,7 +1,7 @@
 //! Stores and warehouse together: they meet only through the delay `T` and the order rate `Λ`.
 
-use super::{Cost, Evaluation, WarehouseMeasures, root::fixed_point, store, warehouse::WarehouseTable};
-use crate::scenario::{Inputs, Levels, Policy};
+use super::{Cost, Evaluation, StoreMeasures, WarehouseMeasures, root::fixed_point, store, warehouse::WarehouseTable};
+use crate::scenario::{Inputs, Levels, Policy, Store};
 
 /// A discount with what follows from it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,6 +20,15 @@ impl Offer {
             acceptance: inputs.acceptance_at(discount),
             fee: discount * inputs.price + inputs.home_delivery_cost,
         }
+    }
+
+    /// What one store costs per period, with the transport from the warehouse to it.
+    #[inline]
+    pub fn store_cost(self, store: &Store, found: &StoreMeasures) -> f64 {
+        store.holding_cost * found.on_hand
+            + self.fee * found.switched
+            + store.lost_sale_cost * found.lost
+            + store.transport_cost * (found.sold + found.switched)
     }
 }
 
@@ -51,13 +60,8 @@ impl<'a> Network<'a> {
         let (mut demand, mut cost) = (self.inputs.warehouse.online_demand, 0.0);
         for (store, &levels) in self.inputs.stores.iter().zip(levels) {
             let found = store::measures(store, levels, self.offer.acceptance, delay);
-            let (count, orders) = (f64::from(store.count), found.sold + found.switched);
-            demand += count * orders;
-            cost += count
-                * (store.holding_cost * found.on_hand
-                    + self.offer.fee * found.switched
-                    + store.lost_sale_cost * found.lost
-                    + store.transport_cost * orders);
+            demand += f64::from(store.count) * (found.sold + found.switched);
+            cost += f64::from(store.count) * self.offer.store_cost(store, &found);
             self.work += u64::from(levels.base_stock) + 3;
         }
         Settled { delay, demand, cost: cost + self.inputs.warehouse.transport_cost * demand }

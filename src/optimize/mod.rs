@@ -58,9 +58,11 @@ const CHECK_WORK: u64 = 50_000;
 
 /// The best policy found for each discount.
 pub(crate) fn solve(inputs: &Inputs, method: Method, progress: Progress) -> Result<Plans> {
-    if let Some(obstacle) = obstacles(inputs).into_iter().next() {
-        return Err(obstacle);
-    }
+    obstacles(inputs).into_iter().next().map_or_else(|| Ok(solve_anyway(inputs, method, progress)), Err)
+}
+
+/// For a variation of a solvable scenario, which may lie a little past a limit. The work budget still holds.
+pub(crate) fn solve_anyway(inputs: &Inputs, method: Method, progress: Progress) -> Plans {
     let mut solvers =
         Vec::from_iter(inputs.discounts_to_try().into_iter().map(|discount| Solver::new(inputs, discount)));
     let search_share = if method == Method::Proof { 0.3 } else { 1.0 };
@@ -86,7 +88,7 @@ pub(crate) fn solve(inputs: &Inputs, method: Method, progress: Progress) -> Resu
         let evaluation = solver.network.evaluate(&solver.best.levels, solver.best.reorder_point);
         Plan { lower_bound: solver.lower_bound, ..Plan::of(inputs, &evaluation) }
     };
-    Ok(Plans { by_discount: solvers.iter_mut().map(plan).collect() })
+    Plans { by_discount: solvers.iter_mut().map(plan).collect() }
 }
 
 /// Leaves a lower bound in each solver. `is_heavy` says that the budget may not last.

@@ -93,6 +93,16 @@ impl Plans {
         nearest.unwrap_or_else(|| self.best())
     }
 
+    /// The best policies at the discounts on either side of the best.
+    pub fn next_to_best(&self) -> Vec<Policy> {
+        let best = self.by_discount.partition_point(|plan| plan.policy.discount < self.best().policy.discount);
+        [best.wrapping_sub(1), best + 1]
+            .iter()
+            .filter_map(|&at| self.by_discount.get(at))
+            .map(|plan| plan.policy.clone())
+            .collect()
+    }
+
     pub fn saving_of(&self, plan: &Plan) -> f64 {
         saving(plan.cost.total, self.no_discount().cost.total)
     }

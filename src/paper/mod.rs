@@ -1,5 +1,6 @@
 //! The paper's experiments, printed as Markdown beside its published figures. Not part of the library's interface.
 
+mod accuracy;
 mod heuristic;
 mod savings;
 mod settings;
@@ -7,6 +8,7 @@ mod settings;
 /// Every table of `docs/paper.md`.
 pub fn report() -> String {
     [
+        ("Table 1: the formulas against simulation", accuracy::table()),
         ("Table 2: the heuristic against enumeration", heuristic::table()),
         ("Table 3: what discounts save", savings::table()),
     ]

@@ -13,6 +13,7 @@ pub(crate) const ANY_NUMBER: f64 = 1e12;
 pub(crate) const DISCOUNTS: usize = 101;
 /// Discounts to try, times the sum of the rows' loads.
 pub(crate) const SEARCH_SIZE: f64 = 1_000_000.0;
+pub(crate) const CUSTOMERS: u64 = 10_000_000_000;
 pub(crate) const SCENARIO_BYTES: usize = 5_000_000;
 /// UTF-16 takes twice the bytes.
 pub(crate) const SCENARIO_FILE_BYTES: usize = 2 * SCENARIO_BYTES + 2;

@@ -5,7 +5,7 @@ mod page;
 mod protocol;
 mod worker;
 
-use crate::calculator::jobs::{Price, Solve, VaryLevels};
+use crate::calculator::jobs::{BreakEven, Check, Price, Refine, Solve, Swings, VaryLevels};
 use worker::{handler, serve};
 
 /// Runs the page.
@@ -19,5 +19,13 @@ pub fn show_page() {
 /// Runs an engine worker.
 #[inline]
 pub fn serve_engine() {
-    serve(vec![handler::<Solve>(), handler::<Price>(), handler::<VaryLevels>()]);
+    serve(vec![
+        handler::<Solve>(),
+        handler::<Price>(),
+        handler::<VaryLevels>(),
+        handler::<Check>(),
+        handler::<Refine>(),
+        handler::<BreakEven>(),
+        handler::<Swings>(),
+    ]);
 }

@@ -7,4 +7,6 @@ mod properties;
 #[path = "../support/random_networks.rs"]
 mod random_networks;
 mod reference;
+mod sensitivity;
+mod simulation;
 mod support;

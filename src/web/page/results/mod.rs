@@ -6,14 +6,16 @@ mod headline;
 mod method;
 mod own_policy;
 mod plan;
+mod sensitivity;
 mod sliders;
 mod solved;
+mod trust;
 
 use yew::prelude::*;
 
 use super::{
     Dispatch,
-    widgets::{alert, progress_bar},
+    widgets::{alert, card, waiting},
     workers::{Pace, use_job},
 };
 use crate::calculator::{
@@ -48,6 +50,13 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
     let is_pricing = price.is_some();
     let own = use_job(Pace::AtOnce, price);
     let is_busy = !answer.is_current || levels.output.is_none() || (is_pricing && own.output.is_none());
+    // The own policy is in force only with a price that fits the network on screen.
+    let own_in_force = own
+        .last
+        .as_ref()
+        .filter(|(job, _)| view.follows_own && solved.is_some_and(|solved| solved.network == job.network));
+    let in_force = |solved: &Solved| own_in_force.map_or(solved.plan(), |own| &own.1).clone();
+    let is_due = answer.is_final && !is_busy;
 
     html! {
         <div id="results" class={classes!((!answer.is_current).then_some("outdated"))} aria-busy={is_busy.to_string()}>
@@ -62,7 +71,7 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
                 } else if let Some(error) = answer.error.as_ref().or(levels.error.as_ref()).or(own.error.as_ref()) {
                     <div class="banner error">{alert(explain(error, &draft.inputs))}</div>
                 } else if answer.progress.is_some() || solved.is_none() {
-                    <div class="banner"><p>{"Working out the plan…"}</p>{progress_bar("Working out the plan", answer.progress)}</div>
+                    <div class="banner">{waiting("Working out the plan", answer.progress)}</div>
                 }
             </div>
             <div class="result">{solved.map(|solved| headline::headline(solved, method::standing(&answer), dispatch))}</div>
@@ -73,9 +82,25 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
                     {levels.last.as_ref().map(|(job, lines)| curves::level_chart(job, lines, dispatch))}
                 </div>
                 <div class="result">{breakdown::breakdown(solved)}</div>
-                <div class="result"><plan::PlanCard network={solved.network.clone()} plan={solved.plan().clone()} /></div>
+                <div class="result">
+                    <plan::PlanCard network={solved.network.clone()} plan={in_force(solved)}>
+                        if draft.inputs.policy.is_some() { {plan::choice(view.follows_own, dispatch)} }
+                    </plan::PlanCard>
+                </div>
+                {card("How far to trust it", "result", html! {
+                    <>
+                        <trust::SimulationCheck solved={solved.clone()} plan={in_force(solved)} {is_due} />
+                        <trust::Refinement
+                            solved={solved.clone()} is_due={answer.is_final} dispatch={dispatch.clone()}
+                            in_force={own_in_force.map(|own| own.1.policy.clone())}
+                        />
+                        <h3>{"If the inputs are wrong"}</h3>
+                        <sensitivity::Margin solved={solved.clone()} plan={in_force(solved)} {is_due} />
+                        <sensitivity::Tornado solved={solved.clone()} {is_due} />
+                    </>
+                })}
             }
-            <own_policy::OwnPolicy draft={draft.clone()} solved={answer.solved.clone()} priced={own.last.map(|last| last.1)} dispatch={dispatch.clone()} />
+            <own_policy::OwnPolicy draft={draft.clone()} solved={answer.solved.clone()} priced={own.last.as_ref().map(|last| last.1.clone())} dispatch={dispatch.clone()} />
             {method::settings(&answer, view, dispatch)}
         </div>
     }

@@ -2,13 +2,16 @@
 
 use yew::prelude::*;
 
+use super::headline::advice;
 use crate::{
+    calculator::state::Edit,
     model::store::measures,
     optimize::Plan,
     scenario::{Checked, Inputs, Levels, Period},
     web::page::{
+        Dispatch,
         format::{count, percent, quantity},
-        widgets::{card, text_table, use_pager},
+        widgets::{Select, card, text_table, use_pager},
     },
 };
 
@@ -16,10 +19,12 @@ use crate::{
 pub struct Props {
     pub network: Checked,
     pub plan: Plan,
+    /// Controls above the plan.
+    pub children: Html,
 }
 
 #[component]
-pub fn PlanCard(Props { network, plan }: &Props) -> Html {
+pub fn PlanCard(Props { network, plan, children }: &Props) -> Html {
     let stores = &network.stores;
     let pager = use_pager("the plan", stores.len(), 15, &|row| stores[row].label(row));
     let acceptance = network.acceptance_at(plan.policy.discount);
@@ -43,7 +48,9 @@ pub fn PlanCard(Props { network, plan }: &Props) -> Html {
         "",
         html! {
             <>
-                <p><strong>{"Warehouse. "}</strong>{warehouse_rule(network, plan.policy.reorder_point)}{" "}{warehouse_outcome(network, plan)}</p>
+                <div class="toolbar">{children.clone()}</div>
+            <p><strong>{"Offer. "}</strong>{advice(network, &plan.policy)}</p>
+            <p><strong>{"Warehouse. "}</strong>{warehouse_rule(network, plan.policy.reorder_point)}{" "}{warehouse_outcome(network, plan)}</p>
                 if !stores.is_empty() {
                     {text_table("Plan per store", &header, pager.rows.iter().map(row))}
                     {pager.controls}
@@ -52,6 +59,12 @@ pub fn PlanCard(Props { network, plan }: &Props) -> Html {
             </>
         },
     )
+}
+
+/// Which plan is listed, checked and handed on.
+pub fn choice(follows_own: bool, dispatch: &Dispatch) -> Html {
+    let items = vec!["The optimised plan".to_owned(), "My own policy".to_owned()];
+    html! { <Select label="Plan in force" {items} chosen={usize::from(follows_own)} onpick={dispatch.on(|index| Edit::FollowOwn(index == 1))} /> }
 }
 
 pub fn row_name(inputs: &Inputs, row: usize) -> String {

@@ -36,6 +36,11 @@ pub(super) fn text_table(label: &str, header: &[&str], rows: impl IntoIterator<I
     )
 }
 
+/// A line that says what is being worked on, with its progress if that is known.
+pub(super) fn waiting(what: &'static str, share: Option<f64>) -> Html {
+    html! { <p class="standing">{what}{"…"}{progress_bar(what, share)}</p> }
+}
+
 pub(super) fn alert(message: impl ToString) -> Html {
     html! { <p class="problem" role="alert">{message.to_string()}</p> }
 }

@@ -14,16 +14,18 @@ pub enum Pace {
     AtOnce,
     /// After the inputs have rested.
     Background,
+    /// Slow work that the user asked for.
+    OnRequest,
 }
 
 thread_local! {
-    static LANES: [Lane; 2] = [Lane::new("engine"), Lane::new("engine")];
+    static LANES: [Lane; 3] = ["engine"; 3].map(Lane::new);
 }
 
 impl Pace {
     fn rest_ms(self) -> Option<u32> {
         match self {
-            Self::AtOnce => None,
+            Self::AtOnce | Self::OnRequest => None,
             Self::Background => Some(250),
         }
     }
