@@ -23,7 +23,7 @@ export async function sliders({ page, heuristic, report }) {
         const start = performance.now();
         await new Promise((resolve) => {
           const observer = new MutationObserver(() => results.ariaBusy === "false" && resolve(observer.disconnect()));
-          observer.observe(results, { attributeFilter: ["aria-busy"] });
+          observer.observe(results, { attributeFilter: ["aria-busy", "data-value"], subtree: true });
           slider.value = value;
           slider.dispatchEvent(new Event("input", { bubbles: true }));
         });

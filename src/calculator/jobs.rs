@@ -70,6 +70,17 @@ pub(crate) struct VaryLevels {
     pub row: usize,
 }
 
+impl VaryLevels {
+    /// Whether it takes about a millisecond or less.
+    pub fn is_tiny(&self) -> bool {
+        let stock = |levels: &Levels| f64::from(levels.base_stock) + 3.0;
+        let table = 30.0 * (self.network.total_demand() * self.network.warehouse.lead_time).sqrt();
+        self.policy.stores.get(self.row).map_or(0.0, stock)
+            * (self.policy.stores.iter().map(stock).sum::<f64>() + table)
+            < 15_000.0
+    }
+}
+
 impl Job for VaryLevels {
     const NAME: &str = "vary levels";
     /// A line for each base stock.

@@ -84,6 +84,10 @@ impl State {
         !self.future.is_empty()
     }
 
+    pub fn is_dragging(&self) -> bool {
+        matches!(self.gesture, Some(Gesture::Holding(_) | Gesture::Discount))
+    }
+
     pub fn apply(&mut self, action: Action) {
         let gesture = self.gesture.take();
         match action {

@@ -43,13 +43,17 @@ impl Bounder {
         Self { tables: [table.clone(), table], choices: Vec::new(), total_demand, full_transport }
     }
 
-    /// The region that holds every policy worth considering.
+    /// The region that holds every policy that is cheaper than the best so far.
     pub fn everything(&self, solver: &Solver) -> Region {
-        let inputs = solver.network.inputs;
-        let fewest = inputs.warehouse.online_demand + solver.network.offer.acceptance * inputs.store_demand();
+        let (inputs, best) = (solver.network.inputs, solver.best.settled.cost * 1.000_001);
+        let house = &inputs.warehouse;
+        // Neither lost sales nor backorders can cost more than all of the best policy. `max` and `min` pass over 0/0.
+        let cheapest_loss = inputs.stores.iter().map(|store| store.lost_sale_cost).fold(f64::INFINITY, f64::min);
+        let always_ordering = house.online_demand + solver.network.offer.acceptance * inputs.store_demand();
+        let fewest = always_ordering.max(self.total_demand - best / cheapest_loss).min(self.total_demand);
         Region {
-            delay: [0.0, inputs.warehouse.lead_time],
-            demand: [fewest.min(self.total_demand), self.total_demand],
+            delay: [0.0, house.lead_time.min(best / (house.backorder_cost * fewest))],
+            demand: [fewest, self.total_demand],
             points: [-1, solver.highest_point],
         }
     }

@@ -48,7 +48,7 @@ pub(crate) const EXACT_GAP: f64 = 1e-9;
 
 // The work budget, in inner-loop steps. Unlike a clock, it ends the same way on every run.
 const SEARCH_WORK: u64 = 400_000_000;
-const PROOF_WORK: u64 = 700_000_000;
+const PROOF_WORK: u64 = 1_000_000_000;
 /// For closing the rest of the gap at one discount, in a network of at most [`SMALL_NETWORK`] rows.
 const EXACT_WORK: u64 = 2_000_000;
 const SMALL_NETWORK: usize = 16;
@@ -94,14 +94,8 @@ pub(crate) fn solve_anyway(inputs: &Inputs, method: Method, progress: Progress) 
 /// Leaves a lower bound in each solver. `is_heavy` says that the budget may not last.
 fn prove(solvers: &mut [Solver], is_heavy: bool, progress: Progress) {
     let mut proofs = Vec::from_iter(solvers.iter().map(Proof::new));
-    let (mut work, mut first_share) = (PROOF_WORK, 0.0);
-    if is_heavy {
-        // The bound over all discounts matters most, and for that a dear discount needs only a rough proof.
-        let cheapest = solvers.iter().map(|solver| solver.best.settled.cost).fold(f64::INFINITY, f64::min);
-        let rule_out = |solver: &mut Solver, at: usize| proofs[at].narrow_against(solver, AIMED_GAP, cheapest);
-        first_share = 0.5;
-        work = work.saturating_sub(share_work(work, solvers, rule_out, &mut |done| progress(first_share * done)));
-    }
+    let used = if is_heavy { raise_lowest_bound(solvers, &mut proofs, progress) } else { 0 };
+    let (work, first_share) = (PROOF_WORK.saturating_sub(used), (used as f64 / PROOF_WORK as f64).min(1.0));
     let finish = |solver: &mut Solver, at: usize| {
         let mut proof = std::mem::replace(&mut proofs[at], Proof::new(solver));
         proof.narrow(solver, AIMED_GAP);
@@ -112,6 +106,24 @@ fn prove(solvers: &mut [Solver], is_heavy: bool, progress: Progress) {
         solver.lower_bound = Some(proof.lower_bound(solver));
     };
     share_work(work, solvers, finish, &mut |done| progress(first_share + (1.0 - first_share) * done));
+}
+
+/// Works on whichever discount has the lowest bound, as the bound over all of them matters most. Returns the work used.
+fn raise_lowest_bound(solvers: &mut [Solver], proofs: &mut [Proof], progress: Progress) -> u64 {
+    let (mut used, mut unfinished) = (0, Vec::from_iter(0..solvers.len()));
+    loop {
+        let cheapest = solvers.iter().map(|solver| solver.best.settled.cost).fold(f64::INFINITY, f64::min);
+        let bound = |at: usize| proofs[at].lower_bound(&solvers[at]);
+        let Some(at) = unfinished.iter().copied().min_by(|&a, &b| bound(a).total_cmp(&bound(b))) else { return used };
+        let solver = &mut solvers[at];
+        let before = solver.network.work;
+        solver.allow(PROOF_WORK.saturating_sub(used));
+        if !proofs[at].advance(solver, AIMED_GAP, cheapest) {
+            unfinished.retain(|&other| other != at);
+        }
+        used += solver.network.work - before;
+        progress((used as f64 / PROOF_WORK as f64).min(1.0));
+    }
 }
 
 /// Runs `step` on each solver and its index, with up to twice an even share of the work left. Returns the work used.

@@ -72,30 +72,31 @@ impl Proof {
 
     /// Works until the bound is within the share `gap` of the best policy, which it may improve, or the work runs out.
     pub fn narrow(&mut self, solver: &mut Solver, gap: f64) {
-        self.narrow_against(solver, gap, f64::INFINITY);
+        while self.advance(solver, gap, f64::INFINITY) {}
     }
 
-    /// As [`Proof::narrow`], but it is enough to come within `gap` of `rival`, the cost of some other discount.
-    pub fn narrow_against(&mut self, solver: &mut Solver, gap: f64, rival: f64) {
+    /// Takes one step toward a bound within `gap` of the best policy, or of `rival` if that is cheaper. False if the
+    /// bound is there, or no step can be taken.
+    pub fn advance(&mut self, solver: &mut Solver, gap: f64, rival: f64) -> bool {
         let target = |solver: &Solver| solver.best.settled.cost.min(rival) * (1.0 - gap);
-        if !std::mem::replace(&mut self.is_started, true) {
-            let (everything, hint, target) =
-                (self.bounder.everything(solver), solver.best.settled.demand, target(solver));
-            self.add(solver, everything, 0.0, hint, target);
+        if solver.is_spent() || self.open.len() >= MOST_REGIONS || self.lower_bound(solver) >= target(solver) {
+            return false;
         }
-        while !solver.is_spent() && self.open.len() < MOST_REGIONS && self.lower_bound(solver) < target(solver) {
-            let Some(Open { bound, relaxed }) = self.open.pop() else { break };
-            if self.examine(solver, &relaxed, target(solver)) {
-                // Listing settles the region only up to the target; a narrower gap must look again.
-                self.open.push(Open { bound: target(solver), relaxed });
-                continue;
-            }
-            let side =
-                side_to_split(&relaxed, target(solver) - relaxed.bound, solver.network.inputs.warehouse.lead_time);
-            for half in relaxed.region.halves(side) {
-                self.add(solver, half, bound, relaxed.demand, target(solver));
-            }
+        let Some(Open { bound, relaxed }) = self.open.pop() else {
+            self.is_started = true;
+            self.add(solver, self.bounder.everything(solver), 0.0, solver.best.settled.demand, target(solver));
+            return true;
+        };
+        if self.examine(solver, &relaxed, target(solver)) {
+            // Listing settles the region only up to the target; a narrower gap must look again.
+            self.open.push(Open { bound: target(solver), relaxed });
+            return true;
         }
+        let side = side_to_split(&relaxed, target(solver) - relaxed.bound, solver.network.inputs.warehouse.lead_time);
+        for half in relaxed.region.halves(side) {
+            self.add(solver, half, bound, relaxed.demand, target(solver));
+        }
+        true
     }
 
     fn add(&mut self, solver: &mut Solver, region: Region, known: f64, demand_hint: f64, target: f64) {

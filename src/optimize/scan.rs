@@ -135,7 +135,9 @@ impl Scanner {
             shelves.add_open_unit(question.open_load);
         }
         let mut steps = self.starts.len() as u64 + 4;
-        if !question.can_switch || self.hurried {
+        // With display units that never run out, an earlier offer only adds stock and fees.
+        let is_ample = shelves.base_stock < question.stock_range[0];
+        if !question.can_switch || self.hurried || is_ample {
             return steps;
         }
         for mut shelves in self.starts.iter().rev().copied() {

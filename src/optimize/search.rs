@@ -1,10 +1,13 @@
 //! The search for a good policy: stores and warehouse answer each other's prices, then single rows are tried.
 
 use super::{
-    scan::Terms,
+    scan::{Terms, net_loss},
     solver::{Candidate, Solver, undercuts},
 };
-use crate::{model::Settled, scenario::Levels};
+use crate::{
+    model::{Settled, store::measures},
+    scenario::Levels,
+};
 
 /// What each side's decisions cost the other, at the margin.
 #[derive(Clone, Copy, Debug, Default)]
@@ -96,9 +99,15 @@ impl Solver<'_> {
                 return;
             }
             let other = self.cheapest(row, signals.terms(), Some(best.levels[row]));
-            let extra = other.cost - self.cost_on_terms(row, best.levels[row], signals.terms());
-            if extra.is_finite() {
-                moves.push((f64::from(store.count) * extra, row, other.levels));
+            let (inputs, offer, count) = (self.network.inputs, self.network.offer, f64::from(store.count));
+            let now = measures(store, best.levels[row], offer.acceptance, signals.delay);
+            let loss = net_loss(inputs, store) - signals.toll;
+            let extra =
+                count * (other.cost - store.holding_cost * now.on_hand - offer.fee * now.switched - loss * now.lost);
+            // A move that shifts the warehouse's load by a fraction of a unit can gain little beyond what the toll shows.
+            let shift = count * (other.lost[0] - now.lost).abs() * inputs.warehouse.lead_time;
+            if extra.is_finite() && (shift > 0.5 || extra < 0.25 * shift * inputs.warehouse.holding_cost) {
+                moves.push((extra, row, other.levels));
             }
         }
         moves.sort_by(|a, b| a.0.total_cmp(&b.0));
@@ -111,14 +120,6 @@ impl Solver<'_> {
         }
     }
 
-    fn cost_on_terms(&self, row: usize, levels: Levels, terms: Terms) -> f64 {
-        let (inputs, offer) = (self.network.inputs, self.network.offer);
-        let store = &inputs.stores[row];
-        let found = crate::model::store::measures(store, levels, offer.acceptance, terms.delay[0]);
-        let loss = super::scan::net_loss(inputs, store) - terms.toll;
-        store.holding_cost * found.on_hand + offer.fee * found.switched + loss * found.lost
-    }
-
     fn with_best_reorder_point(&mut self, levels: Vec<Levels>, signals: Signals) -> Candidate {
         let house = &self.network.inputs.warehouse;
         let demand = self.network.stores_at(&levels, signals.delay).demand;
@@ -129,7 +130,7 @@ impl Solver<'_> {
     }
 
     /// Moves the reorder point downhill, in steps that double while they pay.
-    pub fn descend(&mut self, levels: Vec<Levels>, mut reorder_point: i32, delay_guess: f64) -> Candidate {
+    fn descend(&mut self, levels: Vec<Levels>, mut reorder_point: i32, delay_guess: f64) -> Candidate {
         let mut settled = self.price(&levels, reorder_point, delay_guess);
         let (mut open, mut step) = ([-1, self.highest_point], 1);
         while open[0] < open[1] && !self.is_spent() {

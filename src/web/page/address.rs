@@ -13,7 +13,7 @@ use crate::calculator::{
 /// Browsers refuse more than about three changes of address a second, beyond a first burst.
 const WRITE_EVERY_MS: f64 = 350.0;
 const BURST: f64 = 10.0;
-/// Packing more rows than this at every keystroke would be felt.
+/// With more rows than this, or during a drag, writing at every step would be felt, so it waits for a pause.
 const MANY_ROWS: usize = 300;
 
 pub fn fragment() -> String {
@@ -38,22 +38,26 @@ pub fn use_address(state: &State, dispatch: &Dispatch) {
     // The time up to which writes have been used.
     let used_until = use_mut_ref(|| 0.0_f64);
     // An alert is part of the key so that a damaged link, pasted over the work, is replaced again.
-    use_effect_with((state.has_work.then(|| state.work.clone()), state.alert.clone()), move |(work, _)| {
-        let timer = work.clone().and_then(|work| {
-            let now = js_sys::Date::now();
-            let earliest = *used_until.borrow() - BURST * WRITE_EVERY_MS - now;
-            let wait = earliest.max(if work.draft.inputs.stores.len() > MANY_ROWS { 150.0 } else { 0.0 });
-            let write = move || {
-                used_until.replace_with(|until| until.max(now) + WRITE_EVERY_MS);
-                // If the browser refuses, "Copy link" still works: it does not read the address.
-                _ = gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&link_to(&work)));
-            };
-            if wait > 0.0 {
-                return Some(Timeout::new(wait as u32, write));
-            }
-            write();
-            None
-        });
-        move || drop(timer)
-    });
+    use_effect_with(
+        (state.has_work.then(|| state.work.clone()), state.alert.clone(), state.is_dragging()),
+        move |(work, _, is_dragging)| {
+            let timer = work.clone().and_then(|work| {
+                let now = js_sys::Date::now();
+                let earliest = *used_until.borrow() - BURST * WRITE_EVERY_MS - now;
+                let wait =
+                    earliest.max(if *is_dragging || work.draft.inputs.stores.len() > MANY_ROWS { 150.0 } else { 0.0 });
+                let write = move || {
+                    used_until.replace_with(|until| until.max(now) + WRITE_EVERY_MS);
+                    // If the browser refuses, "Copy link" still works: it does not read the address.
+                    _ = gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&link_to(&work)));
+                };
+                if wait > 0.0 {
+                    return Some(Timeout::new(wait as u32, write));
+                }
+                write();
+                None
+            });
+            move || drop(timer)
+        },
+    );
 }

@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use plotters::prelude::*;
 use plotters_canvas::CanvasBackend;
-use web_sys::HtmlCanvasElement;
+use wasm_bindgen::JsCast;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use super::{Colour, Plot, PointIndex, Scale};
 use crate::web::page::format;
@@ -35,9 +36,13 @@ pub fn draw(canvas: &HtmlCanvasElement, plot: &Plot, look: Look) -> Option<Place
     if width < 100.0 || height < 100.0 {
         return None;
     }
-    // Setting the size also clears the canvas.
-    canvas.set_width(px(width));
-    canvas.set_height(px(height));
+    // Setting the size makes a new bitmap even if it is the same.
+    if (canvas.width(), canvas.height()) != (px(width), px(height)) {
+        canvas.set_width(px(width));
+        canvas.set_height(px(height));
+    }
+    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
+    context.clear_rect(0.0, 0.0, px(width).into(), px(height).into());
     let (ink, faint) = if look.is_dark {
         (RGBColor(226, 232, 234), RGBColor(168, 180, 184))
     } else {

@@ -4,7 +4,7 @@ use std::{cell::RefCell, rc::Rc};
 
 use gloo::{events::EventListener, utils::window};
 use wasm_bindgen::prelude::*;
-use web_sys::{HtmlCanvasElement, ResizeObserver};
+use web_sys::{HtmlCanvasElement, MediaQueryList, ResizeObserver};
 use yew::prelude::*;
 
 use super::{
@@ -60,6 +60,9 @@ pub fn use_drawing(canvas: &NodeRef, plot: &Plot) -> Rc<RefCell<Places>> {
     places
 }
 
-fn dark_scheme() -> Option<web_sys::MediaQueryList> {
-    window().match_media("(prefers-color-scheme: dark)").ok().flatten()
+fn dark_scheme() -> Option<MediaQueryList> {
+    thread_local! {
+        static QUERY: Option<MediaQueryList> = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
+    }
+    QUERY.with(Clone::clone)
 }

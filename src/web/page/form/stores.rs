@@ -20,7 +20,7 @@ pub fn StoreTable(form: &FormProps) -> Html {
         let name = stores[row].label(row);
         html! {
             <tr>
-                <td class="name">
+                <td>
                     <input type="text" aria-label={format!("Name of row {}", row + 1)} placeholder={name.clone()} value={stores[row].name.clone()}
                         oninput={dispatch.on(move |event| Edit::StoreName(row, typed_text(event)))} />
                 </td>

@@ -12,7 +12,13 @@ use crate::{
     },
 };
 
-pub fn breakdown(solved: &Solved) -> Html {
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub solved: Solved,
+}
+
+#[component]
+pub fn Breakdown(Props { solved }: &Props) -> Html {
     let (inputs, plan) = (&*solved.network, solved.plan());
     let with = format!("With {} off", short_percent(plan.policy.discount));
     let never_offering = solved.solution.without_offer.map(|cost| {

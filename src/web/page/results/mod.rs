@@ -16,7 +16,7 @@ use yew::prelude::*;
 use super::{
     Dispatch,
     widgets::{alert, card, waiting},
-    workers::{Pace, use_job},
+    workers::{Pace, use_job, use_small_job},
 };
 use crate::calculator::{
     jobs::{Price, VaryLevels},
@@ -37,12 +37,10 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
     let answer = use_solved(draft.network.as_ref(), view);
     let solved = answer.solved.as_ref();
     let row = solved.map_or(0, |solved| view.row.min(solved.network.stores.len().saturating_sub(1)));
-    let vary = solved.filter(|_| answer.is_current).map(|solved| VaryLevels {
-        network: solved.network.clone(),
-        policy: solved.plan().policy.clone(),
-        row,
-    });
-    let levels = use_job(Pace::AtOnce, vary);
+    let vary =
+        solved.map(|solved| VaryLevels { network: solved.network.clone(), policy: solved.plan().policy.clone(), row });
+    let is_tiny = vary.as_ref().is_some_and(VaryLevels::is_tiny);
+    let levels = use_small_job(vary, is_tiny);
     let price = draft
         .scenario
         .as_ref()
@@ -56,10 +54,13 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
         .as_ref()
         .filter(|(job, _)| view.follows_own && solved.is_some_and(|solved| solved.network == job.network));
     let in_force = |solved: &Solved| own_in_force.map_or(solved.plan(), |own| &own.1).clone();
+    // A quick answer replaces the old one before greying it would be seen.
+    let is_outdated =
+        draft.network.is_none() || answer.progress.is_some() || (!answer.is_current && answer.error.is_some());
     let is_due = answer.is_final && !is_busy;
 
     html! {
-        <div id="results" class={classes!((!answer.is_current).then_some("outdated"))} aria-busy={is_busy.to_string()}>
+        <div id="results" class={classes!(is_outdated.then_some("outdated"))} aria-busy={is_busy.to_string()}>
             <div class="status">
                 if let Some(problem) = draft.problems.first() {
                     <div class="banner error">
@@ -81,7 +82,7 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
                     {curves::discount_chart(solved, dispatch)}
                     {levels.last.as_ref().map(|(job, lines)| curves::level_chart(job, lines, dispatch))}
                 </div>
-                <div class="result">{breakdown::breakdown(solved)}</div>
+                <div class="result"><breakdown::Breakdown solved={solved.clone()} /></div>
                 <div class="result">
                     <plan::PlanCard network={solved.network.clone()} plan={in_force(solved)}>
                         if draft.inputs.policy.is_some() { {plan::choice(view.follows_own, dispatch)} }

@@ -41,6 +41,19 @@ pub struct Task<J: Job> {
     pub progress: Option<f64>,
 }
 
+/// As [`use_job`] at once, but a job that `is_tiny` runs here: a trip to the worker would cost a frame.
+#[hook]
+pub fn use_small_job<J>(job: Option<J>, is_tiny: bool) -> Task<J>
+where
+    J: Job,
+{
+    let here = job.clone().filter(|_| is_tiny);
+    let output = use_memo(here.clone(), |job| job.clone()?.run(&mut |_| {}).ok().map(Rc::new));
+    let task = use_job(Pace::AtOnce, job.filter(|_| output.is_none()));
+    let last = here.zip((*output).clone());
+    if last.is_some() { Task { last, output: (*output).clone(), error: None, progress: None } } else { task }
+}
+
 #[hook]
 pub fn use_job<J>(pace: Pace, job: Option<J>) -> Task<J>
 where
