@@ -23,6 +23,7 @@
 #![cfg_attr(not(all(target_arch = "wasm32", feature = "page")), allow(dead_code, unused_imports))]
 
 mod calculator;
+mod category;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub mod cli;
@@ -39,6 +40,7 @@ mod random_networks;
 mod scenario;
 mod sensitivity;
 mod simulate;
+mod tables;
 mod text;
 #[cfg(all(target_arch = "wasm32", feature = "workers"))]
 #[doc(hidden)]

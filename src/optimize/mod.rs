@@ -19,7 +19,7 @@ mod tests;
 use serde::{Deserialize, Serialize};
 
 pub use optimum::{DiscountCost, Optimum};
-pub(crate) use optimum::{Plan, Plans, gap, saving};
+pub(crate) use optimum::{Plan, Plans, gap, packed, saving};
 pub(crate) use solvable::obstacles;
 
 use crate::{error::Result, scenario::Inputs};
@@ -36,6 +36,8 @@ pub(crate) enum Method {
     Search,
     /// The search, then a lower bound within [`PROVEN_GAP`] for every discount.
     Proof,
+    /// The search, checked by a little of the proof where it counts: for thousands of products.
+    Brief,
     /// The paper's heuristic.
     Paper,
 }
@@ -73,9 +75,8 @@ pub(crate) fn solve_anyway(inputs: &Inputs, method: Method, progress: Progress) 
             Some(view) => paper::search(solver, view),
             None => signals = solver.search(signals),
         }
-        if method == Method::Search && inputs.stores.len() <= TINY_NETWORK {
-            solver.allow(CHECK_WORK);
-            Proof::new(solver).narrow(solver, AIMED_GAP);
+        if matches!(method, Method::Search | Method::Brief) && inputs.stores.len() <= TINY_NETWORK {
+            check(solver);
         }
     };
     let searched = share_work(SEARCH_WORK, &mut solvers, search, &mut |done| progress(search_share * done));
@@ -84,11 +85,25 @@ pub(crate) fn solve_anyway(inputs: &Inputs, method: Method, progress: Progress) 
             progress(search_share + (1.0 - search_share) * done)
         });
     }
+    if method == Method::Brief {
+        check(&mut solvers[0]);
+        solvers
+            .iter_mut()
+            .min_by(|a, b| a.best.settled.cost.total_cmp(&b.best.settled.cost))
+            .into_iter()
+            .for_each(check);
+    }
     let plan = |solver: &mut Solver| {
         let evaluation = solver.network.evaluate(&solver.best.levels, solver.best.reorder_point);
         Plan { lower_bound: solver.lower_bound, ..Plan::of(inputs, &evaluation) }
     };
     Plans { by_discount: solvers.iter_mut().map(plan).collect() }
+}
+
+/// Runs the start of a proof, for the better policies that it may turn up.
+fn check(solver: &mut Solver) {
+    solver.allow(CHECK_WORK);
+    Proof::new(solver).narrow(solver, AIMED_GAP);
 }
 
 /// Leaves a lower bound in each solver. `is_heavy` says that the budget may not last.

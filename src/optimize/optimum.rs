@@ -139,7 +139,7 @@ pub(crate) fn saving(cost: f64, reference: f64) -> f64 {
 }
 
 /// Levels cross from the worker as bytes: a JavaScript object for each store and discount would stall the page.
-mod packed {
+pub(crate) mod packed {
     use serde::{Deserialize, Deserializer, Serialize, Serializer};
     use serde_bytes::ByteBuf;
 

@@ -110,7 +110,7 @@ impl Inputs {
     }
 }
 
-pub(super) fn check_row_count(rows: usize) -> Result<()> {
+pub(crate) fn check_row_count(rows: usize) -> Result<()> {
     if rows > limits::STORE_ROWS {
         return Err(Error::new(format!("stores has {rows} rows; the limit is {}.", limits::STORE_ROWS)));
     }

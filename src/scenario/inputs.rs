@@ -152,6 +152,12 @@ impl Inputs {
         self.warehouse.online_demand + self.store_demand()
     }
 
+    /// With other stores. An own policy stays only if it still has an entry for each row.
+    pub fn with_stores(&self, stores: Vec<Store>) -> Self {
+        let policy = self.policy.clone().filter(|policy| policy.stores.len() == stores.len());
+        Self { stores, policy, ..self.clone() }
+    }
+
     /// Restates every rate and lead time in another period.
     pub fn convert_to(&mut self, period: Period) {
         let longer = self.period.per_year() / period.per_year();

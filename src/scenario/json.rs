@@ -106,6 +106,10 @@ impl<'a> Node<'a> {
             .ok_or_else(|| self.refuse(&rule.describe()))
     }
 
+    pub fn flag(&self) -> Result<bool> {
+        self.value.as_bool().ok_or_else(|| self.refuse("true or false"))
+    }
+
     pub fn text(&self) -> Result<String> {
         match self.value {
             Value::Null => Ok(String::new()),

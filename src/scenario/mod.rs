@@ -13,6 +13,7 @@ use std::{ops::Deref, sync::Arc};
 
 use serde::{Deserialize, Serialize};
 
+pub(crate) use check::check_row_count;
 pub(crate) use field::{Field, Rule, StoreField, WarehouseField};
 pub(crate) use inputs::{Inputs, Store, Warehouse};
 pub use inputs::{Levels, Policy};

@@ -89,6 +89,6 @@ impl<'a> Experiment<'a> {
 }
 
 /// In `[0, 1)`.
-fn uniform(random: &mut Xoshiro256PlusPlus) -> f64 {
+pub(crate) fn uniform(random: &mut Xoshiro256PlusPlus) -> f64 {
     (random.next_u64() >> 11) as i64 as f64 / (1u64 << 53) as f64
 }

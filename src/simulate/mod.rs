@@ -7,7 +7,7 @@ mod system;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use experiment::{Experiment, fewest_customers};
+pub(crate) use experiment::{Experiment, fewest_customers, uniform};
 pub(crate) use interval::Interval;
 pub(crate) use refine::{Refined, refine};
 

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 /// The mark between a number's whole part and its fraction.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
 pub(crate) enum DecimalMark {
     #[default]
     Point,
@@ -74,7 +75,7 @@ fn in_ascii(c: char) -> Option<char> {
         (Some(zero), _) => char::from_digit(c as u32 - zero as u32, 10),
         (_, '\u{200e}' | '\u{200f}' | '\u{61c}') => None,
         (_, '−' | '–') => Some('-'),
-        (_, '٫') => Some('.'),
+        (_, '٫' | '．') => Some('.'),
         (_, '\'' | '’' | '٬') => Some(' '),
         _ => Some(if c.is_whitespace() { ' ' } else { c }),
     }
@@ -99,15 +100,20 @@ fn undress(text: &str) -> Option<(f64, &str)> {
 
 /// Nothing, a percent sign or a currency. Other letters may change the value (`5k`), so they are refused.
 fn is_unit(text: &str) -> bool {
-    const CURRENCIES: &str = "usd eur gbp chf cad aud nzd jpy cny rmb inr sek nok dkk isk pln czk huf ron bgn try rub uah \
-        brl mxn ars clp cop zar aed sar ils krw sgd hkd twd thb myr idr php vnd kr zł kč ft lei fr rs rp rm tl руб 円 元";
     let is_symbol = |c: char| matches!(c, '$' | '¢'..='¥' | '฿' | '￥' | '\u{20a0}'..='\u{20c0}');
     let country = text.strip_suffix(is_symbol).or_else(|| text.strip_prefix(is_symbol));
     matches!(text, "" | "%" | "٪")
         || country.is_some_and(|code| {
             code.len() <= 3 && code.chars().all(|c| c.is_ascii_uppercase()) && !matches!(code, "K" | "M")
         })
-        || CURRENCIES.split(' ').any(|name| name == text.trim_end_matches('.').to_lowercase())
+        || is_currency(&text.trim_end_matches('.').to_lowercase())
+}
+
+/// A usual currency's code or short name, in lower case.
+pub(crate) fn is_currency(word: &str) -> bool {
+    const CURRENCIES: &str = "usd eur gbp chf cad aud nzd jpy cny rmb inr sek nok dkk isk pln czk huf ron bgn try rub uah \
+        brl mxn ars clp cop zar aed sar ils krw sgd hkd twd thb myr idr php vnd kr zł kč ft lei fr rs rp rm tl руб 円 元";
+    CURRENCIES.split(' ').any(|name| name == word)
 }
 
 fn read_digits(text: &str, mark: DecimalMark) -> Option<f64> {

@@ -1,7 +1,9 @@
 //! The library and the command line, through their public interfaces. One program, so that it links once.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod category;
 mod cli;
+mod demand;
 mod formats;
 mod properties;
 #[path = "../support/random_networks.rs"]
@@ -9,4 +11,5 @@ mod random_networks;
 mod reference;
 mod sensitivity;
 mod simulation;
+mod store_tables;
 mod support;

@@ -1,0 +1,206 @@
+//! The commands and flags.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::{
+    scenario::StoreField,
+    tables::{Column, DateOrder, Role, products, sales, stores},
+    text::number::DecimalMark,
+};
+
+/// Where `scripts/serve` serves the page.
+const LOCAL_PAGE: &str = "http://127.0.0.1:8080/";
+
+/// Plans home-delivery discounts and stock for slow-moving goods.
+#[derive(Parser)]
+#[command(name = "omnistock", version)]
+pub(super) struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Print JSON instead of tables
+    #[arg(long, global = true)]
+    pub json: bool,
+}
+
+#[derive(Subcommand)]
+pub(super) enum Command {
+    /// Price the scenario's own policy
+    Evaluate {
+        #[command(flatten)]
+        source: Source,
+        /// Write the policy's reorder rules to an .xlsx or .csv file
+        #[arg(long, value_name = "FILE")]
+        out: Option<PathBuf>,
+    },
+    /// Find the cheapest policy, and what its discount saves
+    Optimize(Optimize),
+    /// Simulate the scenario's own policy, with 95% intervals
+    Simulate {
+        #[command(flatten)]
+        source: Source,
+        /// Customers after warm-up [default: 10 million, or more for long lead times]
+        #[arg(long, value_name = "N", value_parser = whole_number)]
+        customers: Option<u64>,
+        /// The same seed gives the same result
+        #[arg(long, value_name = "K", default_value_t = 0)]
+        seed: u64,
+    },
+    /// Show how the saving depends on acceptance and other inputs
+    Sensitivity(Source),
+    /// Print a link that opens the scenario in the page
+    Link {
+        #[command(flatten)]
+        source: Source,
+        /// The address of the page
+        #[arg(long, value_name = "URL", default_value = LOCAL_PAGE)]
+        base: String,
+    },
+    /// Write the scenario's stores as a table that --stores reads
+    Stores {
+        #[command(flatten)]
+        source: Source,
+        /// An .xlsx or .csv file
+        #[arg(long, value_name = "FILE")]
+        out: PathBuf,
+    },
+    /// Estimate weekly demand for each product and store from a sales history
+    Demand(History),
+    /// Plan every product of a sales history and a product list
+    Category(Category),
+}
+
+#[derive(Args)]
+pub(super) struct Optimize {
+    #[command(flatten)]
+    pub source: Source,
+    /// How to find the policy
+    #[arg(long, value_enum, default_value_t)]
+    pub method: MethodName,
+    /// Also search near the optimum by simulation
+    #[arg(long)]
+    pub refine: bool,
+    /// The random numbers for --refine
+    #[arg(long, value_name = "K", default_value_t = 0, requires = "refine")]
+    pub seed: u64,
+    /// Write the plan's reorder rules to an .xlsx or .csv file
+    #[arg(long, value_name = "FILE")]
+    pub out: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, Default, ValueEnum)]
+pub(super) enum MethodName {
+    /// The optimum, with a lower bound that proves it
+    #[default]
+    Proven,
+    /// The heuristic of the paper's Algorithms 2-4
+    Paper,
+}
+
+#[derive(Args)]
+pub(super) struct Source {
+    /// A scenario file, a link, or - for standard input
+    #[arg(value_name = "SCENARIO")]
+    pub scenario: String,
+    /// Take the stores from a CSV, TSV, xlsx, xls or ods table
+    #[arg(long, value_name = "TABLE")]
+    pub stores: Option<PathBuf>,
+    /// The value for a column that the store table lacks, such as lead_time=2
+    #[arg(long, value_name = "FIELD=VALUE", value_parser = fallback, requires = "stores", help_heading = "Reading tables")]
+    pub set: Vec<(StoreField, f64)>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Reading tables")]
+pub(super) struct Reading {
+    /// Which column holds what, such as quantity=Pieces or store=none
+    #[arg(long, value_name = "ROLE=HEADER", value_parser = column)]
+    pub column: Vec<(Role, Column)>,
+    /// The workbook's sheet to read
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Option<String>,
+    /// The text's encoding, such as windows-1250
+    #[arg(long, value_name = "NAME")]
+    pub encoding: Option<String>,
+    /// The decimal mark, where the file does not show it
+    #[arg(long, value_enum, value_name = "MARK")]
+    pub decimal: Option<DecimalMark>,
+}
+
+#[derive(Args)]
+pub(super) struct History {
+    /// Order lines, or a table with a column per week or month
+    #[arg(value_name = "SALES")]
+    pub sales: PathBuf,
+    /// The store that is the web shop
+    #[arg(long, value_name = "STORE")]
+    pub online: Option<String>,
+    /// The first day to use, such as 2025-01-01
+    #[arg(long, value_name = "DATE")]
+    pub from: Option<String>,
+    /// The last day to use
+    #[arg(long, value_name = "DATE")]
+    pub to: Option<String>,
+    /// Leave out stores and products that seem to have stopped selling
+    #[arg(long)]
+    pub drop_stopped: bool,
+    /// The order of day, month and year, where the file does not show it
+    #[arg(long, value_enum, value_name = "ORDER", help_heading = "Reading tables")]
+    pub dates: Option<DateOrder>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub(super) struct Category {
+    #[command(flatten)]
+    pub history: History,
+    /// A table with each product's price and unit cost
+    #[arg(value_name = "PRODUCTS", help_heading = None)]
+    pub products: PathBuf,
+    /// A JSON file of assumptions, as the page saves it
+    #[arg(long, value_name = "FILE", help_heading = None)]
+    pub assumptions: Option<PathBuf>,
+    /// Let a store stock only products that it has sold
+    #[arg(long, help_heading = None)]
+    pub only_where_sold: bool,
+    /// Write every plan's reorder rules to an .xlsx or .csv file
+    #[arg(long, value_name = "FILE", help_heading = None)]
+    pub out: Option<PathBuf>,
+    /// As --column, for the product list
+    #[arg(long, value_name = "ROLE=HEADER", value_parser = column, help_heading = "Reading tables")]
+    pub list_column: Vec<(Role, Column)>,
+    /// As --sheet, for the product list
+    #[arg(long, value_name = "NAME", help_heading = "Reading tables")]
+    pub list_sheet: Option<String>,
+}
+
+/// Takes `1e7` too. What is too large for a `u64` is past every limit as well.
+fn whole_number(text: &str) -> Result<u64, &'static str> {
+    let number = text.replace('_', "").parse::<f64>().ok().filter(|number| *number >= 0.0 && number.fract() == 0.0);
+    number.map(|number| number as u64).ok_or("it must be a whole number, such as 5000000 or 5e6")
+}
+
+/// Splits `KEY=VALUE`, where the key names one of `all`.
+fn keyed<'a, T: Copy>(text: &'a str, all: &[T], key_of: fn(T) -> &'static str) -> Result<(T, &'a str), String> {
+    let found =
+        text.split_once('=').and_then(|(key, value)| Some((*all.iter().find(|&&one| key_of(one) == key)?, value)));
+    found.ok_or_else(|| {
+        format!("it must start with one of {}, and then =", Vec::from_iter(all.iter().copied().map(key_of)).join(", "))
+    })
+}
+
+fn column(text: &str) -> Result<(Role, Column), String> {
+    let (role, header) =
+        keyed(text, &[&stores::roles()[..], &sales::ROLES, &products::ROLES[1..]].concat(), Role::key)?;
+    Ok((role, if header == "none" { Column::Absent } else { Column::Named(header.into()) }))
+}
+
+fn fallback(text: &str) -> Result<(StoreField, f64), String> {
+    let (field, value) = keyed(text, &StoreField::ALL, StoreField::key)?;
+    let value = value.parse().ok().filter(|&value| field.rule().allows(value));
+    value.map(|value| (field, value)).ok_or_else(|| format!("{} must be {}", field.key(), field.rule().describe()))
+}

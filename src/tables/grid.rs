@@ -1,0 +1,109 @@
+//! A sheet's cells, packed into one string so that millions of rows take little more memory than their file.
+
+use super::{Choices, MOST_BYTES, MOST_ROWS, delimited, workbook};
+use crate::error::{Error, Result};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(super) struct Cell<'a> {
+    pub text: &'a str,
+    /// A workbook stored it as a number, so its text has a decimal point whatever the locale.
+    pub is_number: bool,
+}
+
+/// Rows without any content are left out; the others keep the number that a spreadsheet shows.
+#[derive(Default)]
+pub(super) struct Grid {
+    pub name: String,
+    /// Given for text files.
+    pub delimiter: Option<u8>,
+    pub notes: Vec<String>,
+    text: String,
+    /// Where each cell ends in `text`, with [`NUMBER`] set for numbers.
+    cell_ends: Vec<u32>,
+    /// Each row's number, and where it ends in `cell_ends`.
+    rows: Vec<(u32, u32)>,
+}
+
+const NUMBER: u32 = 1 << 31;
+
+pub(crate) fn too_large() -> Error {
+    Error::new(format!(
+        "The table is past the limit of {} MB or {} million rows.",
+        MOST_BYTES / 1_000_000,
+        MOST_ROWS / 1_000_000
+    ))
+}
+
+/// Every sheet of a file, whatever its name says that it is.
+pub(super) fn read(bytes: &[u8], choices: &Choices) -> Result<Vec<Grid>> {
+    match bytes {
+        _ if bytes.len() > MOST_BYTES => Err(too_large()),
+        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => workbook::read(bytes),
+        _ => Ok(vec![delimited::read(bytes, choices.encoding.as_deref())?]),
+    }
+}
+
+impl Grid {
+    pub fn named(name: &str) -> Self {
+        Self { name: name.into(), ..Self::default() }
+    }
+
+    /// Adds a cell to the unfinished row, at `column` or after its last cell.
+    pub fn put(&mut self, column: usize, cell: Cell) -> Result<()> {
+        let (end, row_start) = (self.text.len() as u32, self.row_start(self.rows.len()));
+        if self.text.len() + cell.text.len() > 2 * MOST_BYTES || row_start + column > MOST_BYTES / 2 {
+            return Err(too_large());
+        }
+        self.cell_ends.resize(self.cell_ends.len().max(row_start + column), end);
+        self.text.push_str(cell.text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')));
+        self.cell_ends.push(self.text.len() as u32 | if cell.is_number { NUMBER } else { 0 });
+        Ok(())
+    }
+
+    pub fn end_row(&mut self, number: usize) -> Result<()> {
+        let start = self.row_start(self.rows.len());
+        if self.text_start(start) == self.text.len() {
+            self.cell_ends.truncate(start);
+        } else {
+            self.rows.push((number as u32, self.cell_ends.len() as u32));
+        }
+        // The header does not count.
+        if self.rows.len() > MOST_ROWS + 1 { Err(too_large()) } else { Ok(()) }
+    }
+
+    fn row_start(&self, row: usize) -> usize {
+        row.checked_sub(1).map_or(0, |before| self.rows[before].1 as usize)
+    }
+
+    fn text_start(&self, cell: usize) -> usize {
+        cell.checked_sub(1).map_or(0, |before| (self.cell_ends[before] & !NUMBER) as usize)
+    }
+
+    pub fn len(&self) -> usize {
+        self.rows.len()
+    }
+
+    pub fn row_number(&self, row: usize) -> u32 {
+        self.rows[row].0
+    }
+
+    pub fn width(&self, row: usize) -> usize {
+        self.rows[row].1 as usize - self.row_start(row)
+    }
+
+    /// Empty past the end of the row.
+    pub fn cell(&self, row: usize, column: usize) -> Cell<'_> {
+        if column >= self.width(row) {
+            return Cell::default();
+        }
+        let at = self.row_start(row) + column;
+        Cell {
+            text: &self.text[self.text_start(at)..self.text_start(at + 1)],
+            is_number: self.cell_ends[at] & NUMBER != 0,
+        }
+    }
+
+    pub fn texts(&self, row: usize) -> impl Iterator<Item = &str> + Clone {
+        (0..self.width(row)).map(move |column| self.cell(row, column).text)
+    }
+}

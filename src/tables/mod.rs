@@ -1,0 +1,77 @@
+//! CSV and spreadsheets, in and out. See `docs/tables.md`.
+//!
+//! Reading goes bytes → [`grid`] of cells → [`table`] with a header and roles → stores, sales or products.
+
+pub(crate) mod dates;
+mod delimited;
+pub(crate) mod export;
+mod grid;
+mod numbers;
+mod periods;
+pub(crate) mod products;
+mod roles;
+pub(crate) mod sales;
+pub(crate) mod stores;
+mod table;
+mod workbook;
+pub(crate) mod write;
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+pub(crate) use dates::DateOrder;
+pub(crate) use grid::too_large;
+pub(crate) use roles::Role;
+
+use crate::{error::Result, text::number::DecimalMark};
+
+pub(crate) const MOST_BYTES: usize = 300_000_000;
+const MOST_ROWS: usize = 5_000_000;
+
+/// The user's word on how to read a file. What is left open is worked out from the file.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Choices {
+    pub sheet: Option<String>,
+    pub encoding: Option<String>,
+    pub decimal: Option<DecimalMark>,
+    pub dates: Option<DateOrder>,
+    /// Later entries win.
+    pub columns: Vec<(Role, Column)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Column {
+    Absent,
+    At(usize),
+    Named(String),
+}
+
+/// The top of a table, and how it was understood.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Preview {
+    pub sheets: Vec<String>,
+    pub sheet: usize,
+    pub headers: Vec<String>,
+    pub rows: Vec<Vec<String>>,
+    /// The roles that this kind of table has, and the column of each.
+    pub columns: BTreeMap<Role, Option<usize>>,
+    /// What was assumed, converted or passed over.
+    pub notes: Vec<String>,
+}
+
+/// A reader's outcome. The preview is there even after an error, which a choice of column may mend.
+#[derive(Debug, Serialize, Deserialize)]
+pub(crate) struct Import<T> {
+    pub preview: Preview,
+    pub content: Result<T>,
+}
+
+impl<T> Import<T> {
+    pub fn and_then<U>(mut self, next: impl FnOnce(T, &mut Vec<String>) -> Result<U>) -> Import<U> {
+        Import {
+            content: self.content.and_then(|content| next(content, &mut self.preview.notes)),
+            preview: self.preview,
+        }
+    }
+}

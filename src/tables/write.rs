@@ -1,0 +1,102 @@
+//! Sheets as xlsx or CSV, with users' text kept as text.
+
+use rust_xlsxwriter::{Workbook, XlsxError};
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    error::{Error, Result},
+    text::number::plain,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Format {
+    Xlsx,
+    Csv,
+}
+
+impl Format {
+    pub const ALL: [Self; 2] = [Self::Xlsx, Self::Csv];
+
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Xlsx => "xlsx",
+            Self::Csv => "csv",
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Value<'a> {
+    Text(&'a str),
+    Number(f64),
+}
+
+pub(crate) struct Sheet<'a> {
+    pub name: &'static str,
+    pub header: Vec<&'static str>,
+    pub rows: Box<dyn Iterator<Item = Vec<Value<'a>>> + 'a>,
+}
+
+/// CSV holds the first sheet only.
+pub(crate) fn write(format: Format, sheets: Vec<Sheet>) -> Result<Vec<u8>> {
+    match format {
+        Format::Csv => sheets
+            .into_iter()
+            .next()
+            .map_or(Ok(Vec::new()), as_csv)
+            .map_err(|cause| Error::new(format!("The table cannot be written: {cause}."))),
+        Format::Xlsx => as_xlsx(sheets).map_err(|cause| match cause {
+            XlsxError::RowColumnLimitError => {
+                Error::new("The table has more rows than a worksheet holds. Export it as CSV.")
+            }
+            other => Error::new(format!("The workbook cannot be written: {other}")),
+        }),
+    }
+}
+
+fn as_xlsx(sheets: Vec<Sheet>) -> std::result::Result<Vec<u8>, XlsxError> {
+    let (mut book, bold) = (Workbook::new(), rust_xlsxwriter::Format::new().set_bold());
+    for Sheet { name, header, rows } in sheets {
+        let sheet = book.add_worksheet().set_name(name)?.set_freeze_panes(1, 0)?;
+        for (column, title) in (0..).zip(header) {
+            sheet
+                .write_string_with_format(0, column, title, &bold)?
+                .set_column_width(column, if column < 3 { 26 } else { 15 })?;
+        }
+        for (row, values) in (1..).zip(rows) {
+            for (column, value) in (0..).zip(values) {
+                match value {
+                    Value::Text(text) => sheet.write_string(row, column, text)?,
+                    Value::Number(number) => sheet.write_number(row, column, number)?,
+                };
+            }
+        }
+    }
+    book.save_to_buffer()
+}
+
+fn as_csv(sheet: Sheet) -> csv::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(&mut bytes);
+    writer.write_record(sheet.header)?;
+    for row in sheet.rows {
+        writer.write_record(row.into_iter().map(|value| match value {
+            Value::Text(text) if needs_guard(text) => format!("'{text}"),
+            Value::Text(text) => text.into(),
+            Value::Number(number) => plain(number),
+        }))?;
+    }
+    drop(writer);
+    // Excel needs the mark to see UTF-8, and some ERPs trip over it, so it is there only when it matters.
+    Ok(if bytes.is_ascii() { bytes } else { ["\u{feff}".as_bytes(), &bytes].concat() })
+}
+
+/// A spreadsheet would run such text as a formula; an apostrophe in front stops that. Text that already looks guarded is
+/// guarded again, so that reading takes off just what writing put on.
+fn needs_guard(text: &str) -> bool {
+    text.trim_start_matches('\'').trim_start().starts_with(['=', '+', '-', '@'])
+}
+
+pub(super) fn unguard(text: &str) -> &str {
+    text.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(text)
+}
