@@ -134,6 +134,12 @@ impl Draft {
         self.renumbered(inputs, |field| field.with_row(after_removing(row)))
     }
 
+    pub fn with_stores(&self, stores: Vec<Store>) -> Self {
+        self.renumbered(self.inputs.with_stores(stores), |field| {
+            field.with_row(|_| None).filter(|field| !field.is_in_policy())
+        })
+    }
+
     /// Adds a point past the last.
     pub fn add_acceptance_point(&self) -> Self {
         let mut inputs = (*self.inputs).clone();

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use crate::{
+    category::{self, Outcome},
     error::{Error, Result},
     model::{self, Network, Offer},
     optimize::{self, Method, Plan, Plans, Progress},
@@ -182,5 +183,20 @@ impl Job for Swings {
 
     fn run(self, progress: Progress) -> Result<Vec<Swing>> {
         Ok(sensitivity::swings(&self.network, Method::Search, progress))
+    }
+}
+
+/// A batch of a category's products. One that has no scenario keeps its reason.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct PlanProducts {
+    pub scenarios: Vec<Result<Checked>>,
+}
+
+impl Job for PlanProducts {
+    const NAME: &str = "plan products";
+    type Output = Vec<Result<Outcome>>;
+
+    fn run(self, _: Progress) -> Result<Self::Output> {
+        Ok(self.scenarios.into_iter().map(|scenario| category::plan(&scenario?)).collect())
     }
 }

@@ -7,6 +7,7 @@ pub(crate) mod jobs;
 pub(crate) mod labels;
 pub(crate) mod sliders;
 pub(crate) mod state;
+pub(crate) mod table_jobs;
 pub(crate) mod view;
 pub(crate) mod work;
 

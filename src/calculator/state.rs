@@ -1,8 +1,8 @@
 //! The page's state and the one function that changes it.
 
-use super::{draft::Draft, examples::example, sliders::Holding, work::Work};
+use super::{draft::Draft, examples::example, sliders::Holding, view::Screen, work::Work};
 use crate::{
-    scenario::{Field, Period, Policy},
+    scenario::{Field, Period, Policy, Store},
     text::number::DecimalMark,
 };
 
@@ -18,6 +18,7 @@ pub(crate) enum Action {
     /// Shows an error that belongs to no field, or dismisses it.
     Alert(Option<String>),
     OpenLink(String),
+    Show(Screen),
 }
 
 pub(crate) enum Edit {
@@ -29,6 +30,7 @@ pub(crate) enum Edit {
     AddStore,
     CopyStore(usize),
     RemoveStore(usize),
+    Stores(Vec<Store>),
     AddPoint,
     RemovePoint(usize),
     OwnPolicy(Option<Policy>),
@@ -103,6 +105,7 @@ impl State {
             Action::Undo => step(&mut self.past, &mut self.work, &mut self.future),
             Action::Redo => step(&mut self.future, &mut self.work, &mut self.past),
             Action::Rest => {}
+            Action::Show(screen) => self.work.view.screen = screen,
             Action::Alert(alert) => self.alert = alert,
             Action::OpenLink(address) => self.apply(match Work::from_link(&address) {
                 Ok(work) => Edit::Open(work.into()).into(),
@@ -127,6 +130,7 @@ impl State {
             Edit::AddStore => draft.copy_store(draft.inputs.stores.len().saturating_sub(1), String::new()),
             Edit::CopyStore(row) => draft.copy_store(row, copy_name(draft, row)),
             Edit::RemoveStore(row) => draft.remove_store(row),
+            Edit::Stores(stores) => draft.with_stores(stores),
             Edit::AddPoint => draft.add_acceptance_point(),
             Edit::RemovePoint(point) => draft.remove_acceptance_point(point),
             Edit::OwnPolicy(policy) => {

@@ -10,8 +10,20 @@ use crate::{
     text::number::plain,
 };
 
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) enum Screen {
+    #[default]
+    Calculator,
+    Category,
+}
+
+impl Screen {
+    const NAMED: [(Self, &str); 1] = [(Self::Category, "category")];
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct View {
+    pub screen: Screen,
     /// Where the discount slider was put. Until then it follows the best.
     pub discount: Option<f64>,
     /// The store row in the chart of cost against critical level.
@@ -29,6 +41,7 @@ const RANGE_KEYS: [&str; 2] = ["store_range", "warehouse_range"];
 impl View {
     pub fn of(inputs: &Inputs) -> Self {
         Self {
+            screen: Screen::default(),
             discount: None,
             row: 0,
             uses_paper_method: false,
@@ -51,12 +64,18 @@ impl View {
         }
         view.uses_paper_method = link.setting("method") == Some("paper");
         view.follows_own = link.setting("plan") == Some("own");
+        view.screen = Screen::NAMED
+            .into_iter()
+            .find(|named| link.setting("view") == Some(named.1))
+            .map(|named| named.0)
+            .unwrap_or_default();
         Ok(view)
     }
 
     /// Adds the settings that differ from those of a fresh view.
     pub fn write(&self, link: &mut Link) {
         let fresh = Self::of(&link.scenario);
+        link.set("view", Screen::NAMED.into_iter().find(|named| named.0 == self.screen).map(|named| named.1.into()));
         link.set("discount", self.discount.map(plain));
         link.set("method", self.uses_paper_method.then(|| "paper".into()));
         link.set("plan", self.follows_own.then(|| "own".into()));

@@ -5,7 +5,10 @@ mod page;
 mod protocol;
 mod worker;
 
-use crate::calculator::jobs::{BreakEven, Check, Price, Refine, Solve, Swings, VaryLevels};
+use crate::calculator::{
+    jobs::{BreakEven, Check, PlanProducts, Price, Refine, Solve, Swings, VaryLevels},
+    table_jobs::{Export, MakeSample, ReadProducts, ReadSales, ReadStores},
+};
 use worker::{handler, serve};
 
 /// Runs the page.
@@ -15,6 +18,8 @@ pub fn show_page() {
         yew::Renderer::<page::App>::with_root(root).render();
     }
 }
+
+// The workers' entry points are inline so that only the program that calls one compiles its code.
 
 /// Runs an engine worker.
 #[inline]
@@ -27,5 +32,18 @@ pub fn serve_engine() {
         handler::<Refine>(),
         handler::<BreakEven>(),
         handler::<Swings>(),
+        handler::<PlanProducts>(),
+    ]);
+}
+
+/// Runs the spreadsheet worker.
+#[inline]
+pub fn serve_tables() {
+    serve(vec![
+        handler::<ReadStores>(),
+        handler::<ReadSales>(),
+        handler::<ReadProducts>(),
+        handler::<Export>(),
+        handler::<MakeSample>(),
     ]);
 }

@@ -9,13 +9,17 @@ use yew::prelude::*;
 
 use super::{
     Dispatch, address,
+    category::CategoryView,
     form::{Form, StoreTable},
     format,
     header::Header,
     results::Results,
     workers,
 };
-use crate::calculator::state::{Action, State};
+use crate::calculator::{
+    state::{Action, State},
+    view::Screen,
+};
 
 #[component]
 pub fn App() -> Html {
@@ -33,6 +37,9 @@ pub fn App() -> Html {
     use_effect_with(work.as_ref().map(|work| work.scenario.name.clone()).unwrap_or_default(), |name| {
         document().set_title(&if name.is_empty() { "omnistock".into() } else { format!("{name} · omnistock") });
     });
+    // Once shown, the category view stays mounted, so that its files and results outlast a look at one product.
+    let (has_seen_category, shows_category) = (use_mut_ref(|| false), state.work.view.screen == Screen::Category);
+    *has_seen_category.borrow_mut() |= shows_category;
 
     html! {
         <>
@@ -47,13 +54,18 @@ pub fn App() -> Html {
                     </div>
                 }
                 if let Some(work) = work {
-                    <div class="calculator">
-                        <Results work={work.clone()} dispatch={dispatch.clone()} />
-                        <Form draft={work.draft.clone()} dispatch={dispatch.clone()} />
-                        <StoreTable draft={work.draft} {dispatch} />
-                    </div>
+                    if work.view.screen == Screen::Calculator {
+                        <div class="calculator">
+                            <Results work={work.clone()} dispatch={dispatch.clone()} />
+                            <Form draft={work.draft.clone()} dispatch={dispatch.clone()} />
+                            <StoreTable draft={work.draft} dispatch={dispatch.clone()} />
+                        </div>
+                    }
                 } else {
                     <p class="starting">{"You can paste the whole link into the address bar, open a scenario file, or pick an example above."}</p>
+                }
+                if *has_seen_category.borrow() {
+                    <div hidden={!shows_category}><CategoryView {dispatch} /></div>
                 }
             </main>
             <footer>

@@ -44,6 +44,11 @@ pub fn count(value: impl TryInto<i64>) -> String {
     number(value.try_into().unwrap_or_default() as f64, 0)
 }
 
+/// "1 store", "1,200 stores"
+pub fn counted(things: usize, noun: &str) -> String {
+    crate::text::counted(things, noun).replacen(&things.to_string(), &count(things), 1)
+}
+
 /// With fewer decimals as it grows.
 pub fn quantity(value: f64) -> String {
     number(value, [100.0, 1.0].into_iter().filter(|&size| value.abs() < size && value != 0.0).count() as u8)

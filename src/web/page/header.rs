@@ -13,6 +13,7 @@ use crate::{
     calculator::{
         examples::{EXAMPLES, example},
         state::{Action, Edit},
+        view::Screen,
         work::Work,
     },
     scenario::{Checked, limits},
@@ -29,11 +30,21 @@ pub struct Props {
 #[component]
 pub fn Header(Props { work, can_undo, can_redo, dispatch }: &Props) -> Html {
     let name = work.as_ref().map(|work| work.draft.inputs.name.as_str()).filter(|name| !name.trim().is_empty());
+    let screen = work.as_ref().map(|work| work.view.screen).unwrap_or_default();
+    let name = name.filter(|_| screen != Screen::Category);
+    let tab = |target: Screen, label: &'static str| {
+        html! {
+            <button aria-current={(target == screen).then_some("page")} onclick={dispatch.on(move |_| Action::Show(target))}>{label}</button>
+        }
+    };
     let opener = dispatch.clone();
     html! {
         <header>
             <h1><span class="brand">{"omnistock"}</span>{" "}<span class="title">{name.unwrap_or_default()}</span></h1>
-            <div class="actions">
+            if work.is_some() {
+                <nav class="tabs" aria-label="Views">{tab(Screen::Calculator, "One product")}{tab(Screen::Category, "Whole category")}</nav>
+            }
+            <div class="actions" hidden={screen == Screen::Category}>
                 <Menu
                     label="Examples"
                     items={Vec::from_iter(EXAMPLES.map(|example| example.0.to_owned()))}

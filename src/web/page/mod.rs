@@ -2,11 +2,13 @@
 
 mod address;
 mod app;
+mod category;
 mod charts;
 mod files;
 mod form;
 mod format;
 mod header;
+mod import;
 mod results;
 mod share;
 mod widgets;

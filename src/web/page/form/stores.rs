@@ -2,12 +2,16 @@
 
 use yew::prelude::*;
 
-use super::FormProps;
+use super::{FormProps, store_import::StoreImport};
 use crate::{
-    calculator::{labels::label, state::Edit},
+    calculator::{labels::label, state::Edit, table_jobs::Export},
     scenario::{Field, StoreField, limits},
-    text::counted,
-    web::page::widgets::{card, scrolling, typed_text, use_pager},
+    web::page::{
+        files,
+        format::counted,
+        import::ExportButtons,
+        widgets::{card, scrolling, typed_text, use_pager},
+    },
 };
 
 #[component]
@@ -43,6 +47,9 @@ pub fn StoreTable(form: &FormProps) -> Html {
         Some(Field::Store(row, _)) if !pager.rows.contains(&row) => Some(row),
         _ => None,
     });
+    let is_importing = use_state_eq(|| false);
+    let (open, close, inputs) = (is_importing.setter(), is_importing.setter(), draft.inputs.clone());
+    let content = move |format| Export { plans: None, stores: Some(inputs.stores.clone()), format };
     let columns = StoreField::ALL.map(|field| Field::Store(0, field));
     let total = draft.inputs.sum_over_stores(|_, _| 1.0) as usize;
     card(
@@ -52,6 +59,7 @@ pub fn StoreTable(form: &FormProps) -> Html {
             <>
                 <div class="toolbar">
                     <button disabled={is_full} onclick={add}>{"Add a store"}</button>
+                <button aria-expanded={is_importing.to_string()} onclick={move |_| open.set(true)}>{"Import from a spreadsheet"}</button>
                     if let Some(row) = hidden_mistake {
                         <button onclick={pager.reveal.reform(move |_| row)}>{format!("Go to the mistake in row {}", row + 1)}</button>
                     }
@@ -59,7 +67,9 @@ pub fn StoreTable(form: &FormProps) -> Html {
                         {format!("{} in {}", counted(total, "store"), counted(stores.len(), "row"))}
                         if is_full { {", which is the limit"} }
                     </span>
-                </div>
+                <ExportButtons what="the stores" stem={files::stem(&draft.inputs.name) + "-stores"} {content} disabled={draft.scenario.is_none()} />
+            </div>
+            if *is_importing { <StoreImport form={form.clone()} onclose={move |()| close.set(false)} /> }
                 {scrolling("Store inputs", html! {
                     <table class="inputs">
                         <thead><tr><th scope="col">{"Name"}</th>{for columns.map(|field| form.heading(field))}<td /></tr></thead>

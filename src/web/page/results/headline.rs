@@ -9,7 +9,7 @@ use crate::{
     scenario::{Inputs, Policy},
     web::page::{
         Dispatch,
-        format::{count, money, percent, quantity, short_percent, yearly},
+        format::{count, counted, money, percent, quantity, short_percent, yearly},
     },
 };
 
@@ -99,7 +99,7 @@ fn dear_offer(inputs: &Inputs, policy: &Policy) -> Option<Html> {
             {format!(
                 "The discount and delivery cost {} a customer. In {} that is more than the lost sale that they prevent.",
                 money(inputs, fee),
-                crate::text::counted(stores, "store")
+                counted(stores, "store")
             )}
         </p>
     })

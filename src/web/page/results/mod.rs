@@ -78,7 +78,7 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
             <div class="result">{solved.map(|solved| headline::headline(solved, method::standing(&answer), dispatch))}</div>
             <sliders::Sliders work={work.clone()} solved={answer.solved.clone()} dispatch={dispatch.clone()} />
             if let Some(solved) = solved {
-                <div class="result charts">
+                <div class="result pair">
                     {curves::discount_chart(solved, dispatch)}
                     {levels.last.as_ref().map(|(job, lines)| curves::level_chart(job, lines, dispatch))}
                 </div>
@@ -86,6 +86,7 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
                 <div class="result">
                     <plan::PlanCard network={solved.network.clone()} plan={in_force(solved)}>
                         if draft.inputs.policy.is_some() { {plan::choice(view.follows_own, dispatch)} }
+                        {plan::export(&work.scenario, in_force(solved).policy, is_busy)}
                     </plan::PlanCard>
                 </div>
                 {card("How far to trust it", "result", html! {

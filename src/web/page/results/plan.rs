@@ -4,13 +4,15 @@ use yew::prelude::*;
 
 use super::headline::advice;
 use crate::{
-    calculator::state::Edit,
+    calculator::{state::Edit, table_jobs::Export},
     model::store::measures,
     optimize::Plan,
-    scenario::{Checked, Inputs, Levels, Period},
+    scenario::{Checked, Inputs, Levels, Period, Policy},
+    tables::export::PlanBook,
     web::page::{
-        Dispatch,
+        Dispatch, files,
         format::{count, percent, quantity},
+        import::ExportButtons,
         widgets::{Select, card, text_table, use_pager},
     },
 };
@@ -65,6 +67,17 @@ pub fn PlanCard(Props { network, plan, children }: &Props) -> Html {
 pub fn choice(follows_own: bool, dispatch: &Dispatch) -> Html {
     let items = vec!["The optimised plan".to_owned(), "My own policy".to_owned()];
     html! { <Select label="Plan in force" {items} chosen={usize::from(follows_own)} onpick={dispatch.on(|index| Edit::FollowOwn(index == 1))} /> }
+}
+
+/// Downloads the reorder rules. While `is_outdated`, the policy may not fit the scenario.
+pub fn export(scenario: &Checked, policy: Policy, is_outdated: bool) -> Html {
+    let (stem, scenario) = (files::stem(&scenario.name) + "-plan", scenario.clone());
+    let content = move |format| Export {
+        plans: Some(PlanBook::of_scenario(&scenario, &policy)),
+        stores: Some(scenario.stores.clone()),
+        format,
+    };
+    html! { <ExportButtons what="the plan" {stem} {content} disabled={is_outdated} /> }
 }
 
 pub fn row_name(inputs: &Inputs, row: usize) -> String {

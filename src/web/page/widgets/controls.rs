@@ -15,6 +15,10 @@ pub fn filtered<E, T: 'static>(callback: &Callback<T>, value: impl Fn(E) -> Opti
     Callback::from(move |event| value(event).into_iter().for_each(|value| callback.emit(value)))
 }
 
+pub fn checkbox(label: &str, checked: bool, onchange: Callback<bool>) -> Html {
+    html! { <label class="inline"><input type="checkbox" {checked} onchange={onchange.reform(move |_| !checked)} />{label}</label> }
+}
+
 pub fn progress_bar(label: &'static str, share: Option<f64>) -> Html {
     html! { <progress aria-label={label} value={share.map(|share| share.to_string())} /> }
 }

@@ -4,7 +4,7 @@ mod controls;
 mod number;
 mod pager;
 
-pub(super) use controls::{FileButton, Menu, Select, filtered, progress_bar, typed_text};
+pub(super) use controls::{FileButton, Menu, Select, checkbox, filtered, progress_bar, typed_text};
 pub(super) use number::{NumberBox, TextBox, labelled};
 pub(super) use pager::use_pager;
 

@@ -5,7 +5,7 @@ use std::{cell::RefCell, rc::Rc};
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::lane::{Event, Lane};
+use super::lane::{Event, Lane, Ticket};
 use crate::{calculator::jobs::Job, error::Error};
 
 /// How soon a job is needed. Each pace has a worker of its own, so that slow work never delays a slider.
@@ -16,19 +16,26 @@ pub enum Pace {
     Background,
     /// Slow work that the user asked for.
     OnRequest,
+    /// Spreadsheets, whose program is downloaded on first use.
+    Tables,
 }
 
 thread_local! {
-    static LANES: [Lane; 3] = ["engine"; 3].map(Lane::new);
+    static LANES: [Lane; 4] = ["engine", "engine", "engine", "tables"].map(Lane::new);
 }
 
 impl Pace {
     fn rest_ms(self) -> Option<u32> {
         match self {
-            Self::AtOnce | Self::OnRequest => None,
+            Self::AtOnce | Self::OnRequest | Self::Tables => None,
             Self::Background => Some(250),
         }
     }
+}
+
+/// Runs a job once, for a click. It is cancelled when the ticket is dropped.
+pub fn submit<J: Job>(pace: Pace, job: &J, listener: impl Fn(Event<J::Output>) + 'static) -> Ticket {
+    LANES.with(|lanes| lanes[pace as usize].submit(job, listener))
 }
 
 pub struct Task<J: Job> {
@@ -39,6 +46,12 @@ pub struct Task<J: Job> {
     pub error: Option<Error>,
     /// Given once the present job has run for a noticeable time.
     pub progress: Option<f64>,
+}
+
+impl<J: Job> Task<J> {
+    pub fn is_pending(&self) -> bool {
+        self.output.is_none() && self.error.is_none()
+    }
 }
 
 /// As [`use_job`] at once, but a job that `is_tiny` runs here: a trip to the worker would cost a frame.
@@ -72,7 +85,7 @@ where
         let ticket = Rc::new(RefCell::new(None));
         let timer = job.clone().filter(|_| !is_answered).and_then(|job| {
             let slot = Rc::downgrade(&ticket);
-            let submit = move || {
+            let start = move || {
                 let asked = job.clone();
                 let listener = move |event| match event {
                     Event::Progress(share) => set_progress.set(Some(share)),
@@ -80,14 +93,14 @@ where
                     Event::Finished(Err(error)) => set_error.set(Some((asked.clone(), error))),
                 };
                 if let Some(slot) = slot.upgrade() {
-                    slot.replace(Some(LANES.with(|lanes| lanes[pace as usize].submit(&job, listener))));
+                    slot.replace(Some(submit(pace, &job, listener)));
                 }
             };
             let Some(rest) = pace.rest_ms() else {
-                submit();
+                start();
                 return None;
             };
-            Some(Timeout::new(rest, submit))
+            Some(Timeout::new(rest, start))
         });
         move || drop((timer, ticket))
     });
