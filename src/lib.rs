@@ -30,6 +30,7 @@ pub mod cli;
 mod error;
 mod model;
 mod optimize;
+mod order;
 #[cfg(all(any(test, feature = "paper"), not(target_arch = "wasm32")))]
 #[doc(hidden)]
 pub mod paper;
@@ -39,6 +40,7 @@ mod parallel;
 mod random_networks;
 mod scenario;
 mod sensitivity;
+mod service;
 mod simulate;
 mod tables;
 mod text;

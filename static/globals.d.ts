@@ -6,5 +6,5 @@ declare const wasm_bindgen: {
 
 interface Window {
   /** What the page's Rust code calls. */
-  omnistock: { startWorker(name: string): Promise<Worker> };
+  omnistock: { startWorker(name: string): Promise<Worker>; copyOfPage(fragment: string): string };
 }

@@ -9,6 +9,7 @@ use crate::{
     optimize::{self, Method, Plan, Plans, Progress},
     scenario::{Checked, Inputs, Levels, Policy},
     sensitivity::{self, Swing},
+    service::{self, Pair},
     simulate::{self, Comparison, Experiment, Refined},
 };
 
@@ -198,5 +199,24 @@ impl Job for PlanProducts {
 
     fn run(self, _: Progress) -> Result<Self::Output> {
         Ok(self.scenarios.into_iter().map(|scenario| category::plan(&scenario?)).collect())
+    }
+}
+
+/// Plans along the curve of cost against service level, or around a target on it.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ServicePlans {
+    pub network: Checked,
+    pub target: Option<f64>,
+}
+
+impl Job for ServicePlans {
+    const NAME: &str = "service plans";
+    type Output = Vec<Pair>;
+
+    fn run(self, progress: Progress) -> Result<Vec<Pair>> {
+        Ok(match self.target {
+            Some(target) => service::around(&self.network, target, progress),
+            None => service::curve(&self.network, progress),
+        })
     }
 }

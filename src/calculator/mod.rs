@@ -1,5 +1,6 @@
 //! The page's logic, free of the browser so that it is tested natively: state, typing, undo, and the workers' jobs.
 
+pub(crate) mod differences;
 pub(crate) mod draft;
 pub(crate) mod entry;
 pub(crate) mod examples;

@@ -1,8 +1,18 @@
 //! The page's state and the one function that changes it.
 
-use super::{draft::Draft, examples::example, sliders::Holding, view::Screen, work::Work};
+use super::{
+    draft::Draft,
+    examples::example,
+    sliders::Holding,
+    view::{Screen, Target},
+    work::{Pinned, Work},
+};
 use crate::{
-    scenario::{Field, Period, Policy, Store},
+    error::Result,
+    scenario::{
+        Field, Period, Policy, Store,
+        link::{Link, unpack_setting},
+    },
     text::number::DecimalMark,
 };
 
@@ -18,6 +28,8 @@ pub(crate) enum Action {
     /// Shows an error that belongs to no field, or dismisses it.
     Alert(Option<String>),
     OpenLink(String),
+    /// Opens a scenario that was kept in the browser as a link.
+    OpenSaved(String),
     Show(Screen),
 }
 
@@ -44,7 +56,13 @@ pub(crate) enum Edit {
     /// Takes a policy as the own policy, and puts it in force.
     Adopt(Policy),
     FollowOwn(bool),
+    Target(Option<Target>),
+    /// Pins the present scenario, or unpins.
+    Pin(bool),
+    /// Opens other work, to which the pinned scenario can be compared.
     Open(Box<Work>),
+    /// Puts work on screen exactly as it is.
+    Restore(Box<Work>),
 }
 
 /// What a run of edits is working on.
@@ -56,11 +74,14 @@ enum Gesture {
     StoreName(usize),
     Holding(Holding),
     Discount,
+    Target,
 }
 
 #[derive(Clone, Debug)]
 pub(crate) struct State {
     pub work: Work,
+    /// The summary that the page was opened on, to return to after what-ifs.
+    sent: Option<Work>,
     pub alert: Option<String>,
     /// False while the page has been opened on a link that it cannot read: then there is nothing to show.
     pub has_work: bool,
@@ -72,10 +93,41 @@ pub(crate) struct State {
 
 impl State {
     pub fn new(fragment: &str, mark: DecimalMark) -> Self {
-        let opened = (fragment.len() > 1).then(|| Work::from_link(fragment)).transpose();
-        let alert = opened.as_ref().err().map(ToString::to_string);
-        let work = opened.ok().flatten().unwrap_or_else(|| example(0).into());
-        Self { work, has_work: alert.is_none(), alert, mark, past: Vec::new(), future: Vec::new(), gesture: None }
+        let (work, has_work) = (example(0).into(), fragment.len() <= 1);
+        let mut state =
+            Self { work, sent: None, has_work, alert: None, mark, past: Vec::new(), future: Vec::new(), gesture: None };
+        if !has_work {
+            state.apply(Action::OpenLink(fragment.into()));
+        }
+        state
+    }
+
+    /// What was sent, if the work has moved on from it.
+    pub fn departed_from(&self) -> Option<&Work> {
+        let work = self.work.on(Screen::Summary);
+        self.sent
+            .as_ref()
+            .filter(|sent| (&sent.scenario, &sent.view, &sent.pinned) != (&work.scenario, &work.view, &work.pinned))
+    }
+
+    fn open_link(&mut self, address: &str) -> Result<()> {
+        let link = Link::parse(address)?;
+        let work = Work::read(&link)?;
+        let sent = link.setting("sent").map(|packed| Work::from_link(&unpack_setting(packed)?)).transpose()?;
+        let sent = sent.or((work.view.screen == Screen::Summary).then(|| work.clone()));
+        self.apply(Edit::Restore(work.into()).into());
+        self.sent = sent;
+        Ok(())
+    }
+
+    fn report(&mut self, outcome: Result<()>) {
+        if let Err(cause) = outcome {
+            self.alert = Some(if self.has_work {
+                format!("{cause} Your own scenario is still shown.")
+            } else {
+                cause.to_string()
+            });
+        }
     }
 
     pub fn can_undo(&self) -> bool {
@@ -107,18 +159,19 @@ impl State {
             Action::Rest => {}
             Action::Show(screen) => self.work.view.screen = screen,
             Action::Alert(alert) => self.alert = alert,
-            Action::OpenLink(address) => self.apply(match Work::from_link(&address) {
-                Ok(work) => Edit::Open(work.into()).into(),
-                Err(cause) if self.has_work => {
-                    Action::Alert(Some(format!("{cause} Your own scenario is still shown.")))
-                }
-                Err(cause) => Action::Alert(Some(cause.to_string())),
-            }),
+            Action::OpenLink(address) => {
+                let outcome = self.open_link(&address);
+                self.report(outcome);
+            }
+            Action::OpenSaved(link) => {
+                let outcome = Work::from_link(&link).map(|work| self.apply(Edit::Open(work.into()).into()));
+                self.report(outcome);
+            }
         }
     }
 
     fn edit(&mut self, edit: Edit) {
-        let Work { draft, view, .. } = &mut self.work;
+        let Work { draft, view, scenario, pinned } = &mut self.work;
         let keeps_ranges = matches!(edit, Edit::Slide(..));
         let changed = match edit {
             Edit::Type(field, text) => draft.type_into(field, text, self.mark),
@@ -158,7 +211,15 @@ impl State {
             Edit::Discount(discount) => return view.discount = discount,
             Edit::PaperMethod(is_used) => return view.uses_paper_method = is_used,
             Edit::ChartRow(row) => return view.row = row,
-            Edit::Open(work) => return (self.work, self.has_work, self.alert) = (*work, true, None),
+            Edit::Target(target) => return view.target = target,
+            Edit::Pin(pins) => {
+                return *pinned = pins.then(|| Pinned { scenario: scenario.clone(), discount: view.discount });
+            }
+            Edit::Open(mut work) => {
+                (work.pinned, self.sent) = (work.pinned.or(pinned.take()), None);
+                return self.edit(Edit::Restore(work));
+            }
+            Edit::Restore(work) => return (self.work, self.has_work, self.alert) = (*work, true, None),
         };
         if !keeps_ranges && Holding::BOTH.iter().any(|slider| slider.get(&changed.inputs) != slider.get(&draft.inputs))
         {
@@ -191,6 +252,7 @@ impl Edit {
             Self::StoreName(row, _) => Gesture::StoreName(row),
             Self::Slide(slider, _) | Self::SetHolding(slider, _) => Gesture::Holding(slider),
             Self::Discount(Some(_)) => Gesture::Discount,
+            Self::Target(Some(_)) => Gesture::Target,
             _ => return None,
         })
     }

@@ -1,9 +1,11 @@
 use super::{
+    differences::differences,
     examples::{EXAMPLES, example},
     jobs::{Job, Solve, VaryLevels},
     labels::explain,
     sliders::Holding,
     state::{Action, Edit, State},
+    view::Screen,
     work::Work,
 };
 use crate::{
@@ -115,4 +117,30 @@ fn the_level_chart_passes_through_the_plan() {
     let (levels, cost) = lines.concat().into_iter().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
     assert_eq!((lines.len(), levels), (3, best.policy.stores[0]));
     assert!((cost / best.cost.total - 1.0).abs() < 1e-10);
+}
+
+#[test]
+fn what_was_sent_outlasts_what_ifs_and_a_reload() {
+    let mut state = State::new(&after([]).work.on(Screen::Summary).to_link(""), DecimalMark::Point);
+    state.apply(Action::Show(Screen::Calculator));
+    assert!(state.departed_from().is_none());
+    state.apply(typing(Field::Price, "1").into());
+    let reloaded = State::new(&state.work.to_address("", state.departed_from()), DecimalMark::Point);
+    assert_eq!((reloaded.work.scenario.price, &reloaded.departed_from().unwrap().scenario), (1.0, &example(0)));
+}
+
+#[test]
+fn a_pin_travels_in_the_link_and_only_real_changes_differ() {
+    let edits = [
+        Edit::Pin(true),
+        Edit::RemoveStore(0),
+        typing(Field::Price, "2000"),
+        Edit::SetHolding(Holding::Store, 10.0),
+        Edit::Period(Period::Month),
+    ];
+    let work = Work::from_link(&after(edits).work.to_link("")).unwrap();
+    let found = differences(&work.pinned.unwrap().network_in(Period::Month), &work.scenario, DecimalMark::Point);
+    let names = Vec::from_iter(found.iter().map(|row| row[0].as_str()));
+    assert_eq!(names, ["Price", "Holding cost, mean of the 11 rows that differ", "Stores that only one has"]);
+    assert_eq!([&found[0][1], &found[0][2], &found[2][1]], ["2400", "2000", "Amsterdam"]);
 }

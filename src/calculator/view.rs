@@ -3,10 +3,7 @@
 use super::sliders::Holding;
 use crate::{
     error::Result,
-    scenario::{
-        Inputs, Rule,
-        link::{Link, damaged},
-    },
+    scenario::{Inputs, Rule, link::Link},
     text::number::plain,
 };
 
@@ -14,11 +11,19 @@ use crate::{
 pub(crate) enum Screen {
     #[default]
     Calculator,
+    Summary,
     Category,
 }
 
 impl Screen {
-    const NAMED: [(Self, &str); 1] = [(Self::Category, "category")];
+    const NAMED: [(Self, &str); 2] = [(Self::Summary, "summary"), (Self::Category, "category")];
+}
+
+/// A share of store customers to serve, and on which curve.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Target {
+    pub level: f64,
+    pub without_discount: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -34,6 +39,7 @@ pub(crate) struct View {
     pub uses_paper_method: bool,
     /// Whether the own policy, if there is one, is the plan that is listed and checked.
     pub follows_own: bool,
+    pub target: Option<Target>,
 }
 
 const RANGE_KEYS: [&str; 2] = ["store_range", "warehouse_range"];
@@ -46,21 +52,17 @@ impl View {
             row: 0,
             uses_paper_method: false,
             follows_own: false,
+            target: None,
             ranges: Holding::BOTH.map(|slider| slider.range_for(inputs)),
         }
     }
 
     pub fn read(link: &Link) -> Result<Self> {
-        let number = |key: &str, rule: Rule| {
-            link.setting(key)
-                .map(|text| text.parse().ok().filter(|&value| rule.allows(value)).ok_or_else(damaged))
-                .transpose()
-        };
         let mut view = Self::of(&link.scenario);
-        view.discount = number("discount", Rule::Share)?;
-        view.row = number("row", Rule::Whole(1.0, 1e6))?.map_or(0, |row| row as usize - 1);
+        view.discount = link.number("discount", Rule::Share)?;
+        view.row = link.number("row", Rule::Whole(1.0, 1e6))?.map_or(0, |row| row as usize - 1);
         for (range, key) in view.ranges.iter_mut().zip(RANGE_KEYS) {
-            *range = number(key, Rule::Amount)?.filter(|&end| end > 0.0).unwrap_or(*range);
+            *range = link.number(key, Rule::Amount)?.filter(|&end| end > 0.0).unwrap_or(*range);
         }
         view.uses_paper_method = link.setting("method") == Some("paper");
         view.follows_own = link.setting("plan") == Some("own");
@@ -69,6 +71,8 @@ impl View {
             .find(|named| link.setting("view") == Some(named.1))
             .map(|named| named.0)
             .unwrap_or_default();
+        let without_discount = link.setting("target_curve") == Some("no_discount");
+        view.target = link.number("target", Rule::Share)?.map(|level| Target { level, without_discount });
         Ok(view)
     }
 
@@ -79,6 +83,8 @@ impl View {
         link.set("discount", self.discount.map(plain));
         link.set("method", self.uses_paper_method.then(|| "paper".into()));
         link.set("plan", self.follows_own.then(|| "own".into()));
+        link.set("target", self.target.map(|target| plain(target.level)));
+        link.set("target_curve", self.target.filter(|target| target.without_discount).map(|_| "no_discount".into()));
         link.set("row", (self.row > 0).then(|| (self.row + 1).to_string()));
         for (slider, key) in RANGE_KEYS.into_iter().enumerate() {
             link.set(key, (self.ranges[slider] != fresh.ranges[slider]).then(|| plain(self.ranges[slider])));

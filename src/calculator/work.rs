@@ -4,14 +4,17 @@ use std::collections::BTreeMap;
 
 use super::{
     draft::{Draft, Typed},
-    view::View,
+    view::{Screen, View},
 };
 use crate::{
     error::Result,
     scenario::{
-        Checked, Field, Inputs, limits,
+        Checked, Field, Inputs, Period, Rule,
+        json::write_compact,
+        limits,
         link::{Link, damaged, pack_setting, unpack_setting},
     },
+    text::number::plain,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -20,11 +23,26 @@ pub(crate) struct Work {
     /// The draft when it was last a valid scenario.
     pub scenario: Checked,
     pub view: View,
+    pub pinned: Option<Pinned>,
+}
+
+/// A scenario that is held for comparing, with its discount slider.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Pinned {
+    pub scenario: Checked,
+    pub discount: Option<f64>,
+}
+
+impl Pinned {
+    /// What to optimise, so that its costs compare with those of a scenario in `period`.
+    pub fn network_in(&self, period: Period) -> Checked {
+        self.scenario.in_period(period).bare()
+    }
 }
 
 impl From<Checked> for Work {
     fn from(scenario: Checked) -> Self {
-        Self { draft: Draft::from(&scenario), view: View::of(&scenario), scenario }
+        Self { draft: Draft::from(&scenario), view: View::of(&scenario), scenario, pinned: None }
     }
 }
 
@@ -39,9 +57,21 @@ impl Work {
         self.draft = draft;
     }
 
+    /// The same work on another screen.
+    pub fn on(&self, screen: Screen) -> Self {
+        Self { view: View { screen, ..self.view.clone() }, ..self.clone() }
+    }
+
     pub fn from_link(address: &str) -> Result<Self> {
-        let link = Link::parse(address)?;
-        let mut work = Self { view: View::read(&link)?, ..Self::from(link.scenario.clone()) };
+        Self::read(&Link::parse(address)?)
+    }
+
+    pub fn read(link: &Link) -> Result<Self> {
+        let mut work = Self { view: View::read(link)?, ..Self::from(link.scenario.clone()) };
+        if let Some(packed) = link.setting("pin") {
+            let scenario = Checked::from_json(&unpack_setting(packed)?)?;
+            work.pinned = Some(Pinned { scenario, discount: link.number("pin_discount", Rule::Share)? });
+        }
         if let Some(packed) = link.setting("draft") {
             let (inputs, typed): Unfinished = serde_json::from_str(&unpack_setting(packed)?).map_err(|_| damaged())?;
             let inputs = inputs.map_or_else(|| link.scenario.inputs(), Into::into);
@@ -58,6 +88,8 @@ impl Work {
     pub fn to_link(&self, base: &str) -> String {
         let mut link = Link::to(self.scenario.clone());
         self.view.write(&mut link);
+        link.set("pin", self.pinned.as_ref().map(|pinned| pack_setting(&write_compact(&*pinned.scenario))));
+        link.set("pin_discount", self.pinned.as_ref().and_then(|pinned| pinned.discount).map(plain));
         if self.draft.scenario.is_none() {
             let inputs = (*self.draft.inputs != *self.scenario).then(|| (*self.draft.inputs).clone());
             let refused = self.draft.typed.iter().filter(|(_, typed)| typed.refusal.is_some());
@@ -65,5 +97,10 @@ impl Work {
             link.set("draft", serde_json::to_string(&unfinished).ok().map(|json| pack_setting(&json)));
         }
         link.at(base)
+    }
+
+    /// The link for the address bar, which also keeps what was sent through a reload.
+    pub fn to_address(&self, base: &str, sent: Option<&Self>) -> String {
+        self.to_link(base) + &sent.map(|sent| format!("&sent={}", pack_setting(&sent.to_link("")))).unwrap_or_default()
     }
 }

@@ -8,6 +8,7 @@ use super::{Assumptions, Demand, Misfit, Product, ProductDemand, Terms};
 use crate::{
     error::{Error, Result},
     optimize::{Method, packed, solve},
+    order::sort_by_number,
     scenario::{Checked, Inputs, Period, Policy, Store, Warehouse, limits},
     tables::{
         export::{PlanBook, ProductPlan},
@@ -95,7 +96,7 @@ impl Category {
             index(&|product| loose(&product.name)),
         ];
         let mut by_exactness = Vec::from_iter(&demand.products);
-        by_exactness.sort_by_key(|sold| !by_code.contains_key(&sold.product));
+        sort_by_number(&mut by_exactness, |sold| f64::from(!by_code.contains_key(&sold.product)));
         for sold in by_exactness {
             let only = (products.len() == 1 && sold.product == ONLY_PRODUCT).then_some(0);
             let place = by_code
@@ -184,7 +185,7 @@ impl Category {
         let mut planned = Vec::from_iter(
             outcomes.iter().enumerate().filter_map(|(entry, outcome)| Some((entry, outcome.as_ref().ok()?))),
         );
-        planned.sort_by(|a, b| b.1.saving().total_cmp(&a.1.saving()));
+        sort_by_number(&mut planned, |one| -one.1.saving());
         planned
     }
 

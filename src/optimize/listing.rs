@@ -5,7 +5,10 @@ use super::{
     scan::{Choice, Terms},
     solver::Solver,
 };
-use crate::scenario::{Levels, Store};
+use crate::{
+    order::sort_by_number,
+    scenario::{Levels, Store},
+};
 
 /// A row that has more than one choice. Costs are above the row's cheapest, and all figures are for the whole row.
 struct OpenRow {
@@ -63,12 +66,12 @@ pub(super) fn suspects(
             ..*choice
         };
         let mut choices = Vec::from_iter(choices.iter().map(whole_row));
-        choices.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+        sort_by_number(&mut choices, |choice| choice.cost);
         rows.push(OpenRow { row, choices, is_twin: false });
     }
     // Large rows first, whose choices rule out the most, and twins side by side.
     let size = |open: &OpenRow| open.choices[0].lost[1];
-    rows.sort_by(|a, b| size(b).total_cmp(&size(a)));
+    sort_by_number(&mut rows, |open| -size(open));
     let nameless = |open: &OpenRow| Store { name: String::new(), ..inputs.stores[open.row].clone() };
     for at in 1..rows.len() {
         rows[at].is_twin = size(&rows[at]) == size(&rows[at - 1]) && nameless(&rows[at]) == nameless(&rows[at - 1]);

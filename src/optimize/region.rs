@@ -114,9 +114,8 @@ impl Floor {
         Self::highest_of([supporting, Line { start: flat, slope: 0.0 }], region, slack)
     }
 
-    fn highest_of(mut lines: [Line; 2], region: Region, slack: [f64; 2]) -> Self {
-        lines.sort_by(|a, b| a.slope.total_cmp(&b.slope));
-        let ([left, right], [low, high]) = (lines, region.demand);
+    fn highest_of([a, b]: [Line; 2], region: Region, slack: [f64; 2]) -> Self {
+        let ([left, right], [low, high]) = (if a.slope <= b.slope { [a, b] } else { [b, a] }, region.demand);
         let crossing =
             if left.start > right.start { (left.start - right.start) / (right.slope - left.slope) } else { 0.0 };
         let at = |line: Line, offset: f64| line.start + line.slope * offset;

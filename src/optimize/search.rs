@@ -6,6 +6,7 @@ use super::{
 };
 use crate::{
     model::{Settled, store::measures},
+    order::sort_by_number,
     scenario::Levels,
 };
 
@@ -110,7 +111,7 @@ impl Solver<'_> {
                 moves.push((extra, row, other.levels));
             }
         }
-        moves.sort_by(|a, b| a.0.total_cmp(&b.0));
+        sort_by_number(&mut moves, |found| found.0);
         for &(_, row, other) in moves.iter().take(ROWS_TRIED) {
             if !self.is_spent() {
                 let mut levels = self.best.levels.clone();

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Period, limits};
-use crate::text::number::round_to;
+use crate::{order::sort_by_number, text::number::round_to};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
@@ -133,7 +133,7 @@ impl Inputs {
             (0..=100).map(|percent| f64::from(percent) / 100.0).filter(|&discount| discount <= last + 1e-12).collect()
         });
         discounts.push(0.0);
-        discounts.sort_by(f64::total_cmp);
+        sort_by_number(&mut discounts, |&discount| discount);
         discounts.dedup();
         discounts
     }

@@ -1,12 +1,13 @@
 //! The link: a scenario and view settings in the fragment of an address, which never reaches a server.
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use crc::{CRC_32_ISO_HDLC, Crc};
 use miniz_oxide::{
     deflate::compress_to_vec,
     inflate::{TINFLStatus, decompress_to_vec_with_limit},
 };
 
-use super::{Checked, json, limits};
+use super::{Checked, Rule, json, limits};
 use crate::error::{Error, Result};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -50,6 +51,12 @@ impl Link {
         self.settings.iter().find(|pair| pair.0 == key).map(|pair| pair.1.as_str())
     }
 
+    pub fn number(&self, key: &str, rule: Rule) -> Result<Option<f64>> {
+        self.setting(key)
+            .map(|text| text.parse().ok().filter(|&value| rule.allows(value)).ok_or_else(damaged))
+            .transpose()
+    }
+
     pub fn set(&mut self, key: &str, value: Option<String>) {
         self.settings.extend(value.map(|value| (key.to_owned(), value)));
     }
@@ -82,7 +89,7 @@ fn pack(text: &str) -> (String, String) {
 
 /// Raw deflate has no checksum of its own, so one wrong letter could otherwise open as a different price.
 fn checksum(bytes: &[u8]) -> String {
-    format!("{:08x}", crc32fast::hash(bytes))
+    format!("{:08x}", Crc::<u32>::new(&CRC_32_ISO_HDLC).checksum(bytes))
 }
 
 fn unpack(packed: &str, check: Option<&str>) -> Result<String> {

@@ -76,6 +76,15 @@ impl Checked {
         Self(Arc::new(Inputs { name: String::new(), note: String::new(), policy: None, ..(*self.0).clone() }))
     }
 
+    /// The same scenario, stated in another period.
+    pub fn in_period(&self, period: Period) -> Self {
+        let mut inputs = (*self.0).clone();
+        if inputs.period != period {
+            inputs.convert_to(period);
+        }
+        Self(inputs.into())
+    }
+
     pub fn inputs(&self) -> Arc<Inputs> {
         self.0.clone()
     }

@@ -7,6 +7,7 @@ use crate::{
     error::Result,
     model::{Offer, evaluate, store::measures},
     optimize::Progress,
+    order::sort_by_number,
     scenario::{Inputs, Levels, Policy, limits},
 };
 
@@ -67,7 +68,7 @@ fn race(inputs: &Inputs, current: &Policy, others: &[Policy], seed: u64, progres
         let field = Vec::from_iter([current].into_iter().chain(&rivals));
         let costs = costs(&experiment, &field, &mut |part| progress((f64::from(heat) + part) / f64::from(HEATS)));
         let mut ranked = Vec::from_iter(costs[1..].iter().map(|rival| Comparison::of(rival, &costs[0])).zip(rivals));
-        ranked.sort_by(|a, b| b.0.gain.mean.total_cmp(&a.0.gain.mean));
+        sort_by_number(&mut ranked, |rival| -rival.0.gain.mean);
         let is_last = heat + 1 == HEATS;
         ranked.truncate((ranked.len() / 4).max(3));
         ranked.retain(|(found, _)| {
@@ -132,6 +133,6 @@ fn store_moves(inputs: &Inputs, current: &Policy) -> Vec<(usize, Levels)> {
             }
         }
     }
-    moves.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sort_by_number(&mut moves, |found| found.0);
     moves.into_iter().map(|(_, row, levels)| (row, levels)).collect()
 }

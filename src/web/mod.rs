@@ -6,7 +6,7 @@ mod protocol;
 mod worker;
 
 use crate::calculator::{
-    jobs::{BreakEven, Check, PlanProducts, Price, Refine, Solve, Swings, VaryLevels},
+    jobs::{BreakEven, Check, PlanProducts, Price, Refine, ServicePlans, Solve, Swings, VaryLevels},
     table_jobs::{Export, MakeSample, ReadProducts, ReadSales, ReadStores},
 };
 use worker::{handler, serve};
@@ -32,6 +32,7 @@ pub fn serve_engine() {
         handler::<Refine>(),
         handler::<BreakEven>(),
         handler::<Swings>(),
+        handler::<ServicePlans>(),
         handler::<PlanProducts>(),
     ]);
 }

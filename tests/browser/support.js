@@ -5,11 +5,12 @@ import { test as base, expect } from "@playwright/test";
 
 export { expect };
 
-/** Every test also fails on an error in the page, and on a request to another origin. */
+/** Every test also fails on an error in the page, a breach of its security policy, or a request to another origin. */
 export const test = base.extend({
   page: async ({ page, baseURL }, use) => {
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (message) => message.text().includes("Content Security Policy") && faults.push(message.text()));
     page.on("request", (request) => {
       if (/^https?:/.test(request.url()) && !request.url().startsWith(baseURL)) faults.push(request.url());
     });

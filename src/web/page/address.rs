@@ -5,10 +5,7 @@ use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use super::Dispatch;
-use crate::calculator::{
-    state::{Action, State},
-    work::Work,
-};
+use crate::calculator::state::{Action, State};
 
 /// Browsers refuse more than about three changes of address a second, beyond a first burst.
 const WRITE_EVERY_MS: f64 = 350.0;
@@ -16,13 +13,20 @@ const BURST: f64 = 10.0;
 /// With more rows than this, or during a drag, writing at every step would be felt, so it waits for a pause.
 const MANY_ROWS: usize = 300;
 
-pub fn fragment() -> String {
+fn fragment() -> String {
     window().location().hash().unwrap_or_default()
 }
 
-/// The link to this work in this page.
-pub fn link_to(work: &Work) -> String {
-    work.to_link(&window().location().href().unwrap_or_default())
+/// What the page opens on: the fragment, or else the scenario that a shared copy of the single file holds.
+pub fn start() -> String {
+    Some(fragment())
+        .filter(|link| link.len() > 1)
+        .or_else(|| gloo::utils::document_element().get_attribute("data-start"))
+        .unwrap_or_default()
+}
+
+pub fn here() -> String {
+    window().location().href().unwrap_or_default()
 }
 
 #[hook]
@@ -37,6 +41,7 @@ pub fn use_address(state: &State, dispatch: &Dispatch) {
 
     // The time up to which writes have been used.
     let used_until = use_mut_ref(|| 0.0_f64);
+    let sent = state.departed_from().cloned();
     // An alert is part of the key so that a damaged link, pasted over the work, is replaced again.
     use_effect_with(
         (state.has_work.then(|| state.work.clone()), state.alert.clone(), state.is_dragging()),
@@ -49,7 +54,11 @@ pub fn use_address(state: &State, dispatch: &Dispatch) {
                 let write = move || {
                     used_until.replace_with(|until| until.max(now) + WRITE_EVERY_MS);
                     // If the browser refuses, "Copy link" still works: it does not read the address.
-                    _ = gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&link_to(&work)));
+                    _ = gloo::utils::history().replace_state_with_url(
+                        &JsValue::NULL,
+                        "",
+                        Some(&work.to_address(&here(), sent.as_ref())),
+                    );
                 };
                 if wait > 0.0 {
                     return Some(Timeout::new(wait as u32, write));

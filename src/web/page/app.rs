@@ -17,13 +17,14 @@ use super::{
     workers,
 };
 use crate::calculator::{
-    state::{Action, State},
+    state::{Action, Edit, State},
     view::Screen,
+    work::Work,
 };
 
 #[component]
 pub fn App() -> Html {
-    let state = use_reducer(|| State::new(&address::fragment(), format::decimal_mark()));
+    let state = use_reducer(|| State::new(&address::start(), format::decimal_mark()));
     let dispatch = Dispatch(state.dispatcher());
     address::use_address(&state, &dispatch);
     use_effect_with(dispatch.clone(), |dispatch| {
@@ -54,13 +55,7 @@ pub fn App() -> Html {
                     </div>
                 }
                 if let Some(work) = work {
-                    if work.view.screen == Screen::Calculator {
-                        <div class="calculator">
-                            <Results work={work.clone()} dispatch={dispatch.clone()} />
-                            <Form draft={work.draft.clone()} dispatch={dispatch.clone()} />
-                            <StoreTable draft={work.draft} dispatch={dispatch.clone()} />
-                        </div>
-                    }
+                    {product(work, state.departed_from(), &dispatch)}
                 } else {
                     <p class="starting">{"You can paste the whole link into the address bar, open a scenario file, or pick an example above."}</p>
                 }
@@ -73,6 +68,32 @@ pub fn App() -> Html {
                 {"Model: Gabor, van Ommeren and Sleptchenko, European Journal of Operational Research, 2022."}
             </footer>
         </>
+    }
+}
+
+/// The calculator or its summary. Both keep the results in the same place, so that switching loses none.
+fn product(work: Work, sent: Option<&Work>, dispatch: &Dispatch) -> Html {
+    let (screen, sent) = (work.view.screen, sent.cloned());
+    let back = sent.map(|sent| html! {
+        <button onclick={dispatch.on(move |_| Edit::Restore(sent.clone().into()))}>{"Return to what was sent"}</button>
+    });
+    html! {
+        if screen != Screen::Category {
+            <div class={classes!("actions", (screen == Screen::Summary).then_some("summary"))}>
+                if screen == Screen::Summary {
+                    <button onclick={dispatch.on(|_| Action::Show(Screen::Calculator))}>{"Open the full calculator"}</button>
+                    <button onclick={|_| _ = gloo::utils::window().print()}>{"Print"}</button>
+                }
+                {back}
+            </div>
+            <div class={if screen == Screen::Summary { "summary" } else { "calculator" }}>
+                <Results work={work.clone()} dispatch={dispatch.clone()} />
+                if screen == Screen::Calculator {
+                    <Form draft={work.draft.clone()} dispatch={dispatch.clone()} />
+                    <StoreTable draft={work.draft} dispatch={dispatch.clone()} />
+                }
+            </div>
+        }
     }
 }
 

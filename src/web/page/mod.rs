@@ -10,6 +10,7 @@ mod format;
 mod header;
 mod import;
 mod results;
+mod saved;
 mod share;
 mod widgets;
 mod workers;

@@ -1,14 +1,22 @@
-//! "Copy link", and what to do when the clipboard or the length of the link stands in the way.
+//! Sharing: a link, or from a disk, where a link is of no use, a copy of the page with the scenario in it.
 
+use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::{address, files, format, widgets::filtered};
-use crate::calculator::work::Work;
+use super::{address, files, format, widgets::popover};
+use crate::calculator::{view::Screen, work::Work};
 
 /// Some mail and chat programs cut links that are longer.
 const SAFE_LENGTH: usize = 2_000;
+
+#[wasm_bindgen]
+extern "C" {
+    /// Defined in `static/boot.js`: the single file's HTML, set to open on this fragment.
+    #[wasm_bindgen(js_namespace = omnistock, js_name = copyOfPage)]
+    fn copy_of_page(fragment: &str) -> String;
+}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -18,14 +26,16 @@ pub struct Props {
 #[derive(Clone, PartialEq)]
 struct Shared {
     work: Work,
-    link: String,
+    is_summary: bool,
+    /// `None` if a copy of the page was saved instead.
+    link: Option<String>,
     is_copied: bool,
 }
 
 #[component]
 pub fn Share(Props { work }: &Props) -> Html {
-    let shared = use_state(|| None::<Shared>);
-    let field = use_node_ref();
+    let (shared, field) = (use_state(|| None::<Shared>), use_node_ref());
+    let is_on_disk = !gloo::utils::window().location().protocol().is_ok_and(|protocol| protocol.starts_with("http"));
     // The panel goes once its link is outdated.
     let current = (*shared).clone().filter(|shared| shared.work == *work);
     use_effect_with((field.clone(), current.clone()), |(field, current)| {
@@ -36,43 +46,56 @@ pub fn Share(Props { work }: &Props) -> Html {
             field.select();
         }
     });
-    let copy = {
-        let (shared, work) = (shared.clone(), work.clone());
+    let share = |screen: Screen| {
+        let (shared, work) = (shared.setter(), work.clone());
         move |_| {
-            let (shared, work) = (shared.clone(), work.clone());
-            let link = address::link_to(&work);
+            let (shared, sent) = (shared.clone(), work.on(screen));
+            let done =
+                Shared { work: work.clone(), is_summary: screen == Screen::Summary, link: None, is_copied: false };
+            if is_on_disk {
+                files::download(
+                    &(files::stem(&sent.scenario.name) + ".html"),
+                    "text/html",
+                    copy_of_page(&sent.to_link("")).as_bytes(),
+                );
+                return shared.set(Some(done));
+            }
+            let link = sent.to_link(&address::here());
             let copying = write_to_clipboard(&link);
-            spawn_local(async move { shared.set(Some(Shared { work, link, is_copied: copying.await })) });
+            spawn_local(async move { shared.set(Some(Shared { link: Some(link), is_copied: copying.await, ..done })) });
         }
     };
-    let close = Callback::from(move |()| shared.set(None));
-    let scenario = work.scenario.clone();
-
-    html! {
-        <div class="share" onkeydown={filtered(&close, |key: KeyboardEvent| (key.key() == "Escape").then_some(()))}>
-            <button class="primary" onclick={copy}>{"Copy link"}</button>
-            if let Some(Shared { link, is_copied, .. }) = current {
-                <div class="popover">
-                    <p role="status">
-                        <strong>{if is_copied { "Link copied." } else { "Copy this link by hand." }}</strong>
-                        {if is_copied { " It holds every input, so whoever opens it sees what you see." } else { " This browser keeps the page from its clipboard." }}
-                    </p>
+    let (closer, scenario) = (shared.setter(), work.scenario.clone());
+    let panel = current.map(|Shared { link, is_copied, is_summary, .. }| {
+        let (outcome, remark) = match (&link, is_copied) {
+            (None, _) => ("A copy of this file was saved.", " Send it: it opens on this scenario, with no network."),
+            (_, true) if is_summary => ("Summary link copied.", " It opens on the short version, with your note."),
+            (_, true) => ("Link copied.", " It holds every input, so whoever opens it sees what you see."),
+            (_, false) => ("Copy this link by hand.", " This browser keeps the page from its clipboard."),
+        };
+        html! {
+            <>
+                <p role="status"><strong>{outcome}</strong>{remark}</p>
+                if let Some(link) = link {
                     <input ref={field} type="text" readonly=true aria-label="Link to this scenario" value={link.clone()} />
                     if link.len() > SAFE_LENGTH {
                         <p class="warning" role="alert">
                             {format!("This link is {} characters long, and mail or chat may cut it. The file is safer to send.", format::count(link.len()))}
                         </p>
+                        <p><button onclick={move |_| files::save_scenario(&scenario)}>{"Save the file"}</button></p>
                     }
-                    <div class="actions">
-                        if link.len() > SAFE_LENGTH {
-                            <button onclick={move |_| files::save_scenario(&scenario)}>{"Save the file"}</button>
-                        }
-                        <button onclick={close.reform(|_| ())}>{"Close"}</button>
-                    </div>
-                </div>
-            }
-        </div>
-    }
+                }
+                if !is_summary {
+                    <p class="toolbar">
+                        <button onclick={share(Screen::Summary)}>{if is_on_disk { "Save a summary instead" } else { "Copy the summary link" }}</button>
+                        <span class="help">{"For a manager with two minutes."}</span>
+                    </p>
+                }
+            </>
+        }
+    });
+    let button = html! { <button class="primary" onclick={share(work.view.screen)}>{if is_on_disk { "Share a copy" } else { "Copy link" }}</button> };
+    popover(button, panel, Callback::from(move |()| closer.set(None)))
 }
 
 /// Starts at once, as Safari allows only during the click, and resolves to whether it worked.

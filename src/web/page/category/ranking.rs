@@ -84,13 +84,13 @@ fn ProductTable(Props { planned, dispatch }: &Props) -> Html {
         [outcome.policy.discount, outcome.saving(), saving(outcome.cost, outcome.no_discount_cost), outcome.cost]
     };
     let title = |entry: usize| category.entries[entry].product.title();
-    ranked.sort_by(|a, b| {
+    ranked.sort_unstable_by(|a, b| {
         let rising = match column {
             0 => title(a.0).cmp(title(b.0)),
             1 => category.entries[a.0].product.category.cmp(&category.entries[b.0].product.category),
             _ => figures(a.1)[column - 2].total_cmp(&figures(b.1)[column - 2]),
         };
-        if is_falling { rising.reverse() } else { rising }
+        if is_falling { rising.reverse() } else { rising }.then(a.0.cmp(&b.0))
     });
     let searchable = |at: usize| {
         let entry = &category.entries[ranked[at].0];

@@ -1,6 +1,7 @@
 //! Line charts: a canvas drawn by plotters, with a legend, values on hover and a table of the same numbers.
 
 mod draw;
+mod picture;
 mod surface;
 
 use web_sys::HtmlElement;
@@ -28,6 +29,7 @@ pub enum Colour {
     Teal = 0x12_94_87,
     Orange = 0xD9_73_0D,
     Blue = 0x5B_7F_E0,
+    Grey = 0x8A_94_98,
 }
 
 #[derive(Clone, PartialEq)]
@@ -51,6 +53,12 @@ pub struct Plot {
 
 /// A point of a plot: its line, and its place in that line.
 pub type PointIndex = (usize, usize);
+
+impl Colour {
+    fn css(self) -> String {
+        format!("#{:06x}", self as u32)
+    }
+}
 
 impl Scale {
     fn write(self, value: f64) -> String {
@@ -115,6 +123,8 @@ pub fn Chart(Props { plot, hint, onpick, children }: &Props) -> Html {
                 <span class="help">{hint}</span>
                 <button class="quiet" aria-expanded={shows_table.to_string()} aria-label={format!("Table of {}", plot.title.to_lowercase())}
                     onclick={move |_| toggle.set(!*toggle)}>{"Table"}</button>
+                <button class="quiet" aria-label={format!("Download {} as PNG", plot.title.to_lowercase())}
+                    onclick={let plot = plot.clone(); move |_| _ = picture::download(&plot)}>{"PNG"}</button>
             </div>
             if *shows_table { {table(plot)} }
         </figure>
@@ -124,12 +134,8 @@ pub fn Chart(Props { plot, hint, onpick, children }: &Props) -> Html {
 fn legend(plot: &Plot) -> Html {
     let entry =
         |name: &str, shape: Html| html! { <li><svg viewBox="0 0 16 16" aria-hidden="true">{shape}</svg>{name}</li> };
-    let line = |line: &Line| {
-        entry(
-            &line.name,
-            html! { <path d="M0 8h16" stroke-width="3" stroke={format!("#{:06x}", line.colour as u32)} /> },
-        )
-    };
+    let line =
+        |line: &Line| entry(&line.name, html! { <path d="M0 8h16" stroke-width="3" stroke={line.colour.css()} /> });
     html! {
         <ul class="legend">
             {for plot.lines.iter().map(line)}

@@ -33,7 +33,7 @@ pub fn Breakdown(Props { solved }: &Props) -> Html {
     });
     card(
         "Where the money goes",
-        "",
+        "result",
         html! {
             <>
                 {cost_table(inputs, [("No discount", &solved.plans().no_discount().cost), (&with, &plan.cost)])}

@@ -2,19 +2,16 @@
 
 use yew::prelude::*;
 
-use super::Solved;
+use super::{Shown, wording::advice};
 use crate::{
     calculator::state::Edit,
     model::Offer,
     scenario::{Inputs, Policy},
-    web::page::{
-        Dispatch,
-        format::{count, counted, money, percent, quantity, short_percent, yearly},
-    },
+    web::page::format::{counted, money, percent, quantity, short_percent, yearly},
 };
 
 /// `standing` says how the plan compares with the true optimum.
-pub fn headline(solved: &Solved, standing: Html, dispatch: &Dispatch) -> Html {
+pub fn headline(Shown { solved, dispatch, own, .. }: &Shown, standing: Html) -> Html {
     let (inputs, plans, plan) = (&*solved.network, solved.plans(), solved.plan());
     let (best, plain, period) = (plans.best(), plans.no_discount(), inputs.period);
     let (saved, saving) = (plain.cost.total - plan.cost.total, plans.saving_of(plan));
@@ -51,31 +48,17 @@ pub fn headline(solved: &Solved, standing: Html, dispatch: &Dispatch) -> Html {
                         <button class="link" onclick={dispatch.on(|_| Edit::Discount(None))}>{"Return to the best"}</button>
                     </p>
                 }
+                if let Some(own) = own {
+                    <p class="remark warning">
+                        {format!("The store plan, its check and its print follow an adjusted policy, which the formula prices at {}. {} ", money(inputs, own.cost.total), advice(inputs, &own.policy))}
+                        <button class="link" onclick={dispatch.on(|_| Edit::FollowOwn(false))}>{"Follow the optimised plan"}</button>
+                    </p>
+                }
                 {dear_offer(inputs, &plan.policy)}
                 {standing}
             </div>
         </section>
     }
-}
-
-/// What to do, in one sentence.
-pub fn advice(inputs: &Inputs, policy: &Policy) -> String {
-    if policy.discount == 0.0 {
-        let some_accept = inputs.acceptance_at(0.0) > 0.0 && !inputs.stores.is_empty();
-        return if some_accept { "Offer home delivery at the full price." } else { "Offer no discount." }.into();
-    }
-    let stores_with = |wanted: &dyn Fn(u32) -> bool| {
-        inputs.sum_over_stores(|row, _| f64::from(wanted(policy.stores[row].critical_level))) as usize
-    };
-    let (all, early) = (stores_with(&|_| true), stores_with(&|level| level > 0));
-    let first = policy.stores.first().map_or(0, |levels| levels.critical_level);
-    let when = match early {
-        0 => "is sold out".into(),
-        _ if stores_with(&|level| level == first) == all => format!("has {} or fewer left", count(first)),
-        _ if early == all => "runs low".into(),
-        _ => format!("is sold out, and earlier in {} of the {} stores", count(early), count(all)),
-    };
-    format!("Offer {} off for home delivery when a store {when}.", short_percent(policy.discount))
 }
 
 /// `hook` is the `id` and unrounded value that scripts and assistive technology read.

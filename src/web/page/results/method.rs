@@ -31,7 +31,7 @@ pub fn standing(answer: &Answer) -> Html {
             format!("Proven: {rivals} is more than {} cheaper under the model.", short_percent(gap))
         }
         Some(gap) => format!(
-            "This network is too large to prove more than that {rivals} is over {} cheaper under the model.",
+            "This network is too large for a full proof, but {rivals} is more than {} cheaper under the model.",
             short_percent(gap)
         ),
     };

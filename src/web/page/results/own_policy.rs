@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Solved, breakdown::cost_table, plan::row_name};
+use super::{Solved, breakdown::cost_table, wording::row_name};
 use crate::{
     calculator::{draft::Draft, state::Edit},
     optimize::Plan,

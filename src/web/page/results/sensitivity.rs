@@ -6,6 +6,7 @@ use super::{Solved, trust::CheckProps};
 use crate::{
     calculator::jobs::{BreakEven, Swings},
     optimize::Plan,
+    order::sort_by_number,
     sensitivity::{Outcome, Swing},
     web::page::{
         format::{percent, short_percent},
@@ -57,7 +58,7 @@ pub fn Tornado(TornadoProps { solved, is_due }: &TornadoProps) -> Html {
     let (best, mut swings) = (solved.plans().best(), swings.to_vec());
     let (centre, discount) = (solved.plans().saving_of(best), best.policy.discount);
     let width = |swing: &Swing| (swing.high.saving - swing.low.saving).abs();
-    swings.sort_by(|a, b| width(b).total_cmp(&width(a)));
+    sort_by_number(&mut swings, |swing| -width(swing));
     let reach = swings
         .iter()
         .flat_map(|swing| [swing.low, swing.high])

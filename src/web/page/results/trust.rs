@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{
     Solved,
-    plan::{row_name, when_to_offer},
+    wording::{row_name, when_to_offer},
 };
 use crate::{
     calculator::{
@@ -26,7 +26,7 @@ use crate::{
 const NEAR: [f64; 2] = [0.01, 0.1];
 const CUSTOMERS: u64 = 3_000_000;
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct CheckProps {
     pub solved: Solved,
     pub plan: Plan,

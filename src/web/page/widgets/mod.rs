@@ -8,10 +8,29 @@ pub(super) use controls::{FileButton, Menu, Select, checkbox, filtered, progress
 pub(super) use number::{NumberBox, TextBox, labelled};
 pub(super) use pager::use_pager;
 
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 pub(super) fn card(title: &str, class: &'static str, body: Html) -> Html {
     html! { <section class={classes!("card", class)} aria-label={title.to_owned()}><h2>{title}</h2>{body}</section> }
+}
+
+/// A button, and under the header the panel that it has opened. Closing that hands the focus back to the button.
+pub(super) fn popover(button: Html, panel: Option<Html>, onclose: Callback<()>) -> Html {
+    let close = Callback::from(move |event: Event| {
+        let button = || event.target_dyn_into::<Element>()?.closest(".opener").ok()??.first_element_child();
+        _ = button().map(|button| button.unchecked_into::<HtmlElement>().focus());
+        onclose.emit(());
+    });
+    html! {
+        <div class="opener" onkeydown={filtered(&close, |key: KeyboardEvent| (key.key() == "Escape").then(|| key.into()))}>
+            {button}
+            if let Some(panel) = panel {
+                <div class="popover">{panel}<p><button class="quiet" onclick={close.reform(Event::from)}>{"Close"}</button></p></div>
+            }
+        </div>
+    }
 }
 
 /// A wide table scrolls inside this, by keyboard too, instead of widening the page.

@@ -1,0 +1,115 @@
+//! What a service level costs: plans found under other prices on a lost customer, each costed at the true one.
+
+use crate::{
+    model::evaluate,
+    optimize::{Method, Plan, Progress, solve_anyway},
+    parallel,
+    scenario::Inputs,
+};
+
+/// A plan with the best discount, and one with none.
+pub(crate) type Pair = [Plan; 2];
+
+/// Multiples of the usual price on a lost customer. 1 gives the optimum, which the caller has.
+const CURVE: [f64; 10] = [0.3, 0.6, 1.5, 2.2, 3.3, 5.0, 9.0, 20.0, 60.0, 300.0];
+/// So dear that only a shelf limit stands in the way.
+const DEAREST: f64 = 1e9;
+
+/// The share of store customers who are served, from the shelf or by delivery.
+pub(crate) fn level(inputs: &Inputs, plan: &Plan) -> f64 {
+    let customers = inputs.store_demand();
+    if customers > 0.0 { (1.0 - plan.lost / customers).max(0.0) } else { 1.0 }
+}
+
+pub(crate) fn meets(inputs: &Inputs, plan: &Plan, target: f64) -> bool {
+    // Rounding must not turn "nearly everyone" into 100%.
+    if target < 1.0 { level(inputs, plan) >= target - 1e-12 } else { plan.lost == 0.0 }
+}
+
+/// Above 1, every store's price rises by the same amount, as a customer counts the same toward the level in any store.
+fn plans_at(inputs: &Inputs, multiple: f64) -> Pair {
+    let stores = inputs.sum_over_stores(|_, _| 1.0).max(1.0);
+    let usual = [inputs.sum_over_stores(|_, store| store.lost_sale_cost) / stores, inputs.price, 1.0]
+        .into_iter()
+        .find(|&price| price > 0.0)
+        .unwrap_or(1.0);
+    let mut priced = inputs.clone();
+    for store in &mut priced.stores {
+        store.lost_sale_cost = if multiple < 1.0 {
+            store.lost_sale_cost * multiple
+        } else {
+            store.lost_sale_cost + (multiple - 1.0) * usual
+        };
+    }
+    let plans = solve_anyway(&priced, Method::Search, &mut |_| {});
+    [plans.best(), plans.no_discount()].map(|plan| Plan::of(inputs, &evaluate(inputs, &plan.policy)))
+}
+
+pub(crate) fn curve(inputs: &Inputs, progress: Progress) -> Vec<Pair> {
+    parallel::map(CURVE.len(), |point| plans_at(inputs, CURVE[point]), progress)
+}
+
+/// Plans on either side of where each curve crosses `target`, and those with the best service there is.
+pub(crate) fn around(inputs: &Inputs, target: f64, progress: Progress) -> Vec<Pair> {
+    const STEPS: u32 = 11;
+    let mut found = vec![plans_at(inputs, DEAREST)];
+    for side in 0..2 {
+        if !meets(inputs, &found[0][side], target) {
+            continue;
+        }
+        let [mut short, mut enough] = [1.0, DEAREST];
+        for step in 0..STEPS {
+            let multiple = f64::sqrt(short * enough);
+            let plans = plans_at(inputs, multiple);
+            if meets(inputs, &plans[side], target) {
+                enough = multiple
+            } else {
+                short = multiple
+            }
+            found.push(plans);
+            progress((side as f64 + f64::from(step + 1) / f64::from(STEPS)) / 2.0);
+        }
+    }
+    found
+}
+
+/// The cheapest plan that meets the target; otherwise the best level among the plans.
+pub(crate) fn cheapest_meeting<'a>(
+    inputs: &Inputs,
+    plans: impl Iterator<Item = &'a Plan> + Clone,
+    target: f64,
+) -> Result<&'a Plan, f64> {
+    let meeting = plans.clone().filter(|plan| meets(inputs, plan, target));
+    meeting
+        .min_by(|a, b| a.cost.total.total_cmp(&b.cost.total))
+        .ok_or_else(|| plans.map(|plan| level(inputs, plan)).fold(0.0, f64::max))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::calculator::examples::example;
+
+    #[test]
+    fn a_target_is_met_closely_at_the_true_lost_sale_cost() {
+        let inputs = example(0);
+        let found = around(&inputs, 0.995, &mut |_| {});
+        let [with, without] =
+            [0, 1].map(|side| cheapest_meeting(&inputs, found.iter().map(|pair| &pair[side]), 0.995).unwrap());
+        for plan in [with, without] {
+            assert!((0.995..0.9965).contains(&level(&inputs, plan)));
+            assert_eq!(plan.cost, evaluate(&inputs, &plan.policy).cost);
+        }
+        assert!(with.cost.total < without.cost.total && without.policy.discount == 0.0);
+    }
+
+    #[test]
+    fn shelf_limits_rule_a_high_target_out() {
+        let mut inputs = (*example(3)).clone();
+        inputs.stores[0].max_stock = Some(1);
+        let found = around(&inputs, 0.99, &mut |_| {});
+        // One unit, a load of 0.5 and no delay: sold out a third of the time.
+        let best = cheapest_meeting(&inputs, found.iter().map(|pair| &pair[1]), 0.99).unwrap_err();
+        assert!((best - 2.0 / 3.0).abs() < 1e-6);
+    }
+}
