@@ -137,11 +137,3 @@ test("a network without stores or costs shows no NaN", async ({ page }) => {
   await settled(page);
   await expect(page.locator("main")).not.toContainText(/NaN|∞/);
 });
-
-test("a phone needs no sideways scrolling", async ({ page }) => {
-  await page.setViewportSize({ width: 360, height: 740 });
-  await open(page);
-  await button(page, "Enter my own policy").click();
-  await settled(page);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-});

@@ -6,7 +6,7 @@ import { button, cost, downloadFrom, expect, field, linkTo, scenario, slider, te
 const paper = scenario("paper-best");
 const singleFile = pathToFileURL("dist/omnistock.html").href;
 
-test("the single file works from a disk, and sharing saves a copy with the scenario in it", async ({ page, context }, { outputPath }) => {
+test("the single file works from a disk, and sharing saves a copy with the scenario in it", async ({ page, context }, testInfo) => {
   await context.setOffline(true);
   await page.goto(singleFile + linkTo({ ...paper, name: '"></script>Sofa' }));
   expect(await cost(page)).toBeCloseTo(422.1792, 3);
@@ -14,11 +14,11 @@ test("the single file works from a disk, and sharing saves a copy with the scena
   expect(String(plan.bytes.subarray(0, 2))).toBe("PK");
 
   // A copy of a copy must work too.
-  for (const [holdingCost, copy] of [["12", "first.html"], ["14", "second.html"]]) {
+  for (const [holdingCost, copy] of ["12", "14"].map((value) => [value, testInfo.outputPath(`${value}.html`)])) {
     await slider(page, "Warehouse holding cost").fill(holdingCost);
     const shared = await cost(page);
-    writeFileSync(outputPath(copy), (await downloadFrom(page, button(page, "Share a copy"))).bytes);
-    await page.goto(pathToFileURL(outputPath(copy)).href);
+    writeFileSync(copy, (await downloadFrom(page, button(page, "Share a copy"))).bytes);
+    await page.goto(pathToFileURL(copy).href);
     expect(await cost(page)).toBe(shared);
     await expect(page).toHaveTitle('"></script>Sofa · omnistock');
   }

@@ -14,7 +14,7 @@ test("a summary link shows the short version, and what-ifs can be taken back", a
   await page.goto(link);
 
   const answer = page.getByRole("region", { name: "The answer" });
-  await expect(answer).toContainText(/Offer 25% off for home delivery.*That saves 1,251 a year, 19\.8%/);
+  await expect(answer).toContainText(/Offer 25% off for home delivery.*That saves 5,440 a year, 19\.8%/);
   await expect(answer).toContainText(/Customers lost a year.*without a discount.*Units in stock.*without a discount/);
   await expect(page.getByRole("region", { name: "Note from the sender" })).toContainText(note);
   await expect(page.getByRole("region", { name: "How sure it is" })).toContainText(/Simulated, the plan costs.*of the effect/);

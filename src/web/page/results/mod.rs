@@ -75,7 +75,7 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
         <div id="results" class={classes!(is_outdated.then_some("outdated"))} aria-busy={is_busy.to_string()}>
             <div class="status">{status(work, &answer, error)}</div>
             <div class="result">{shown.as_ref().map(|shown| headline::headline(shown, method::standing(&answer)))}</div>
-            <div class="result">{shown.as_ref().filter(|_| is_summary).map(summary::context)}</div>
+            <div class="result">{shown.as_ref().filter(|_| is_summary).map(summary::note)}</div>
             <sliders::Sliders work={work.clone()} solved={answer.solved.clone()} dispatch={dispatch.clone()} />
             if let Some(shown) = &shown {
                 <div class="result pair">

@@ -99,6 +99,8 @@ fn holding_slider(Props { work, dispatch, .. }: &Props, which: Holding) -> Html 
     let (id, name, field, scope) = match which {
         Holding::Store => {
             let onchange = dispatch.on(move |value| Edit::SetHolding(which, value));
+            // A mean has more digits than fit the field.
+            let value = if value < 1000.0 { round_to(value, 4) } else { value.round() };
             let field = html! { <NumberBox id="store-holding-number" name="Mean holding cost in stores" {value} rule={Rule::Amount} {unit} {onchange} /> };
             ("store-holding", "Store holding cost", field, "Mean per unit; scales all stores.")
         }

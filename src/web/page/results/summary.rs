@@ -18,20 +18,17 @@ use crate::{
     },
 };
 
-pub fn context(shown: &Shown) -> Html {
+pub fn note(shown: &Shown) -> Html {
     let note = shown.work.scenario.note.trim();
-    html! {
-        <div class="pair">
-            if !note.is_empty() { {card("Note from the sender", "", html! { <p class="note">{note}</p> })} }
-            {card("How sure it is", "", html! { <><SimulationCheck ..shown.checking() /><Margin ..shown.checking() /></> })}
-        </div>
-    }
+    html! { if !note.is_empty() { {card("Note from the sender", "", html! { <p class="note">{note}</p> })} } }
 }
 
+/// Below the sliders, as the check changes its height at every step and would move them under the finger.
 pub fn closing(shown: &Shown) -> Html {
     let (network, policy) = (&shown.solved.network, &shown.in_force().policy);
     html! {
         <>
+            {card("How sure it is", "result", html! { <><SimulationCheck ..shown.checking() /><Margin ..shown.checking() /></> })}
             {card("What it assumes", "result", html! { <ul class="notes">{for assumptions(network, policy.discount).into_iter().map(|text| html! { <li>{text}</li> })}</ul> })}
             <Instructions network={network.clone()} policy={policy.clone()} />
         </>
