@@ -45,12 +45,12 @@ async function printed(page) {
 test("the summary prints as one page, and 52 stores' instructions as two more at most", async ({ page }) => {
   const hundred = scenario("stores-100");
   const stores = hundred.stores.slice(0, 52).map((store, row) => ({ ...store, name: `Branch ${row + 1}` }));
-  await open(page, { ...hundred, stores, note, policy: undefined }, "&view=summary");
+  await open(page, { ...hundred, name: "Oak table", stores, note, policy: undefined }, "&view=summary");
   const [brief, ...rest] = await printed(page);
-  expect(brief).toMatch(/off for home delivery.*meeting.*Cost against discount.*Demand is steady/);
+  expect(brief).toMatch(/off for home delivery.*meeting.*Cost against discount.*Branch \d.*Demand is steady/);
   expect(brief).not.toMatch(/Copy link|Instructions/);
   expect(rest.length).toBeLessThanOrEqual(2);
-  expect(rest[0]).toMatch(/^ ?Instructions for each store/);
+  expect(rest[0]).toMatch(/^ ?Instructions for each store: Oak table/);
   expect(rest.join().match(/Branch \d+ Keep/g)).toHaveLength(52);
 });
 

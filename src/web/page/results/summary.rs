@@ -30,7 +30,7 @@ pub fn closing(shown: &Shown) -> Html {
         <>
             {card("How sure it is", "result", html! { <><SimulationCheck ..shown.checking() /><Margin ..shown.checking() /></> })}
             {card("What it assumes", "result", html! { <ul class="notes">{for assumptions(network, policy.discount).into_iter().map(|text| html! { <li>{text}</li> })}</ul> })}
-            <Instructions network={network.clone()} policy={policy.clone()} />
+            <Instructions product={shown.work.scenario.name.trim().to_owned()} network={network.clone()} policy={policy.clone()} />
         </>
     }
 }
@@ -74,16 +74,17 @@ fn assumptions(inputs: &Inputs, discount: f64) -> Vec<String> {
 
 #[derive(PartialEq, Properties)]
 struct InstructionsProps {
+    product: String,
     network: Checked,
     policy: Policy,
 }
 
 #[component]
-fn Instructions(InstructionsProps { network, policy }: &InstructionsProps) -> Html {
+fn Instructions(InstructionsProps { product, network, policy }: &InstructionsProps) -> Html {
     let row = |name: String, text: String| html! { <tr><th scope="row">{name}</th><td>{text}</td></tr> };
     html! {
         <section class="instructions">
-            <h2>{"Instructions for each store"}</h2>
+            <h2>{"Instructions for each store"}if !product.is_empty() { {": "}{product} }</h2>
             <p>{"Order one unit for each that you sell from the shelf. The number to keep includes units on their way."}</p>
             <table>
                 <tbody>
