@@ -17,7 +17,7 @@ use crate::{
     parallel,
     scenario::{Period, limits},
     tables::{Choices, products, sales},
-    text::{counted, excerpt, number::in_percent},
+    text::{counted, excerpt, listed, number::in_percent},
 };
 
 impl History {
@@ -46,11 +46,8 @@ impl History {
             .into_iter()
             .filter(|(_, names)| !names.is_empty());
         let stopped = stopped.map(|(what, names)| {
-            let more = if names.len() > 10 { format!(" and {} more", names.len() - 10) } else { String::new() };
-            format!(
-                "{what} that seem to have stopped selling: {}{more}. {action}",
-                Vec::from_iter(names.iter().take(10).map(|name| excerpt(name))).join(", ")
-            )
+            let names = listed(&Vec::from_iter(names.iter().map(|name| excerpt(name))), 10);
+            format!("{what} that seem to have stopped selling: {names}. {action}")
         });
         let misfits = demand.misfit_counts().filter(|found| found.0 != Misfit::Stopped);
         let misfits = misfits.map(|(misfit, count)| {

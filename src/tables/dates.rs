@@ -52,6 +52,17 @@ pub(super) enum Part {
     Month(i8),
 }
 
+/// What a number beside a year, or a pair of numbers, stands for where no word tells.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Bare {
+    /// `202507`, `07/25`
+    Month,
+    /// `202531`, `31/25`
+    Week,
+    /// `31/07`
+    Day,
+}
+
 /// English, German, French, Spanish, Dutch and Italian. Any start of three letters or more counts.
 const MONTHS: [&str; 12] = [
     "january januar janvier enero januari gennaio jänner",
@@ -74,6 +85,10 @@ const FILLERS: &str = "mon tue tues wed thu thur thurs fri sat sun monday tuesda
 
 impl Stamp {
     pub fn read(text: &str, order: DateOrder) -> Option<Self> {
+        Self::read_as(text, order, Bare::Month)
+    }
+
+    pub fn read_as(text: &str, order: DateOrder, bare: Bare) -> Option<Self> {
         if let Some(serial) =
             text.replacen(',', ".", 1).parse::<f64>().ok().filter(|serial| (20_000.0..80_000.0).contains(serial))
         {
@@ -104,7 +119,8 @@ impl Stamp {
         };
         let dated = |digits: &str, part: Part| Some(Self { year: Some(year(digits)?), part });
         let undated = |part: Part| Some(Self { year: None, part });
-        let week_or_month = |digits: &str| small(digits).map(if is_week { Part::Week } else { Part::Month });
+        let week_or_month =
+            |digits: &str| small(digits).map(if is_week || bare == Bare::Week { Part::Week } else { Part::Month });
         let year_leads = |first: &str, last: &str| first.len() == 4 || (order == DateOrder::Ymd && last.len() != 4);
         let stamp = match (month, numbers.as_slice()) {
             (Some(month), []) => undated(Part::Month(month)),
@@ -119,6 +135,10 @@ impl Stamp {
             }
             (None, &[all]) if all.len() == 6 => dated(&all[..4], week_or_month(&all[4..])?),
             (None, &[week]) if is_week => undated(Part::Week(small(week)?)),
+            (None, &[first, last]) if bare == Bare::Day && !is_week => {
+                let [month, day] = if order == DateOrder::Dmy { [last, first] } else { [first, last] };
+                undated(Part::Day(small(month)?, small(day)?))
+            }
             (None, &[first, last]) if year_leads(first, last) => dated(first, week_or_month(last)?),
             (None, &[first, last]) => dated(last, week_or_month(first)?),
             (None, &[first, middle, last]) if year_leads(first, last) => {

@@ -67,7 +67,7 @@ impl Table<'_> {
                 // Where the comma is the decimal mark, spreadsheets separate with semicolons.
                 None if self.grid.delimiter == Some(b',') => {
                     self.notes.push(format!(
-                        "{} was read with a decimal point, as the file is separated by commas.",
+                        "In {}, a point was taken to mark decimals and a comma thousands, as the file is separated by commas.",
                         quote(place)
                     ));
                     DecimalMark::Point
@@ -116,14 +116,18 @@ impl Table<'_> {
 
     /// `None` for an empty cell.
     pub fn number(&self, row: usize, column: usize, Numbers { mark, rule }: Numbers) -> Result<Option<f64>> {
+        let counts_sales = matches!(rule, Rule::Whole(least, _) if least < 0.0);
         let value = match self.grid.cell(row, column) {
             Cell { text: "", .. } => return Ok(None),
             Cell { text, is_number: true } => text.parse().ok(),
             // The accounting format writes zero as a dash.
-            Cell { text: "-" | "–", .. } if matches!(rule, Rule::Whole(least, _) if least < 0.0) => Some(0.0),
-            Cell { text, .. } => {
-                Reading::of(text).filter(|reading| !reading.percent).and_then(|reading| reading.under(mark))
-            }
+            Cell { text: "-" | "–", .. } if counts_sales => Some(0.0),
+            Cell { text, .. } => match Reading::of(text).filter(|reading| !reading.percent) {
+                Some(reading) if reading.has_currency && counts_sales => {
+                    return Err(self.refuse(row, column, "a number of units, not money"));
+                }
+                reading => reading.and_then(|reading| reading.under(mark)),
+            },
         };
         value.filter(|&value| rule.allows(value)).map(Some).ok_or_else(|| self.refuse(row, column, &rule.describe()))
     }

@@ -1,6 +1,6 @@
 //! Headers that name a week or a month each, in a table with a column per period.
 
-use super::dates::{DateOrder, Day, Part, Stamp, day_of};
+use super::dates::{Bare, DateOrder, Day, Part, Stamp, day_of};
 
 /// A column, with its first day and the day after its last.
 pub(super) type PeriodColumn = (usize, [Day; 2]);
@@ -12,17 +12,29 @@ pub(super) struct Periods {
     pub has_years: bool,
 }
 
+impl Periods {
+    /// Whether the columns cover at least half the time from the first to the last.
+    fn are_dense(&self) -> bool {
+        let [(_, [start, _]), .., (_, [_, end])] = self.columns[..] else { return false };
+        2 * self.columns.iter().map(|(_, [from, to])| to - from).sum::<Day>() >= end - start
+    }
+}
+
 /// The reading of a header row that makes the most of its cells into regular periods.
 ///
-/// That settles `01/02/24` and `Jan-24`: read the wrong way, the columns are not weeks or months apart.
+/// That settles `01/02/24`, `Jan-24` and `202507`: read the wrong way, the columns are not weeks or months apart, or some
+/// are no dates at all.
 pub(super) fn find<'a>(headers: impl Iterator<Item = &'a str> + Clone, chosen: Option<DateOrder>) -> Option<Periods> {
-    let orders = [DateOrder::Ymd, DateOrder::Mdy, DateOrder::Dmy].into_iter();
-    let readings = orders.flat_map(|order| {
-        let stamps = Vec::from_iter(
-            headers.clone().enumerate().filter_map(|(column, text)| Some((column, Stamp::read(text, order)?))),
-        );
+    let orders = [DateOrder::Ymd, DateOrder::Mdy, DateOrder::Dmy];
+    // Of equal readings the last is taken.
+    let ways = [Bare::Day, Bare::Week, Bare::Month].into_iter().flat_map(|bare| orders.map(|order| (order, bare)));
+    let readings = ways.flat_map(|(order, bare)| {
+        let stamp = |(column, text)| Some((column, Stamp::read_as(text, order, bare)?));
+        let stamps = Vec::from_iter(headers.clone().enumerate().filter_map(stamp));
         // Without years, weeks that cross the end of February are regular only if its length is guessed right.
-        [2019, 2020, 2021].into_iter().filter_map(move |first_year| Some((arrange(&stamps, first_year)?, order)))
+        let arranged = [2019, 2020, 2021].into_iter().filter_map(move |first_year| arrange(&stamps, first_year));
+        // A row of prices also reads as scattered weeks or days.
+        arranged.filter(move |found| bare == Bare::Month || found.are_dense()).map(move |found| (found, order))
     });
     let merit = |(found, order): &(Periods, DateOrder)| {
         let gapless = found.columns.windows(2).filter(|pair| pair[0].1[1] == pair[1].1[0]).count();

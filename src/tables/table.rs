@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     error::{Error, Remedy, Result},
-    text::{excerpt, number::Reading},
+    text::{excerpt, listed, number::Reading},
 };
 
 /// How far down the header is looked for.
@@ -251,17 +251,16 @@ impl<'a> Table<'a> {
         };
         let titles =
             (0..self.grid.width(self.header)).filter(|column| !is_used(column)).map(|column| self.title(column));
-        let unused = Vec::from_iter(titles.filter(|title| !title.is_empty()).take(20).map(excerpt));
-        self.notes.extend((!unused.is_empty()).then(|| format!("Columns not used: {}.", unused.join(", "))));
+        let unused = Vec::from_iter(titles.filter(|title| !title.is_empty()).map(excerpt));
+        self.notes.extend((!unused.is_empty()).then(|| format!("Columns not used: {}.", listed(&unused, 20))));
     }
 
     pub fn note_rows(&mut self, why: &str, rows: Vec<usize>) {
-        let numbers = Vec::from_iter(rows.iter().take(8).map(|&row| self.grid.row_number(row).to_string())).join(", ");
+        let numbers = listed(&Vec::from_iter(rows.iter().map(|&row| self.grid.row_number(row).to_string())), 8);
         match rows.len() {
             0 => {}
             1 => self.notes.push(format!("Row {numbers} was passed over {why}.")),
-            2..=8 => self.notes.push(format!("Rows {numbers} were passed over {why}.")),
-            count => self.notes.push(format!("Rows {numbers} and {} more were passed over {why}.", count - 8)),
+            _ => self.notes.push(format!("Rows {numbers} were passed over {why}.")),
         }
     }
 }

@@ -33,6 +33,7 @@ pub(crate) struct Reading {
     point: Option<f64>,
     comma: Option<f64>,
     pub percent: bool,
+    pub has_currency: bool,
 }
 
 impl Reading {
@@ -40,13 +41,14 @@ impl Reading {
     pub fn of(text: &str) -> Option<Self> {
         let percent = text.contains(['%', '٪']);
         if let Ok(whole) = text.parse::<i64>() {
-            return Some(Self { point: Some(whole as f64), comma: Some(whole as f64), percent });
+            return Some(Self { point: Some(whole as f64), comma: Some(whole as f64), percent, has_currency: false });
         }
         let text: String = text.chars().filter_map(in_ascii).collect();
         let (sign, digits) = undress(&text)?;
         let under = |mark| read_digits(digits, mark).map(|value| sign * value + 0.0);
         let (point, comma) = (under(DecimalMark::Point), under(DecimalMark::Comma));
-        point.or(comma).map(|_| Self { point, comma, percent })
+        let has_currency = text.split(digits).any(|side| side.contains(|c| !" -+().,%٪".contains(c)));
+        point.or(comma).map(|_| Self { point, comma, percent, has_currency })
     }
 
     pub fn under(self, mark: DecimalMark) -> Option<f64> {

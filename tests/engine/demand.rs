@@ -107,12 +107,19 @@ fn period_headers_are_read_as_spreadsheets_write_them() {
         "12/2/24;12/9/24;12/16/24",
         "22-Feb;29-Feb;7-Mar",
         "45628;45635;45642",
+        "202511;202512;202513",
+        "202451;202452;202501",
+        "12/25;13/25;14/25",
+        "06/01;13/01;20/01",
+        "1/6;1/13;1/20",
     ];
     let months = [
         "Nov-24;Dec-24;Jan-25",
         "24-Nov;24-Dec;25-Jan",
         "2024-11;2024-12;2025-01",
         "11/2024;12/2024;01/2025",
+        "202407;202408;202409",
+        "07/24;08/24;09/24",
         "November;December;January",
         "01/11/24;01/12/24;01/01/25",
         "Jan 2025;Dec 2024;Nov 2024",
@@ -267,5 +274,12 @@ proptest! {
             let message = String::from_utf8_lossy(&output.stderr);
             prop_assert!(matches!(output.status.code(), Some(0 | 2)) && !message.contains("panicked"), "{message}");
         }
+    }
+}
+
+#[test]
+fn money_is_not_counted_as_units() {
+    for table in ["Date,Store,SKU,Sales\n2025-01-20,A,B,$899.00\n", "SKU;Week 1;Week 2\nB;899 EUR;\n"] {
+        assert_mentions(&refusal(&["demand", "-"], table.as_bytes()), &["Row 2", "899", "not money"]);
     }
 }
