@@ -1,25 +1,16 @@
 //! The inputs in which two scenarios differ. Both must be in the same period.
 
-use std::collections::BTreeMap;
-
 use super::{
     entry::{show, show_list},
     labels::{full_name, label},
 };
 use crate::{
-    scenario::{Field, Inputs, Rule, StoreField, WarehouseField},
-    text::number::DecimalMark,
+    scenario::{Field, Inputs, Rule, StoreField, WarehouseField, matching_rows},
+    text::{listed, number::DecimalMark},
 };
 
 /// A field that differs in more stores than this is given as one mean.
 const STORES_LISTED: usize = 4;
-
-/// For each row of `new`, the row of `old` with the same name.
-pub(crate) fn matching_rows(old: &Inputs, new: &Inputs) -> Vec<Option<usize>> {
-    let mut rows = BTreeMap::<String, Vec<usize>>::new();
-    old.stores.iter().enumerate().rev().for_each(|(row, store)| rows.entry(store.label(row)).or_default().push(row));
-    new.stores.iter().enumerate().map(|(row, store)| rows.get_mut(&store.label(row))?.pop()).collect()
-}
 
 /// Each difference as its name, its old value and its new one.
 pub(crate) fn differences(old: &Inputs, new: &Inputs, mark: DecimalMark) -> Vec<[String; 3]> {
@@ -38,7 +29,7 @@ pub(crate) fn differences(old: &Inputs, new: &Inputs, mark: DecimalMark) -> Vec<
         inputs.discounts.as_ref().map_or("each whole percent".into(), |list| show_list(list, mark))
     });
 
-    let matches = matching_rows(old, new);
+    let matches = matching_rows(&old.stores, &new.stores);
     let pairs = Vec::from_iter(matches.iter().enumerate().filter_map(|(row, old_row)| Some(((*old_row)?, row))));
     for field in StoreField::ALL {
         let values = |&(old_row, row): &(usize, usize)| [field.get(&old.stores[old_row]), field.get(&new.stores[row])];
@@ -65,14 +56,9 @@ pub(crate) fn differences(old: &Inputs, new: &Inputs, mark: DecimalMark) -> Vec<
         }
     }
     let unmatched = |inputs: &Inputs, other: &Inputs| {
-        let rows = matching_rows(other, inputs).into_iter().enumerate().filter(|(_, found)| found.is_none());
-        let names = Vec::from_iter(rows.map(|(row, _)| inputs.stores[row].label(row)));
-        let more = if names.len() > STORES_LISTED {
-            format!(" and {} more", names.len() - STORES_LISTED)
-        } else {
-            String::new()
-        };
-        names[..names.len().min(STORES_LISTED)].join(", ") + &more
+        let rows =
+            matching_rows(&other.stores, &inputs.stores).into_iter().enumerate().filter(|(_, found)| found.is_none());
+        listed(&Vec::from_iter(rows.map(|(row, _)| inputs.stores[row].label(row))), STORES_LISTED)
     };
     found.push(["Stores that only one has".into(), unmatched(old, new), unmatched(new, old)]);
     found.retain(|[_, old, new]| old != new);

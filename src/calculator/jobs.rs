@@ -85,7 +85,7 @@ impl VaryLevels {
 
 impl Job for VaryLevels {
     const NAME: &str = "vary levels";
-    /// A line for each base stock.
+    /// A line for the planned base stock, and for each neighbour that the store allows.
     type Output = Vec<Vec<(Levels, f64)>>;
 
     fn run(self, _: Progress) -> Result<Self::Output> {
@@ -103,8 +103,9 @@ impl Job for VaryLevels {
             };
             (0..=base_stock).filter(shown).map(point).collect()
         };
-        let most = (planned.base_stock + 1).min(crate::scenario::limits::BASE_STOCK);
-        Ok((planned.base_stock.saturating_sub(1)..=most).map(line).collect())
+        let (store, stock) = (&inputs.stores[row], planned.base_stock);
+        let is_allowed = |other: &u32| *other == stock || (store.min_stock..=store.most_stock()).contains(other);
+        Ok((stock.saturating_sub(1)..=stock + 1).filter(is_allowed).map(line).collect())
     }
 }
 

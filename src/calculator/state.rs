@@ -181,8 +181,14 @@ impl State {
                 .edit(|inputs| inputs.stores.get_mut(row).into_iter().for_each(|store| store.name.clone_from(&name))),
             Edit::Period(period) => draft.edit(|inputs| inputs.convert_to(period)),
             Edit::AddStore => draft.copy_store(draft.inputs.stores.len().saturating_sub(1), String::new()),
-            Edit::CopyStore(row) => draft.copy_store(row, copy_name(draft, row)),
-            Edit::RemoveStore(row) => draft.remove_store(row),
+            Edit::CopyStore(row) => {
+                view.row += usize::from(row < view.row);
+                draft.copy_store(row, copy_name(draft, row))
+            }
+            Edit::RemoveStore(row) => {
+                view.row -= usize::from(row < view.row);
+                draft.remove_store(row)
+            }
             Edit::Stores(stores) => draft.with_stores(stores),
             Edit::AddPoint => draft.add_acceptance_point(),
             Edit::RemovePoint(point) => draft.remove_acceptance_point(point),

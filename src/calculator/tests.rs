@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     optimize::Method,
-    scenario::{Field, Period, StoreField},
+    scenario::{Field, Levels, Period, Policy, Store, StoreField},
     text::number::DecimalMark,
 };
 
@@ -143,4 +143,39 @@ fn a_pin_travels_in_the_link_and_only_real_changes_differ() {
     let names = Vec::from_iter(found.iter().map(|row| row[0].as_str()));
     assert_eq!(names, ["Price", "Holding cost, mean of the 11 rows that differ", "Stores that only one has"]);
     assert_eq!([&found[0][1], &found[0][2], &found[2][1]], ["2400", "2000", "Amsterdam"]);
+}
+
+#[test]
+fn unnamed_stores_keep_their_identity_when_one_is_removed() {
+    let unnamed = Vec::from_iter(example(0).stores.iter().map(|store| Store { name: String::new(), ..store.clone() }));
+    let work = after([Edit::Stores(unnamed), Edit::Pin(true), Edit::RemoveStore(0)]).work;
+    let found = differences(&work.pinned.unwrap().scenario, &work.scenario, DecimalMark::Point);
+    assert_eq!(found, [["Stores that only one has", "Store 1", ""]]);
+}
+
+#[test]
+fn an_own_policy_follows_imported_stores_by_name() {
+    let levels = (0..12).map(|base_stock| Levels { base_stock, critical_level: 0 }).collect();
+    let policy = Policy { stores: levels, ..Policy::default() };
+    let stocks_after = |stores: Vec<Store>| {
+        let policy = after([Edit::Adopt(policy.clone()), Edit::Stores(stores)]).work.scenario.policy.clone()?;
+        Some(Vec::from_iter(policy.stores.iter().map(|levels| levels.base_stock)))
+    };
+    let mut stores = example(0).stores.clone();
+    assert_eq!(stocks_after(vec![stores[5].clone(), stores[2].clone()]), Some(vec![5, 2]));
+    stores[0].name = "Renamed".into();
+    assert_eq!(stocks_after(stores.clone()), Some((0..12).collect()));
+    stores.reverse();
+    assert_eq!(stocks_after(stores), None);
+}
+
+#[test]
+fn the_level_chart_keeps_its_store_and_its_shelf_limit() {
+    let limit = typing(Field::Store(2, StoreField::MaxStock), "1");
+    let work = after([limit, Edit::ChartRow(2), Edit::RemoveStore(0), Edit::CopyStore(0), Edit::CopyStore(0)]).work;
+    let (network, row) = (work.scenario, work.view.row);
+    assert_eq!(network.stores[row].name, "Utrecht");
+    let plans = Solve { network: network.clone(), method: Method::Search }.run(&mut |_| {}).unwrap().plans;
+    let lines = VaryLevels { network, policy: plans.best().policy.clone(), row }.run(&mut |_| {}).unwrap();
+    assert_eq!(Vec::from_iter(lines.iter().map(|line| line[0].0.base_stock)), [0, 1]);
 }

@@ -1,5 +1,7 @@
 //! The scenario's data. Rates and holding costs are per period; lead times are in periods.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Period, limits};
@@ -114,6 +116,21 @@ impl Store {
     }
 }
 
+/// For each row of `new`, the row of `old` with the same name. Rows without one go by their place or, once rows have
+/// come or gone, by their demand.
+pub(crate) fn matching_rows(old: &[Store], new: &[Store]) -> Vec<Option<usize>> {
+    let key = |row: usize, store: &Store| {
+        if store.name.trim().is_empty() && old.len() != new.len() {
+            format!("\n{}", store.demand)
+        } else {
+            store.label(row)
+        }
+    };
+    let mut rows = BTreeMap::<String, Vec<usize>>::new();
+    old.iter().enumerate().rev().for_each(|(row, store)| rows.entry(key(row, store)).or_default().push(row));
+    new.iter().enumerate().map(|(row, store)| rows.get_mut(&key(row, store))?.pop()).collect()
+}
+
 impl Inputs {
     /// `a(d)`: linear between the points, flat outside them.
     pub fn acceptance_at(&self, discount: f64) -> f64 {
@@ -152,9 +169,15 @@ impl Inputs {
         self.warehouse.online_demand + self.store_demand()
     }
 
-    /// With other stores. An own policy stays only if it still has an entry for each row.
+    /// With other stores. An own policy follows them by name, or by place if no row has moved, and otherwise goes.
     pub fn with_stores(&self, stores: Vec<Store>) -> Self {
-        let policy = self.policy.clone().filter(|policy| policy.stores.len() == stores.len());
+        let policy = self.policy.as_ref().and_then(|policy| {
+            let rows = matching_rows(&self.stores, &stores).into_iter().enumerate();
+            let is_in_place =
+                stores.len() == self.stores.len() && rows.clone().all(|(row, old)| old.is_none_or(|old| old == row));
+            let levels = rows.map(|(row, old)| policy.stores.get(if is_in_place { row } else { old? }).copied());
+            Some(Policy { stores: levels.collect::<Option<_>>()?, ..*policy })
+        });
         Self { stores, policy, ..self.clone() }
     }
 

@@ -15,7 +15,7 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use check::check_row_count;
 pub(crate) use field::{Field, Rule, StoreField, WarehouseField};
-pub(crate) use inputs::{Inputs, Store, Warehouse};
+pub(crate) use inputs::{Inputs, Store, Warehouse, matching_rows};
 pub use inputs::{Levels, Policy};
 pub(crate) use period::Period;
 

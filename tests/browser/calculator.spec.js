@@ -9,7 +9,8 @@ test("opens on a solved example", async ({ page }) => {
 
 test("shows the paper's result", async ({ page }) => {
   await open(page);
-  await page.getByRole("combobox", { name: "Examples" }).selectOption({ label: "The paper’s case" });
+  await button(page, "Examples").click();
+  await button(page, "The paper’s case").click();
   expect(await cost(page)).toBeCloseTo(422.1792, 3);
   expect(await valueOf(page, "saving")).toBeCloseTo(0.198, 3);
   await expect(page.getByLabel("The answer")).toContainText(/422\.18\s*526\.43 without a discount.*19\.8%/);

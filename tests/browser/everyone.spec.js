@@ -92,6 +92,12 @@ test.describe("in German", () => {
   });
 });
 
+test("a currency without cents shows none", async ({ page }) => {
+  await open(page, { ...paper, currency: "JPY" });
+  await expect(page.locator("#total-cost")).toHaveText("¥422");
+  await expect(page.getByRole("row", { name: "Total" }).first()).toHaveText("Total526422-104");
+});
+
 for (const missing of ["WebAssembly", "Worker"]) {
   test(`a browser without ${missing} gets a sentence`, async ({ page }) => {
     await page.addInitScript((name) => delete window[name], missing);

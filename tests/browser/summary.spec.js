@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { button, copyLink, cost, downloadFrom, expect, field, open, scenario, slider, test } from "./support.js";
+import { button, copyLink, cost, downloadFrom, expect, field, native, open, scenario, slider, test } from "./support.js";
 
 const note = "For Thursday’s meeting: <b>please</b> look.";
 const paper = { ...scenario("paper-best"), note };
@@ -44,10 +44,10 @@ async function printed(page) {
 
 test("the summary prints as one page, and 52 stores' instructions as two more at most", async ({ page }) => {
   const hundred = scenario("stores-100");
-  const stores = hundred.stores.slice(0, 52).map((store, row) => ({ ...store, name: `Branch ${row + 1}` }));
+  const stores = hundred.stores.slice(0, 52).map((store, row) => ({ ...store, name: `Manchester Trafford Centre, Branch ${row + 1}` }));
   await open(page, { ...hundred, name: "Oak table", stores, note, policy: undefined }, "&view=summary");
   const [brief, ...rest] = await printed(page);
-  expect(brief).toMatch(/off for home delivery.*meeting.*Cost against discount.*Branch \d.*Demand is steady/);
+  expect(brief).toMatch(/off for home delivery.*meeting.*Cost against discount.*Manchester.*Demand is steady/);
   expect(brief).not.toMatch(/Copy link|Instructions/);
   expect(rest.length).toBeLessThanOrEqual(2);
   expect(rest[0]).toMatch(/^ ?Instructions for each store: Oak table/);
@@ -57,7 +57,11 @@ test("the summary prints as one page, and 52 stores' instructions as two more at
 test("instructions are in shop-floor words, and follow the plan in force", async ({ page }) => {
   const policy = { discount: 0.15, reorder_point: 3, stores: [{ base_stock: 2, critical_level: 1 }] };
   await open(page, { ...paper, policy }, "&view=summary&plan=own");
-  expect((await printed(page))[1]).toContain("Keep 2. With 1 or none left, offer 15% off for home delivery.");
+  const [brief, instructions] = await printed(page);
+  expect(instructions).toContain("Keep 2. With 1 or none left, offer 15% off for home delivery.");
+  expect(brief).toContain("Offer 15% off for home delivery when a store has 1 or none left.");
+  expect(brief).toContain(native("evaluate", { ...paper, policy }).cost.total.toFixed(2));
+  expect(await cost(page)).toBeCloseTo(422.1792, 3);
 });
 
 test("a chart downloads as a PNG with its line on it", async ({ page }) => {

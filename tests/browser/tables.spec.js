@@ -118,3 +118,11 @@ test("planning can be cancelled, and assumptions saved and opened", async ({ pag
   const { bytes } = await downloadFrom(page, button(page, "Save assumptions"));
   expect(JSON.parse(bytes)).toEqual(JSON.parse(readFileSync("tests/fixtures/v1/assumptions.json")));
 });
+
+test("assumptions outlast a reload", async ({ page }) => {
+  await openCategory(page);
+  await page.getByText("3. Assumptions").click();
+  await field(page, "Holding in a store").fill("80");
+  await page.reload();
+  await expect(page.getByText("Holding costs of 80% a year in stores")).toBeVisible();
+});

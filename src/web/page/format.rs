@@ -63,15 +63,25 @@ pub fn short_percent(share: f64) -> String {
     write(share, r#""style":"percent","maximumFractionDigits":2"#)
 }
 
-fn money_with(inputs: &Inputs, value: f64, decimals: u8) -> String {
+fn money_style(inputs: &Inputs) -> String {
     let is_code = inputs.currency.len() == 3 && inputs.currency.bytes().all(|letter| letter.is_ascii_uppercase());
-    let style =
-        if is_code { format!(r#""style":"currency","currency":"{}","#, inputs.currency) } else { String::new() };
-    with_decimals(value, 1.0, decimals, &style)
+    if is_code { format!(r#""style":"currency","currency":"{}","#, inputs.currency) } else { String::new() }
+}
+
+fn money_with(inputs: &Inputs, value: f64, decimals: u8) -> String {
+    with_decimals(value, 1.0, decimals, &money_style(inputs))
+}
+
+/// Cents go once an amount is large, and much sooner in a currency that has none.
+pub fn money_decimals(inputs: &Inputs, value: f64) -> u8 {
+    let style = money_style(inputs);
+    let has_cents =
+        || style.is_empty() || write(0.0, style.trim_end_matches(',')).matches(char::is_numeric).count() > 1;
+    if value.abs() < 100.0 || (value.abs() < 100_000.0 && has_cents()) { 2 } else { 0 }
 }
 
 pub fn money(inputs: &Inputs, value: f64) -> String {
-    money_with(inputs, value, if value.abs() < 100_000.0 { 2 } else { 0 })
+    money_with(inputs, value, money_decimals(inputs, value))
 }
 
 /// An amount per period as an amount per year, without cents unless it is small.

@@ -69,7 +69,7 @@ pub fn Saved(Props { work, dispatch }: &Props) -> Html {
                 <input id="saved-name" type="text" value={typed.clone()} oninput={move |event| rename.set(Some(typed_text(event)))} />
                 <p><button class="primary" disabled={typed.trim().is_empty()} onclick={keep}>{if is_taken { "Replace" } else { "Keep" }}</button></p>
                 if *has_failed || entries.is_none() { {alert(UNAVAILABLE)} }
-                <ul class="saved" aria-live="polite">{for entries.iter().flatten().map(item)}</ul>
+                <ul class="choices" aria-live="polite">{for entries.iter().flatten().map(item)}</ul>
             </>
         }
     });

@@ -76,6 +76,9 @@ pub fn Share(Props { work }: &Props) -> Html {
         html! {
             <>
                 <p role="status"><strong>{outcome}</strong>{remark}</p>
+                if work.draft.network.is_none() {
+                    <p class="warning">{"A field holds a mistake, so this opens without results. Correct it before you send it."}</p>
+                }
                 if let Some(link) = link {
                     <input ref={field} type="text" readonly=true aria-label="Link to this scenario" value={link.clone()} />
                     if link.len() > SAFE_LENGTH {

@@ -16,6 +16,19 @@ use crate::{
     },
 };
 
+/// The assumptions, kept for as long as the tab is open so that a reload does not quietly bring the defaults back.
+#[hook]
+pub fn use_assumptions() -> UseStateHandle<Assumptions> {
+    const KEY: &str = "omnistock.assumptions";
+    let storage = || gloo::utils::window().session_storage().ok()?;
+    let kept = || Assumptions::from_file(storage()?.get_item(KEY).ok()??.as_bytes()).ok();
+    let assumptions = use_state(|| kept().unwrap_or_default());
+    use_effect_with((*assumptions).clone(), move |given| {
+        _ = storage().filter(|_| given.check().is_ok()).map(|storage| storage.set_item(KEY, &given.to_json()));
+    });
+    assumptions
+}
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub assumptions: Assumptions,

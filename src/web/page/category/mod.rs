@@ -18,7 +18,7 @@ use super::{
 };
 use crate::{
     calculator::table_jobs::{MakeSample, Upload},
-    category::{Assumptions, Category, Demand, Product, Scope, sample::WEB_SHOP},
+    category::{Category, Demand, Product, Scope, sample::WEB_SHOP},
 };
 use run::{Status, use_run};
 
@@ -46,7 +46,7 @@ pub struct Props {
 pub fn CategoryView(Props { dispatch }: &Props) -> Html {
     let (sales, list) = (use_state(|| None::<(Upload, Scope)>), use_state(|| None::<Upload>));
     let (demand, products) = (use_state(|| None::<Shared<Demand>>), use_state(|| None::<Shared<Vec<Product>>>));
-    let assumptions = use_state(Assumptions::default);
+    let assumptions = assumptions::use_assumptions();
     let category = use_memo(
         ((*demand).clone(), (*products).clone(), (*assumptions).clone()),
         |(demand, products, assumptions)| {

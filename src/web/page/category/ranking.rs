@@ -145,7 +145,7 @@ fn ProductTable(Props { planned, dispatch }: &Props) -> Html {
                 <p class="help">{"Click a product to open it in the calculator, or a heading to sort. The search also finds categories and warnings."}</p>
                 {pager.controls}
                 {scrolling("Planned products", html! {
-                    <table>
+                    <table class="ranking">
                         <thead><tr>{for COLUMNS.into_iter().enumerate().map(heading)}<th scope="col">{"Warnings"}</th></tr></thead>
                         <tbody>{for pager.rows.iter().map(row)}</tbody>
                     </table>

@@ -78,13 +78,16 @@ pub struct Props {
     pub hint: AttrValue,
     #[prop_or_default]
     pub onpick: Callback<PointIndex>,
+    /// What the controls have chosen, for the picture that has none.
+    #[prop_or_default]
+    pub subject: Option<AttrValue>,
     /// Controls beside the title.
     #[prop_or_default]
     pub children: Html,
 }
 
 #[component]
-pub fn Chart(Props { plot, hint, onpick, children }: &Props) -> Html {
+pub fn Chart(Props { plot, hint, onpick, subject, children }: &Props) -> Html {
     let (canvas, tip) = (use_node_ref(), use_node_ref());
     let places = surface::use_drawing(&canvas, plot);
     let (hovered, shows_table) = (use_state_eq(|| None::<(PointIndex, (i32, i32))>), use_state_eq(|| false));
@@ -124,7 +127,7 @@ pub fn Chart(Props { plot, hint, onpick, children }: &Props) -> Html {
                 <button class="quiet" aria-expanded={shows_table.to_string()} aria-label={format!("Table of {}", plot.title.to_lowercase())}
                     onclick={move |_| toggle.set(!*toggle)}>{"Table"}</button>
                 <button class="quiet" aria-label={format!("Download {} as PNG", plot.title.to_lowercase())}
-                    onclick={let plot = plot.clone(); move |_| _ = picture::download(&plot)}>{"PNG"}</button>
+                    onclick={let (plot, subject) = (plot.clone(), subject.clone()); move |_| _ = picture::download(&plot, subject.as_deref())}>{"PNG"}</button>
             </div>
             if *shows_table { {table(plot)} }
         </figure>

@@ -14,7 +14,7 @@ const SIZE: (i32, i32) = (720, 380);
 const BAND: f64 = 44.0;
 const DENSITY: f64 = 2.0;
 
-pub fn download(plot: &Plot) -> Option<()> {
+pub fn download(plot: &Plot, subject: Option<&str>) -> Option<()> {
     let canvas =
         || gloo::utils::document().create_element("canvas").ok().map(JsCast::unchecked_into::<HtmlCanvasElement>);
     let (chart, picture, [width, height]) = (canvas()?, canvas()?, [SIZE.0, SIZE.1].map(f64::from));
@@ -30,7 +30,8 @@ pub fn download(plot: &Plot) -> Option<()> {
     const INK: &str = "#172326";
     pen.set_fill_style_str(INK);
     pen.set_font("bold 17px sans-serif");
-    pen.fill_text(plot.title, 14.0, 28.0).ok()?;
+    pen.fill_text(&subject.map_or(plot.title.into(), |subject| format!("{}: {subject}", plot.title)), 14.0, 28.0)
+        .ok()?;
     pen.set_font("13px sans-serif");
     let lines = plot.lines.iter().map(|line| (format!("— {}", line.name), line.colour.css()));
     let marks = [(plot.best, "● Best"), (plot.current, "○ Shown")]

@@ -66,6 +66,9 @@ pub fn StoreImport(Props { form: FormProps { draft, dispatch }, onclose }: &Prop
                 {notes(&import.preview.notes)}
             }
             {task.error.as_ref().map(alert)}
+            if draft.inputs.policy.is_some() && stores.is_some_and(|stores| draft.inputs.with_stores(stores.clone()).policy.is_none()) {
+                <p class="warning">{"Your own policy has no rule for some of these stores, so replacing them removes it."}</p>
+            }
             <div class="toolbar">
                 <button class="primary" disabled={stores.is_none()} onclick={replace}>
                     {stores.map_or("Replace the stores".into(), |stores| format!("Replace the stores with {}", counted(stores.len(), "row")))}

@@ -7,7 +7,7 @@ use crate::{
     model::Cost,
     scenario::Inputs,
     web::page::{
-        format::{cost_title, money, number, short_percent, yearly},
+        format::{cost_title, money, money_decimals, number, short_percent, yearly},
         widgets::{bar, card, scrolling},
     },
 };
@@ -46,14 +46,16 @@ pub fn Breakdown(Props { solved }: &Props) -> Html {
 /// Each part of the cost under a plan for reference and under another.
 pub fn cost_table(inputs: &Inputs, [(old_name, old), (new_name, new)]: [(&str, &Cost); 2]) -> Html {
     let widest = old.parts().into_iter().chain(new.parts()).fold(0.0, f64::max);
+    let decimals = money_decimals(inputs, old.total.max(new.total));
+    let unseen = 0.5 / 10f64.powi(decimals.into());
     let row = |name: &str, old: f64, new: f64, bars: Html| {
         html! {
             <tr>
                 <th scope="row">{name}</th>
                 <td class="bars">{bars}</td>
-                <td>{number(old, 2)}</td>
-                <td>{number(new, 2)}</td>
-                <td class={classes!("change", (new < old - 0.005).then_some("gain"))}>{if new >= old + 0.005 { "+" } else { "" }}{number(new - old, 2)}</td>
+                <td>{number(old, decimals)}</td>
+                <td>{number(new, decimals)}</td>
+                <td class={classes!("change", (new < old - unseen).then_some("gain"))}>{if new >= old + unseen { "+" } else { "" }}{number(new - old, decimals)}</td>
             </tr>
         }
     };

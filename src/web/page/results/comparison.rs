@@ -8,14 +8,12 @@ use super::{
     wording::{row_name, when_to_offer},
 };
 use crate::{
-    calculator::{
-        differences::{differences, matching_rows},
-        state::Edit,
-    },
+    calculator::{differences::differences, state::Edit},
+    scenario::matching_rows,
     service,
     web::page::{
         Dispatch,
-        format::{count, decimal_mark, percent, quantity, short_percent, yearly},
+        format::{count, decimal_mark, money, percent, quantity, short_percent, yearly},
         widgets::{card, text_table, use_pager},
     },
 };
@@ -31,7 +29,7 @@ pub struct Props {
 pub fn Comparison(Props { pinned, now, dispatch }: &Props) -> Html {
     let (old, new) = (&pinned.network, &now.network);
     let inputs = use_memo((old.clone(), new.clone()), |(old, new)| {
-        (differences(old, new, decimal_mark()), matching_rows(old, new))
+        (differences(old, new, decimal_mark()), matching_rows(&old.stores, &new.stores))
     });
     let (changed_inputs, old_rows) = &*inputs;
     let levels = |solved: &Solved, row: usize| solved.plan().policy.stores[row];
@@ -44,6 +42,7 @@ pub fn Comparison(Props { pinned, now, dispatch }: &Props) -> Html {
     let both = |name: &str, read: &dyn Fn(&Solved) -> String| vec![name.to_owned(), read(pinned), read(now)];
     let decisions = [
         both("Discount", &|side| short_percent(side.plan().policy.discount)),
+        both(&format!("Cost per {}", new.period.name()), &|side| money(&side.network, side.plan().cost.total)),
         both("Saving against no discount", &|side| percent(side.plans().saving_of(side.plan()), 1)),
         both("Store customers served", &|side| percent(service::level(&side.network, side.plan()), 1)),
         both("Units in stock", &|side| quantity(side.plan().units)),
@@ -80,9 +79,9 @@ pub fn Comparison(Props { pinned, now, dispatch }: &Props) -> Html {
                     <button onclick={dispatch.on(|_| Edit::Pin(false))}>{"Unpin"}</button>
                 </div>
                 if !changed_inputs.is_empty() { {text_table("Inputs that differ", &["Inputs that differ", "Pinned", "Now"], changed_inputs.iter().map(|row| row.to_vec()))} }
-                {text_table("The two plans", &["The plan, and stores whose rule differs", "Pinned", "Now"], decisions.into_iter().chain(stores))}
+                {text_table("The two plans", &["The optimised plan, and stores whose rule differs", "Pinned", "Now"], decisions.into_iter().chain(stores))}
                 {pager.controls}
-                {cost_table(new, [("Pinned", &pinned.plan().cost), ("Now", &now.plan().cost)])}
+                if old.currency == new.currency { {cost_table(new, [("Pinned", &pinned.plan().cost), ("Now", &now.plan().cost)])} }
             </>
         },
     )

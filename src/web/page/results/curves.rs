@@ -7,12 +7,11 @@ use yew::prelude::*;
 use super::Solved;
 use crate::{
     calculator::{
-        differences::matching_rows,
         jobs::{Job, VaryLevels},
         state::Edit,
     },
     optimize::Plan,
-    scenario::{Checked, Inputs, Levels},
+    scenario::{Checked, Inputs, Levels, matching_rows},
     web::page::{
         Dispatch,
         charts::{Axis, Chart, Colour, Line, Plot, PointIndex, Scale},
@@ -71,9 +70,9 @@ pub fn use_level_lines(solved: Option<&Solved>, pinned: Option<&Solved>, row: us
         row,
     };
     let now = solved.map(|solved| job(solved, row.min(solved.network.stores.len().saturating_sub(1))));
-    let old = pinned
-        .zip(now.as_ref())
-        .and_then(|(pinned, now)| Some(job(pinned, (*matching_rows(&pinned.network, &now.network).get(now.row)?)?)));
+    let old = pinned.zip(now.as_ref()).and_then(|(pinned, now)| {
+        Some(job(pinned, (*matching_rows(&pinned.network.stores, &now.network.stores).get(now.row)?)?))
+    });
     let ([is_now_tiny, is_old_tiny], has_old) =
         ([&now, &old].map(|job| job.as_ref().is_some_and(VaryLevels::is_tiny)), old.is_some());
     let now = use_small_job(now, is_now_tiny);
@@ -114,13 +113,14 @@ pub fn level_chart(LevelLines { now, pinned, .. }: &LevelLines, sets_policy: boo
         policy.stores[row] = lines.get(line).filter(|_| sets_policy)?.get(at)?.0;
         Some(policy)
     });
+    let subject = job.network.stores[row].label(row);
     let hint = if sets_policy {
         "Click to try a point as your own policy.".into()
     } else {
-        format!("{} alone; all else as planned.", job.network.stores[row].label(row))
+        format!("{subject} alone; all else as planned.")
     };
     html! {
-        <Chart {plot} {onpick} {hint}>
+        <Chart {plot} {onpick} {hint} {subject}>
             <RowChoice network={job.network.clone()} {row} dispatch={dispatch.clone()} />
         </Chart>
     }

@@ -7,22 +7,25 @@ use crate::{
     calculator::state::Edit,
     model::Offer,
     scenario::{Inputs, Policy},
+    service,
     web::page::format::{counted, money, percent, quantity, short_percent, yearly},
 };
 
 /// `standing` says how the plan compares with the true optimum.
-pub fn headline(Shown { solved, dispatch, own, .. }: &Shown, standing: Html) -> Html {
-    let (inputs, plans, plan) = (&*solved.network, solved.plans(), solved.plan());
+pub fn headline(shown: &Shown, standing: Html) -> Html {
+    let Shown { solved, dispatch, own, .. } = shown;
+    let (inputs, plans, plan, is_optimised) = (&*solved.network, solved.plans(), shown.in_force(), own.is_none());
     let (best, plain, period) = (plans.best(), plans.no_discount(), inputs.period);
     let (saved, saving) = (plain.cost.total - plan.cost.total, plans.saving_of(plan));
-    let outcome = if plan.policy.discount == 0.0 && best.policy.discount == 0.0 {
+    let is_plain = is_optimised && plan.policy.discount == 0.0;
+    let outcome = if is_plain && best.policy.discount == 0.0 {
         "None of the discounts tried lowers the cost.".into()
-    } else if plan.policy.discount == 0.0 {
+    } else if is_plain {
         "This is the plan that the others are measured against.".into()
     } else if saved >= 0.0 {
         format!("That saves {} a year, {} of these costs.", yearly(inputs, saved), percent(saving, 1))
     } else {
-        format!("That costs {} a year more than offering no discount.", yearly(inputs, -saved))
+        format!("That costs {} a year more than the best plan without a discount.", yearly(inputs, -saved))
     };
     let before = |text: String| format!("{text} without a discount");
     let per_year = |rate: f64| quantity(rate * period.per_year());
@@ -31,13 +34,15 @@ pub fn headline(Shown { solved, dispatch, own, .. }: &Shown, standing: Html) -> 
         <section class="card answer" aria-label="The answer">
             <p class="sentence">{advice(inputs, &plan.policy)}{" "}<strong class={classes!((saved < 0.0).then_some("loss"))}>{outcome}</strong></p>
             <dl class="figures">
-                {figure(&format!("Cost per {}", period.name()), Some(("total-cost", plan.cost.total)), money(inputs, plan.cost.total), before(money(inputs, plain.cost.total)))}
-                {figure("Saving", Some(("saving", saving)), percent(saving, 1), format!("{} a year", yearly(inputs, saved)))}
+                {figure(&format!("Cost per {}", period.name()), is_optimised.then_some(("total-cost", plan.cost.total)), money(inputs, plan.cost.total), before(money(inputs, plain.cost.total)))}
+                {figure("Saving", is_optimised.then_some(("saving", saving)), percent(saving, 1), format!("{} a year", yearly(inputs, saved)))}
                 {figure("Customers lost a year", None, per_year(plan.lost), before(per_year(plain.lost)))}
                 {figure("Units in stock", None, quantity(plan.units), before(quantity(plain.units)))}
             </dl>
             <div class="remarks">
-                if solved.discount.is_some() {
+                if !is_optimised {
+                    {beside_the_optimum(shown)}
+                } else if solved.discount.is_some() {
                     <p class="remark">
                         {if plan.policy.discount == best.policy.discount {
                             "You have chosen the best discount. ".into()
@@ -48,16 +53,25 @@ pub fn headline(Shown { solved, dispatch, own, .. }: &Shown, standing: Html) -> 
                         <button class="link" onclick={dispatch.on(|_| Edit::Discount(None))}>{"Return to the best"}</button>
                     </p>
                 }
-                if let Some(own) = own {
-                    <p class="remark warning">
-                        {format!("The store plan, its check and its print follow an adjusted policy, which the formula prices at {}. {} ", money(inputs, own.cost.total), advice(inputs, &own.policy))}
-                        <button class="link" onclick={dispatch.on(|_| Edit::FollowOwn(false))}>{"Follow the optimised plan"}</button>
-                    </p>
-                }
                 {dear_offer(inputs, &plan.policy)}
-                {standing}
+                if is_optimised { {standing} }
             </div>
         </section>
+    }
+}
+
+/// Under a policy of the user's own. The page's hooks stay with the optimised plan.
+fn beside_the_optimum(shown @ Shown { solved, dispatch, .. }: &Shown) -> Html {
+    let (inputs, plan) = (&*solved.network, solved.plan());
+    let (served, saving) = (|plan| percent(service::level(inputs, plan), 1), solved.plans().saving_of(plan));
+    html! {
+        <p class="remark warning">
+            {format!("This is an adjusted plan, which serves {} of store customers. ", served(shown.in_force()))}
+            {format!("The optimised plan, at {} off, serves {}, costs ", short_percent(plan.policy.discount), served(plan))}
+            <span id="total-cost" data-value={plan.cost.total.to_string()}>{money(inputs, plan.cost.total)}</span>{" and saves "}
+            <span id="saving" data-value={saving.to_string()}>{percent(saving, 1)}</span>{". "}
+            <button class="link" onclick={dispatch.on(|_| Edit::FollowOwn(false))}>{"Follow the optimised plan"}</button>
+        </p>
     }
 }
 
@@ -80,7 +94,7 @@ fn dear_offer(inputs: &Inputs, policy: &Policy) -> Option<Html> {
     (stores > 0).then(|| html! {
         <p class="remark warning">
             {format!(
-                "The discount and delivery cost {} a customer. In {} that is more than the lost sale that they prevent.",
+                "The offer costs {} for each customer who takes it. In {} that is more than the lost sale that it prevents.",
                 money(inputs, fee),
                 counted(stores, "store")
             )}

@@ -96,12 +96,12 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
 }
 
 /// Why the results do not match the form, if that is worth a line.
-fn status(Work { draft, .. }: &Work, answer: &Answer, error: Option<&Error>) -> Html {
+fn status(Work { draft, view, .. }: &Work, answer: &Answer, error: Option<&Error>) -> Html {
     html! {
         if let Some(problem) = draft.problems.first() {
             <div class="banner error">
-                // A field's own message is the alert.
-                <p role={problem.field.is_none().then_some("alert")}>
+                // Where the form shows, a field's own message is the alert.
+                <p role={(problem.field.is_none() || view.screen == Screen::Summary).then_some("alert")}>
                     <strong>{if answer.solved.is_some() { "These results are out of date. " } else { "No results yet. " }}</strong>
                     {explain(problem, &draft.inputs)}
                 </p>

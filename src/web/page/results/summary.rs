@@ -30,7 +30,9 @@ pub fn closing(shown: &Shown) -> Html {
         <>
             {card("How sure it is", "result", html! { <><SimulationCheck ..shown.checking() /><Margin ..shown.checking() /></> })}
             {card("What it assumes", "result", html! { <ul class="notes">{for assumptions(network, policy.discount).into_iter().map(|text| html! { <li>{text}</li> })}</ul> })}
-            <Instructions product={shown.work.scenario.name.trim().to_owned()} network={network.clone()} policy={policy.clone()} />
+            if !network.stores.is_empty() {
+                <Instructions product={shown.work.scenario.name.trim().to_owned()} network={network.clone()} policy={policy.clone()} />
+            }
         </>
     }
 }
@@ -39,6 +41,12 @@ fn assumptions(inputs: &Inputs, discount: f64) -> Vec<String> {
     let (house, period, stores) = (&inputs.warehouse, inputs.period.name(), inputs.sum_over_stores(|_, _| 1.0));
     let mean = |value: fn(&Store) -> f64| inputs.sum_over_stores(|_, store| value(store)) / stores.max(1.0);
     let money = |amount| money(inputs, amount);
+    if stores == 0.0 {
+        return vec![format!(
+            "There are no stores. Each {period}, {} customers order it online.",
+            quantity(house.online_demand)
+        )];
+    }
     let [unpersuaded, persuaded] = [0.0, discount].map(|discount| percent(inputs.acceptance_at(discount), 0));
     let persuaded =
         if discount > 0.0 { format!(", and {persuaded} at {} off", short_percent(discount)) } else { String::new() };

@@ -4,6 +4,8 @@ use gloo::file::File;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
+use super::popover;
+
 /// The text of the input or text area that an event came from.
 pub fn typed_text(event: InputEvent) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
@@ -57,11 +59,23 @@ pub struct MenuProps {
     pub onpick: Callback<usize>,
 }
 
-/// A list of commands, which shows its label again after each.
+/// A list of commands. It is no `select`, where an arrow key would already run the next one.
 #[component]
 pub fn Menu(MenuProps { label, items, onpick }: &MenuProps) -> Html {
-    let items = Vec::from_iter([format!("{label}…")].into_iter().chain(items.iter().cloned()));
-    html! { <Select {label} {items} chosen=0 onpick={filtered(onpick, |index: usize| index.checked_sub(1))} /> }
+    let is_open = use_state_eq(|| false);
+    let (toggle, close) = (is_open.clone(), is_open.setter());
+    let item = |(index, name): (usize, &String)| {
+        let close = close.clone();
+        let pick = onpick.reform(move |_| {
+            close.set(false);
+            index
+        });
+        html! { <li><button class="link" onclick={pick}>{name}</button></li> }
+    };
+    let panel = is_open.then(|| html! { <ul class="choices">{for items.iter().enumerate().map(item)}</ul> });
+    let button =
+        html! { <button aria-expanded={is_open.to_string()} onclick={move |_| toggle.set(!*toggle)}>{label}</button> };
+    popover(button, panel, Callback::from(move |()| close.set(false)))
 }
 
 #[derive(PartialEq, Properties)]
