@@ -88,7 +88,7 @@ pub fn Tornado(TornadoProps { solved, is_due }: &TornadoProps) -> Html {
                     <thead>
                         <tr>
                             <th scope="col">{"Saving if this is…"}</th>
-                            <th scope="col" class="bars">{format!("now {}", percent(centre, 1))}</th>
+                            <th scope="col" class="bars">{format!("best plan: {}", percent(centre, 1))}</th>
                             <th scope="col"><span class="key other" />{format!("{} lower", change(swings[0].low.factor))}</th>
                             <th scope="col"><span class="key after" />{format!("{} higher", change(swings[0].high.factor))}</th>
                         </tr>
