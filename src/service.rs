@@ -28,8 +28,7 @@ pub(crate) fn meets(inputs: &Inputs, plan: &Plan, target: f64) -> bool {
 
 /// Above 1, every store's price rises by the same amount, as a customer counts the same toward the level in any store.
 fn plans_at(inputs: &Inputs, multiple: f64) -> Pair {
-    let stores = inputs.sum_over_stores(|_, _| 1.0).max(1.0);
-    let usual = [inputs.sum_over_stores(|_, store| store.lost_sale_cost) / stores, inputs.price, 1.0]
+    let usual = [inputs.mean_over_stores(|store| store.lost_sale_cost), inputs.price, 1.0]
         .into_iter()
         .find(|&price| price > 0.0)
         .unwrap_or(1.0);

@@ -15,10 +15,7 @@ impl Holding {
     pub fn get(self, inputs: &Inputs) -> f64 {
         match self {
             Self::Warehouse => inputs.warehouse.holding_cost,
-            Self::Store => {
-                let stores = inputs.sum_over_stores(|_, _| 1.0).max(1.0);
-                round_to(inputs.sum_over_stores(|_, store| store.holding_cost) / stores, 10)
-            }
+            Self::Store => round_to(inputs.mean_over_stores(|store| store.holding_cost), 10),
         }
     }
 

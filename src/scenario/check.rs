@@ -19,8 +19,7 @@ impl Inputs {
             .filter_map(|field| out_of_range(field, field.get(self)?))
             .chain(self.discounts.iter().flatten().find_map(|&discount| out_of_range(Field::Discounts, discount)))
             .collect();
-        let is_code = self.currency.len() == 3 && self.currency.bytes().all(|letter| letter.is_ascii_uppercase());
-        if !self.currency.is_empty() && !is_code {
+        if !self.currency.is_empty() && !self.has_currency_code() {
             let found = excerpt(&self.currency);
             problems.push(Error::at(
                 Field::Currency,
@@ -97,7 +96,7 @@ impl Inputs {
 
     fn check_size(&self) -> Result<()> {
         check_row_count(self.stores.len())?;
-        let stores = self.sum_over_stores(|_, _| 1.0);
+        let stores = self.store_count();
         if stores > limits::STORES.into() {
             return Err(Error::new(format!("stores add up to a count of {stores}; the limit is {}.", limits::STORES)));
         }

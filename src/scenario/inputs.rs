@@ -160,6 +160,20 @@ impl Inputs {
         self.stores.iter().enumerate().fold(0.0, |sum, (row, store)| sum + f64::from(store.count) * value(row, store))
     }
 
+    pub fn store_count(&self) -> f64 {
+        self.sum_over_stores(|_, _| 1.0)
+    }
+
+    /// 0 if there are no stores.
+    pub fn mean_over_stores(&self, value: impl Fn(&Store) -> f64) -> f64 {
+        self.sum_over_stores(|_, store| value(store)) / self.store_count().max(1.0)
+    }
+
+    /// Whether `currency` has the shape of an ISO 4217 code.
+    pub fn has_currency_code(&self) -> bool {
+        self.currency.len() == 3 && self.currency.bytes().all(|letter| letter.is_ascii_uppercase())
+    }
+
     pub fn store_demand(&self) -> f64 {
         self.sum_over_stores(|_, store| store.demand)
     }

@@ -17,11 +17,10 @@ pub(crate) type Fallbacks = [Option<f64>; 8];
 
 /// A field's default where it has one, and otherwise the mean of the scenario's present stores. Demand has none.
 pub(crate) fn fallbacks(inputs: &Inputs) -> Fallbacks {
-    let stores = inputs.sum_over_stores(|_, _| 1.0);
     StoreField::ALL.map(|field| match field {
         _ if field.has_default() => field.get(&Store::default()),
-        _ if field == StoreField::Demand || stores == 0.0 => None,
-        _ => Some(round_to(inputs.sum_over_stores(|_, store| field.get(store).unwrap_or_default()) / stores, 6)),
+        _ if field == StoreField::Demand || inputs.store_count() == 0.0 => None,
+        _ => Some(round_to(inputs.mean_over_stores(|store| field.get(store).unwrap_or_default()), 6)),
     })
 }
 

@@ -64,8 +64,11 @@ pub fn short_percent(share: f64) -> String {
 }
 
 fn money_style(inputs: &Inputs) -> String {
-    let is_code = inputs.currency.len() == 3 && inputs.currency.bytes().all(|letter| letter.is_ascii_uppercase());
-    if is_code { format!(r#""style":"currency","currency":"{}","#, inputs.currency) } else { String::new() }
+    if inputs.has_currency_code() {
+        format!(r#""style":"currency","currency":"{}","#, inputs.currency)
+    } else {
+        String::new()
+    }
 }
 
 fn money_with(inputs: &Inputs, value: f64, decimals: u8) -> String {

@@ -51,7 +51,7 @@ pub fn StoreTable(form: &FormProps) -> Html {
     let (open, close, inputs) = (is_importing.setter(), is_importing.setter(), draft.inputs.clone());
     let content = move |format| Export { plans: None, stores: Some(inputs.stores.clone()), format };
     let columns = StoreField::ALL.map(|field| Field::Store(0, field));
-    let total = draft.inputs.sum_over_stores(|_, _| 1.0) as usize;
+    let total = draft.inputs.store_count() as usize;
     card(
         "Stores",
         "stores",

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     calculator::sliders::Holding,
-    scenario::{Checked, Inputs, Policy, Store},
+    scenario::{Checked, Inputs, Policy},
     web::page::{
         format::{counted, money, percent, quantity, short_percent},
         widgets::card,
@@ -38,8 +38,7 @@ pub fn closing(shown: &Shown) -> Html {
 }
 
 fn assumptions(inputs: &Inputs, discount: f64) -> Vec<String> {
-    let (house, period, stores) = (&inputs.warehouse, inputs.period.name(), inputs.sum_over_stores(|_, _| 1.0));
-    let mean = |value: fn(&Store) -> f64| inputs.sum_over_stores(|_, store| value(store)) / stores.max(1.0);
+    let (house, period, stores) = (&inputs.warehouse, inputs.period.name(), inputs.store_count());
     let money = |amount| money(inputs, amount);
     if stores == 0.0 {
         return vec![format!(
@@ -64,7 +63,7 @@ fn assumptions(inputs: &Inputs, discount: f64) -> Vec<String> {
         ),
         format!(
             "A customer who leaves empty-handed costs {} on average, and an order that waits costs {} a {period}.",
-            money(mean(|store| store.lost_sale_cost)),
+            money(inputs.mean_over_stores(|store| store.lost_sale_cost)),
             money(house.backorder_cost)
         ),
         format!(
@@ -75,7 +74,7 @@ fn assumptions(inputs: &Inputs, discount: f64) -> Vec<String> {
         format!(
             "Lead times, in {period}s, are {} from the supplier and {} on to the average store. Demand is steady, with no season.",
             quantity(house.lead_time),
-            quantity(mean(|store| store.lead_time))
+            quantity(inputs.mean_over_stores(|store| store.lead_time))
         ),
     ]
 }
