@@ -5,10 +5,18 @@
 cache=${OMNISTOCK_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/omnistock}
 export PATH=$cache/tools/bin:$PATH:$HOME/.cargo/bin
 wasm=wasm32-unknown-unknown
+trunk_version=0.21.14
 
 say() { echo "omnistock: $*" >&2; }
+stop() { say "$@"; exit 1; }
 have() { command -v "$1" >/dev/null; }
 as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
+
+# Shows a command's output only if it fails.
+quietly() {
+    local output
+    output=$("$@" 2>&1) || { echo "$output" >&2; return 1; }
+}
 
 # need COMMAND PACKAGE...: installs Debian packages if the command is missing.
 need() {
@@ -16,64 +24,118 @@ need() {
 }
 
 install_packages() {
-    have apt-get || { say "please install $* and run this again"; exit 1; }
+    have apt-get || stop "please install $* and run this again"
     say "installing $* with apt-get"
-    as_root apt-get update -qq >&2
-    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >&2
+    quietly as_root apt-get update
+    quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "$@"
 }
 
-# Tools need not be fast, and compile several times sooner without optimisation.
-cargo_install() {
-    say "building $1 into $cache/tools; this takes a few minutes, once"
-    CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-        cargo install --quiet --force --root "$cache/tools" "$@" >&2
+# version_of COMMAND: prints nothing if the command is missing or does not run.
+version_of() { "$1" --version 2>/dev/null | cut -d' ' -f2 || true; }
+
+check_rust_version() {
+    local needed found
+    needed=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
+    found=$(version_of rustc)
+    printf '%s\n' "$needed" "$found" | sort -C -V ||
+        stop "this needs Rust $needed or later, and found ${found:-none}; please update it, as with 'rustup update'"
 }
 
+# Rust, with its wasm library.
 need_rust() {
     need cc build-essential
-    if have rustc && [ -d "$(rustc --print target-libdir --target $wasm)" ]; then
-        return
+    if [ ! -d "$(rustc --print target-libdir --target $wasm 2>/dev/null)" ]; then
+        add_wasm_with_rustup || use_debian_rust
     fi
+    check_rust_version
+}
+
+add_wasm_with_rustup() {
+    # Debian's compiler is there only if rustup has failed before.
+    [ ! -e "$cache/toolchain/built-with" ] && have rustup || return 1
+    say "adding the $wasm target with rustup"
+    rustup target add $wasm >/dev/null 2>&1
+}
+
+use_debian_rust() {
     if [ ! -e "$cache/toolchain/built-with" ]; then
-        if have rustup && say "adding the $wasm target with rustup" && rustup target add $wasm >&2; then
-            return
-        fi
-        have apt-get || { say "please install Rust with rustup and run this again"; exit 1; }
-        say "installing Debian's Rust compiler, and building its wasm library in $cache/toolchain"
+        have apt-get || stop "please install Rust with rustup, run 'rustup target add $wasm', and run this again"
+        say "rustup is missing or cannot download, so Debian's Rust will be used"
         install_packages rustc-web cargo-web rust-web-src rust-web-llvm rust-web-clippy rustfmt-web
         [ -x /usr/bin/rust-lld ] || install_packages "$(readlink /usr/bin/rust-lld)"
+        say "compiling its wasm library into $cache/toolchain; this takes a minute, once"
     fi
     local settings
     settings=$(scripts/lib/wasm-toolchain.sh "$cache/toolchain")
     eval "$settings"
-    without_downloads=yes
 }
 
-# Builds the release site into dist/.
-build_site() {
+# This machine, as the releases of Trunk and wasm-bindgen name it.
+release_platform() {
+    case $(uname -sm) in
+    "Linux x86_64") echo x86_64-unknown-linux-musl ;;
+    "Linux aarch64") echo aarch64-unknown-linux-gnu ;;
+    "Darwin x86_64") echo x86_64-apple-darwin ;;
+    "Darwin arm64") echo aarch64-apple-darwin ;;
+    *) echo unknown ;;
+    esac
+}
+
+# download_tool COMMAND VERSION ADDRESS: installs the command from an archive, if that can be had and runs here.
+download_tool() (
+    work=$(mktemp -d)
+    trap 'rm -rf "$work"' EXIT
+    curl --fail --location --proto =https --connect-timeout 10 --max-time 300 "$3" | tar -xzf - -C "$work" || exit
+    program=$(find "$work" -type f -name "$1")
+    [ "$(version_of "$program")" = "$2" ] && mkdir -p "$cache/tools/bin" && mv "$program" "$cache/tools/bin/"
+)
+
+# need_tool COMMAND CRATE VERSION ADDRESS [CARGO_OPTION...]: exactly this version, downloaded or else compiled.
+need_tool() {
+    local name=$1 crate=$2 version=$3 address=$4 found
+    found=$(version_of "$name")
+    [ "$found" != "$version" ] || return 0
+    say "downloading $name $version into $cache/tools${found:+, as the installed one is $found}"
+    download_tool "$name" "$version" "$address" 2>/dev/null && return
+    say "no download is to be had, so compiling $name; this takes a few minutes, once"
+    # Tools need not be fast, and compile several times sooner with little optimisation.
+    CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
+        quietly cargo install --quiet --force --root "$cache/tools" "$crate@$version" --bin "$name" "${@:5}"
+}
+
+# Everything that build_site runs. Trunk would look for wasm-bindgen only after minutes of compiling.
+need_site_tools() {
+    local platform bindgen_version releases
     need_rust
-    have trunk || cargo_install trunk@0.21.14 --locked
-    local version
-    version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
-    if [ "$(wasm-bindgen --version 2>/dev/null)" != "wasm-bindgen $version" ]; then
-        if [ -z "${without_downloads:-}" ]; then
-            say "Trunk will download wasm-bindgen $version if it lacks it"
-            run_trunk build && return
-        fi
-        cargo_install "wasm-bindgen-cli@$version" --bin wasm-bindgen
-    fi
-    export TRUNK_OFFLINE=true
-    run_trunk build
+    platform=$(release_platform)
+
+    releases=https://github.com/trunk-rs/trunk/releases/download
+    need_tool trunk trunk $trunk_version "$releases/v$trunk_version/trunk-$platform.tar.gz" --locked
+
+    bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+    releases=https://github.com/wasm-bindgen/wasm-bindgen/releases/download
+    need_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version" \
+        "$releases/$bindgen_version/wasm-bindgen-$bindgen_version-$platform.tar.gz"
 }
 
-# Trunk refuses the usual NO_COLOR=1.
-run_trunk() { env -u NO_COLOR trunk "$@" --release --skip-version-check; }
+# Builds the site into dist/.
+build_site() {
+    say "compiling the page and its workers${QUICK:+ without the slow optimisations}; the first time takes a few minutes"
+    CARGO_TERM_QUIET=true run_trunk build --quiet
+}
+
+run_trunk() {
+    local release=true
+    [ -z "${QUICK:-}" ] || release=false
+    # Trunk refuses the usual NO_COLOR=1.
+    env -u NO_COLOR trunk "$@" --release=$release --skip-version-check
+}
 
 need_node_packages() {
     need npm nodejs npm
     if ! cmp -s package-lock.json node_modules/.installed; then
         say "installing the test tools into node_modules with npm"
-        npm ci --no-audit --no-fund >&2
+        quietly npm ci --no-audit --no-fund
         cp package-lock.json node_modules/.installed
     fi
 }
@@ -85,7 +147,7 @@ need_python_packages() {
     python3 -c 'import ensurepip' 2>/dev/null || install_packages python3 python3-venv
     say "installing ruff and SimPy into $python_tools"
     python3 -m venv --clear "$python_tools"
-    "$python_tools/bin/pip" install --quiet ruff==0.12.12 simpy==4.1.1 >&2
+    quietly "$python_tools/bin/pip" install ruff==0.12.12 simpy==4.1.1
     touch "$python_tools/.installed"
 }
 
