@@ -22,7 +22,9 @@
 // Each front end uses a part of the crate. The page's build, with every feature, is where unused code shows.
 #![cfg_attr(not(all(target_arch = "wasm32", feature = "page")), allow(dead_code, unused_imports))]
 
+mod analysis;
 mod calculator;
+mod calendar;
 mod category;
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
@@ -34,24 +36,23 @@ mod order;
 #[cfg(all(any(test, feature = "paper"), not(target_arch = "wasm32")))]
 #[doc(hidden)]
 pub mod paper;
-mod parallel;
+mod progress;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 #[path = "../tests/support/random_networks.rs"]
 mod random_networks;
 mod scenario;
-mod sensitivity;
-mod service;
 mod simulate;
 mod tables;
 mod text;
+mod threads;
 #[cfg(all(target_arch = "wasm32", feature = "workers"))]
 #[doc(hidden)]
 pub mod web;
 
-pub use error::Error;
+pub use error::{Error, ErrorKind, Place};
 pub use model::{Cost, Evaluation, StoreMeasures, WarehouseMeasures};
 pub use optimize::{DiscountCost, Optimum};
-pub use scenario::{Levels, Policy, Scenario};
+pub use scenario::{AcceptancePoint, Inputs, Levels, Period, Policy, Scenario, Store, Warehouse};
 pub use simulate::Simulation;
 
 /// Prices the scenario's own `policy`.
@@ -60,7 +61,7 @@ pub use simulate::Simulation;
 ///
 /// If the scenario has no policy.
 pub fn evaluate(scenario: &Scenario) -> Result<Evaluation, Error> {
-    Ok(model::evaluate(&scenario.0, scenario.0.own_policy()?))
+    Ok(model::evaluate(scenario, scenario.own_policy()?))
 }
 
 /// Finds the cheapest policy for each of the scenario's discounts, with a lower bound that proves it.
@@ -69,7 +70,7 @@ pub fn evaluate(scenario: &Scenario) -> Result<Evaluation, Error> {
 ///
 /// If a holding cost of 0 leaves no finite best stock, or the scenario is past the limit for optimising.
 pub fn optimize(scenario: &Scenario) -> Result<Optimum, Error> {
-    Ok(optimize::solve(&scenario.0, optimize::Method::Proof, &mut |_| {})?.optimum(&scenario.0))
+    Ok(optimize::solve(scenario, optimize::Method::Proof, &mut |_| {})?.optimum(scenario))
 }
 
 /// Simulates the scenario's own `policy` for about `customers` customers after warm-up. A seed gives the same result on
@@ -79,5 +80,5 @@ pub fn optimize(scenario: &Scenario) -> Result<Optimum, Error> {
 ///
 /// If the scenario has no policy, or `customers` is too few for an interval or more than 10 billion.
 pub fn simulate(scenario: &Scenario, customers: u64, seed: u64) -> Result<Simulation, Error> {
-    simulate::simulate(&scenario.0, scenario.0.own_policy()?, customers, seed, &mut |_| {})
+    simulate::simulate(scenario, scenario.own_policy()?, customers, seed, &mut |_| {})
 }

@@ -4,6 +4,7 @@ use super::{
     entry::{show, show_list},
     labels::{full_name, label},
 };
+use crate::scenario::AcceptancePoint;
 use crate::{
     scenario::{Field, Inputs, Rule, StoreField, WarehouseField, matching_rows},
     text::{listed, number::DecimalMark},
@@ -21,8 +22,8 @@ pub(crate) fn differences(old: &Inputs, new: &Inputs, mark: DecimalMark) -> Vec<
     for field in [Field::Price, Field::HomeDeliveryCost].into_iter().chain(WarehouseField::ALL.map(Field::Warehouse)) {
         compare(label(field).name.into(), &|inputs| text(field.get(inputs)));
     }
-    let point = |point: &[f64; 2]| {
-        format!("{}% at {}% off", show(point[1], Rule::Share, mark), show(point[0], Rule::Share, mark))
+    let point = |point: &AcceptancePoint| {
+        format!("{}% at {}% off", show(point.share, Rule::Share, mark), show(point.discount, Rule::Share, mark))
     };
     compare("Who accepts".into(), &|inputs| Vec::from_iter(inputs.acceptance.iter().map(point)).join("; "));
     compare("Discounts to try".into(), &|inputs| {

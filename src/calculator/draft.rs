@@ -5,10 +5,11 @@ use std::{collections::BTreeMap, rc::Rc, sync::Arc};
 use serde::{Deserialize, Serialize};
 
 use super::entry;
+use crate::scenario::AcceptancePoint;
 use crate::{
-    error::Error,
     optimize::obstacles,
-    scenario::{Checked, Field, Inputs, Policy, Store},
+    scenario::Problem,
+    scenario::{Field, Inputs, Policy, Scenario, Store},
     text::number::DecimalMark,
 };
 
@@ -25,11 +26,11 @@ pub(crate) struct Draft {
     pub inputs: Arc<Inputs>,
     pub typed: Rc<BTreeMap<Field, Typed>>,
     /// What keeps the results from following the form.
-    pub problems: Rc<[Error]>,
+    pub problems: Rc<[Problem]>,
     /// The inputs, if the form is a valid scenario.
-    pub scenario: Option<Checked>,
+    pub scenario: Option<Scenario>,
     /// What the optimiser depends on, if it can run: a new name or own policy needs no new search.
-    pub network: Option<Checked>,
+    pub network: Option<Scenario>,
 }
 
 impl PartialEq for Draft {
@@ -38,21 +39,21 @@ impl PartialEq for Draft {
     }
 }
 
-impl From<&Checked> for Draft {
-    fn from(scenario: &Checked) -> Self {
-        Self::new(scenario.inputs(), BTreeMap::new())
+impl From<&Scenario> for Draft {
+    fn from(scenario: &Scenario) -> Self {
+        Self::new(scenario.shared_inputs(), BTreeMap::new())
     }
 }
 
 impl Draft {
     pub fn new(inputs: Arc<Inputs>, typed: BTreeMap<Field, Typed>) -> Self {
-        let refusal = |(&field, typed): (&Field, &Typed)| Some(Error::at(field, typed.refusal.as_ref()?));
-        let mut problems: Vec<Error> = typed.iter().filter_map(refusal).collect();
-        let scenario = Checked::new(inputs.clone()).ok();
+        let refusal = |(&field, typed): (&Field, &Typed)| Some(Problem::invalid(field, typed.refusal.as_ref()?));
+        let mut problems: Vec<Problem> = typed.iter().filter_map(refusal).collect();
+        let scenario = Scenario::check(inputs.clone()).ok();
         problems.extend(if scenario.is_some() { Vec::new() } else { inputs.problems() });
         let scenario = scenario.filter(|_| problems.is_empty());
         problems.extend(scenario.iter().flat_map(|scenario| obstacles(scenario)));
-        let network = scenario.as_ref().filter(|_| problems.is_empty()).map(Checked::bare);
+        let network = scenario.as_ref().filter(|_| problems.is_empty()).map(Scenario::bare);
         Self { inputs, typed: typed.into(), problems: problems.into(), scenario, network }
     }
 
@@ -102,7 +103,7 @@ impl Draft {
         }
     }
 
-    pub fn problem(&self, field: Field) -> Option<&Error> {
+    pub fn problem(&self, field: Field) -> Option<&Problem> {
         self.problems.iter().find(|problem| problem.field == Some(field))
     }
 
@@ -174,7 +175,8 @@ fn after_removing(removed: usize) -> impl Fn(usize) -> Option<usize> {
     move |old| (old != removed).then(|| old - usize::from(old > removed))
 }
 
-pub(crate) fn add_point(curve: &mut Vec<[f64; 2]>) {
-    let [discount, share] = curve.last().copied().unwrap_or_default();
-    curve.push([crate::text::number::round_to((discount + 0.05).min(1.0), 12), share]);
+pub(crate) fn add_point(curve: &mut Vec<AcceptancePoint>) {
+    let AcceptancePoint { discount, share } = curve.last().copied().unwrap_or_default();
+    let discount = crate::text::number::round_to((discount + 0.05).min(1.0), 12);
+    curve.push(AcceptancePoint { discount, share });
 }

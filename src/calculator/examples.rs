@@ -1,6 +1,6 @@
 //! The scenarios that ship with the page. The shops and their figures are made up.
 
-use crate::scenario::Checked;
+use crate::scenario::Scenario;
 
 /// Names and JSON. The page opens on the first.
 pub(crate) const EXAMPLES: [(&str, &str); 4] = [
@@ -10,6 +10,6 @@ pub(crate) const EXAMPLES: [(&str, &str); 4] = [
     ("The paper’s case", include_str!("examples/paper.json")),
 ];
 
-pub(crate) fn example(index: usize) -> Checked {
-    Checked::from_json(EXAMPLES[index].1).expect("a test opens every example")
+pub(crate) fn example(index: usize) -> Scenario {
+    Scenario::from_json(EXAMPLES[index].1).expect("a test opens every example")
 }

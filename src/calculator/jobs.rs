@@ -2,14 +2,16 @@
 
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
+use crate::progress::Progress;
+use crate::scenario::AcceptancePoint;
 use crate::{
+    analysis::sensitivity::{self, Swing},
+    analysis::service::{self, Pair},
     category::{self, Outcome},
     error::{Error, Result},
     model::{self, Network, Offer},
-    optimize::{self, Method, Plan, Plans, Progress},
-    scenario::{Checked, Inputs, Levels, Policy},
-    sensitivity::{self, Swing},
-    service::{self, Pair},
+    optimize::{self, Method, Plan, Plans},
+    scenario::{Inputs, Levels, Policy, Scenario},
     simulate::{self, Comparison, Experiment, Refined},
 };
 
@@ -23,7 +25,7 @@ pub(crate) trait Job: Serialize + DeserializeOwned + Clone + PartialEq + 'static
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Solve {
-    pub network: Checked,
+    pub network: Scenario,
     pub method: Method,
 }
 
@@ -41,7 +43,11 @@ impl Job for Solve {
     fn run(self, progress: Progress) -> Result<Solution> {
         let plans = optimize::solve(&self.network, self.method, progress)?;
         let without_offer = (self.network.acceptance_at(0.0) > 0.0).then(|| {
-            let inputs = Inputs { acceptance: vec![[0.0, 0.0]], discounts: None, ..(*self.network).clone() };
+            let inputs = Inputs {
+                acceptance: vec![AcceptancePoint { discount: 0.0, share: 0.0 }],
+                discounts: None,
+                ..(*self.network).clone()
+            };
             optimize::solve(&inputs, self.method, &mut |_| {}).ok().map(|plans| plans.best().cost.total)
         });
         Ok(Solution { plans, without_offer: without_offer.flatten() })
@@ -51,7 +57,7 @@ impl Job for Solve {
 /// Prices the user's own policy.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Price {
-    pub network: Checked,
+    pub network: Scenario,
     pub policy: Policy,
 }
 
@@ -67,7 +73,7 @@ impl Job for Price {
 /// The network's cost as one row's critical level varies, at its base stock and one unit either side.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct VaryLevels {
-    pub network: Checked,
+    pub network: Scenario,
     pub policy: Policy,
     pub row: usize,
 }
@@ -112,7 +118,7 @@ impl Job for VaryLevels {
 /// Simulates a plan and the plan without a discount.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Check {
-    pub network: Checked,
+    pub network: Scenario,
     pub policy: Policy,
     pub reference: Policy,
     pub customers: u64,
@@ -134,7 +140,7 @@ impl Job for Check {
 /// Past this, a check would take the page more than a few minutes.
 fn check_fits_page(inputs: &Inputs) -> Result<()> {
     if simulate::fewest_customers(inputs) > 100_000_000 {
-        return Err(Error::new(
+        return Err(Error::past_limit(
             "This network has too many customers within its lead times to simulate in the page. The command line can.",
         ));
     }
@@ -143,7 +149,7 @@ fn check_fits_page(inputs: &Inputs) -> Result<()> {
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Refine {
-    pub network: Checked,
+    pub network: Scenario,
     pub best: Policy,
     pub others: Vec<Policy>,
 }
@@ -160,7 +166,7 @@ impl Job for Refine {
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct BreakEven {
-    pub network: Checked,
+    pub network: Scenario,
     pub policy: Policy,
     pub reference: f64,
 }
@@ -176,7 +182,7 @@ impl Job for BreakEven {
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Swings {
-    pub network: Checked,
+    pub network: Scenario,
 }
 
 impl Job for Swings {
@@ -191,7 +197,7 @@ impl Job for Swings {
 /// A batch of a category's products. One that has no scenario keeps its reason.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct PlanProducts {
-    pub scenarios: Vec<Result<Checked>>,
+    pub scenarios: Vec<Result<Scenario>>,
 }
 
 impl Job for PlanProducts {
@@ -206,7 +212,7 @@ impl Job for PlanProducts {
 /// Plans along the curve of cost against service level, or around a target on it.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct ServicePlans {
-    pub network: Checked,
+    pub network: Scenario,
     pub target: Option<f64>,
 }
 

@@ -1,7 +1,7 @@
 //! What the page calls each field, with its unit and a line of help.
 
 use crate::{
-    error::Error,
+    scenario::Problem,
     scenario::{Field, Inputs, StoreField, WarehouseField},
 };
 
@@ -73,7 +73,7 @@ pub(crate) fn full_name(field: Field, inputs: &Inputs) -> String {
     }
 }
 
-/// An error as a sentence in the page's words.
-pub(crate) fn explain(error: &Error, inputs: &Inputs) -> String {
-    error.field.map_or_else(|| error.text.clone(), |field| format!("{} {}", full_name(field, inputs), error.text))
+/// A problem as a sentence in the page's words.
+pub(crate) fn explain(problem: &Problem, inputs: &Inputs) -> String {
+    problem.field.map_or_else(|| problem.text.clone(), |field| format!("{} {}", full_name(field, inputs), problem.text))
 }

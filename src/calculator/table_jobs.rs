@@ -6,10 +6,10 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use super::jobs::Job;
+use crate::progress::Progress;
 use crate::{
     category::{Demand, Product, Scope, sample},
     error::Result,
-    optimize::Progress,
     scenario::{Period, Store},
     tables::{
         Choices, Import,

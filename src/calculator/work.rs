@@ -9,7 +9,7 @@ use super::{
 use crate::{
     error::Result,
     scenario::{
-        Checked, Field, Inputs, Period, Rule,
+        Field, Inputs, Period, Rule, Scenario,
         json::write_compact,
         limits,
         link::{Link, damaged, pack_setting, unpack_setting},
@@ -21,7 +21,7 @@ use crate::{
 pub(crate) struct Work {
     pub draft: Draft,
     /// The draft when it was last a valid scenario.
-    pub scenario: Checked,
+    pub scenario: Scenario,
     pub view: View,
     pub pinned: Option<Pinned>,
 }
@@ -29,19 +29,19 @@ pub(crate) struct Work {
 /// A scenario that is held for comparing, with its discount slider.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Pinned {
-    pub scenario: Checked,
+    pub scenario: Scenario,
     pub discount: Option<f64>,
 }
 
 impl Pinned {
     /// What to optimise, so that its costs compare with those of a scenario in `period`.
-    pub fn network_in(&self, period: Period) -> Checked {
+    pub fn network_in(&self, period: Period) -> Scenario {
         self.scenario.in_period(period).bare()
     }
 }
 
-impl From<Checked> for Work {
-    fn from(scenario: Checked) -> Self {
+impl From<Scenario> for Work {
+    fn from(scenario: Scenario) -> Self {
         Self { draft: Draft::from(&scenario), view: View::of(&scenario), scenario, pinned: None }
     }
 }
@@ -69,12 +69,12 @@ impl Work {
     pub fn read(link: &Link) -> Result<Self> {
         let mut work = Self { view: View::read(link)?, ..Self::from(link.scenario.clone()) };
         if let Some(packed) = link.setting("pin") {
-            let scenario = Checked::from_json(&unpack_setting(packed)?)?;
+            let scenario = Scenario::from_json(&unpack_setting(packed)?)?;
             work.pinned = Some(Pinned { scenario, discount: link.number("pin_discount", Rule::Share)? });
         }
         if let Some(packed) = link.setting("draft") {
             let (inputs, typed): Unfinished = serde_json::from_str(&unpack_setting(packed)?).map_err(|_| damaged())?;
-            let inputs = inputs.map_or_else(|| link.scenario.inputs(), Into::into);
+            let inputs = inputs.map_or_else(|| link.scenario.shared_inputs(), Into::into);
             let rows = inputs.stores.len();
             if rows > 2 * limits::STORE_ROWS || inputs.policy.as_ref().is_some_and(|policy| policy.stores.len() != rows)
             {

@@ -2,14 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::scenario::AcceptancePoint;
+use crate::scenario::Problem;
 use crate::{
     error::Result,
     scenario::{
-        Checked, Inputs, Rule, Warehouse,
+        Inputs, Rule, Scenario, Warehouse,
         json::{self, Node},
     },
-    tables::export::curve_rows,
-    text::{decode_json, number::plain},
+    text::decode_json,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -25,7 +26,7 @@ pub(crate) struct Assumptions {
     pub store_transport_cost: f64,
     pub warehouse_transport_cost: f64,
     pub ordering_cost: f64,
-    pub acceptance: Vec<[f64; 2]>,
+    pub acceptance: Vec<AcceptancePoint>,
     pub discounts: Option<Vec<f64>>,
     /// Whether a store may stock a product that it has never sold.
     pub stock_unsold: bool,
@@ -45,7 +46,11 @@ impl Default for Assumptions {
             store_transport_cost: 2.0,
             warehouse_transport_cost: 1.0,
             ordering_cost: 50.0,
-            acceptance: vec![[0.0, 0.1], [0.1, 0.5], [0.25, 0.8]],
+            acceptance: vec![
+                AcceptancePoint { discount: 0.0, share: 0.1 },
+                AcceptancePoint { discount: 0.1, share: 0.5 },
+                AcceptancePoint { discount: 0.25, share: 0.8 },
+            ],
             discounts: None,
             stock_unsold: true,
         }
@@ -110,7 +115,8 @@ impl Assumptions {
         if let Some(node) = root.field("stock_unsold").if_given() {
             read.stock_unsold = node.flag()?;
         }
-        read.check().map(|()| read)
+        read.check()?;
+        Ok(read)
     }
 
     pub fn to_json(&self) -> String {
@@ -133,28 +139,17 @@ impl Assumptions {
         }
     }
 
-    pub fn check(&self) -> Result<()> {
+    pub fn check(&self) -> std::result::Result<(), Problem> {
         for (key, rate) in
             [("store_holding_rate", self.store_holding_rate), ("warehouse_holding_rate", self.warehouse_holding_rate)]
         {
             if rate == 0.0 {
-                return Err(crate::Error::new(format!(
+                return Err(crate::Error::invalid(format!(
                     "{key} is 0, but must be above 0: if holding stock is free, no finite stock is best."
-                )));
+                ))
+                .into());
             }
         }
-        Checked::new(self.shared_inputs()).map(drop)
-    }
-
-    /// Names and values for an exported workbook.
-    pub fn rows(&self) -> Vec<(String, String)> {
-        let numbers = Assumption::ALL.iter().map(|number| (number.key.into(), plain(number.get(self))));
-        let discounts = Vec::from_iter(self.shared_inputs().discounts_to_try().into_iter().map(plain)).join("; ");
-        let others = [
-            ("currency", self.currency.clone()),
-            ("stock_unsold", self.stock_unsold.to_string()),
-            ("discounts", discounts),
-        ];
-        numbers.chain(others.map(|(name, value)| (name.into(), value))).chain(curve_rows(&self.acceptance)).collect()
+        Scenario::check(self.shared_inputs().into()).map(drop)
     }
 }

@@ -8,9 +8,9 @@ use super::{
     pooling::{self, Cell},
 };
 use crate::{
+    calendar::{Day, date_of, read_iso},
     error::{Error, Result},
     scenario::limits,
-    tables::dates::{Day, date_of, read_iso},
     text::excerpt,
 };
 
@@ -60,7 +60,7 @@ impl Demand {
         let (products, stores) = (sales.products.len(), sales.stores.len());
         if stores > limits::STORE_ROWS || products.saturating_mul(stores) > MOST_PAIRS {
             let limit = limits::STORE_ROWS;
-            return Err(Error::new(format!(
+            return Err(Error::past_limit(format!(
                 "There are {products} products in {stores} stores. The limit is {limit} stores, and 10 million products times stores."
             )));
         }
@@ -160,7 +160,7 @@ fn find_store(stores: &[String], name: &str) -> Result<usize> {
     exact.or_else(|| stores.iter().position(|store| store.to_lowercase() == name.trim().to_lowercase())).ok_or_else(
         || {
             let some = Vec::from_iter(stores.iter().take(12).map(|store| excerpt(store))).join(", ");
-            Error::new(format!(
+            Error::invalid(format!(
                 "The web shop “{}” is not a store in the sales, which has {some}{}.",
                 excerpt(name),
                 if stores.len() > 12 { " and more" } else { "" }
@@ -187,7 +187,7 @@ fn periods_in(sales: &Sales, scope: &Scope) -> Result<Vec<[Day; 2]>> {
         )
     };
     if periods.is_empty() {
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "The date range holds no sales. They run from {} to {}.",
             date_of(first),
             date_of(end - 1)

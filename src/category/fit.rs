@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Layout, Line, lifetime::Calendar};
-use crate::tables::dates::{Day, date_of};
+use crate::calendar::{Day, date_of};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]

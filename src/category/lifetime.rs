@@ -1,7 +1,7 @@
 //! When a store or product began and whether it has stopped, as far as its sales can tell.
 
 use super::{Layout, Line, Sales};
-use crate::tables::dates::Day;
+use crate::calendar::Day;
 
 /// A silence counts if steady sales would give it less than once in a thousand times: `ln 1000`.
 const SURPRISE: f64 = 6.9;

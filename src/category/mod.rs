@@ -15,7 +15,10 @@ pub(crate) use demand::{Demand, ProductDemand, Scope};
 pub(crate) use fit::Misfit;
 pub(crate) use plan::{Category, Outcome, plan};
 
-use crate::{error::Result, tables::dates::Day};
+use crate::{calendar::Day, error::Result};
+
+/// The name of the one product of a history that names none.
+pub(crate) const ONLY_PRODUCT: &str = "Product";
 
 /// A sale, a return, or a period's total. Products and stores are indices into the names of [`Sales`].
 #[derive(Clone, Copy, Debug)]

@@ -4,16 +4,13 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Assumptions, Demand, Misfit, Product, ProductDemand, Terms};
+use super::{Assumptions, Demand, Misfit, ONLY_PRODUCT, Product, ProductDemand, Terms};
+use crate::scenario::packed;
 use crate::{
     error::{Error, Result},
-    optimize::{Method, packed, solve},
+    optimize::{Method, solve},
     order::sort_by_number,
-    scenario::{Checked, Inputs, Period, Policy, Store, Warehouse, limits},
-    tables::{
-        export::{PlanBook, ProductPlan},
-        sales::ONLY_PRODUCT,
-    },
+    scenario::{Inputs, Period, Policy, Scenario, Store, Warehouse, limits},
     text::number::{plain, round_to},
 };
 
@@ -22,7 +19,7 @@ pub(crate) struct Category {
     pub entries: Vec<Entry>,
     pub stores: Vec<String>,
     pub assumptions: Assumptions,
-    range: [String; 2],
+    pub range: [String; 2],
 }
 
 pub(crate) struct Entry {
@@ -53,7 +50,7 @@ impl Outcome {
     }
 }
 
-pub(crate) fn plan(scenario: &Checked) -> Result<Outcome> {
+pub(crate) fn plan(scenario: &Scenario) -> Result<Outcome> {
     let plans = solve(scenario, Method::Brief, &mut |_| {})?;
     let (best, order_quantity) = (plans.best(), scenario.warehouse.order_quantity);
     Ok(Outcome {
@@ -73,7 +70,7 @@ impl Category {
     pub fn new(demand: &Demand, products: &[Product], assumptions: Assumptions) -> Self {
         let no_sales = |code: &String| {
             let is_dropped = demand.stopped_products.contains(code);
-            Error::new(if is_dropped {
+            Error::invalid(if is_dropped {
                 "It seems to have stopped selling, and was left out."
             } else {
                 "It has no sales."
@@ -108,7 +105,7 @@ impl Category {
             match place.or(only).filter(|&at| entries[at].demand.is_err()) {
                 Some(at) => entries[at].demand = Ok(sold.clone()),
                 None => {
-                    let terms = Err(Error::new("It has sales, but is not in the product list."));
+                    let terms = Err(Error::invalid("It has sales, but is not in the product list."));
                     entries.push(Entry {
                         product: Product {
                             code: sold.product.clone(),
@@ -125,18 +122,18 @@ impl Category {
     }
 
     /// The scenario of one entry, or why it cannot be planned.
-    pub fn scenario(&self, entry: usize) -> Result<Checked> {
+    pub fn scenario(&self, entry: usize) -> Result<Scenario> {
         let (Entry { product, demand }, given) = (&self.entries[entry], &self.assumptions);
         let (Terms { price, unit_cost, lead_time, pack_size }, demand) =
             (product.terms.clone()?, demand.as_ref().map_err(Error::clone)?);
         if demand.units <= 0.0 {
-            return Err(Error::new(format!("It has no sales: its net count is {}.", plain(demand.units))));
+            return Err(Error::invalid(format!("It has no sales: its net count is {}.", plain(demand.units))));
         }
         if unit_cost == 0.0 {
-            return Err(Error::new("Its unit cost is 0, so holding it would be free and no finite stock is best."));
+            return Err(Error::invalid("Its unit cost is 0, so holding it would be free and no finite stock is best."));
         }
         if price <= unit_cost {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "Its price of {} leaves no margin over its unit cost of {}.",
                 plain(price),
                 plain(unit_cost)
@@ -164,7 +161,7 @@ impl Category {
             .min((f64::from(limits::ORDER_QUANTITY) / pack_size).floor())
             .max(1.0);
         let shared = given.shared_inputs();
-        Checked::new(Inputs {
+        Scenario::new(Inputs {
             name: product.title().into(),
             price,
             warehouse: Warehouse {
@@ -187,18 +184,5 @@ impl Category {
         );
         sort_by_number(&mut planned, |one| -one.1.saving());
         planned
-    }
-
-    pub fn plan_book(&self, outcomes: &[Result<Outcome>]) -> PlanBook {
-        let product = |(entry, outcome): (usize, &Outcome)| {
-            let Product { code, name, .. } = self.entries[entry].product.clone();
-            ProductPlan { code, name, order_quantity: outcome.order_quantity, policy: outcome.policy.clone() }
-        };
-        let range = ["sales from", "sales to"].map(String::from).into_iter().zip(self.range.clone());
-        PlanBook {
-            stores: self.stores.iter().map(|name| (name.clone(), 1)).collect(),
-            products: self.ranked(outcomes).into_iter().map(product).collect(),
-            assumptions: self.assumptions.rows().into_iter().chain(range).collect(),
-        }
     }
 }

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
 
-use crate::{simulate::uniform, tables::dates::date_of};
+use crate::{calendar::date_of, simulate::uniform};
 
 pub(crate) const WEB_SHOP: &str = "Web shop";
 const STORES: [(&str, f64); 11] = [

@@ -14,10 +14,10 @@ use crate::{
     category::{Assumptions, Category, Demand, Misfit, Outcome, ProductDemand, Scope, plan},
     error::Error,
     error::Result,
-    parallel,
     scenario::{Period, limits},
-    tables::{Choices, products, sales},
+    tables::{Choices, export::PlanBook, products, sales},
     text::{counted, excerpt, listed, number::in_percent},
+    threads,
 };
 
 impl History {
@@ -150,9 +150,11 @@ pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<
 
     let category = Category::new(&demand, &products, assumptions);
     let outcomes = with_progress(|progress| {
-        parallel::map(category.entries.len(), |entry| plan(&category.scenario(entry)?), progress)
+        threads::map(category.entries.len(), |entry| plan(&category.scenario(entry)?), progress)
     });
-    output.map_or(Ok(()), |output| output.write(|format| category.plan_book(&outcomes).write(format, None)))?;
+    output.map_or(Ok(()), |output| {
+        output.write(|format| PlanBook::of_category(&category, &outcomes).write(format, None))
+    })?;
 
     let (ranked, per_year) = (category.ranked(&outcomes), Period::Week.per_year());
     let saving = ranked.iter().fold(0.0, |sum, (_, outcome)| sum + per_year * outcome.saving());

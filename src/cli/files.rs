@@ -7,20 +7,22 @@ use std::{
 };
 
 use super::arguments::Reading;
+use crate::error::ErrorKind;
+use crate::tables::{Refusal, Remedy};
 use crate::{
-    error::{Error, Remedy, Result},
-    scenario::{Checked, limits, link::Link},
+    error::{Error, Result},
+    scenario::{Scenario, limits, link::Link},
     tables::{self, Choices, Import, write::Format},
     text::excerpt,
 };
 
 /// Reads a file, standard input or a link.
-pub(super) fn read_scenario(source: &str) -> Result<Checked> {
+pub(super) fn read_scenario(source: &str) -> Result<Scenario> {
     let is_link = source.contains("#s=") || source.starts_with("http://") || source.starts_with("https://");
     if is_link && !Path::new(source).exists() {
         return Ok(Link::parse(source)?.scenario);
     }
-    Checked::from_file(&read(Path::new(source), limits::SCENARIO_FILE_BYTES)?)
+    Scenario::from_file(&read(Path::new(source), limits::SCENARIO_FILE_BYTES)?)
 }
 
 /// Reads one byte more than `limit` at most, so that the caller can refuse an endless input.
@@ -32,7 +34,7 @@ pub(super) fn read(path: &Path, limit: usize) -> Result<Vec<u8>> {
     } else {
         File::open(path).and_then(|mut file| take(&mut file))
     };
-    outcome.map_err(|cause| Error::new(format!("cannot read {}: {cause}", name_of(path))))?;
+    outcome.map_err(|cause| Error::new(ErrorKind::System, format!("cannot read {}: {cause}", name_of(path))))?;
     Ok(bytes)
 }
 
@@ -42,7 +44,7 @@ fn name_of(path: &Path) -> String {
 }
 
 pub(super) fn in_file(path: &Path, cause: &impl ToString) -> Error {
-    Error::new(format!("{}: {}", name_of(path), cause.to_string()))
+    Error::invalid(format!("{}: {}", name_of(path), cause.to_string()))
 }
 
 impl Reading {
@@ -67,8 +69,8 @@ pub(super) fn read_table<T>(
         return Err(in_file(path, &tables::too_large()));
     }
     let Import { preview, content } = reader(&read(path, tables::MOST_BYTES)?);
-    let content = content.map_err(|error| {
-        let advice = match error.remedy {
+    let content = content.map_err(|Refusal { error, remedy }| {
+        let advice = match remedy {
             None => String::new(),
             Some(Remedy::DateOrder) => " Say which with --dates dmy or --dates mdy.".into(),
             Some(Remedy::DecimalMark) => " Say which with --decimal point or --decimal comma.".into(),
@@ -119,7 +121,7 @@ impl<'a> Output<'a> {
         });
         written.and_then(|()| fs::rename(&draft, &target)).map_err(|cause| {
             _ = fs::remove_file(&draft);
-            Error::new(format!("cannot write {}: {cause}", name_of(self.path)))
+            Error::new(ErrorKind::System, format!("cannot write {}: {cause}", name_of(self.path)))
         })
     }
 }

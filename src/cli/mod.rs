@@ -14,7 +14,7 @@ use std::{
 use clap::Parser;
 use serde::Serialize;
 
-use crate::{error::Result, optimize::Progress};
+use crate::{error::Result, progress::Progress};
 use arguments::{Arguments, Command};
 
 /// Runs the command in the process's arguments.

@@ -11,25 +11,26 @@ use super::{
     files::{self, Output},
     report, with_progress,
 };
+use crate::progress::Progress;
 use crate::{
+    analysis::sensitivity::{break_even, swings},
     error::Result,
     model,
-    optimize::{Method, Optimum, Progress, solve},
-    scenario::{Checked, Inputs, Policy, link::Link},
-    sensitivity::{break_even, swings},
+    optimize::{Method, Optimum, solve},
+    scenario::{Inputs, Policy, Scenario, link::Link},
     simulate::{self, Refined, enough_customers},
     tables::{export::PlanBook, stores, write::write},
 };
 
 impl Source {
-    fn read(&self) -> Result<Checked> {
+    fn read(&self) -> Result<Scenario> {
         let scenario = files::read_scenario(&self.scenario)?;
         let Some(path) = &self.stores else { return Ok(scenario) };
         let (choices, mut fallbacks) = (self.reading.choices(), stores::fallbacks(&scenario));
         self.set.iter().for_each(|&(field, value)| fallbacks[field as usize] = Some(value));
         let (stores, _) =
             files::read_table(path, "--column", |bytes| stores::read(bytes, &choices, scenario.period, &fallbacks))?;
-        Checked::new(scenario.with_stores(stores))
+        Scenario::new(scenario.with_stores(stores))
     }
 
     fn output<'a>(&self, path: Option<&'a Path>) -> Result<Option<Output<'a>>> {

@@ -3,10 +3,10 @@
 use comfy_table::{CellAlignment, Table, presets};
 
 use crate::{
+    analysis::sensitivity::{Outcome, Swing},
     model::{Cost, Evaluation},
     optimize::{Optimum, Plans, gap},
     scenario::Inputs,
-    sensitivity::{Outcome, Swing},
     simulate::{Refined, Simulation},
     text::{number::in_percent, printable},
 };

@@ -19,16 +19,14 @@ mod tests;
 use serde::{Deserialize, Serialize};
 
 pub use optimum::{DiscountCost, Optimum};
-pub(crate) use optimum::{Plan, Plans, gap, packed, saving};
+pub(crate) use optimum::{Plan, Plans, gap, saving};
 pub(crate) use solvable::obstacles;
 
+use crate::progress::Progress;
 use crate::{error::Result, scenario::Inputs};
 use proof::Proof;
 use search::Signals;
 use solver::Solver;
-
-/// Receives the share of the work that is done.
-pub(crate) type Progress<'a> = &'a mut dyn FnMut(f64);
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Method {
@@ -60,7 +58,10 @@ const CHECK_WORK: u64 = 50_000;
 
 /// The best policy found for each discount.
 pub(crate) fn solve(inputs: &Inputs, method: Method, progress: Progress) -> Result<Plans> {
-    obstacles(inputs).into_iter().next().map_or_else(|| Ok(solve_anyway(inputs, method, progress)), Err)
+    match obstacles(inputs).into_iter().next() {
+        Some(obstacle) => Err(obstacle.into()),
+        None => Ok(solve_anyway(inputs, method, progress)),
+    }
 }
 
 /// For a variation of a solvable scenario, which may lie a little past a limit. The work budget still holds.

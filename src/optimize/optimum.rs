@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::solver::undercuts;
+use crate::scenario::packed;
 use crate::{
     model::{Cost, Evaluation, WarehouseMeasures, evaluate},
     scenario::{Inputs, Policy},
@@ -136,25 +137,4 @@ pub(crate) fn gap(cost: f64, lower_bound: f64) -> f64 {
 /// The share by which `cost` undercuts `reference`, and 0 if that costs nothing.
 pub(crate) fn saving(cost: f64, reference: f64) -> f64 {
     if reference > 0.0 { (reference - cost) / reference } else { 0.0 }
-}
-
-/// Levels cross from the worker as bytes: a JavaScript object for each store and discount would stall the page.
-pub(crate) mod packed {
-    use serde::{Deserialize, Deserializer, Serialize, Serializer};
-    use serde_bytes::ByteBuf;
-
-    use crate::scenario::{Levels, Policy};
-
-    pub fn serialize<S: Serializer>(policy: &Policy, out: S) -> Result<S::Ok, S::Error> {
-        let bytes =
-            policy.stores.iter().flat_map(|levels| (levels.base_stock << 16 | levels.critical_level).to_le_bytes());
-        (policy.discount, policy.reorder_point, ByteBuf::from(Vec::from_iter(bytes))).serialize(out)
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>>(source: D) -> Result<Policy, D::Error> {
-        let (discount, reorder_point, bytes) = <(f64, i32, ByteBuf)>::deserialize(source)?;
-        let words = bytes.as_chunks().0.iter().map(|&word| u32::from_le_bytes(word));
-        let stores = words.map(|word| Levels { base_stock: word >> 16, critical_level: word & 0xFFFF }).collect();
-        Ok(Policy { discount, reorder_point, stores })
-    }
 }

@@ -2,13 +2,14 @@
 
 use super::scan::net_loss;
 use crate::{
-    error::Error,
+    error::ErrorKind,
     model::Offer,
+    scenario::Problem,
     scenario::{Field, Inputs, Store, StoreField, WarehouseField, limits},
 };
 
 /// Everything that stands in the way of optimising valid inputs.
-pub(crate) fn obstacles(inputs: &Inputs) -> Vec<Error> {
+pub(crate) fn obstacles(inputs: &Inputs) -> Vec<Problem> {
     let mut obstacles = Vec::new();
     let (discounts, house) = (inputs.discounts_to_try().len(), &inputs.warehouse);
     let load: f64 = inputs.stores.iter().map(|store| store.demand * store.lead_time).sum();
@@ -18,7 +19,7 @@ pub(crate) fn obstacles(inputs: &Inputs) -> Vec<Error> {
              The limit for the two multiplied is {}: try fewer discounts.",
             limits::SEARCH_SIZE
         );
-        obstacles.push(Error::at(Field::Discounts, text));
+        obstacles.push(Problem::at(ErrorKind::PastLimit, Field::Discounts, text));
     }
 
     // If an empty shelf costs nothing without a discount, free stock has nothing to gain under any discount.
@@ -33,14 +34,18 @@ pub(crate) fn obstacles(inputs: &Inputs) -> Vec<Error> {
         let can_run_out = store.lead_time + house.lead_time > 0.0;
         if store.holding_cost == 0.0 && store.max_stock.is_none() && can_run_out && stock_pays(store) {
             let text = format!("{ENDLESS}, or give the store a shelf limit (max_stock).");
-            obstacles.push(Error::at(Field::Store(row, StoreField::HoldingCost), text));
+            obstacles.push(Problem::at(ErrorKind::Unsolvable, Field::Store(row, StoreField::HoldingCost), text));
         }
     }
     let always_orders = |store: &Store| store.demand > 0.0 && (acceptance > 0.0 || store.min_stock > 0);
     let has_orders = house.online_demand > 0.0 || inputs.stores.iter().any(always_orders);
     let delay_hurts = (house.backorder_cost > 0.0 && has_orders) || inputs.stores.iter().any(stock_pays);
     if house.holding_cost == 0.0 && house.lead_time > 0.0 && delay_hurts {
-        obstacles.push(Error::at(Field::Warehouse(WarehouseField::HoldingCost), format!("{ENDLESS}.")));
+        obstacles.push(Problem::at(
+            ErrorKind::Unsolvable,
+            Field::Warehouse(WarehouseField::HoldingCost),
+            format!("{ENDLESS}."),
+        ));
     }
     obstacles
 }

@@ -10,11 +10,11 @@ use super::{
 use crate::{
     model::evaluate,
     random_networks::{network, seeded},
-    scenario::{Checked, Levels},
+    scenario::{Levels, Scenario},
 };
 
-fn checked(json: &serde_json::Value) -> Checked {
-    Checked::from_json(&json.to_string()).unwrap()
+fn checked(json: &serde_json::Value) -> Scenario {
+    Scenario::from_json(&json.to_string()).unwrap()
 }
 
 proptest! {

@@ -3,6 +3,7 @@
 use rayon::prelude::*;
 
 use super::{markdown, mean, percent, settings::combinations};
+use crate::scenario::AcceptancePoint;
 use crate::{
     model::{Evaluation, evaluate},
     scenario::{Inputs, Levels, Policy, Store, Warehouse},
@@ -30,7 +31,12 @@ fn grid() -> Vec<(Inputs, Policy)> {
             {
                 let warehouse = Warehouse { online_demand, lead_time, order_quantity, ..Warehouse::default() };
                 let stores = vec![Store { demand, lead_time: 1.0, ..Store::default() }];
-                let inputs = Inputs { acceptance: vec![[0.1, acceptance]], warehouse, stores, ..Inputs::default() };
+                let inputs = Inputs {
+                    acceptance: vec![AcceptancePoint { discount: 0.1, share: acceptance }],
+                    warehouse,
+                    stores,
+                    ..Inputs::default()
+                };
                 settings.push((inputs, Policy { discount: 0.1, reorder_point, stores: vec![levels] }));
             }
         }

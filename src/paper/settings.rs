@@ -1,5 +1,6 @@
 //! The grid of Tables 2 and 3.
 
+use crate::scenario::AcceptancePoint;
 use crate::{
     optimize::{Method, Plans, solve},
     scenario::{Inputs, Store, Warehouse},
@@ -70,7 +71,10 @@ impl Setting {
         let price = holding_cost * self.price_ratio;
         Inputs {
             price,
-            acceptance: vec![[0.0, 0.0], [0.25, 0.75]],
+            acceptance: vec![
+                AcceptancePoint { discount: 0.0, share: 0.0 },
+                AcceptancePoint { discount: 0.25, share: 0.75 },
+            ],
             discounts: Some(vec![0.05, 0.1, 0.15, 0.2, 0.25]),
             warehouse: Warehouse {
                 online_demand: self.online_demand,

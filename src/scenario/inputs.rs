@@ -4,12 +4,13 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Period, limits};
+use super::{AcceptancePoint, Period, acceptance::share_at, limits};
 use crate::{order::sort_by_number, text::number::round_to};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub(crate) struct Inputs {
+#[non_exhaustive]
+pub struct Inputs {
     #[serde(skip_serializing_if = "String::is_empty")]
     pub name: String,
     #[serde(skip_serializing_if = "String::is_empty")]
@@ -20,7 +21,7 @@ pub(crate) struct Inputs {
     pub price: f64,
     pub home_delivery_cost: f64,
     /// `[discount, share who accept]` points of `a(d)`.
-    pub acceptance: Vec<[f64; 2]>,
+    pub acceptance: Vec<AcceptancePoint>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub discounts: Option<Vec<f64>>,
     pub warehouse: Warehouse,
@@ -30,7 +31,8 @@ pub(crate) struct Inputs {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Warehouse {
+#[non_exhaustive]
+pub struct Warehouse {
     pub online_demand: f64,
     /// `L_w`
     pub lead_time: f64,
@@ -44,7 +46,8 @@ pub(crate) struct Warehouse {
 /// A row of the store table: `count` equal stores that share one policy.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
-pub(crate) struct Store {
+#[non_exhaustive]
+pub struct Store {
     #[serde(skip_serializing_if = "String::is_empty")]
     pub name: String,
     #[serde(skip_serializing_if = "is::<1>")]
@@ -106,12 +109,12 @@ pub struct Levels {
 
 impl Store {
     /// The largest base stock that the optimiser may choose.
-    pub fn most_stock(&self) -> u32 {
+    pub(crate) fn most_stock(&self) -> u32 {
         self.max_stock.unwrap_or(u64::MAX).min(limits::BASE_STOCK.into()) as u32
     }
 
     /// The row's name, or one made from its place.
-    pub fn label(&self, row: usize) -> String {
+    pub(crate) fn label(&self, row: usize) -> String {
         if self.name.trim().is_empty() { format!("Store {}", row + 1) } else { self.name.clone() }
     }
 }
@@ -133,20 +136,14 @@ pub(crate) fn matching_rows(old: &[Store], new: &[Store]) -> Vec<Option<usize>> 
 
 impl Inputs {
     /// `a(d)`: linear between the points, flat outside them.
-    pub fn acceptance_at(&self, discount: f64) -> f64 {
-        let points = &self.acceptance;
-        let next = points.partition_point(|point| point[0] <= discount);
-        match (points[..next].last(), points.get(next)) {
-            (Some([x0, y0]), Some([x1, y1])) => (y0 + (y1 - y0) * ((discount - x0) / (x1 - x0))).min(*y1),
-            (Some([_, share]), None) | (None, Some([_, share])) => *share,
-            (None, None) => 0.0,
-        }
+    pub(crate) fn acceptance_at(&self, discount: f64) -> f64 {
+        share_at(&self.acceptance, discount)
     }
 
     /// The discounts that the optimiser tries, rising from 0.
-    pub fn discounts_to_try(&self) -> Vec<f64> {
+    pub(crate) fn discounts_to_try(&self) -> Vec<f64> {
         let mut discounts = self.discounts.clone().unwrap_or_else(|| {
-            let last = self.acceptance.last().map_or(0.0, |point| point[0]);
+            let last = self.acceptance.last().map_or(0.0, |point| point.discount);
             (0..=100).map(|percent| f64::from(percent) / 100.0).filter(|&discount| discount <= last + 1e-12).collect()
         });
         discounts.push(0.0);
@@ -156,35 +153,35 @@ impl Inputs {
     }
 
     /// Adds up a value of each store, counting a row `count` times.
-    pub fn sum_over_stores(&self, mut value: impl FnMut(usize, &Store) -> f64) -> f64 {
+    pub(crate) fn sum_over_stores(&self, mut value: impl FnMut(usize, &Store) -> f64) -> f64 {
         self.stores.iter().enumerate().fold(0.0, |sum, (row, store)| sum + f64::from(store.count) * value(row, store))
     }
 
-    pub fn store_count(&self) -> f64 {
+    pub(crate) fn store_count(&self) -> f64 {
         self.sum_over_stores(|_, _| 1.0)
     }
 
     /// 0 if there are no stores.
-    pub fn mean_over_stores(&self, value: impl Fn(&Store) -> f64) -> f64 {
+    pub(crate) fn mean_over_stores(&self, value: impl Fn(&Store) -> f64) -> f64 {
         self.sum_over_stores(|_, store| value(store)) / self.store_count().max(1.0)
     }
 
     /// Whether `currency` has the shape of an ISO 4217 code.
-    pub fn has_currency_code(&self) -> bool {
+    pub(crate) fn has_currency_code(&self) -> bool {
         self.currency.len() == 3 && self.currency.bytes().all(|letter| letter.is_ascii_uppercase())
     }
 
-    pub fn store_demand(&self) -> f64 {
+    pub(crate) fn store_demand(&self) -> f64 {
         self.sum_over_stores(|_, store| store.demand)
     }
 
     /// `Λ_max`: what reaches the warehouse if no customer is lost.
-    pub fn total_demand(&self) -> f64 {
+    pub(crate) fn total_demand(&self) -> f64 {
         self.warehouse.online_demand + self.store_demand()
     }
 
     /// With other stores. An own policy follows them by name, or by place if no row has moved, and otherwise goes.
-    pub fn with_stores(&self, stores: Vec<Store>) -> Self {
+    pub(crate) fn with_stores(&self, stores: Vec<Store>) -> Self {
         let policy = self.policy.as_ref().and_then(|policy| {
             let rows = matching_rows(&self.stores, &stores).into_iter().enumerate();
             let is_in_place =
@@ -196,7 +193,7 @@ impl Inputs {
     }
 
     /// Restates every rate and lead time in another period.
-    pub fn convert_to(&mut self, period: Period) {
+    pub(crate) fn convert_to(&mut self, period: Period) {
         let longer = self.period.per_year() / period.per_year();
         let scale = |value: &mut f64, factor: f64| {
             // Converting there and back gives the short number that was typed.
@@ -217,7 +214,7 @@ impl Inputs {
     }
 
     /// Scenario JSON with a line for each field and each store.
-    pub fn to_json(&self) -> String {
+    pub(crate) fn to_json(&self) -> String {
         super::json::write_lines(self)
     }
 }

@@ -9,6 +9,7 @@ use serde::{
 use serde_json::Value;
 
 use super::{Rule, limits};
+use crate::error::ErrorKind;
 use crate::{
     error::{Error, Result},
     text::excerpt,
@@ -18,7 +19,7 @@ const VERSION: f64 = 1.0;
 
 pub(crate) fn check_length(bytes: usize) -> Result<()> {
     if bytes > limits::SCENARIO_BYTES {
-        return Err(Error::new(format!(
+        return Err(Error::past_limit(format!(
             "The scenario is larger than the limit of {} MB.",
             limits::SCENARIO_BYTES / 1_000_000
         )));
@@ -30,7 +31,8 @@ pub(crate) fn check_length(bytes: usize) -> Result<()> {
 pub(crate) fn parse(text: &str) -> Result<Value> {
     check_length(text.len())?;
     let text = text.trim_start_matches('\u{feff}');
-    let broken = |place: String, cause: serde_json::Error| Error::new(format!("The JSON is broken{place}: {cause}."));
+    let broken =
+        |place: String, cause: serde_json::Error| Error::unreadable(format!("The JSON is broken{place}: {cause}."));
     serde_path_to_error::deserialize::<_, DistinctKeys>(&mut serde_json::Deserializer::from_str(text)).map_err(
         |error| {
             let path = error.path().to_string();
@@ -46,9 +48,12 @@ pub(crate) fn parse(text: &str) -> Result<Value> {
     let version = root.field("version");
     match version.value.as_f64() {
         Some(found) if found == VERSION => Ok(document),
-        Some(found) if found > VERSION => Err(Error::new(format!(
-            "version is {found}: this was made by a newer omnistock. This one reads version {VERSION}; reload the page or update."
-        ))),
+        Some(found) if found > VERSION => Err(Error::new(
+            ErrorKind::NewerVersion,
+            format!(
+                "version is {found}: this was made by a newer omnistock. This one reads version {VERSION}; reload the page or update."
+            ),
+        )),
         _ => Err(version.refuse("1")),
     }
 }
@@ -76,7 +81,7 @@ impl<'a> Node<'a> {
     pub fn refuse(&self, allowed: &str) -> Error {
         let name = if self.path.is_empty() { "The document" } else { &self.path };
         let found = if self.value.is_null() { "missing".into() } else { excerpt(&self.value.to_string()) };
-        Error::new(format!("{name} is {found}, but must be {allowed}."))
+        Error::invalid(format!("{name} is {found}, but must be {allowed}."))
     }
 
     /// Requires an object that has no other fields than `keys`.
@@ -85,7 +90,7 @@ impl<'a> Node<'a> {
             self.value.as_object().ok_or_else(|| self.refuse(&format!("an object with {}", keys.join(", "))))?;
         object.iter().find(|(key, _)| !keys.contains(&key.as_str())).map_or(Ok(()), |(key, value)| {
             let (path, value) = (self.field(&excerpt(key)).path, excerpt(&value.to_string()));
-            Err(Error::new(format!(
+            Err(Error::invalid(format!(
                 "{path} is an unknown field (with the value {value}). Allowed here: {}.",
                 keys.join(", ")
             )))

@@ -7,18 +7,18 @@ use miniz_oxide::{
     inflate::{TINFLStatus, decompress_to_vec_with_limit},
 };
 
-use super::{Checked, Rule, json, limits};
+use super::{Rule, Scenario, json, limits};
 use crate::error::{Error, Result};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Link {
-    pub scenario: Checked,
+    pub scenario: Scenario,
     /// The other `key=value` pairs. Their values need no escaping.
     pub settings: Vec<(String, String)>,
 }
 
 impl Link {
-    pub fn to(scenario: Checked) -> Self {
+    pub fn to(scenario: Scenario) -> Self {
         Self { scenario, settings: Vec::new() }
     }
 
@@ -42,8 +42,7 @@ impl Link {
         if serde_json::from_str::<serde::de::IgnoredAny>(text.trim_start_matches('\u{feff}')).is_err() {
             return Err(damaged());
         }
-        let scenario =
-            Checked::from_json(&text).map_err(|cause| Error::new(format!("The link cannot be opened: {cause}")))?;
+        let scenario = Scenario::from_json(&text).map_err(|cause| cause.within("The link cannot be opened"))?;
         Ok(Self { scenario, settings: link })
     }
 
@@ -80,7 +79,9 @@ pub(crate) fn unpack_setting(value: &str) -> Result<String> {
 }
 
 pub(crate) fn damaged() -> Error {
-    Error::new("The link is cut off or damaged. Ask the sender to copy all of it again, or to send the scenario file.")
+    Error::unreadable(
+        "The link is cut off or damaged. Ask the sender to copy all of it again, or to send the scenario file.",
+    )
 }
 
 fn pack(text: &str) -> (String, String) {

@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "lowercase")]
-pub(crate) enum Period {
+#[non_exhaustive]
+pub enum Period {
     Day,
     #[default]
     Week,
@@ -13,9 +14,9 @@ pub(crate) enum Period {
 }
 
 impl Period {
-    pub const ALL: [Self; 4] = [Self::Day, Self::Week, Self::Month, Self::Year];
+    pub(crate) const ALL: [Self; 4] = [Self::Day, Self::Week, Self::Month, Self::Year];
 
-    pub fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Day => "day",
             Self::Week => "week",
@@ -24,7 +25,7 @@ impl Period {
         }
     }
 
-    pub fn per_year(self) -> f64 {
+    pub(crate) fn per_year(self) -> f64 {
         match self {
             Self::Day => 365.25,
             Self::Week => 365.25 / 7.0,

@@ -6,6 +6,7 @@ use super::{
     Field, Inputs, Levels, Period, Policy, Rule, Store, StoreField, Warehouse, WarehouseField, check, json::Node,
 };
 use crate::error::Result;
+use crate::scenario::AcceptancePoint;
 
 pub(super) fn inputs(document: &Value) -> Result<Inputs> {
     let root = Node::root(document);
@@ -44,16 +45,19 @@ pub(super) fn inputs(document: &Value) -> Result<Inputs> {
 }
 
 impl Node<'_> {
-    pub fn acceptance(&self) -> Result<Vec<[f64; 2]>> {
+    pub(crate) fn acceptance(&self) -> Result<Vec<AcceptancePoint>> {
         const POINT: &str = "a [discount, share] pair";
         let point = |node: Node| {
             let shares = node.items(POINT)?.map(|share| share.number(Rule::Share)).collect::<Result<Vec<_>>>()?;
-            shares.try_into().map_err(|_| node.refuse(POINT))
+            match shares[..] {
+                [discount, share] => Ok(AcceptancePoint { discount, share }),
+                _ => Err(node.refuse(POINT)),
+            }
         };
         self.items("a list of [discount, share] points")?.map(point).collect()
     }
 
-    pub fn discounts(self) -> Result<Option<Vec<f64>>> {
+    pub(crate) fn discounts(self) -> Result<Option<Vec<f64>>> {
         let shares =
             |list: Node| list.items("a list of shares from 0 to 1")?.map(|share| share.number(Rule::Share)).collect();
         self.if_given().map(shares).transpose()

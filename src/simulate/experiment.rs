@@ -45,13 +45,13 @@ impl<'a> Experiment<'a> {
     pub fn new(inputs: &'a Inputs, customers: u64, seed: u64) -> Result<Self> {
         let (fewest, limit) = (fewest_customers(inputs), limits::CUSTOMERS);
         if customers > limit {
-            return Err(Error::new(format!(
+            return Err(Error::past_limit(format!(
                 "{customers} customers are past the limit of {limit} (10 billion) for one simulation."
             )));
         }
         if customers < fewest {
             let beyond = if fewest > limit { ", which is past the limit of 10 billion" } else { "" };
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "A run of {customers} customers is too short for an interval. With these lead times it needs at least {fewest}{beyond}."
             )));
         }
@@ -59,7 +59,7 @@ impl<'a> Experiment<'a> {
         let rate = inputs.total_demand();
         let shares = stores.chain([inputs.warehouse.online_demand]).map(|demand| demand / rate);
         let places = (rate > 0.0).then(|| WeightedAliasIndex::new(shares.collect())).transpose();
-        let places = places.map_err(|cause| Error::new(format!("These demands cannot be simulated: {cause}.")))?;
+        let places = places.map_err(|cause| Error::invalid(format!("These demands cannot be simulated: {cause}.")))?;
         Ok(Self { inputs, seed, duration: customers as f64 / REPLICATIONS as f64, span: span(inputs), places })
     }
 

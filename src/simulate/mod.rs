@@ -11,12 +11,12 @@ pub(crate) use experiment::{Experiment, fewest_customers, uniform};
 pub(crate) use interval::Interval;
 pub(crate) use refine::{Refined, refine};
 
+use crate::progress::Progress;
 use crate::{
     error::Result,
     model::{Cost, Evaluation, StoreMeasures, WarehouseMeasures},
-    optimize::Progress,
-    parallel,
     scenario::{Inputs, Policy, limits},
+    threads,
 };
 use interval::REPLICATIONS;
 
@@ -43,7 +43,7 @@ pub(crate) fn simulate(
     progress: Progress,
 ) -> Result<Simulation> {
     let experiment = Experiment::new(inputs, customers, seed)?;
-    let mut samples = parallel::map(REPLICATIONS, |replication| experiment.replicate(policy, replication), progress);
+    let mut samples = threads::map(REPLICATIONS, |replication| experiment.replicate(policy, replication), progress);
     let delay = Interval::of_ratio(samples.iter().map(|sample| [sample.warehouse.backorders, sample.warehouse.demand]));
     let (mut mean, mut half_width) = (samples[0].clone(), samples[0].clone());
     let mut columns = Vec::from_iter(samples.iter_mut().map(numbers));
@@ -69,7 +69,7 @@ pub(crate) fn simulate(
 /// The total cost of each policy in each replication. All policies meet the same customers.
 pub(crate) fn costs(experiment: &Experiment, policies: &[&Policy], progress: Progress) -> Vec<Vec<f64>> {
     let cost = |run: usize| experiment.replicate(policies[run / REPLICATIONS], run % REPLICATIONS).cost.total;
-    parallel::map(policies.len() * REPLICATIONS, cost, progress).chunks(REPLICATIONS).map(<[f64]>::to_vec).collect()
+    threads::map(policies.len() * REPLICATIONS, cost, progress).chunks(REPLICATIONS).map(<[f64]>::to_vec).collect()
 }
 
 /// A policy against a reference, on common random numbers.

@@ -3,10 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Comparison, Experiment, costs, enough_customers};
+use crate::progress::Progress;
 use crate::{
     error::Result,
     model::{Offer, evaluate, store::measures},
-    optimize::Progress,
     order::sort_by_number,
     scenario::{Inputs, Levels, Policy, limits},
 };

@@ -4,10 +4,9 @@ use jiff::civil::{Date, ISOWeekDate, Weekday};
 use serde::{Deserialize, Serialize};
 
 use super::table::Table;
-use crate::{
-    error::{Error, Remedy, Result},
-    text::excerpt,
-};
+use super::{Read, Refusal, Remedy};
+use crate::calendar::{Day, date_of, day_of};
+use crate::text::excerpt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
@@ -18,24 +17,6 @@ pub(crate) enum DateOrder {
     Mdy,
     /// 25/12/31
     Ymd,
-}
-
-/// Days since 1970-01-01.
-pub(crate) type Day = i32;
-
-const EPOCH: Date = Date::constant(1970, 1, 1);
-
-pub(crate) fn day_of(date: Date) -> Day {
-    (date.duration_since(EPOCH).as_hours() / 24) as Day
-}
-
-pub(crate) fn date_of(day: Day) -> Date {
-    EPOCH.saturating_add(jiff::SignedDuration::from_hours(24 * i64::from(day)))
-}
-
-pub(crate) fn read_iso(text: &str) -> Result<Day> {
-    let day = Stamp::read(text, DateOrder::Ymd).filter(|_| text.len() == 10).and_then(Stamp::day);
-    day.ok_or_else(|| Error::new(format!("“{}” is not a date such as 2025-12-31.", excerpt(text))))
 }
 
 /// A day, week or month. Headers may leave out the year.
@@ -181,8 +162,9 @@ fn without_time(text: &str) -> &str {
 
 impl Table<'_> {
     /// The date in each row of a column.
-    pub fn dates(&self, column: usize) -> Result<Vec<Day>> {
-        let refuse = |at: usize| self.refuse(self.rows[at], column, "a date, written like the others in its column");
+    pub fn dates(&self, column: usize) -> Read<Vec<Day>> {
+        let refuse =
+            |at: usize| self.refuse(self.rows[at], column, "a date, written like the others in its column").into();
         if let Some(order) = self.choices.dates {
             return self.dates_in(column, order).map_err(refuse);
         }
@@ -204,7 +186,7 @@ impl Table<'_> {
                         let text = format!(
                             "The dates in {name} are ambiguous: every one, like “{example}” in row {row}, can be read day first or month first."
                         );
-                        Err(Error::new(text).settled_by(Remedy::DateOrder))
+                        Err(Refusal::ambiguous(text, Remedy::DateOrder))
                     }
                 }
             }

@@ -17,7 +17,7 @@ pub(super) fn read(bytes: &[u8], encoding: Option<&str>) -> Result<Grid> {
     let mut grid = Grid::default();
     let mut text = decode(bytes, encoding, &mut grid.notes)?;
     if text.contains('\0') || text.starts_with("%PDF") || text.trim_start().starts_with("<?xml") {
-        return Err(Error::new("The file is not a table: it must be CSV, TSV, xlsx, xls or ods."));
+        return Err(Error::unreadable("The file is not a table: it must be CSV, TSV, xlsx, xls or ods."));
     }
     if text.contains('\r') {
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
@@ -37,12 +37,15 @@ pub(super) fn read(bytes: &[u8], encoding: Option<&str>) -> Result<Grid> {
     grid.delimiter = Some(delimiter);
 
     let (mut reader, mut record, mut start) = (reader(body, delimiter), csv::StringRecord::new(), 0);
-    while reader.read_record(&mut record).map_err(|cause| Error::new(format!("The table cannot be read: {cause}.")))? {
+    while reader
+        .read_record(&mut record)
+        .map_err(|cause| Error::unreadable(format!("The table cannot be read: {cause}.")))?
+    {
         let raw = &body.as_bytes()[start..reader.position().byte() as usize];
         let lines = raw.iter().filter(|&&byte| byte == b'\n').count();
         let number = line + raw.iter().take_while(|&&byte| byte == b'\n').count();
         if lines > 1 && !quotes_close(raw, delimiter) {
-            return Err(Error::new(format!(
+            return Err(Error::unreadable(format!(
                 "Row {number} opens a quotation mark that is not closed, which would swallow the rows after it."
             )));
         }
@@ -58,7 +61,7 @@ pub(super) fn read(bytes: &[u8], encoding: Option<&str>) -> Result<Grid> {
 fn decode(bytes: &[u8], label: Option<&str>, notes: &mut Vec<String>) -> Result<String> {
     if let Some(label) = label {
         let unknown = || {
-            Error::new(format!(
+            Error::invalid(format!(
                 "“{}” is not an encoding. Try a name such as windows-1252 or shift_jis.",
                 excerpt(label)
             ))

@@ -3,9 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use super::write::{Format, Sheet, Value, write};
+use crate::category::{Assumption, Assumptions, Category, ONLY_PRODUCT, Outcome, Product};
+use crate::scenario::AcceptancePoint;
+use crate::scenario::packed;
 use crate::{
     error::Result,
-    optimize::packed,
     scenario::{Field, Inputs, Policy, WarehouseField},
     text::number::plain,
 };
@@ -51,7 +53,7 @@ impl PlanBook {
         let numbers = fields.map(|field| (field.path(), field.get(inputs).map(plain).unwrap_or_default()));
         let labels = [("period", inputs.period.name()), ("currency", &inputs.currency), ("note", &inputs.note)]
             .map(|(name, text)| (name.into(), text.into()));
-        let name = if inputs.name.is_empty() { super::sales::ONLY_PRODUCT.into() } else { inputs.name.clone() };
+        let name = if inputs.name.is_empty() { ONLY_PRODUCT.into() } else { inputs.name.clone() };
         Self {
             stores: inputs.stores.iter().enumerate().map(|(row, store)| (store.label(row), store.count)).collect(),
             products: vec![ProductPlan {
@@ -61,6 +63,19 @@ impl PlanBook {
                 policy: policy.clone(),
             }],
             assumptions: labels.into_iter().chain(numbers).chain(curve_rows(&inputs.acceptance)).collect(),
+        }
+    }
+
+    pub fn of_category(category: &Category, outcomes: &[Result<Outcome>]) -> PlanBook {
+        let product = |(entry, outcome): (usize, &Outcome)| {
+            let Product { code, name, .. } = category.entries[entry].product.clone();
+            ProductPlan { code, name, order_quantity: outcome.order_quantity, policy: outcome.policy.clone() }
+        };
+        let range = ["sales from", "sales to"].map(String::from).into_iter().zip(category.range.clone());
+        PlanBook {
+            stores: category.stores.iter().map(|name| (name.clone(), 1)).collect(),
+            products: category.ranked(outcomes).into_iter().map(product).collect(),
+            assumptions: assumption_rows(&category.assumptions).into_iter().chain(range).collect(),
         }
     }
 
@@ -105,8 +120,20 @@ impl PlanBook {
     }
 }
 
-pub(crate) fn curve_rows(acceptance: &[[f64; 2]]) -> impl Iterator<Item = (String, String)> {
-    acceptance
-        .iter()
-        .map(|&[discount, share]| (format!("acceptance at a discount of {}", plain(discount)), plain(share)))
+/// Names and values for an exported workbook.
+fn assumption_rows(assumptions: &Assumptions) -> Vec<(String, String)> {
+    let numbers = Assumption::ALL.iter().map(|number| (number.key.into(), plain(number.get(assumptions))));
+    let discounts = Vec::from_iter(assumptions.shared_inputs().discounts_to_try().into_iter().map(plain)).join("; ");
+    let others = [
+        ("currency", assumptions.currency.clone()),
+        ("stock_unsold", assumptions.stock_unsold.to_string()),
+        ("discounts", discounts),
+    ];
+    numbers.chain(others.map(|(name, value)| (name.into(), value))).chain(curve_rows(&assumptions.acceptance)).collect()
+}
+
+fn curve_rows(acceptance: &[AcceptancePoint]) -> impl Iterator<Item = (String, String)> {
+    acceptance.iter().map(|&AcceptancePoint { discount, share }| {
+        (format!("acceptance at a discount of {}", plain(discount)), plain(share))
+    })
 }

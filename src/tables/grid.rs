@@ -27,7 +27,7 @@ pub(super) struct Grid {
 const NUMBER: u32 = 1 << 31;
 
 pub(crate) fn too_large() -> Error {
-    Error::new(format!(
+    Error::past_limit(format!(
         "The table is past the limit of {} MB or {} million rows.",
         MOST_BYTES / 1_000_000,
         MOST_ROWS / 1_000_000

@@ -9,6 +9,7 @@ mod grid;
 mod numbers;
 mod periods;
 pub(crate) mod products;
+mod refusal;
 mod roles;
 pub(crate) mod sales;
 pub(crate) mod stores;
@@ -22,6 +23,7 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use dates::DateOrder;
 pub(crate) use grid::too_large;
+pub(crate) use refusal::{Read, Refusal, Remedy};
 pub(crate) use roles::Role;
 
 use crate::{error::Result, text::number::DecimalMark};
@@ -64,13 +66,13 @@ pub(crate) struct Preview {
 #[derive(Debug, Serialize, Deserialize)]
 pub(crate) struct Import<T> {
     pub preview: Preview,
-    pub content: Result<T>,
+    pub content: Read<T>,
 }
 
 impl<T> Import<T> {
     pub fn and_then<U>(mut self, next: impl FnOnce(T, &mut Vec<String>) -> Result<U>) -> Import<U> {
         Import {
-            content: self.content.and_then(|content| next(content, &mut self.preview.notes)),
+            content: self.content.and_then(|content| Ok(next(content, &mut self.preview.notes)?)),
             preview: self.preview,
         }
     }

@@ -1,8 +1,9 @@
 //! The numbers of a table. The decimal mark is decided for a whole column, never cell by cell.
 
+use super::{Read, Refusal, Remedy};
 use super::{grid::Cell, table::Table};
 use crate::{
-    error::{Error, Remedy, Result},
+    error::{Error, Result},
     scenario::Rule,
     text::{
         excerpt,
@@ -38,7 +39,7 @@ impl Evidence {
 
 impl Table<'_> {
     /// Decides how to read these columns, whose values must meet `rule`.
-    pub fn numbers(&mut self, columns: &[usize], rule: Rule) -> Result<Numbers> {
+    pub fn numbers(&mut self, columns: &[usize], rule: Rule) -> Read<Numbers> {
         let own = self.evidence(columns, rule);
         let quote = |(row, column): (usize, usize)| {
             format!(
@@ -55,11 +56,12 @@ impl Table<'_> {
         ) {
             (Some(mark), ..) => mark,
             (_, Some((point, comma)), _) => {
-                return Err(Error::new(format!(
+                return Err(Error::invalid(format!(
                     "The numbers mix decimal marks: a point in {}, and a comma in {}.",
                     quote(point),
                     quote(comma)
-                )));
+                ))
+                .into());
             }
             (.., None) => DecimalMark::Point,
             (.., Some(place)) => match self.mark_of_other_columns() {
@@ -77,7 +79,7 @@ impl Table<'_> {
                         "{} could have a decimal mark or a thousands separator, and no other number in the file tells.",
                         quote(place)
                     );
-                    return Err(Error::new(text).settled_by(Remedy::DecimalMark));
+                    return Err(Refusal::ambiguous(text, Remedy::DecimalMark));
                 }
             },
         };

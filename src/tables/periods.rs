@@ -1,6 +1,7 @@
 //! Headers that name a week or a month each, in a table with a column per period.
 
-use super::dates::{Bare, DateOrder, Day, Part, Stamp, day_of};
+use super::dates::{Bare, DateOrder, Part, Stamp};
+use crate::calendar::{Day, day_of};
 
 /// A column, with its first day and the day after its last.
 pub(super) type PeriodColumn = (usize, [Day; 2]);

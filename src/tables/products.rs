@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::Read;
 use super::{
     Choices, Import, Role,
     roles::Header,
@@ -9,7 +10,7 @@ use super::{
 };
 use crate::{
     category::{Product, Terms},
-    error::{Error, Result},
+    error::Error,
     scenario::{Period, Rule, limits},
 };
 
@@ -28,7 +29,7 @@ pub(crate) fn read(bytes: &[u8], choices: &Choices) -> Import<Vec<Product>> {
     import(bytes, choices, |grid, row| roles_named(grid, row, &ROLES, choices), read_rows)
 }
 
-fn read_rows(table: &mut Table) -> Result<Vec<Product>> {
+fn read_rows(table: &mut Table) -> Read<Vec<Product>> {
     table.assign(&ROLES)?;
     if table.column(Role::Product).is_none() {
         // A list without codes is known by its names, or by a first column that has no other role.
@@ -86,7 +87,7 @@ fn read_rows(table: &mut Table) -> Result<Vec<Product>> {
             Some(earlier) if earlier.terms == product.terms => repeats.push(row),
             Some(earlier) => {
                 earlier.terms =
-                    Err(Error::new(format!("Rows {first} and {number} both list it, with different figures.")))
+                    Err(Error::invalid(format!("Rows {first} and {number} both list it, with different figures.")))
             }
         }
     }

@@ -2,16 +2,18 @@
 
 use std::collections::{HashMap, HashSet};
 
+use super::Read;
 use super::{
     Choices, Column, DateOrder, Import, Role,
-    dates::{Day, date_of, day_of, full_date},
+    dates::full_date,
     grid::Grid,
     periods::{self, Periods},
     roles::Header,
     table::{Table, import, roles_named},
 };
 use crate::{
-    category::{Layout, Line, Sales},
+    calendar::{Day, date_of, day_of},
+    category::{Layout, Line, ONLY_PRODUCT, Sales},
     error::Result,
     scenario::Rule,
     text::{excerpt, number::Reading},
@@ -19,9 +21,8 @@ use crate::{
 
 pub(crate) const ROLES: [Role; 4] = [Role::Date, Role::Store, Role::Product, Role::Quantity];
 const UNITS: Rule = Rule::Whole(-1e9, 1e9);
-/// The names of the one store or product of a table without that column.
+/// The name of the one store of a table without that column.
 pub(crate) const ONLY_STORE: &str = "Store";
-pub(crate) const ONLY_PRODUCT: &str = "Product";
 
 pub(crate) fn read(bytes: &[u8], choices: &Choices) -> Import<Sales> {
     let periods_in = |grid: &Grid, row| periods::find(grid.texts(row), choices.dates);
@@ -88,7 +89,7 @@ fn note_missing_labels(table: &mut Table) {
     }
 }
 
-fn read_order_lines(table: &mut Table) -> Result<Sales> {
+fn read_order_lines(table: &mut Table) -> Read<Sales> {
     table.assign(&ROLES)?;
     let date = table.require(Role::Date)?;
     let counts_lines =
@@ -151,7 +152,7 @@ fn calendar_of(days: &[Day], notes: &mut Vec<String>) -> (Layout, Vec<[Day; 2]>)
     }
 }
 
-fn read_period_columns(table: &mut Table, Periods { columns, unit, has_years }: Periods) -> Result<Sales> {
+fn read_period_columns(table: &mut Table, Periods { columns, unit, has_years }: Periods) -> Read<Sales> {
     table.assign(&[Role::Store, Role::Product])?;
     let period_columns = Vec::from_iter(columns.iter().map(|period| period.0));
     let first_period = period_columns.iter().copied().min().unwrap_or_default();

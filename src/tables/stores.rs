@@ -6,8 +6,8 @@ use super::{
     table::{Table, import, roles_named},
     write::{Sheet, Value},
 };
+use super::{Read, Refusal, Remedy};
 use crate::{
-    error::{Error, Remedy, Result},
     scenario::{Inputs, Period, Store, StoreField, check_row_count, limits},
     text::number::{plain, round_to},
 };
@@ -37,7 +37,7 @@ pub(crate) fn read(bytes: &[u8], choices: &Choices, period: Period, fallbacks: &
     )
 }
 
-fn read_rows(table: &mut Table, period: Period, fallbacks: &Fallbacks) -> Result<Vec<Store>> {
+fn read_rows(table: &mut Table, period: Period, fallbacks: &Fallbacks) -> Read<Vec<Store>> {
     table.assign(&roles())?;
     // A store may be called "Total": then its row is complete, and is not the sum of the others.
     let filled = |table: &Table, row| table.grid.texts(row).filter(|text| !text.is_empty()).count();
@@ -60,7 +60,7 @@ fn read_rows(table: &mut Table, period: Period, fallbacks: &Fallbacks) -> Result
         let role = Role::StoreValue(field);
         let Some(column) = table.column(role) else {
             if fallback.is_none() && !field.has_default() {
-                table.require(role).map_err(|missing: Error| missing.settled_by(Remedy::Fallback(field)))?;
+                table.require(role).map_err(|missing: Refusal| missing.settled_by(Remedy::Fallback(field)))?;
             }
             assumed.push(format!("{} = {}", field.key(), fallback.map_or("none".into(), plain)));
             stores.iter_mut().for_each(|store| field.set(store, fallback));

@@ -7,8 +7,9 @@ use super::{
     grid::{self, Cell, Grid},
     roles::Header,
 };
+use super::{Read, Refusal, Remedy};
 use crate::{
-    error::{Error, Remedy, Result},
+    error::{Error, Result},
     text::{excerpt, listed, number::Reading},
 };
 
@@ -32,19 +33,20 @@ pub(super) fn import<T>(
     bytes: &[u8],
     choices: &Choices,
     score: impl Fn(&Grid, usize) -> usize,
-    read: impl FnOnce(&mut Table) -> Result<T>,
+    read: impl FnOnce(&mut Table) -> Read<T>,
 ) -> Import<T> {
     let mut preview = Preview::default();
-    let content = grid::read(bytes, choices).and_then(|grids| {
+    let content = grid::read(bytes, choices).map_err(Refusal::from).and_then(|grids| {
         preview.sheets = grids.iter().map(|grid| grid.name.clone()).collect();
         let is_chosen = |grid: &Grid| {
             grid.delimiter.is_some() || choices.sheet.as_ref().is_none_or(|name| name.eq_ignore_ascii_case(&grid.name))
         };
         if !grids.is_empty() && !grids.iter().any(is_chosen) {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "There is no such sheet. The workbook has: {}.",
                 preview.sheets.join(", ")
-            )));
+            ))
+            .into());
         }
         let rows = grids
             .iter()
@@ -55,7 +57,7 @@ pub(super) fn import<T>(
         let merit = |&(sheet, row): &(usize, usize)| {
             (score(&grids[sheet], row), grids[sheet].texts(row).filter(|text| !text.is_empty()).nth(1).is_some())
         };
-        let (sheet, header) = rows.rev().max_by_key(merit).ok_or_else(|| Error::new("The file is empty."))?;
+        let (sheet, header) = rows.rev().max_by_key(merit).ok_or_else(|| Error::unreadable("The file is empty."))?;
         let grid = &grids[sheet];
         let mut table = Table {
             grid,
@@ -97,7 +99,7 @@ fn same_name(a: &str, b: &str) -> bool {
 
 impl<'a> Table<'a> {
     /// Gives each role its column: the user's choice, or the best header that an earlier role has not taken.
-    pub fn assign(&mut self, roles: &[Role]) -> Result<()> {
+    pub fn assign(&mut self, roles: &[Role]) -> Read<()> {
         let titles = Vec::from_iter(self.grid.texts(self.header));
         let choice = |role: Role| self.choices.columns.iter().rfind(|choice| choice.0 == role).map(|choice| &choice.1);
         self.columns = roles.iter().map(|&role| (role, None)).collect();
@@ -106,7 +108,7 @@ impl<'a> Table<'a> {
                 Some(Column::At(column)) => Some(*column),
                 Some(Column::Named(name)) => {
                     Some(titles.iter().position(|title| same_name(title, name)).ok_or_else(|| {
-                        Error::new(format!("No column is headed “{}”. {}", excerpt(name), self.list_headers()))
+                        Error::invalid(format!("No column is headed “{}”. {}", excerpt(name), self.list_headers()))
                     })?)
                 }
                 _ => None,
@@ -129,7 +131,7 @@ impl<'a> Table<'a> {
                     self.column_name(second),
                     role.words()
                 );
-                doubt = Some(Error::new(text).settled_by(Remedy::Column(role)));
+                doubt = Some(Refusal::ambiguous(text, Remedy::Column(role)));
             }
             self.columns.insert(role, fits.first().map(|fit| fit.1));
         }
@@ -140,10 +142,10 @@ impl<'a> Table<'a> {
         self.columns.get(&role).copied().flatten()
     }
 
-    pub fn require(&self, role: Role) -> Result<usize> {
+    pub fn require(&self, role: Role) -> Read<usize> {
         let missing =
-            || Error::new(format!("No column was recognised as the {}. {}", role.words(), self.list_headers()));
-        self.column(role).ok_or_else(|| missing().settled_by(Remedy::Column(role)))
+            || Error::invalid(format!("No column was recognised as the {}. {}", role.words(), self.list_headers()));
+        self.column(role).ok_or_else(|| Refusal::from(missing()).settled_by(Remedy::Column(role)))
     }
 
     fn list_headers(&self) -> String {
@@ -182,7 +184,7 @@ impl<'a> Table<'a> {
         let found = Some(self.grid.cell(row, column).text)
             .filter(|text| !text.is_empty())
             .map_or("empty".into(), |text| format!("“{}”", excerpt(text)));
-        Error::new(format!(
+        Error::invalid(format!(
             "Row {}, {} is {found}, but must be {allowed}.",
             self.grid.row_number(row),
             self.column_name(column)
@@ -214,11 +216,11 @@ impl<'a> Table<'a> {
         };
         if let Some(&row) = self.rows.iter().find(spills) {
             let (number, cells, titles) = (grid.row_number(row), grid.width(row), grid.width(header));
-            return Err(Error::new(format!(
+            return Err(Error::past_limit(format!(
                 "Row {number} has {cells} cells, but the header has {titles}. A value that holds the delimiter needs quotes."
             )));
         }
-        if self.rows.is_empty() { Err(Error::new("The table has a header, but no rows of data.")) } else { Ok(()) }
+        if self.rows.is_empty() { Err(Error::invalid("The table has a header, but no rows of data.")) } else { Ok(()) }
     }
 
     fn is_unnamed_total(&self, row: usize) -> bool {

@@ -12,7 +12,7 @@ use crate::error::{Error, Result};
 
 fn unreadable(cause: impl ToString) -> Error {
     let cause = crate::text::excerpt(&cause.to_string());
-    Error::new(format!("The workbook is damaged, protected by a password, or not xlsx, xls or ods ({cause})."))
+    Error::unreadable(format!("The workbook is damaged, protected by a password, or not xlsx, xls or ods ({cause})."))
 }
 
 /// The visible sheets.

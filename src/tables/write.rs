@@ -3,6 +3,7 @@
 use rust_xlsxwriter::{Workbook, XlsxError};
 use serde::{Deserialize, Serialize};
 
+use crate::error::ErrorKind;
 use crate::{
     error::{Error, Result},
     text::number::plain,
@@ -44,12 +45,12 @@ pub(crate) fn write(format: Format, sheets: Vec<Sheet>) -> Result<Vec<u8>> {
             .into_iter()
             .next()
             .map_or(Ok(Vec::new()), as_csv)
-            .map_err(|cause| Error::new(format!("The table cannot be written: {cause}."))),
+            .map_err(|cause| Error::new(ErrorKind::System, format!("The table cannot be written: {cause}."))),
         Format::Xlsx => as_xlsx(sheets).map_err(|cause| match cause {
             XlsxError::RowColumnLimitError => {
-                Error::new("The table has more rows than a worksheet holds. Export it as CSV.")
+                Error::past_limit("The table has more rows than a worksheet holds. Export it as CSV.")
             }
-            other => Error::new(format!("The workbook cannot be written: {other}")),
+            other => Error::new(ErrorKind::System, format!("The workbook cannot be written: {other}")),
         }),
     }
 }

@@ -25,7 +25,7 @@ pub(crate) fn decode_unicode(bytes: &[u8]) -> Option<String> {
 
 /// Decodes a JSON file, for which a guessed code page would be a silent misreading.
 pub(crate) fn decode_json(bytes: &[u8]) -> Result<String> {
-    decode_unicode(bytes).ok_or_else(|| Error::new("The file is not UTF-8 or UTF-16 text. Save it as UTF-8."))
+    decode_unicode(bytes).ok_or_else(|| Error::unreadable("The file is not UTF-8 or UTF-16 text. Save it as UTF-8."))
 }
 
 /// The start of a user's text, short enough for a message and without control characters.

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 use crate::error::Error;
+use crate::error::ErrorKind;
 
 #[derive(Serialize, Deserialize)]
 pub(super) struct Request {
@@ -28,6 +29,7 @@ pub(super) fn encode(message: &impl Serialize) -> JsValue {
 }
 
 pub(super) fn decode<T: serde::de::DeserializeOwned>(message: JsValue) -> Result<T, Error> {
-    serde_wasm_bindgen::from_value(message)
-        .map_err(|cause| Error::new(format!("The page and its worker disagree ({cause}). Please reload the page.")))
+    serde_wasm_bindgen::from_value(message).map_err(|cause| {
+        Error::new(ErrorKind::System, format!("The page and its worker disagree ({cause}). Please reload the page."))
+    })
 }

@@ -4,6 +4,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::protocol::{Reply, Request, decode, encode};
+use crate::error::ErrorKind;
 use crate::{
     calculator::jobs::Job,
     error::{Error, Result},
@@ -18,8 +19,10 @@ pub(super) fn handler<J: Job>() -> Handler {
 pub(super) fn serve(handlers: Vec<Handler>) {
     let answer = move |message: JsValue| {
         let Request { name, job } = decode(message)?;
-        let (_, run) =
-            handlers.iter().find(|handler| handler.0 == name).ok_or_else(|| Error::new("Please reload the page."))?;
+        let (_, run) = handlers
+            .iter()
+            .find(|handler| handler.0 == name)
+            .ok_or_else(|| Error::new(ErrorKind::System, "Please reload the page."))?;
         run(job)
     };
     let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {

@@ -8,6 +8,7 @@ use gloo::{
 use wasm_bindgen::JsCast;
 use web_sys::HtmlAnchorElement;
 
+use crate::error::ErrorKind;
 use crate::{
     error::{Error, Result},
     scenario::Inputs,
@@ -16,7 +17,7 @@ use crate::{
 /// Reads one byte more than `limit` at most, so that a huge file is refused without being loaded.
 pub async fn read(file: &File, limit: usize) -> Result<Vec<u8>> {
     let start = file.slice(0, file.size().min(limit as u64 + 1));
-    read_as_bytes(&start).await.map_err(|cause| Error::new(format!("It cannot be read: {cause}.")))
+    read_as_bytes(&start).await.map_err(|cause| Error::new(ErrorKind::System, format!("It cannot be read: {cause}.")))
 }
 
 pub fn download(name: &str, media_type: &str, bytes: &[u8]) {

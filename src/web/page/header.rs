@@ -17,7 +17,7 @@ use crate::{
         view::Screen,
         work::Work,
     },
-    scenario::{Checked, limits},
+    scenario::{Scenario, limits},
 };
 
 #[derive(PartialEq, Properties)]
@@ -70,7 +70,7 @@ pub fn Header(Props { work, can_undo, can_redo, dispatch }: &Props) -> Html {
 }
 
 async fn open(file: File, dispatch: Dispatch) {
-    match files::read(&file, limits::SCENARIO_FILE_BYTES).await.and_then(|bytes| Checked::from_file(&bytes)) {
+    match files::read(&file, limits::SCENARIO_FILE_BYTES).await.and_then(|bytes| Scenario::from_file(&bytes)) {
         Ok(scenario) => dispatch.send(Edit::Open(Box::new(scenario.into()))),
         Err(cause) => dispatch.alert(format!("{} was not opened. {cause}", file.name())),
     }

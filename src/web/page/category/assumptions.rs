@@ -4,6 +4,7 @@ use gloo::file::File;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
+use crate::scenario::AcceptancePoint;
 use crate::{
     calculator::{draft::add_point, labels::explain},
     category::{Assumption, Assumptions},
@@ -60,17 +61,17 @@ impl Props {
     }
 
     fn point(&self, point: usize) -> Html {
-        let cell = |side: usize, name: &str, unit: &'static str| {
+        let cell = |side: usize, place: fn(&mut AcceptancePoint) -> &mut f64, name: &str, unit: &'static str| {
             html! {
                 <NumberBox
                     id={format!("curve-{point}-{side}")} name={format!("{name} at point {}", point + 1)} {unit} rule={Rule::Share}
-                    value={self.assumptions.acceptance[point][side]} onchange={self.changing(move |all, share| all.acceptance[point][side] = share)}
+                    value={*place(&mut self.assumptions.acceptance[point].clone())} onchange={self.changing(move |all, share| *place(&mut all.acceptance[point]) = share)}
                 />
             }
         };
         html! {
             <div class="point">
-                {cell(0, "Percent off", "% off")}{cell(1, "Acceptance", "% accept")}
+                {cell(0, |point| &mut point.discount, "Percent off", "% off")}{cell(1, |point| &mut point.share, "Acceptance", "% accept")}
                 <button class="quiet" aria-label={format!("Remove acceptance point {}", point + 1)} disabled={self.assumptions.acceptance.len() < 2}
                     onclick={self.changing(move |all, _| _ = all.acceptance.remove(point))}>{"✕"}</button>
             </div>

@@ -10,6 +10,7 @@ use crate::{
     },
     category::{Misfit, Outcome},
     optimize::saving,
+    tables::export::PlanBook,
     web::page::{
         Dispatch,
         charts::{Axis, Chart, Colour, Line, Plot, Scale},
@@ -52,8 +53,11 @@ pub fn Ranking(props: &Props) -> Html {
         current: None,
     };
     let planned = props.planned.0.clone();
-    let content =
-        move |format| Export { plans: Some(planned.category.plan_book(&planned.outcomes)), stores: None, format };
+    let content = move |format| Export {
+        plans: Some(PlanBook::of_category(&planned.category, &planned.outcomes)),
+        stores: None,
+        format,
+    };
     html! {
         <>
             <div class="pair">

@@ -67,7 +67,7 @@ pub fn use_run(category: Option<Shared<Category>>) -> RunHandle {
             Some(category) => Status::Running(0, category.0.entries.len()),
         });
         let running = category.clone().filter(|_| !is_cancelled).map(|Shared(category)| {
-            let (lanes, outcomes) = (LANES.with(Vec::len), vec![Err(Error::new("")); category.entries.len()]);
+            let (lanes, outcomes) = (LANES.with(Vec::len), vec![Err(Error::invalid("")); category.entries.len()]);
             let run = Rc::new(RefCell::new(Run {
                 category,
                 outcomes,

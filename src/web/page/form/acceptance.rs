@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::FormProps;
+use crate::scenario::AcceptancePoint;
 use crate::{
     calculator::state::Edit,
     scenario::Field,
@@ -13,7 +14,7 @@ use crate::{
 pub fn Acceptance(form: &FormProps) -> Html {
     let FormProps { draft, dispatch } = form;
     let points = &draft.inputs.acceptance;
-    let pager = use_pager("acceptance points", points.len(), 12, &|point| (100.0 * points[point][0]).to_string());
+    let pager = use_pager("acceptance points", points.len(), 12, &|point| (100.0 * points[point].discount).to_string());
     let row = |&point: &usize| {
         html! {
             <tr>
@@ -46,11 +47,17 @@ pub fn Acceptance(form: &FormProps) -> Html {
 }
 
 /// The curve's shape at a glance. The table below it has the numbers.
-fn sketch(points: &[[f64; 2]]) -> Html {
-    let widest = points.iter().map(|point| point[0]).fold(0.01, f64::max);
-    let place = |&[discount, share]: &[f64; 2]| (6.0 + 288.0 * discount / widest, 66.0 - 60.0 * share);
-    let ends =
-        points.first().zip(points.last()).map(|(first, last)| ([0.0, first[1]], [widest, last[1]])).unwrap_or_default();
+fn sketch(points: &[AcceptancePoint]) -> Html {
+    let widest = points.iter().map(|point| point.discount).fold(0.01, f64::max);
+    let place =
+        |&AcceptancePoint { discount, share }: &AcceptancePoint| (6.0 + 288.0 * discount / widest, 66.0 - 60.0 * share);
+    let ends = points
+        .first()
+        .zip(points.last())
+        .map(|(first, last)| {
+            (AcceptancePoint { discount: 0.0, ..*first }, AcceptancePoint { discount: widest, ..*last })
+        })
+        .unwrap_or_default();
     let line: String = [&ends.0]
         .into_iter()
         .chain(points)

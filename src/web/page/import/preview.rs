@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
+use crate::tables::{Refusal, Remedy};
 use crate::{
     calculator::table_jobs::Upload,
-    error::{Error, Remedy},
     tables::{Choices, Column, DateOrder, Preview},
     text::number::DecimalMark,
     web::page::widgets::{Select, alert, scrolling},
@@ -25,7 +25,7 @@ fn choosing(
 }
 
 /// The error, if there is one, and a choice for each question that the file has raised.
-pub fn questions(upload: &Upload, preview: &Preview, error: Option<&Error>, onupload: &Callback<Upload>) -> Html {
+pub fn questions(upload: &Upload, preview: &Preview, error: Option<&Refusal>, onupload: &Callback<Upload>) -> Html {
     const ORDERS: [Option<DateOrder>; 4] = [None, Some(DateOrder::Dmy), Some(DateOrder::Mdy), Some(DateOrder::Ymd)];
     const MARKS: [Option<DecimalMark>; 3] = [None, Some(DecimalMark::Point), Some(DecimalMark::Comma)];
     let (choices, remedy, sheets) = (&upload.choices, error.and_then(|error| error.remedy), preview.sheets.clone());
@@ -34,7 +34,7 @@ pub fn questions(upload: &Upload, preview: &Preview, error: Option<&Error>, onup
     };
     html! {
         <>
-            {error.map(|error| alert(format!("{}: {error}", upload.name)))}
+            {error.map(|error| alert(format!("{}: {}", upload.name, error.error)))}
             <div class="toolbar">
                 if sheets.len() > 1 {
                     {question("Sheet", sheets.clone(), Some(preview.sheet), choosing(upload, onupload, move |choices, at| {

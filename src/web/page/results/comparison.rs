@@ -8,9 +8,9 @@ use super::{
     wording::{row_name, when_to_offer},
 };
 use crate::{
+    analysis::service,
     calculator::{differences::differences, state::Edit},
     scenario::matching_rows,
-    service,
     web::page::{
         Dispatch,
         format::{count, decimal_mark, money, percent, quantity, short_percent, yearly},

@@ -11,7 +11,7 @@ use crate::{
         state::Edit,
     },
     optimize::Plan,
-    scenario::{Checked, Inputs, Levels, matching_rows},
+    scenario::{Inputs, Levels, Scenario, matching_rows},
     web::page::{
         Dispatch,
         charts::{Axis, Chart, Colour, Line, Plot, PointIndex, Scale},
@@ -128,7 +128,7 @@ pub fn level_chart(LevelLines { now, pinned, .. }: &LevelLines, sets_policy: boo
 
 #[derive(PartialEq, Properties)]
 struct RowChoiceProps {
-    network: Checked,
+    network: Scenario,
     row: usize,
     dispatch: Dispatch,
 }

@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use super::{Shown, wording::advice};
 use crate::{
+    analysis::service,
     calculator::state::Edit,
     model::Offer,
     scenario::{Inputs, Policy},
-    service,
     web::page::format::{counted, money, percent, quantity, short_percent, yearly},
 };
 

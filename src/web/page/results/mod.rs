@@ -107,7 +107,7 @@ fn status(Work { draft, view, .. }: &Work, answer: &Answer, error: Option<&Error
                 </p>
             </div>
         } else if let Some(error) = error {
-            <div class="banner error">{alert(explain(error, &draft.inputs))}</div>
+            <div class="banner error">{alert(error)}</div>
         } else if answer.progress.is_some() || answer.solved.is_none() {
             <div class="banner">{waiting("Working out the plan", answer.progress)}</div>
         }

@@ -4,11 +4,11 @@ use yew::prelude::*;
 
 use super::wording::{advice, row_name, warehouse_rule, when_to_offer};
 use crate::{
+    analysis::service,
     calculator::{state::Edit, table_jobs::Export},
     model::store::measures,
     optimize::Plan,
-    scenario::{Checked, Period, Policy},
-    service,
+    scenario::{Period, Policy, Scenario},
     tables::export::PlanBook,
     web::page::{
         Dispatch, files,
@@ -22,7 +22,7 @@ use crate::{
 pub struct Props {
     /// Tells this table from the page's others.
     pub what: &'static str,
-    pub network: Checked,
+    pub network: Scenario,
     pub plan: Plan,
 }
 
@@ -66,7 +66,7 @@ pub fn choice(follows_own: bool, dispatch: &Dispatch) -> Html {
 }
 
 /// Downloads the reorder rules. While `is_outdated`, the policy may not fit the scenario.
-pub fn export(scenario: &Checked, policy: Policy, is_outdated: bool) -> Html {
+pub fn export(scenario: &Scenario, policy: Policy, is_outdated: bool) -> Html {
     let (stem, scenario) = (files::stem(&scenario.name) + "-plan", scenario.clone());
     let content = move |format| Export {
         plans: Some(PlanBook::of_scenario(&scenario, &policy)),

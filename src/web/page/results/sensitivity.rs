@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use super::{Solved, trust::CheckProps};
 use crate::{
+    analysis::sensitivity::{Outcome, Swing},
     calculator::jobs::{BreakEven, Swings},
     optimize::Plan,
     order::sort_by_number,
-    sensitivity::{Outcome, Swing},
     web::page::{
         format::{percent, short_percent},
         widgets::{bar, scrolling, waiting},

@@ -4,11 +4,11 @@ use yew::prelude::*;
 
 use super::{Solved, curves::cost_axis, plan::PlanTable};
 use crate::{
+    analysis::service::{cheapest_meeting, level},
     calculator::{jobs::ServicePlans, state::Edit, view::Target},
     optimize::Plan,
     order::sort_by_number,
     scenario::{Inputs, Rule},
-    service::{cheapest_meeting, level},
     web::page::{
         Dispatch,
         charts::{Axis, Chart, Colour, Line, Plot, PointIndex, Scale},

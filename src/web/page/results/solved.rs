@@ -8,14 +8,14 @@ use crate::{
     calculator::jobs::{Solution, Solve},
     error::Error,
     optimize::{Method, Plan, Plans},
-    scenario::Checked,
+    scenario::Scenario,
     web::page::workers::{Pace, use_job},
 };
 
 /// Plans together with the inputs that they were made for, which the form may have left behind.
 #[derive(Clone)]
 pub struct Solved {
-    pub network: Checked,
+    pub network: Scenario,
     pub solution: Rc<Solution>,
     /// Where the discount slider was put.
     pub discount: Option<f64>,
@@ -53,7 +53,7 @@ pub struct Answer {
 
 /// The search's answer at once, and the proven one when the inputs have rested.
 #[hook]
-pub fn use_solved(network: Option<&Checked>, discount: Option<f64>, uses_paper_method: bool) -> Answer {
+pub fn use_solved(network: Option<&Scenario>, discount: Option<f64>, uses_paper_method: bool) -> Answer {
     let job = |method, is_wanted: bool| {
         network.filter(|_| is_wanted).map(|network| Solve { network: network.clone(), method })
     };

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     calculator::sliders::Holding,
-    scenario::{Checked, Inputs, Policy},
+    scenario::{Inputs, Policy, Scenario},
     web::page::{
         format::{counted, money, percent, quantity, short_percent},
         widgets::card,
@@ -82,7 +82,7 @@ fn assumptions(inputs: &Inputs, discount: f64) -> Vec<String> {
 #[derive(PartialEq, Properties)]
 struct InstructionsProps {
     product: String,
-    network: Checked,
+    network: Scenario,
     policy: Policy,
 }
 

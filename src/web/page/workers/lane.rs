@@ -12,6 +12,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
+use crate::error::ErrorKind;
 use crate::{
     calculator::jobs::Job,
     error::{Error, Result},
@@ -199,6 +200,7 @@ impl Lane {
         ON_CRASH.with_borrow(Callback::clone).emit(());
         if let Some(listener) = given_up.and_then(|entry| entry.listener.upgrade()) {
             listener(Event::Finished(Err(Error::new(
+                ErrorKind::System,
                 "The calculation failed twice. Change an input, or reload the page, to try again.",
             ))));
         }

@@ -2,11 +2,12 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::progress::Progress;
 use crate::{
     model::{Network, Offer},
-    optimize::{Method, Progress, solve_anyway},
-    parallel,
+    optimize::{Method, solve_anyway},
     scenario::{Inputs, Policy},
+    threads,
 };
 
 /// How far each input is moved down and up.
@@ -55,7 +56,7 @@ impl Input {
         let (house, stores) = (&mut scaled.warehouse, scaled.stores.iter_mut());
         let values: Vec<&mut f64> = match self {
             Self::Demand => stores.map(|store| &mut store.demand).chain([&mut house.online_demand]).collect(),
-            Self::Acceptance => scaled.acceptance.iter_mut().map(|point| &mut point[1]).collect(),
+            Self::Acceptance => scaled.acceptance.iter_mut().map(|point| &mut point.share).collect(),
             Self::LostSaleCost => stores.map(|store| &mut store.lost_sale_cost).collect(),
             Self::HoldingCosts => {
                 stores.map(|store| &mut store.holding_cost).chain([&mut house.holding_cost]).collect()
@@ -75,7 +76,7 @@ pub(crate) fn swings(inputs: &Inputs, method: Method, progress: Progress) -> Vec
         let plans = solve_anyway(&Input::ALL[run / 2].scaled(inputs, factor), method, &mut |_| {});
         Outcome { factor, saving: plans.saving_of(plans.best()), discount: plans.best().policy.discount }
     };
-    let outcomes = parallel::map(2 * Input::ALL.len(), outcome, progress);
+    let outcomes = threads::map(2 * Input::ALL.len(), outcome, progress);
     Input::ALL
         .into_iter()
         .zip(outcomes.chunks(2))

@@ -1,7 +1,6 @@
 //! The only place that knows of threads: all cores natively, and one in a worker.
 
-use crate::optimize::Progress;
-
+use crate::progress::Progress;
 /// `work` for each index below `count`, in order whatever the number of threads.
 pub(crate) fn map<T: Send>(count: usize, work: impl Fn(usize) -> T + Sync, progress: Progress) -> Vec<T> {
     let mut results = Vec::with_capacity(count);

@@ -1,10 +1,11 @@
 //! What a service level costs: plans found under other prices on a lost customer, each costed at the true one.
 
+use crate::progress::Progress;
 use crate::{
     model::evaluate,
-    optimize::{Method, Plan, Progress, solve_anyway},
-    parallel,
+    optimize::{Method, Plan, solve_anyway},
     scenario::Inputs,
+    threads,
 };
 
 /// A plan with the best discount, and one with none.
@@ -45,7 +46,7 @@ fn plans_at(inputs: &Inputs, multiple: f64) -> Pair {
 }
 
 pub(crate) fn curve(inputs: &Inputs, progress: Progress) -> Vec<Pair> {
-    parallel::map(CURVE.len(), |point| plans_at(inputs, CURVE[point]), progress)
+    threads::map(CURVE.len(), |point| plans_at(inputs, CURVE[point]), progress)
 }
 
 /// Plans on either side of where each curve crosses `target`, and those with the best service there is.
