@@ -19,14 +19,18 @@
 
 #![warn(missing_docs)]
 #![forbid(unsafe_code)]
-// Each front end uses a part of the crate. The page's build, with every feature, is where unused code shows.
-#![cfg_attr(not(all(target_arch = "wasm32", feature = "page")), allow(dead_code, unused_imports))]
 
+#[cfg(feature = "app")]
 mod analysis;
+#[cfg(feature = "app")]
+#[cfg_attr(
+    not(all(target_arch = "wasm32", feature = "page")),
+    expect(dead_code, reason = "only the page uses all of it, and its build shows what is unused")
+)]
 mod calculator;
 mod calendar;
 mod category;
-#[cfg(not(target_arch = "wasm32"))]
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 #[doc(hidden)]
 pub mod cli;
 mod error;
@@ -42,6 +46,7 @@ mod progress;
 mod random_networks;
 mod scenario;
 mod simulate;
+#[cfg(feature = "app")]
 mod tables;
 mod text;
 mod threads;

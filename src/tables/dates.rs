@@ -9,7 +9,7 @@ use crate::calendar::{Day, date_of, day_of};
 use crate::text::excerpt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(not(target_arch = "wasm32"), derive(clap::ValueEnum))]
+#[cfg_attr(all(feature = "cli", not(target_arch = "wasm32")), derive(clap::ValueEnum))]
 pub(crate) enum DateOrder {
     /// 31/12/2025
     Dmy,
