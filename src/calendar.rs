@@ -23,7 +23,10 @@ pub(crate) fn read_iso(text: &str) -> Result<Day> {
     let parts = Vec::from_iter(text.split(['-', '/', '.']));
     let date = || match parts[..] {
         [year, month, day] if year.len() == 4 && text.len() == 10 => {
-            let year = year.parse().ok().filter(|year| (1900..=2200).contains(year))?;
+            let year = year
+                .parse()
+                .ok()
+                .filter(|year| (1900..=2200).contains(year))?;
             Date::new(year, month.parse().ok()?, day.parse().ok()?).ok()
         }
         _ => None,

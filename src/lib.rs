@@ -25,7 +25,10 @@ mod analysis;
 #[cfg(feature = "app")]
 #[cfg_attr(
     not(all(target_arch = "wasm32", feature = "page")),
-    expect(dead_code, reason = "only the page uses all of it, and its build shows what is unused")
+    expect(
+        dead_code,
+        reason = "only the page uses all of it, and its build shows what is unused"
+    )
 )]
 mod calculator;
 mod calendar;
@@ -85,5 +88,11 @@ pub fn optimize(scenario: &Scenario) -> Result<Optimum, Error> {
 ///
 /// If the scenario has no policy, or `customers` is too few for an interval or more than 10 billion.
 pub fn simulate(scenario: &Scenario, customers: u64, seed: u64) -> Result<Simulation, Error> {
-    simulate::simulate(scenario, scenario.own_policy()?, customers, seed, &mut |_| {})
+    simulate::simulate(
+        scenario,
+        scenario.own_policy()?,
+        customers,
+        seed,
+        &mut |_| {},
+    )
 }

@@ -2,7 +2,11 @@
 
 use crate::progress::Progress;
 /// `work` for each index below `count`, in order whatever the number of threads.
-pub(crate) fn map<T: Send>(count: usize, work: impl Fn(usize) -> T + Sync, progress: Progress) -> Vec<T> {
+pub(crate) fn map<T: Send>(
+    count: usize,
+    work: impl Fn(usize) -> T + Sync,
+    progress: Progress,
+) -> Vec<T> {
     let mut results = Vec::with_capacity(count);
     while results.len() < count {
         #[cfg(target_arch = "wasm32")]

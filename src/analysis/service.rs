@@ -19,20 +19,32 @@ const DEAREST: f64 = 1e9;
 /// The share of store customers who are served, from the shelf or by delivery.
 pub(crate) fn level(inputs: &Inputs, plan: &Plan) -> f64 {
     let customers = inputs.store_demand();
-    if customers > 0.0 { (1.0 - plan.lost / customers).max(0.0) } else { 1.0 }
+    if customers > 0.0 {
+        (1.0 - plan.lost / customers).max(0.0)
+    } else {
+        1.0
+    }
 }
 
 pub(crate) fn meets(inputs: &Inputs, plan: &Plan, target: f64) -> bool {
     // Rounding must not turn "nearly everyone" into 100%.
-    if target < 1.0 { level(inputs, plan) >= target - 1e-12 } else { plan.lost == 0.0 }
+    if target < 1.0 {
+        level(inputs, plan) >= target - 1e-12
+    } else {
+        plan.lost == 0.0
+    }
 }
 
 /// Above 1, every store's price rises by the same amount, as a customer counts the same toward the level in any store.
 fn plans_at(inputs: &Inputs, multiple: f64) -> Pair {
-    let usual = [inputs.mean_over_stores(|store| store.lost_sale_cost), inputs.price, 1.0]
-        .into_iter()
-        .find(|&price| price > 0.0)
-        .unwrap_or(1.0);
+    let usual = [
+        inputs.mean_over_stores(|store| store.lost_sale_cost),
+        inputs.price,
+        1.0,
+    ]
+    .into_iter()
+    .find(|&price| price > 0.0)
+    .unwrap_or(1.0);
     let mut priced = inputs.clone();
     for store in &mut priced.stores {
         store.lost_sale_cost = if multiple < 1.0 {
@@ -42,11 +54,16 @@ fn plans_at(inputs: &Inputs, multiple: f64) -> Pair {
         };
     }
     let plans = solve_anyway(&priced, Method::Search, &mut |_| {});
-    [plans.best(), plans.no_discount()].map(|plan| Plan::of(inputs, &evaluate(inputs, &plan.policy)))
+    [plans.best(), plans.no_discount()]
+        .map(|plan| Plan::of(inputs, &evaluate(inputs, &plan.policy)))
 }
 
 pub(crate) fn curve(inputs: &Inputs, progress: Progress) -> Vec<Pair> {
-    threads::map(CURVE.len(), |point| plans_at(inputs, CURVE[point]), progress)
+    threads::map(
+        CURVE.len(),
+        |point| plans_at(inputs, CURVE[point]),
+        progress,
+    )
 }
 
 /// Plans on either side of where each curve crosses `target`, and those with the best service there is.
@@ -94,8 +111,9 @@ mod tests {
     fn a_target_is_met_closely_at_the_true_lost_sale_cost() {
         let inputs = example(0);
         let found = around(&inputs, 0.995, &mut |_| {});
-        let [with, without] =
-            [0, 1].map(|side| cheapest_meeting(&inputs, found.iter().map(|pair| &pair[side]), 0.995).unwrap());
+        let [with, without] = [0, 1].map(|side| {
+            cheapest_meeting(&inputs, found.iter().map(|pair| &pair[side]), 0.995).unwrap()
+        });
         for plan in [with, without] {
             assert!((0.995..0.9965).contains(&level(&inputs, plan)));
             assert_eq!(plan.cost, evaluate(&inputs, &plan.policy).cost);

@@ -47,14 +47,29 @@ impl From<&Scenario> for Draft {
 
 impl Draft {
     pub fn new(inputs: Arc<Inputs>, typed: BTreeMap<Field, Typed>) -> Self {
-        let refusal = |(&field, typed): (&Field, &Typed)| Some(Problem::invalid(field, typed.refusal.as_ref()?));
+        let refusal = |(&field, typed): (&Field, &Typed)| {
+            Some(Problem::invalid(field, typed.refusal.as_ref()?))
+        };
         let mut problems: Vec<Problem> = typed.iter().filter_map(refusal).collect();
         let scenario = Scenario::check(inputs.clone()).ok();
-        problems.extend(if scenario.is_some() { Vec::new() } else { inputs.problems() });
+        problems.extend(if scenario.is_some() {
+            Vec::new()
+        } else {
+            inputs.problems()
+        });
         let scenario = scenario.filter(|_| problems.is_empty());
         problems.extend(scenario.iter().flat_map(|scenario| obstacles(scenario)));
-        let network = scenario.as_ref().filter(|_| problems.is_empty()).map(Scenario::bare);
-        Self { inputs, typed: typed.into(), problems: problems.into(), scenario, network }
+        let network = scenario
+            .as_ref()
+            .filter(|_| problems.is_empty())
+            .map(Scenario::bare);
+        Self {
+            inputs,
+            typed: typed.into(),
+            problems: problems.into(),
+            scenario,
+            network,
+        }
     }
 
     /// Changes the inputs. A field whose value changes shows that value instead of its typed text.
@@ -74,9 +89,8 @@ impl Draft {
                 inputs.currency = text.trim().to_uppercase();
                 Ok(())
             }
-            Field::Discounts => {
-                entry::read_list(&text, mark).map(|list| inputs.discounts = (!is_empty).then_some(list))
-            }
+            Field::Discounts => entry::read_list(&text, mark)
+                .map(|list| inputs.discounts = (!is_empty).then_some(list)),
             _ => {
                 let value = if is_empty && field.has_default() {
                     Ok(None)
@@ -87,7 +101,13 @@ impl Draft {
             }
         };
         let mut typed = (*self.typed).clone();
-        typed.insert(field, Typed { text, refusal: outcome.err() });
+        typed.insert(
+            field,
+            Typed {
+                text,
+                refusal: outcome.err(),
+            },
+        );
         Self::new(inputs.into(), typed)
     }
 
@@ -99,12 +119,17 @@ impl Draft {
                 Some([]) => "0".into(),
                 list => entry::show_list(list.unwrap_or_default(), mark),
             },
-            _ => field.get(&self.inputs).map(|value| entry::show(value, field.rule(), mark)).unwrap_or_default(),
+            _ => field
+                .get(&self.inputs)
+                .map(|value| entry::show(value, field.rule(), mark))
+                .unwrap_or_default(),
         }
     }
 
     pub fn problem(&self, field: Field) -> Option<&Problem> {
-        self.problems.iter().find(|problem| problem.field == Some(field))
+        self.problems
+            .iter()
+            .find(|problem| problem.field == Some(field))
     }
 
     /// Inserts a copy of a row after it; with no rows, adds a first.
@@ -117,27 +142,39 @@ impl Draft {
             lost_sale_cost: inputs.price,
             ..Store::default()
         };
-        let copy = Store { name, ..inputs.stores.get(row).cloned().unwrap_or_else(first) };
+        let copy = Store {
+            name,
+            ..inputs.stores.get(row).cloned().unwrap_or_else(first)
+        };
         let at = (row + 1).min(inputs.stores.len());
         inputs.stores.insert(at, copy);
         if let Some(policy) = &mut inputs.policy {
-            policy.stores.insert(at, policy.stores.get(row).copied().unwrap_or_default());
+            policy
+                .stores
+                .insert(at, policy.stores.get(row).copied().unwrap_or_default());
         }
-        self.renumbered(inputs, |field| field.with_row(|old| Some(old + usize::from(old >= at))))
+        self.renumbered(inputs, |field| {
+            field.with_row(|old| Some(old + usize::from(old >= at)))
+        })
     }
 
     pub fn remove_store(&self, row: usize) -> Self {
         let mut inputs = (*self.inputs).clone();
         if row < inputs.stores.len() {
             inputs.stores.remove(row);
-            inputs.policy.iter_mut().for_each(|policy| _ = policy.stores.remove(row));
+            inputs
+                .policy
+                .iter_mut()
+                .for_each(|policy| _ = policy.stores.remove(row));
         }
         self.renumbered(inputs, |field| field.with_row(after_removing(row)))
     }
 
     pub fn with_stores(&self, stores: Vec<Store>) -> Self {
         self.renumbered(self.inputs.with_stores(stores), |field| {
-            field.with_row(|_| None).filter(|field| !field.is_in_policy())
+            field
+                .with_row(|_| None)
+                .filter(|field| !field.is_in_policy())
         })
     }
 
@@ -158,15 +195,27 @@ impl Draft {
 
     /// Ignores a policy that was made for a different number of rows.
     pub fn with_policy(&self, policy: Option<Policy>) -> Self {
-        if policy.as_ref().is_some_and(|policy| policy.stores.len() != self.inputs.stores.len()) {
+        if policy
+            .as_ref()
+            .is_some_and(|policy| policy.stores.len() != self.inputs.stores.len())
+        {
             return self.clone();
         }
-        self.renumbered(Inputs { policy, ..(*self.inputs).clone() }, |field| (!field.is_in_policy()).then_some(field))
+        self.renumbered(
+            Inputs {
+                policy,
+                ..(*self.inputs).clone()
+            },
+            |field| (!field.is_in_policy()).then_some(field),
+        )
     }
 
     /// Takes new inputs in which fields have moved; typed texts move with them.
     pub fn renumbered(&self, inputs: Inputs, moved: impl Fn(Field) -> Option<Field>) -> Self {
-        let typed = self.typed.iter().filter_map(|(&field, typed)| Some((moved(field)?, typed.clone())));
+        let typed = self
+            .typed
+            .iter()
+            .filter_map(|(&field, typed)| Some((moved(field)?, typed.clone())));
         Self::new(inputs.into(), typed.collect())
     }
 }

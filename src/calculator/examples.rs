@@ -6,7 +6,10 @@ use crate::scenario::Scenario;
 pub(crate) const EXAMPLES: [(&str, &str); 4] = [
     ("E-bike, 12 stores", include_str!("examples/e-bike.json")),
     ("Sofa, 20 stores", include_str!("examples/sofa.json")),
-    ("Television, 69 stores", include_str!("examples/television.json")),
+    (
+        "Television, 69 stores",
+        include_str!("examples/television.json"),
+    ),
     ("The paper’s case", include_str!("examples/paper.json")),
 ];
 

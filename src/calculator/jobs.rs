@@ -44,13 +44,21 @@ impl Job for Solve {
         let plans = optimize::solve(&self.network, self.method, progress)?;
         let without_offer = (self.network.acceptance_at(0.0) > 0.0).then(|| {
             let inputs = Inputs {
-                acceptance: vec![AcceptancePoint { discount: 0.0, share: 0.0 }],
+                acceptance: vec![AcceptancePoint {
+                    discount: 0.0,
+                    share: 0.0,
+                }],
                 discounts: None,
                 ..(*self.network).clone()
             };
-            optimize::solve(&inputs, self.method, &mut |_| {}).ok().map(|plans| plans.best().cost.total)
+            optimize::solve(&inputs, self.method, &mut |_| {})
+                .ok()
+                .map(|plans| plans.best().cost.total)
         });
-        Ok(Solution { plans, without_offer: without_offer.flatten() })
+        Ok(Solution {
+            plans,
+            without_offer: without_offer.flatten(),
+        })
     }
 }
 
@@ -66,7 +74,10 @@ impl Job for Price {
     type Output = Plan;
 
     fn run(self, _: Progress) -> Result<Plan> {
-        Ok(Plan::of(&self.network, &model::evaluate(&self.network, &self.policy)))
+        Ok(Plan::of(
+            &self.network,
+            &model::evaluate(&self.network, &self.policy),
+        ))
     }
 }
 
@@ -96,22 +107,44 @@ impl Job for VaryLevels {
 
     fn run(self, _: Progress) -> Result<Self::Output> {
         const POINTS: u32 = 24;
-        let Self { network: inputs, policy: Policy { discount, reorder_point, mut stores }, row } = self;
-        let Some(&planned) = stores.get(row) else { return Ok(Vec::new()) };
+        let Self {
+            network: inputs,
+            policy:
+                Policy {
+                    discount,
+                    reorder_point,
+                    mut stores,
+                },
+            row,
+        } = self;
+        let Some(&planned) = stores.get(row) else {
+            return Ok(Vec::new());
+        };
         let mut network = Network::new(&inputs, Offer::at(&inputs, discount));
         let line = |base_stock: u32| {
             let stride = base_stock / POINTS + 1;
-            let shown =
-                |level: &u32| level.is_multiple_of(stride) || [planned.critical_level, base_stock].contains(level);
+            let shown = |level: &u32| {
+                level.is_multiple_of(stride) || [planned.critical_level, base_stock].contains(level)
+            };
             let point = |critical_level| {
-                stores[row] = Levels { base_stock, critical_level };
-                (stores[row], network.settle(&stores, reorder_point, 0.0).cost)
+                stores[row] = Levels {
+                    base_stock,
+                    critical_level,
+                };
+                (
+                    stores[row],
+                    network.settle(&stores, reorder_point, 0.0).cost,
+                )
             };
             (0..=base_stock).filter(shown).map(point).collect()
         };
         let (store, stock) = (&inputs.stores[row], planned.base_stock);
-        let is_allowed = |other: &u32| *other == stock || (store.min_stock..=store.most_stock()).contains(other);
-        Ok((stock.saturating_sub(1)..=stock + 1).filter(is_allowed).map(line).collect())
+        let is_allowed =
+            |other: &u32| *other == stock || (store.min_stock..=store.most_stock()).contains(other);
+        Ok((stock.saturating_sub(1)..=stock + 1)
+            .filter(is_allowed)
+            .map(line)
+            .collect())
     }
 }
 
@@ -131,9 +164,17 @@ impl Job for Check {
 
     fn run(self, progress: Progress) -> Result<Comparison> {
         check_fits_page(&self.network)?;
-        let experiment =
-            Experiment::new(&self.network, simulate::enough_customers(&self.network, self.customers), self.seed)?;
-        Ok(Comparison::run(&experiment, &self.policy, &self.reference, progress))
+        let experiment = Experiment::new(
+            &self.network,
+            simulate::enough_customers(&self.network, self.customers),
+            self.seed,
+        )?;
+        Ok(Comparison::run(
+            &experiment,
+            &self.policy,
+            &self.reference,
+            progress,
+        ))
     }
 }
 
@@ -176,7 +217,11 @@ impl Job for BreakEven {
     type Output = Option<f64>;
 
     fn run(self, _: Progress) -> Result<Option<f64>> {
-        Ok(sensitivity::break_even(&self.network, &self.policy, self.reference))
+        Ok(sensitivity::break_even(
+            &self.network,
+            &self.policy,
+            self.reference,
+        ))
     }
 }
 
@@ -205,7 +250,11 @@ impl Job for PlanProducts {
     type Output = Vec<Result<Outcome>>;
 
     fn run(self, _: Progress) -> Result<Self::Output> {
-        Ok(self.scenarios.into_iter().map(|scenario| category::plan(&scenario?)).collect())
+        Ok(self
+            .scenarios
+            .into_iter()
+            .map(|scenario| category::plan(&scenario?))
+            .collect())
     }
 }
 

@@ -26,7 +26,11 @@ impl Holding {
             Self::Warehouse => inputs.warehouse.holding_cost = value,
             Self::Store => {
                 for (store, old) in inputs.stores.iter_mut().zip(&before.stores) {
-                    store.holding_cost = if mean > 0.0 { round_to(old.holding_cost / mean * value, 10) } else { value };
+                    store.holding_cost = if mean > 0.0 {
+                        round_to(old.holding_cost / mean * value, 10)
+                    } else {
+                        value
+                    };
                 }
             }
         }
@@ -35,7 +39,10 @@ impl Holding {
     /// A round upper end for the slider, which puts the present value in its lower half.
     pub fn range_for(self, inputs: &Inputs) -> f64 {
         let a_price_a_year = inputs.price / inputs.period.per_year();
-        let wanted = [3.0 * self.get(inputs), a_price_a_year, 1.0].into_iter().find(|&end| end > 1e-9).unwrap_or(1.0);
+        let wanted = [3.0 * self.get(inputs), a_price_a_year, 1.0]
+            .into_iter()
+            .find(|&end| end > 1e-9)
+            .unwrap_or(1.0);
         round_to(wanted, 1).min(crate::scenario::limits::ANY_NUMBER)
     }
 }

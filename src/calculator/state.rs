@@ -94,8 +94,16 @@ pub(crate) struct State {
 impl State {
     pub fn new(fragment: &str, mark: DecimalMark) -> Self {
         let (work, has_work) = (example(0).into(), fragment.len() <= 1);
-        let mut state =
-            Self { work, sent: None, has_work, alert: None, mark, past: Vec::new(), future: Vec::new(), gesture: None };
+        let mut state = Self {
+            work,
+            sent: None,
+            has_work,
+            alert: None,
+            mark,
+            past: Vec::new(),
+            future: Vec::new(),
+            gesture: None,
+        };
         if !has_work {
             state.apply(Action::OpenLink(fragment.into()));
         }
@@ -105,15 +113,18 @@ impl State {
     /// What was sent, if the work has moved on from it.
     pub fn departed_from(&self) -> Option<&Work> {
         let work = self.work.on(Screen::Summary);
-        self.sent
-            .as_ref()
-            .filter(|sent| (&sent.scenario, &sent.view, &sent.pinned) != (&work.scenario, &work.view, &work.pinned))
+        self.sent.as_ref().filter(|sent| {
+            (&sent.scenario, &sent.view, &sent.pinned) != (&work.scenario, &work.view, &work.pinned)
+        })
     }
 
     fn open_link(&mut self, address: &str) -> Result<()> {
         let link = Link::parse(address)?;
         let work = Work::read(&link)?;
-        let sent = link.setting("sent").map(|packed| Work::from_link(&unpack_setting(packed)?)).transpose()?;
+        let sent = link
+            .setting("sent")
+            .map(|packed| Work::from_link(&unpack_setting(packed)?))
+            .transpose()?;
         let sent = sent.or((work.view.screen == Screen::Summary).then(|| work.clone()));
         self.apply(Edit::Restore(work.into()).into());
         self.sent = sent;
@@ -148,7 +159,8 @@ impl State {
             Action::Edit(edit) => {
                 self.gesture = edit.gesture();
                 if self.has_work && (self.gesture.is_none() || self.gesture != gesture) {
-                    self.past.drain(..self.past.len().saturating_sub(UNDO_STEPS - 1));
+                    self.past
+                        .drain(..self.past.len().saturating_sub(UNDO_STEPS - 1));
                     self.past.push(self.work.clone());
                 }
                 self.future.clear();
@@ -164,23 +176,36 @@ impl State {
                 self.report(outcome);
             }
             Action::OpenSaved(link) => {
-                let outcome = Work::from_link(&link).map(|work| self.apply(Edit::Open(work.into()).into()));
+                let outcome =
+                    Work::from_link(&link).map(|work| self.apply(Edit::Open(work.into()).into()));
                 self.report(outcome);
             }
         }
     }
 
     fn edit(&mut self, edit: Edit) {
-        let Work { draft, view, scenario, pinned } = &mut self.work;
+        let Work {
+            draft,
+            view,
+            scenario,
+            pinned,
+        } = &mut self.work;
         let keeps_ranges = matches!(edit, Edit::Slide(..));
         let changed = match edit {
             Edit::Type(field, text) => draft.type_into(field, text, self.mark),
             Edit::Name(name) => draft.edit(|inputs| inputs.name = name),
             Edit::Note(note) => draft.edit(|inputs| inputs.note = note),
-            Edit::StoreName(row, name) => draft
-                .edit(|inputs| inputs.stores.get_mut(row).into_iter().for_each(|store| store.name.clone_from(&name))),
+            Edit::StoreName(row, name) => draft.edit(|inputs| {
+                inputs
+                    .stores
+                    .get_mut(row)
+                    .into_iter()
+                    .for_each(|store| store.name.clone_from(&name))
+            }),
             Edit::Period(period) => draft.edit(|inputs| inputs.convert_to(period)),
-            Edit::AddStore => draft.copy_store(draft.inputs.stores.len().saturating_sub(1), String::new()),
+            Edit::AddStore => {
+                draft.copy_store(draft.inputs.stores.len().saturating_sub(1), String::new())
+            }
             Edit::CopyStore(row) => {
                 view.row += usize::from(row < view.row);
                 draft.copy_store(row, copy_name(draft, row))
@@ -203,8 +228,9 @@ impl State {
             Edit::FollowOwn(follows) => return view.follows_own = follows,
             Edit::Slide(slider, value) | Edit::SetHolding(slider, value) => {
                 let rows = draft.inputs.stores.len();
-                let has_proportions =
-                    |work: &&Work| work.draft.inputs.stores.len() == rows && slider.get(&work.draft.inputs) > 0.0;
+                let has_proportions = |work: &&Work| {
+                    work.draft.inputs.stores.len() == rows && slider.get(&work.draft.inputs) > 0.0
+                };
                 let before = self
                     .past
                     .iter()
@@ -219,15 +245,23 @@ impl State {
             Edit::ChartRow(row) => return view.row = row,
             Edit::Target(target) => return view.target = target,
             Edit::Pin(pins) => {
-                return *pinned = pins.then(|| Pinned { scenario: scenario.clone(), discount: view.discount });
+                return *pinned = pins.then(|| Pinned {
+                    scenario: scenario.clone(),
+                    discount: view.discount,
+                });
             }
             Edit::Open(mut work) => {
                 (work.pinned, self.sent) = (work.pinned.or(pinned.take()), None);
                 return self.edit(Edit::Restore(work));
             }
-            Edit::Restore(work) => return (self.work, self.has_work, self.alert) = (*work, true, None),
+            Edit::Restore(work) => {
+                return (self.work, self.has_work, self.alert) = (*work, true, None);
+            }
         };
-        if !keeps_ranges && Holding::BOTH.iter().any(|slider| slider.get(&changed.inputs) != slider.get(&draft.inputs))
+        if !keeps_ranges
+            && Holding::BOTH
+                .iter()
+                .any(|slider| slider.get(&changed.inputs) != slider.get(&draft.inputs))
         {
             view.fit_ranges(&changed.inputs);
         }

@@ -30,7 +30,11 @@ pub(crate) struct Upload {
 
 impl Upload {
     pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
-        Self { name: name.into(), bytes: ByteBuf::from(bytes).into(), choices: Choices::default() }
+        Self {
+            name: name.into(),
+            bytes: ByteBuf::from(bytes).into(),
+            choices: Choices::default(),
+        }
     }
 }
 
@@ -52,7 +56,12 @@ impl Job for ReadStores {
     type Output = Import<Vec<Store>>;
 
     fn run(self, _: Progress) -> Result<Self::Output> {
-        Ok(stores::read(&self.upload.bytes, &self.upload.choices, self.period, &self.fallbacks))
+        Ok(stores::read(
+            &self.upload.bytes,
+            &self.upload.choices,
+            self.period,
+            &self.fallbacks,
+        ))
     }
 }
 
@@ -82,7 +91,8 @@ impl Job for ReadProducts {
     type Output = Import<Rc<Vec<Product>>>;
 
     fn run(self, _: Progress) -> Result<Self::Output> {
-        Ok(products::read(&self.upload.bytes, &self.upload.choices).and_then(|products, _| Ok(products.into())))
+        Ok(products::read(&self.upload.bytes, &self.upload.choices)
+            .and_then(|products, _| Ok(products.into())))
     }
 }
 

@@ -27,20 +27,39 @@ fn typing(field: Field, text: &str) -> Edit {
 #[test]
 fn every_example_has_a_discount_that_pays() {
     for index in 0..EXAMPLES.len() {
-        let plans = Solve { network: example(index), method: Method::Search }.run(&mut |_| {}).unwrap().plans;
+        let plans = Solve {
+            network: example(index),
+            method: Method::Search,
+        }
+        .run(&mut |_| {})
+        .unwrap()
+        .plans;
         assert!(plans.saving_of(plans.best()) > 0.02, "example {index}");
     }
 }
 
 #[test]
 fn bad_text_stays_names_its_field_and_survives_a_reload() {
-    let state = after([typing(Field::Price, "900"), typing(Field::Store(1, StoreField::Demand), "-3")]);
+    let state = after([
+        typing(Field::Price, "900"),
+        typing(Field::Store(1, StoreField::Demand), "-3"),
+    ]);
     let reloaded = Work::from_link(&state.work.to_link("")).unwrap();
     for work in [&state.work, &reloaded] {
-        assert_eq!(work.draft.text(Field::Store(1, StoreField::Demand), DecimalMark::Point), "-3");
+        assert_eq!(
+            work.draft
+                .text(Field::Store(1, StoreField::Demand), DecimalMark::Point),
+            "-3"
+        );
         let message = explain(&work.draft.problems[0], &work.draft.inputs);
-        assert_eq!(message, "Demand of Rotterdam is “-3”, but must be a number from 0 to 1e12.");
-        assert_eq!((work.draft.network.is_none(), work.scenario.price), (true, 900.0));
+        assert_eq!(
+            message,
+            "Demand of Rotterdam is “-3”, but must be a number from 0 to 1e12."
+        );
+        assert_eq!(
+            (work.draft.network.is_none(), work.scenario.price),
+            (true, 900.0)
+        );
     }
 }
 
@@ -55,7 +74,12 @@ fn fields_that_contradict_each_other_survive_a_reload() {
 #[test]
 fn bad_text_moves_and_goes_with_its_row() {
     let demand = |row| Field::Store(row, StoreField::Demand);
-    let mut state = after([typing(demand(3), "x"), Edit::RemoveStore(0), Edit::CopyStore(0), Edit::CopyStore(0)]);
+    let mut state = after([
+        typing(demand(3), "x"),
+        Edit::RemoveStore(0),
+        Edit::CopyStore(0),
+        Edit::CopyStore(0),
+    ]);
     assert!(state.work.draft.problem(demand(4)).is_some());
     state.apply(Edit::RemoveStore(4).into());
     assert!(state.work.draft.problems.is_empty());
@@ -63,11 +87,21 @@ fn bad_text_moves_and_goes_with_its_row() {
 
 #[test]
 fn undo_takes_a_run_of_keystrokes_as_one_step() {
-    let mut state = after([typing(Field::Price, "9"), typing(Field::Price, "90"), Edit::RemoveStore(0)]);
+    let mut state = after([
+        typing(Field::Price, "9"),
+        typing(Field::Price, "90"),
+        Edit::RemoveStore(0),
+    ]);
     state.apply(Action::Undo);
-    assert_eq!((state.work.scenario.price, state.work.scenario.stores.len()), (90.0, 12));
+    assert_eq!(
+        (state.work.scenario.price, state.work.scenario.stores.len()),
+        (90.0, 12)
+    );
     state.apply(Action::Undo);
-    assert_eq!((&state.work.scenario, state.can_undo()), (&example(0), false));
+    assert_eq!(
+        (&state.work.scenario, state.can_undo()),
+        (&example(0), false)
+    );
     state.apply(Action::Redo);
     assert_eq!(state.work.scenario.price, 90.0);
 }
@@ -75,7 +109,10 @@ fn undo_takes_a_run_of_keystrokes_as_one_step() {
 #[test]
 fn the_store_slider_keeps_proportions_through_zero() {
     let mean = Holding::Store.get(&example(0));
-    let state = after([Edit::SetHolding(Holding::Store, 0.0), Edit::SetHolding(Holding::Store, 2.0 * mean)]);
+    let state = after([
+        Edit::SetHolding(Holding::Store, 0.0),
+        Edit::SetHolding(Holding::Store, 2.0 * mean),
+    ]);
     for (now, before) in state.work.scenario.stores.iter().zip(&example(0).stores) {
         assert!((now.holding_cost / before.holding_cost - 2.0).abs() < 1e-8);
     }
@@ -89,9 +126,16 @@ fn a_round_of_periods_gives_the_typed_numbers_back() {
 
 #[test]
 fn the_link_holds_the_sliders() {
-    let state = after([Edit::Slide(Holding::Warehouse, 19.0), Edit::Discount(Some(0.07)), Edit::ChartRow(4)]);
+    let state = after([
+        Edit::Slide(Holding::Warehouse, 19.0),
+        Edit::Discount(Some(0.07)),
+        Edit::ChartRow(4),
+    ]);
     let reopened = Work::from_link(&state.work.to_link("https://example.com/tools/")).unwrap();
-    assert_eq!((reopened.scenario, reopened.view), (state.work.scenario, state.work.view));
+    assert_eq!(
+        (reopened.scenario, reopened.view),
+        (state.work.scenario, state.work.view)
+    );
 }
 
 #[test]
@@ -104,29 +148,63 @@ fn a_cut_link_shows_no_scenario() {
 #[test]
 fn discounts_are_read_as_a_list_in_either_locale() {
     let read = super::entry::read_list;
-    assert_eq!(read("5,10, 12.5%", DecimalMark::Point), Ok(vec![0.05, 0.1, 0.125]));
-    assert_eq!(read("5; 7,5 10, 15", DecimalMark::Comma), Ok(vec![0.05, 0.075, 0.1, 0.15]));
+    assert_eq!(
+        read("5,10, 12.5%", DecimalMark::Point),
+        Ok(vec![0.05, 0.1, 0.125])
+    );
+    assert_eq!(
+        read("5; 7,5 10, 15", DecimalMark::Comma),
+        Ok(vec![0.05, 0.075, 0.1, 0.15])
+    );
 }
 
 #[test]
 fn the_level_chart_passes_through_the_plan() {
     let network = example(0);
-    let plans = Solve { network: network.clone(), method: Method::Search }.run(&mut |_| {}).unwrap().plans;
+    let plans = Solve {
+        network: network.clone(),
+        method: Method::Search,
+    }
+    .run(&mut |_| {})
+    .unwrap()
+    .plans;
     let best = plans.best();
-    let lines = VaryLevels { network, policy: best.policy.clone(), row: 0 }.run(&mut |_| {}).unwrap();
-    let (levels, cost) = lines.concat().into_iter().min_by(|a, b| a.1.total_cmp(&b.1)).unwrap();
+    let lines = VaryLevels {
+        network,
+        policy: best.policy.clone(),
+        row: 0,
+    }
+    .run(&mut |_| {})
+    .unwrap();
+    let (levels, cost) = lines
+        .concat()
+        .into_iter()
+        .min_by(|a, b| a.1.total_cmp(&b.1))
+        .unwrap();
     assert_eq!((lines.len(), levels), (3, best.policy.stores[0]));
     assert!((cost / best.cost.total - 1.0).abs() < 1e-10);
 }
 
 #[test]
 fn what_was_sent_outlasts_what_ifs_and_a_reload() {
-    let mut state = State::new(&after([]).work.on(Screen::Summary).to_link(""), DecimalMark::Point);
+    let mut state = State::new(
+        &after([]).work.on(Screen::Summary).to_link(""),
+        DecimalMark::Point,
+    );
     state.apply(Action::Show(Screen::Calculator));
     assert!(state.departed_from().is_none());
     state.apply(typing(Field::Price, "1").into());
-    let reloaded = State::new(&state.work.to_address("", state.departed_from()), DecimalMark::Point);
-    assert_eq!((reloaded.work.scenario.price, &reloaded.departed_from().unwrap().scenario), (1.0, &example(0)));
+    let reloaded = State::new(
+        &state.work.to_address("", state.departed_from()),
+        DecimalMark::Point,
+    );
+    assert_eq!(
+        (
+            reloaded.work.scenario.price,
+            &reloaded.departed_from().unwrap().scenario
+        ),
+        (1.0, &example(0))
+    );
 }
 
 #[test]
@@ -139,30 +217,68 @@ fn a_pin_travels_in_the_link_and_only_real_changes_differ() {
         Edit::Period(Period::Month),
     ];
     let work = Work::from_link(&after(edits).work.to_link("")).unwrap();
-    let found = differences(&work.pinned.unwrap().network_in(Period::Month), &work.scenario, DecimalMark::Point);
+    let found = differences(
+        &work.pinned.unwrap().network_in(Period::Month),
+        &work.scenario,
+        DecimalMark::Point,
+    );
     let names = Vec::from_iter(found.iter().map(|row| row[0].as_str()));
-    assert_eq!(names, ["Price", "Holding cost, mean of the 11 rows that differ", "Stores that only one has"]);
-    assert_eq!([&found[0][1], &found[0][2], &found[2][1]], ["2400", "2000", "Amsterdam"]);
+    assert_eq!(
+        names,
+        [
+            "Price",
+            "Holding cost, mean of the 11 rows that differ",
+            "Stores that only one has"
+        ]
+    );
+    assert_eq!(
+        [&found[0][1], &found[0][2], &found[2][1]],
+        ["2400", "2000", "Amsterdam"]
+    );
 }
 
 #[test]
 fn unnamed_stores_keep_their_identity_when_one_is_removed() {
-    let unnamed = Vec::from_iter(example(0).stores.iter().map(|store| Store { name: String::new(), ..store.clone() }));
+    let unnamed = Vec::from_iter(example(0).stores.iter().map(|store| Store {
+        name: String::new(),
+        ..store.clone()
+    }));
     let work = after([Edit::Stores(unnamed), Edit::Pin(true), Edit::RemoveStore(0)]).work;
-    let found = differences(&work.pinned.unwrap().scenario, &work.scenario, DecimalMark::Point);
+    let found = differences(
+        &work.pinned.unwrap().scenario,
+        &work.scenario,
+        DecimalMark::Point,
+    );
     assert_eq!(found, [["Stores that only one has", "Store 1", ""]]);
 }
 
 #[test]
 fn an_own_policy_follows_imported_stores_by_name() {
-    let levels = (0..12).map(|base_stock| Levels { base_stock, critical_level: 0 }).collect();
-    let policy = Policy { stores: levels, ..Policy::default() };
+    let levels = (0..12)
+        .map(|base_stock| Levels {
+            base_stock,
+            critical_level: 0,
+        })
+        .collect();
+    let policy = Policy {
+        stores: levels,
+        ..Policy::default()
+    };
     let stocks_after = |stores: Vec<Store>| {
-        let policy = after([Edit::Adopt(policy.clone()), Edit::Stores(stores)]).work.scenario.policy.clone()?;
-        Some(Vec::from_iter(policy.stores.iter().map(|levels| levels.base_stock)))
+        let policy = after([Edit::Adopt(policy.clone()), Edit::Stores(stores)])
+            .work
+            .scenario
+            .policy
+            .clone()?;
+        Some(Vec::from_iter(
+            policy.stores.iter().map(|levels| levels.base_stock),
+        ))
     };
     let mut stores = example(0).stores.clone();
-    assert_eq!(stocks_after(vec![stores[5].clone(), stores[2].clone()]), Some(vec![5, 2]));
+    assert_eq!(
+        stocks_after(vec![stores[5].clone(), stores[2].clone()]),
+        Some(vec![5, 2])
+    );
     stores[0].name = "Renamed".into();
     assert_eq!(stocks_after(stores.clone()), Some((0..12).collect()));
     stores.reverse();
@@ -172,10 +288,32 @@ fn an_own_policy_follows_imported_stores_by_name() {
 #[test]
 fn the_level_chart_keeps_its_store_and_its_shelf_limit() {
     let limit = typing(Field::Store(2, StoreField::MaxStock), "1");
-    let work = after([limit, Edit::ChartRow(2), Edit::RemoveStore(0), Edit::CopyStore(0), Edit::CopyStore(0)]).work;
+    let work = after([
+        limit,
+        Edit::ChartRow(2),
+        Edit::RemoveStore(0),
+        Edit::CopyStore(0),
+        Edit::CopyStore(0),
+    ])
+    .work;
     let (network, row) = (work.scenario, work.view.row);
     assert_eq!(network.stores[row].name, "Utrecht");
-    let plans = Solve { network: network.clone(), method: Method::Search }.run(&mut |_| {}).unwrap().plans;
-    let lines = VaryLevels { network, policy: plans.best().policy.clone(), row }.run(&mut |_| {}).unwrap();
-    assert_eq!(Vec::from_iter(lines.iter().map(|line| line[0].0.base_stock)), [0, 1]);
+    let plans = Solve {
+        network: network.clone(),
+        method: Method::Search,
+    }
+    .run(&mut |_| {})
+    .unwrap()
+    .plans;
+    let lines = VaryLevels {
+        network,
+        policy: plans.best().policy.clone(),
+        row,
+    }
+    .run(&mut |_| {})
+    .unwrap();
+    assert_eq!(
+        Vec::from_iter(lines.iter().map(|line| line[0].0.base_stock)),
+        [0, 1]
+    );
 }

@@ -60,9 +60,14 @@ impl View {
     pub fn read(link: &Link) -> Result<Self> {
         let mut view = Self::of(&link.scenario);
         view.discount = link.number("discount", Rule::Share)?;
-        view.row = link.number("row", Rule::Whole(1.0, 1e6))?.map_or(0, |row| row as usize - 1);
+        view.row = link
+            .number("row", Rule::Whole(1.0, 1e6))?
+            .map_or(0, |row| row as usize - 1);
         for (range, key) in view.ranges.iter_mut().zip(RANGE_KEYS) {
-            *range = link.number(key, Rule::Amount)?.filter(|&end| end > 0.0).unwrap_or(*range);
+            *range = link
+                .number(key, Rule::Amount)?
+                .filter(|&end| end > 0.0)
+                .unwrap_or(*range);
         }
         view.uses_paper_method = link.setting("method") == Some("paper");
         view.follows_own = link.setting("plan") == Some("own");
@@ -72,22 +77,39 @@ impl View {
             .map(|named| named.0)
             .unwrap_or_default();
         let without_discount = link.setting("target_curve") == Some("no_discount");
-        view.target = link.number("target", Rule::Share)?.map(|level| Target { level, without_discount });
+        view.target = link.number("target", Rule::Share)?.map(|level| Target {
+            level,
+            without_discount,
+        });
         Ok(view)
     }
 
     /// Adds the settings that differ from those of a fresh view.
     pub fn write(&self, link: &mut Link) {
         let fresh = Self::of(&link.scenario);
-        link.set("view", Screen::NAMED.into_iter().find(|named| named.0 == self.screen).map(|named| named.1.into()));
+        link.set(
+            "view",
+            Screen::NAMED
+                .into_iter()
+                .find(|named| named.0 == self.screen)
+                .map(|named| named.1.into()),
+        );
         link.set("discount", self.discount.map(plain));
         link.set("method", self.uses_paper_method.then(|| "paper".into()));
         link.set("plan", self.follows_own.then(|| "own".into()));
         link.set("target", self.target.map(|target| plain(target.level)));
-        link.set("target_curve", self.target.filter(|target| target.without_discount).map(|_| "no_discount".into()));
+        link.set(
+            "target_curve",
+            self.target
+                .filter(|target| target.without_discount)
+                .map(|_| "no_discount".into()),
+        );
         link.set("row", (self.row > 0).then(|| (self.row + 1).to_string()));
         for (slider, key) in RANGE_KEYS.into_iter().enumerate() {
-            link.set(key, (self.ranges[slider] != fresh.ranges[slider]).then(|| plain(self.ranges[slider])));
+            link.set(
+                key,
+                (self.ranges[slider] != fresh.ranges[slider]).then(|| plain(self.ranges[slider])),
+            );
         }
     }
 

@@ -47,9 +47,18 @@ impl Default for Assumptions {
             warehouse_transport_cost: 1.0,
             ordering_cost: 50.0,
             acceptance: vec![
-                AcceptancePoint { discount: 0.0, share: 0.1 },
-                AcceptancePoint { discount: 0.1, share: 0.5 },
-                AcceptancePoint { discount: 0.25, share: 0.8 },
+                AcceptancePoint {
+                    discount: 0.0,
+                    share: 0.1,
+                },
+                AcceptancePoint {
+                    discount: 0.1,
+                    share: 0.5,
+                },
+                AcceptancePoint {
+                    discount: 0.25,
+                    share: 0.8,
+                },
             ],
             discounts: None,
             stock_unsold: true,
@@ -97,8 +106,18 @@ impl Assumptions {
     pub fn from_file(bytes: &[u8]) -> Result<Self> {
         let document = json::parse(&decode_json(bytes)?)?;
         let root = Node::root(&document);
-        let others = ["version", "currency", "acceptance", "discounts", "stock_unsold"];
-        root.expect_fields(&Vec::from_iter(others.into_iter().chain(Assumption::ALL.iter().map(|number| number.key))))?;
+        let others = [
+            "version",
+            "currency",
+            "acceptance",
+            "discounts",
+            "stock_unsold",
+        ];
+        root.expect_fields(&Vec::from_iter(
+            others
+                .into_iter()
+                .chain(Assumption::ALL.iter().map(|number| number.key)),
+        ))?;
         let mut read = Self {
             currency: root.field("currency").text()?.to_ascii_uppercase(),
             discounts: root.field("discounts").discounts()?,
@@ -140,9 +159,10 @@ impl Assumptions {
     }
 
     pub fn check(&self) -> std::result::Result<(), Problem> {
-        for (key, rate) in
-            [("store_holding_rate", self.store_holding_rate), ("warehouse_holding_rate", self.warehouse_holding_rate)]
-        {
+        for (key, rate) in [
+            ("store_holding_rate", self.store_holding_rate),
+            ("warehouse_holding_rate", self.warehouse_holding_rate),
+        ] {
             if rate == 0.0 {
                 return Err(crate::Error::invalid(format!(
                     "{key} is 0, but must be above 0: if holding stock is free, no finite stock is best."

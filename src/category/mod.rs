@@ -59,7 +59,11 @@ pub(crate) struct Product {
 
 impl Product {
     pub fn title(&self) -> &str {
-        if self.name.is_empty() { &self.code } else { &self.name }
+        if self.name.is_empty() {
+            &self.code
+        } else {
+            &self.name
+        }
     }
 }
 

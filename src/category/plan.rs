@@ -76,14 +76,18 @@ impl Category {
                 "It has no sales."
             })
         };
-        let mut entries = Vec::from_iter(
-            products.iter().map(|product| Entry { product: product.clone(), demand: Err(no_sales(&product.code)) }),
-        );
+        let mut entries = Vec::from_iter(products.iter().map(|product| Entry {
+            product: product.clone(),
+            demand: Err(no_sales(&product.code)),
+        }));
         // Each key leads to its one product, or to none if it fits several.
         let index = |key: &dyn Fn(&Product) -> String| {
             let mut places = BTreeMap::new();
             for (at, product) in products.iter().enumerate() {
-                places.entry(key(product)).and_modify(|place| *place = None).or_insert(Some(at));
+                places
+                    .entry(key(product))
+                    .and_modify(|place| *place = None)
+                    .or_insert(Some(at));
             }
             places
         };
@@ -93,7 +97,9 @@ impl Category {
             index(&|product| loose(&product.name)),
         ];
         let mut by_exactness = Vec::from_iter(&demand.products);
-        sort_by_number(&mut by_exactness, |sold| f64::from(!by_code.contains_key(&sold.product)));
+        sort_by_number(&mut by_exactness, |sold| {
+            f64::from(!by_code.contains_key(&sold.product))
+        });
         for sold in by_exactness {
             let only = (products.len() == 1 && sold.product == ONLY_PRODUCT).then_some(0);
             let place = by_code
@@ -105,7 +111,9 @@ impl Category {
             match place.or(only).filter(|&at| entries[at].demand.is_err()) {
                 Some(at) => entries[at].demand = Ok(sold.clone()),
                 None => {
-                    let terms = Err(Error::invalid("It has sales, but is not in the product list."));
+                    let terms = Err(Error::invalid(
+                        "It has sales, but is not in the product list.",
+                    ));
                     entries.push(Entry {
                         product: Product {
                             code: sold.product.clone(),
@@ -118,19 +126,39 @@ impl Category {
                 }
             }
         }
-        Self { entries, stores: demand.stores.clone(), assumptions, range: demand.range.clone() }
+        Self {
+            entries,
+            stores: demand.stores.clone(),
+            assumptions,
+            range: demand.range.clone(),
+        }
     }
 
     /// The scenario of one entry, or why it cannot be planned.
     pub fn scenario(&self, entry: usize) -> Result<Scenario> {
         let (Entry { product, demand }, given) = (&self.entries[entry], &self.assumptions);
-        let (Terms { price, unit_cost, lead_time, pack_size }, demand) =
-            (product.terms.clone()?, demand.as_ref().map_err(Error::clone)?);
+        let (
+            Terms {
+                price,
+                unit_cost,
+                lead_time,
+                pack_size,
+            },
+            demand,
+        ) = (
+            product.terms.clone()?,
+            demand.as_ref().map_err(Error::clone)?,
+        );
         if demand.units <= 0.0 {
-            return Err(Error::invalid(format!("It has no sales: its net count is {}.", plain(demand.units))));
+            return Err(Error::invalid(format!(
+                "It has no sales: its net count is {}.",
+                plain(demand.units)
+            )));
         }
         if unit_cost == 0.0 {
-            return Err(Error::invalid("Its unit cost is 0, so holding it would be free and no finite stock is best."));
+            return Err(Error::invalid(
+                "Its unit cost is 0, so holding it would be free and no finite stock is best.",
+            ));
         }
         if price <= unit_cost {
             return Err(Error::invalid(format!(
@@ -172,7 +200,13 @@ impl Category {
                 backorder_cost: short(given.backorder_rate * price),
                 ..shared.warehouse
             },
-            stores: self.stores.iter().zip(&demand.store_demand).zip(&demand.store_units).map(store).collect(),
+            stores: self
+                .stores
+                .iter()
+                .zip(&demand.store_demand)
+                .zip(&demand.store_units)
+                .map(store)
+                .collect(),
             ..shared
         })
     }
@@ -180,7 +214,10 @@ impl Category {
     /// The entries that have a plan, by falling saving. `outcomes` has one for each entry.
     pub fn ranked<'a>(&self, outcomes: &'a [Result<Outcome>]) -> Vec<(usize, &'a Outcome)> {
         let mut planned = Vec::from_iter(
-            outcomes.iter().enumerate().filter_map(|(entry, outcome)| Some((entry, outcome.as_ref().ok()?))),
+            outcomes
+                .iter()
+                .enumerate()
+                .filter_map(|(entry, outcome)| Some((entry, outcome.as_ref().ok()?))),
         );
         sort_by_number(&mut planned, |one| -one.1.saving());
         planned

@@ -13,7 +13,11 @@ pub(super) struct Cell {
 
 impl Cell {
     fn sold(self) -> f64 {
-        if self.weeks > 0.0 { self.units.max(0.0) } else { 0.0 }
+        if self.weeks > 0.0 {
+            self.units.max(0.0)
+        } else {
+            0.0
+        }
     }
 }
 
@@ -27,21 +31,39 @@ fn ratio(above: f64, below: f64) -> f64 {
 /// Units a week for each product and store. `clumping` is the variance of a count over its mean: above 1 where orders
 /// are for several units, which makes each unit less telling.
 pub(super) fn rates(cells: &[Vec<Cell>], stores: usize, clumping: f64) -> Vec<Vec<f64>> {
-    let by_product = Vec::from_iter(cells.iter().map(|row| row.iter().map(|cell| cell.sold()).sum::<f64>()));
-    let by_store = Vec::from_iter((0..stores).map(|store| cells.iter().map(|row| row[store].sold()).sum::<f64>()));
+    let by_product = Vec::from_iter(
+        cells
+            .iter()
+            .map(|row| row.iter().map(|cell| cell.sold()).sum::<f64>()),
+    );
+    let by_store = Vec::from_iter(
+        (0..stores).map(|store| cells.iter().map(|row| row[store].sold()).sum::<f64>()),
+    );
 
     // Levels and weights that give each product and each store its own total, by fitting them in turn.
     let (mut levels, mut weights) = (Vec::new(), vec![1.0; stores]);
     for _ in 0..20 {
-        levels =
-            Vec::from_iter(cells.iter().zip(&by_product).map(|(row, &sold)| {
-                ratio(sold, row.iter().zip(&weights).map(|(cell, weight)| cell.weeks * weight).sum())
-            }));
+        levels = Vec::from_iter(cells.iter().zip(&by_product).map(|(row, &sold)| {
+            ratio(
+                sold,
+                row.iter()
+                    .zip(&weights)
+                    .map(|(cell, weight)| cell.weeks * weight)
+                    .sum(),
+            )
+        }));
         let mut expected = vec![0.0; stores];
         for (row, level) in cells.iter().zip(&levels) {
-            expected.iter_mut().zip(row).for_each(|(sum, cell)| *sum += level * cell.weeks);
+            expected
+                .iter_mut()
+                .zip(row)
+                .for_each(|(sum, cell)| *sum += level * cell.weeks);
         }
-        weights = by_store.iter().zip(expected).map(|(&sold, expected)| ratio(sold, expected)).collect();
+        weights = by_store
+            .iter()
+            .zip(expected)
+            .map(|(&sold, expected)| ratio(sold, expected))
+            .collect();
     }
 
     // What the counts vary beyond chance is taste. Fitting has already absorbed a part of each cell's deviation.
@@ -49,7 +71,8 @@ pub(super) fn rates(cells: &[Vec<Cell>], stores: usize, clumping: f64) -> Vec<Ve
     for ((row, level), &product_total) in cells.iter().zip(&levels).zip(&by_product) {
         for ((cell, weight), &store_total) in row.iter().zip(&weights).zip(&by_store) {
             let expected = level * weight * cell.weeks;
-            let free = (1.0 - ratio(expected, product_total)) * (1.0 - ratio(expected, store_total));
+            let free =
+                (1.0 - ratio(expected, product_total)) * (1.0 - ratio(expected, store_total));
             // Without this weighting a few best sellers would decide for all.
             let say = 1.0 / (clumping + expected).powi(2);
             excess += say * ((cell.sold() - expected).powi(2) - free * clumping * expected);
@@ -62,7 +85,11 @@ pub(super) fn rates(cells: &[Vec<Cell>], stores: usize, clumping: f64) -> Vec<Ve
         let pooled = |(cell, weight): (&Cell, &f64)| {
             {
                 // Where it was never on sale, the chain's share would be a guess from other stores alone.
-                let prior = if cell.weeks > 0.0 { level * weight } else { 0.0 };
+                let prior = if cell.weeks > 0.0 {
+                    level * weight
+                } else {
+                    0.0
+                };
                 prior * (prior_units + cell.sold()) / (prior_units + prior * cell.weeks)
             }
         };
@@ -71,7 +98,9 @@ pub(super) fn rates(cells: &[Vec<Cell>], stores: usize, clumping: f64) -> Vec<Ve
         let (net, implied) = row
             .iter()
             .zip(&rates)
-            .fold((0.0, 0.0), |(net, implied), (cell, rate)| (net + cell.units, implied + rate * cell.weeks));
+            .fold((0.0, 0.0), |(net, implied), (cell, rate)| {
+                (net + cell.units, implied + rate * cell.weeks)
+            });
         let factor = ratio(f64::max(net, 0.0), implied);
         rates.into_iter().map(|rate| rate * factor).collect()
     };

@@ -29,7 +29,9 @@ const KINDS: [(&str, f64, u32); 6] = [
     ("Armchair", 450.0, 8),
     ("Coffee machine", 220.0, 2),
 ];
-const MODELS: [&str; 10] = ["Basic", "Classic", "Compact", "Comfort", "Family", "Plus", "Pro", "Select", "Urban", "XL"];
+const MODELS: [&str; 10] = [
+    "Basic", "Classic", "Compact", "Comfort", "Family", "Plus", "Pro", "Select", "Urban", "XL",
+];
 /// 2024 and 2025.
 const DAYS: [f64; 2] = [19_723.0, 20_454.0];
 
@@ -37,11 +39,15 @@ const DAYS: [f64; 2] = [19_723.0, 20_454.0];
 pub(crate) fn files() -> [String; 2] {
     let mut generator = Xoshiro256PlusPlus::seed_from_u64(1);
     let mut random = || uniform(&mut generator);
-    let (mut lines, mut products) =
-        (Vec::new(), String::from("Product,Name,Category,Price,Unit cost,Lead time (weeks)\n"));
-    for (code, ((kind, typical, lead_time), model)) in
-        (101..).zip(KINDS.into_iter().flat_map(|kind| MODELS.map(|model| (kind, model))))
-    {
+    let (mut lines, mut products) = (
+        Vec::new(),
+        String::from("Product,Name,Category,Price,Unit cost,Lead time (weeks)\n"),
+    );
+    for (code, ((kind, typical, lead_time), model)) in (101..).zip(
+        KINDS
+            .into_iter()
+            .flat_map(|kind| MODELS.map(|model| (kind, model))),
+    ) {
         let price = (typical * (0.5 + random()) / 10.0).round() * 10.0 - 1.0;
         _ = writeln!(
             products,
@@ -60,5 +66,8 @@ pub(crate) fn files() -> [String; 2] {
         }
     }
     lines.sort();
-    [format!("Date,Store,Product,Quantity\n{}", lines.concat()), products]
+    [
+        format!("Date,Store,Product,Quantity\n{}", lines.concat()),
+        products,
+    ]
 }

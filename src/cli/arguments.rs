@@ -148,7 +148,12 @@ pub(super) struct History {
     #[arg(long)]
     pub drop_stopped: bool,
     /// The order of day, month and year, where the file does not show it
-    #[arg(long, value_enum, value_name = "ORDER", help_heading = "Reading tables")]
+    #[arg(
+        long,
+        value_enum,
+        value_name = "ORDER",
+        help_heading = "Reading tables"
+    )]
     pub dates: Option<DateOrder>,
     #[command(flatten)]
     pub reading: Reading,
@@ -180,27 +185,56 @@ pub(super) struct Category {
 
 /// Takes `1e7` too. What is too large for a `u64` is past every limit as well.
 fn whole_number(text: &str) -> Result<u64, &'static str> {
-    let number = text.replace('_', "").parse::<f64>().ok().filter(|number| *number >= 0.0 && number.fract() == 0.0);
-    number.map(|number| number as u64).ok_or("it must be a whole number, such as 5000000 or 5e6")
+    let number = text
+        .replace('_', "")
+        .parse::<f64>()
+        .ok()
+        .filter(|number| *number >= 0.0 && number.fract() == 0.0);
+    number
+        .map(|number| number as u64)
+        .ok_or("it must be a whole number, such as 5000000 or 5e6")
 }
 
 /// Splits `KEY=VALUE`, where the key names one of `all`.
-fn keyed<'a, T: Copy>(text: &'a str, all: &[T], key_of: fn(T) -> &'static str) -> Result<(T, &'a str), String> {
-    let found =
-        text.split_once('=').and_then(|(key, value)| Some((*all.iter().find(|&&one| key_of(one) == key)?, value)));
+fn keyed<'a, T: Copy>(
+    text: &'a str,
+    all: &[T],
+    key_of: fn(T) -> &'static str,
+) -> Result<(T, &'a str), String> {
+    let found = text
+        .split_once('=')
+        .and_then(|(key, value)| Some((*all.iter().find(|&&one| key_of(one) == key)?, value)));
     found.ok_or_else(|| {
-        format!("it must start with one of {}, and then =", Vec::from_iter(all.iter().copied().map(key_of)).join(", "))
+        format!(
+            "it must start with one of {}, and then =",
+            Vec::from_iter(all.iter().copied().map(key_of)).join(", ")
+        )
     })
 }
 
 fn column(text: &str) -> Result<(Role, Column), String> {
-    let (role, header) =
-        keyed(text, &[&stores::roles()[..], &sales::ROLES, &products::ROLES[1..]].concat(), Role::key)?;
-    Ok((role, if header == "none" { Column::Absent } else { Column::Named(header.into()) }))
+    let (role, header) = keyed(
+        text,
+        &[&stores::roles()[..], &sales::ROLES, &products::ROLES[1..]].concat(),
+        Role::key,
+    )?;
+    Ok((
+        role,
+        if header == "none" {
+            Column::Absent
+        } else {
+            Column::Named(header.into())
+        },
+    ))
 }
 
 fn fallback(text: &str) -> Result<(StoreField, f64), String> {
     let (field, value) = keyed(text, &StoreField::ALL, StoreField::key)?;
-    let value = value.parse().ok().filter(|&value| field.rule().allows(value));
-    value.map(|value| (field, value)).ok_or_else(|| format!("{} must be {}", field.key(), field.rule().describe()))
+    let value = value
+        .parse()
+        .ok()
+        .filter(|&value| field.rule().allows(value));
+    value
+        .map(|value| (field, value))
+        .ok_or_else(|| format!("{} must be {}", field.key(), field.rule().describe()))
 }

@@ -18,7 +18,8 @@ use crate::{
 
 /// Reads a file, standard input or a link.
 pub(super) fn read_scenario(source: &str) -> Result<Scenario> {
-    let is_link = source.contains("#s=") || source.starts_with("http://") || source.starts_with("https://");
+    let is_link =
+        source.contains("#s=") || source.starts_with("http://") || source.starts_with("https://");
     if is_link && !Path::new(source).exists() {
         return Ok(Link::parse(source)?.scenario);
     }
@@ -34,13 +35,22 @@ pub(super) fn read(path: &Path, limit: usize) -> Result<Vec<u8>> {
     } else {
         File::open(path).and_then(|mut file| take(&mut file))
     };
-    outcome.map_err(|cause| Error::new(ErrorKind::System, format!("cannot read {}: {cause}", name_of(path))))?;
+    outcome.map_err(|cause| {
+        Error::new(
+            ErrorKind::System,
+            format!("cannot read {}: {cause}", name_of(path)),
+        )
+    })?;
     Ok(bytes)
 }
 
 fn name_of(path: &Path) -> String {
     let name = path.to_string_lossy();
-    if name.len() > 300 { excerpt(&name) } else { name.into() }
+    if name.len() > 300 {
+        excerpt(&name)
+    } else {
+        name.into()
+    }
 }
 
 pub(super) fn in_file(path: &Path, cause: &impl ToString) -> Error {
@@ -73,15 +83,25 @@ pub(super) fn read_table<T>(
         let advice = match remedy {
             None => String::new(),
             Some(Remedy::DateOrder) => " Say which with --dates dmy or --dates mdy.".into(),
-            Some(Remedy::DecimalMark) => " Say which with --decimal point or --decimal comma.".into(),
-            Some(Remedy::Column(role)) => format!(" Name it with {column_flag} {}=HEADER.", role.key()),
+            Some(Remedy::DecimalMark) => {
+                " Say which with --decimal point or --decimal comma.".into()
+            }
+            Some(Remedy::Column(role)) => {
+                format!(" Name it with {column_flag} {}=HEADER.", role.key())
+            }
             Some(Remedy::Fallback(field)) => {
-                format!(" Name it with {column_flag} {0}=HEADER, or give a value with --set {0}=VALUE.", field.key())
+                format!(
+                    " Name it with {column_flag} {0}=HEADER, or give a value with --set {0}=VALUE.",
+                    field.key()
+                )
             }
         };
         in_file(path, &format!("{error}{advice}"))
     })?;
-    preview.notes.iter().for_each(|note| eprintln!("note: {note}"));
+    preview
+        .notes
+        .iter()
+        .for_each(|note| eprintln!("note: {note}"));
     Ok((content, preview.notes))
 }
 
@@ -94,14 +114,16 @@ pub(super) struct Output<'a> {
 impl<'a> Output<'a> {
     /// Checks the name before any work is done.
     pub fn new<'b>(path: &'a Path, inputs: impl IntoIterator<Item = &'b Path>) -> Result<Self> {
-        let format = Format::ALL
-            .into_iter()
-            .find(|format| path.extension().is_some_and(|given| given.eq_ignore_ascii_case(format.extension())));
+        let format = Format::ALL.into_iter().find(|format| {
+            path.extension()
+                .is_some_and(|given| given.eq_ignore_ascii_case(format.extension()))
+        });
         let format = format.ok_or_else(|| in_file(path, &"--out must end in .xlsx or .csv."))?;
-        if path
-            .canonicalize()
-            .is_ok_and(|target| inputs.into_iter().any(|input| input.canonicalize().is_ok_and(|input| input == target)))
-        {
+        if path.canonicalize().is_ok_and(|target| {
+            inputs
+                .into_iter()
+                .any(|input| input.canonicalize().is_ok_and(|input| input == target))
+        }) {
             return Err(in_file(path, &"--out would overwrite an input."));
         }
         Ok(Self { path, format })
@@ -109,7 +131,12 @@ impl<'a> Output<'a> {
 
     /// Writes beside the file and then renames, so that a failure leaves an existing one whole.
     pub fn write(self, content: impl FnOnce(Format) -> Result<Vec<u8>>) -> Result<()> {
-        let (bytes, target) = (content(self.format)?, self.path.canonicalize().unwrap_or_else(|_| self.path.into()));
+        let (bytes, target) = (
+            content(self.format)?,
+            self.path
+                .canonicalize()
+                .unwrap_or_else(|_| self.path.into()),
+        );
         let draft = target.with_extension(format!("{}.part", std::process::id()));
         let written = File::create(&draft).and_then(|mut file| {
             fs::metadata(&target)
@@ -119,9 +146,14 @@ impl<'a> Output<'a> {
             file.write_all(&bytes)?;
             file.sync_all()
         });
-        written.and_then(|()| fs::rename(&draft, &target)).map_err(|cause| {
-            _ = fs::remove_file(&draft);
-            Error::new(ErrorKind::System, format!("cannot write {}: {cause}", name_of(self.path)))
-        })
+        written
+            .and_then(|()| fs::rename(&draft, &target))
+            .map_err(|cause| {
+                _ = fs::remove_file(&draft);
+                Error::new(
+                    ErrorKind::System,
+                    format!("cannot write {}: {cause}", name_of(self.path)),
+                )
+            })
     }
 }

@@ -22,7 +22,9 @@ pub fn main() -> ExitCode {
     let printed = run(Arguments::parse()).map(|output| writeln!(std::io::stdout(), "{output}"));
     let (message, code) = match printed {
         Err(bad_input) => (bad_input.to_string(), 2),
-        Ok(Err(cause)) if cause.kind() != ErrorKind::BrokenPipe => (format!("cannot print the result: {cause}"), 1),
+        Ok(Err(cause)) if cause.kind() != ErrorKind::BrokenPipe => {
+            (format!("cannot print the result: {cause}"), 1)
+        }
         Ok(_) => return ExitCode::SUCCESS,
     };
     eprintln!("omnistock: {message}");
@@ -34,7 +36,11 @@ fn run(Arguments { command, json }: Arguments) -> Result<String> {
     match command {
         Command::Evaluate { source, out } => product::evaluate(&source, out.as_deref(), style),
         Command::Optimize(arguments) => product::optimize(&arguments, style),
-        Command::Simulate { source, customers, seed } => product::simulate(&source, customers, seed, style),
+        Command::Simulate {
+            source,
+            customers,
+            seed,
+        } => product::simulate(&source, customers, seed, style),
         Command::Sensitivity(source) => product::sensitivity(&source, style),
         Command::Link { source, base } => product::link(&source, &base, style),
         Command::Stores { source, out } => product::stores(&source, &out, style),
@@ -50,7 +56,11 @@ struct Style {
 
 impl Style {
     fn show<T: Serialize>(self, result: &T, readable: impl FnOnce(&T) -> String) -> Result<String> {
-        Ok(if self.json { serde_json::to_string_pretty(result).unwrap_or_default() } else { readable(result) })
+        Ok(if self.json {
+            serde_json::to_string_pretty(result).unwrap_or_default()
+        } else {
+            readable(result)
+        })
     }
 }
 

@@ -25,22 +25,30 @@ use crate::{
 impl Source {
     fn read(&self) -> Result<Scenario> {
         let scenario = files::read_scenario(&self.scenario)?;
-        let Some(path) = &self.stores else { return Ok(scenario) };
+        let Some(path) = &self.stores else {
+            return Ok(scenario);
+        };
         let (choices, mut fallbacks) = (self.reading.choices(), stores::fallbacks(&scenario));
-        self.set.iter().for_each(|&(field, value)| fallbacks[field as usize] = Some(value));
-        let (stores, _) =
-            files::read_table(path, "--column", |bytes| stores::read(bytes, &choices, scenario.period, &fallbacks))?;
+        self.set
+            .iter()
+            .for_each(|&(field, value)| fallbacks[field as usize] = Some(value));
+        let (stores, _) = files::read_table(path, "--column", |bytes| {
+            stores::read(bytes, &choices, scenario.period, &fallbacks)
+        })?;
         Scenario::new(scenario.with_stores(stores))
     }
 
     fn output<'a>(&self, path: Option<&'a Path>) -> Result<Option<Output<'a>>> {
-        path.map(|path| Output::new(path, self.stores.as_deref())).transpose()
+        path.map(|path| Output::new(path, self.stores.as_deref()))
+            .transpose()
     }
 }
 
 fn export(output: Option<Output>, inputs: &Inputs, policy: &Policy) -> Result<()> {
     output.map_or(Ok(()), |output| {
-        output.write(|format| PlanBook::of_scenario(inputs, policy).write(format, Some(stores::sheet(&inputs.stores))))
+        output.write(|format| {
+            PlanBook::of_scenario(inputs, policy).write(format, Some(stores::sheet(&inputs.stores)))
+        })
     })
 }
 
@@ -48,10 +56,21 @@ pub(super) fn evaluate(source: &Source, out: Option<&Path>, style: Style) -> Res
     let (output, scenario) = (source.output(out)?, source.read()?);
     let policy = scenario.own_policy()?;
     export(output, &scenario, policy)?;
-    style.show(&model::evaluate(&scenario, policy), |found| report::evaluation(&scenario, found))
+    style.show(&model::evaluate(&scenario, policy), |found| {
+        report::evaluation(&scenario, found)
+    })
 }
 
-pub(super) fn optimize(Optimize { source, method, refine, seed, out }: &Optimize, style: Style) -> Result<String> {
+pub(super) fn optimize(
+    Optimize {
+        source,
+        method,
+        refine,
+        seed,
+        out,
+    }: &Optimize,
+    style: Style,
+) -> Result<String> {
     #[derive(Serialize)]
     struct Optimized {
         #[serde(flatten)]
@@ -67,30 +86,56 @@ pub(super) fn optimize(Optimize { source, method, refine, seed, out }: &Optimize
     };
     let plans = with_progress(|progress| solve(&scenario, method, progress))?;
     let best = &plans.best().policy;
-    let search = |progress: Progress| simulate::refine(&scenario, best, &plans.next_to_best(), *seed, progress);
-    let found =
-        Optimized { optimum: plans.optimum(&scenario), refined: refine.then(|| with_progress(search)).transpose()? };
-    export(output, &scenario, found.refined.as_ref().map_or(best, |refined| &refined.policy))?;
+    let search = |progress: Progress| {
+        simulate::refine(&scenario, best, &plans.next_to_best(), *seed, progress)
+    };
+    let found = Optimized {
+        optimum: plans.optimum(&scenario),
+        refined: refine.then(|| with_progress(search)).transpose()?,
+    };
+    export(
+        output,
+        &scenario,
+        found
+            .refined
+            .as_ref()
+            .map_or(best, |refined| &refined.policy),
+    )?;
     style.show(&found, |found| {
-        report::optimum(&scenario, &found.optimum) + &report::refinement(&scenario, found.refined.as_ref())
+        report::optimum(&scenario, &found.optimum)
+            + &report::refinement(&scenario, found.refined.as_ref())
     })
 }
 
-pub(super) fn simulate(source: &Source, customers: Option<u64>, seed: u64, style: Style) -> Result<String> {
+pub(super) fn simulate(
+    source: &Source,
+    customers: Option<u64>,
+    seed: u64,
+    style: Style,
+) -> Result<String> {
     let scenario = source.read()?;
-    let (policy, customers) = (scenario.own_policy()?, customers.unwrap_or(enough_customers(&scenario, 10_000_000)));
-    let found = with_progress(|progress| simulate::simulate(&scenario, policy, customers, seed, progress))?;
+    let (policy, customers) = (
+        scenario.own_policy()?,
+        customers.unwrap_or(enough_customers(&scenario, 10_000_000)),
+    );
+    let found =
+        with_progress(|progress| simulate::simulate(&scenario, policy, customers, seed, progress))?;
     style.show(&found, |found| report::simulation(&scenario, found))
 }
 
 pub(super) fn sensitivity(source: &Source, style: Style) -> Result<String> {
     let scenario = source.read()?;
     let plans = solve(&scenario, Method::Proof, &mut |_| {})?;
-    let break_even = break_even(&scenario, &plans.best().policy, plans.no_discount().cost.total);
+    let break_even = break_even(
+        &scenario,
+        &plans.best().policy,
+        plans.no_discount().cost.total,
+    );
     let inputs = swings(&scenario, Method::Proof, &mut |_| {});
-    style.show(&json!({ "break_even": break_even, "inputs": inputs }), |_| {
-        report::sensitivity(&plans, break_even, &inputs)
-    })
+    style.show(
+        &json!({ "break_even": break_even, "inputs": inputs }),
+        |_| report::sensitivity(&plans, break_even, &inputs),
+    )
 }
 
 pub(super) fn link(source: &Source, base: &str, style: Style) -> Result<String> {
@@ -102,6 +147,9 @@ pub(super) fn stores(source: &Source, out: &Path, style: Style) -> Result<String
     let (output, scenario) = (Output::new(out, source.stores.as_deref())?, source.read()?);
     output.write(|format| write(format, vec![stores::sheet(&scenario.stores)]))?;
     style.show(&json!({ "stores": scenario.stores }), |_| {
-        format!("Wrote {}.", crate::text::counted(scenario.stores.len(), "store row"))
+        format!(
+            "Wrote {}.",
+            crate::text::counted(scenario.stores.len(), "store row")
+        )
     })
 }

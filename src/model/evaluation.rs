@@ -69,8 +69,15 @@ pub struct StoreMeasures {
 }
 
 impl Cost {
-    pub(crate) const NAMES: [&str; 7] =
-        ["Store holding", "Lost sales", "Discounts", "Home delivery", "Warehouse holding", "Backorders", "Transport"];
+    pub(crate) const NAMES: [&str; 7] = [
+        "Store holding",
+        "Lost sales",
+        "Discounts",
+        "Home delivery",
+        "Warehouse holding",
+        "Backorders",
+        "Transport",
+    ];
 
     /// Every part but the total, in the order of [`Cost::NAMES`].
     pub(crate) fn parts(&self) -> [f64; 7] {
@@ -86,14 +93,22 @@ impl Cost {
     }
 
     /// Puts the scenario's prices on the measures.
-    pub(crate) fn of(inputs: &Inputs, discount: f64, warehouse: &WarehouseMeasures, stores: &[StoreMeasures]) -> Self {
+    pub(crate) fn of(
+        inputs: &Inputs,
+        discount: f64,
+        warehouse: &WarehouseMeasures,
+        stores: &[StoreMeasures],
+    ) -> Self {
         let house = &inputs.warehouse;
         let switched = inputs.sum_over_stores(|row, _| stores[row].switched);
-        let to_stores =
-            inputs.sum_over_stores(|row, store| store.transport_cost * (stores[row].sold + stores[row].switched));
+        let to_stores = inputs.sum_over_stores(|row, store| {
+            store.transport_cost * (stores[row].sold + stores[row].switched)
+        });
         let cost = Self {
-            store_holding: inputs.sum_over_stores(|row, store| store.holding_cost * stores[row].on_hand),
-            lost_sales: inputs.sum_over_stores(|row, store| store.lost_sale_cost * stores[row].lost),
+            store_holding: inputs
+                .sum_over_stores(|row, store| store.holding_cost * stores[row].on_hand),
+            lost_sales: inputs
+                .sum_over_stores(|row, store| store.lost_sale_cost * stores[row].lost),
             discounts: discount * inputs.price * switched,
             home_delivery: inputs.home_delivery_cost * switched,
             warehouse_holding: house.holding_cost * warehouse.on_hand,
@@ -101,6 +116,9 @@ impl Cost {
             transport: house.transport_cost * warehouse.demand + to_stores,
             total: 0.0,
         };
-        Self { total: cost.parts().iter().sum(), ..cost }
+        Self {
+            total: cost.parts().iter().sum(),
+            ..cost
+        }
     }
 }

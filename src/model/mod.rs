@@ -15,5 +15,6 @@ use crate::scenario::{Inputs, Policy};
 pub(crate) const NEGLIGIBLE: f64 = 1e-36;
 
 pub(crate) fn evaluate(inputs: &Inputs, policy: &Policy) -> Evaluation {
-    Network::new(inputs, Offer::at(inputs, policy.discount)).evaluate(&policy.stores, policy.reorder_point)
+    Network::new(inputs, Offer::at(inputs, policy.discount))
+        .evaluate(&policy.stores, policy.reorder_point)
 }

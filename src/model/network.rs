@@ -1,6 +1,9 @@
 //! Stores and warehouse together: they meet only through the delay `T` and the order rate `Λ`.
 
-use super::{Cost, Evaluation, StoreMeasures, WarehouseMeasures, root::fixed_point, store, warehouse::WarehouseTable};
+use super::{
+    Cost, Evaluation, StoreMeasures, WarehouseMeasures, root::fixed_point, store,
+    warehouse::WarehouseTable,
+};
 use crate::scenario::{Inputs, Levels, Policy, Store};
 
 /// A discount with what follows from it.
@@ -52,7 +55,12 @@ pub(crate) struct Network<'a> {
 
 impl<'a> Network<'a> {
     pub fn new(inputs: &'a Inputs, offer: Offer) -> Self {
-        Self { inputs, offer, warehouse: WarehouseTable::new(&inputs.warehouse), work: 0 }
+        Self {
+            inputs,
+            offer,
+            warehouse: WarehouseTable::new(&inputs.warehouse),
+            work: 0,
+        }
     }
 
     /// The order rate `Λ` (eq. 4) if refills wait `delay`, and every cost but the warehouse's holding and backorders.
@@ -64,7 +72,11 @@ impl<'a> Network<'a> {
             cost += f64::from(store.count) * self.offer.store_cost(store, &found);
             self.work += u64::from(levels.base_stock) + 3;
         }
-        Settled { delay, demand, cost: cost + self.inputs.warehouse.transport_cost * demand }
+        Settled {
+            delay,
+            demand,
+            cost: cost + self.inputs.warehouse.transport_cost * demand,
+        }
     }
 
     /// Solves for the delay, starting from `guess`, and returns the total cost there.
@@ -75,19 +87,32 @@ impl<'a> Network<'a> {
             self.work += self.warehouse.set_demand(settled.demand) + 10;
             self.warehouse.delay(reorder_point)
         });
-        settled.cost += self.warehouse.stock(reorder_point).cost(&self.inputs.warehouse);
+        settled.cost += self
+            .warehouse
+            .stock(reorder_point)
+            .cost(&self.inputs.warehouse);
         settled
     }
 
     pub fn evaluate(&mut self, levels: &[Levels], reorder_point: i32) -> Evaluation {
         let Settled { delay, demand, .. } = self.settle(levels, reorder_point, 0.0);
         let stock = self.warehouse.stock(reorder_point);
-        let warehouse = WarehouseMeasures { demand, delay, on_hand: stock.on_hand, backorders: stock.backorders };
+        let warehouse = WarehouseMeasures {
+            demand,
+            delay,
+            on_hand: stock.on_hand,
+            backorders: stock.backorders,
+        };
         let rows = self.inputs.stores.iter().zip(levels);
-        let stores: Vec<_> =
-            rows.map(|(store, &levels)| store::measures(store, levels, self.offer.acceptance, delay)).collect();
+        let stores: Vec<_> = rows
+            .map(|(store, &levels)| store::measures(store, levels, self.offer.acceptance, delay))
+            .collect();
         Evaluation {
-            policy: Policy { discount: self.offer.discount, reorder_point, stores: levels.to_vec() },
+            policy: Policy {
+                discount: self.offer.discount,
+                reorder_point,
+                stores: levels.to_vec(),
+            },
             cost: Cost::of(self.inputs, self.offer.discount, &warehouse, &stores),
             warehouse,
             stores,

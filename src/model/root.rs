@@ -13,13 +13,19 @@ pub(super) fn fixed_point(guess: f64, mut falling: impl FnMut(f64) -> f64) -> f6
     // A falling function carries any point across its fixed point, so the two bracket it.
     let mut new_excess = falling(new) - new;
     for step in 1..200 {
-        if new_excess.abs().min((new - old).abs()) <= PRECISION * new || (new_excess > 0.0) == (old_excess > 0.0) {
+        if new_excess.abs().min((new - old).abs()) <= PRECISION * new
+            || (new_excess > 0.0) == (old_excess > 0.0)
+        {
             break;
         }
         let secant = new - new_excess * ((new - old) / (new_excess - old_excess));
         // Bisection rescues a secant that rounding has pushed out of the bracket, or that creeps.
         let inside = old.min(new) < secant && secant < old.max(new);
-        let next = if inside && step % 8 != 0 { secant } else { old.midpoint(new) };
+        let next = if inside && step % 8 != 0 {
+            secant
+        } else {
+            old.midpoint(new)
+        };
         let next_excess = falling(next) - next;
         if (next_excess > 0.0) == (new_excess > 0.0) {
             let shrink = 1.0 - next_excess / new_excess;

@@ -17,7 +17,13 @@ struct Shelf {
 }
 
 impl Shelf {
-    const EMPTY: Self = Self { base_stock: 0, sold_out: 1.0, offering: 1.0, on_hand: 0.0, total: 1.0 };
+    const EMPTY: Self = Self {
+        base_stock: 0,
+        sold_out: 1.0,
+        offering: 1.0,
+        on_hand: 0.0,
+        total: 1.0,
+    };
 
     /// Adds a unit that is sold before the offer opens. `load` is `λ (L + T)`.
     fn add_open_unit(&mut self, load: f64) {
@@ -34,7 +40,12 @@ impl Shelf {
         self.total += self.sold_out;
         self.offering += self.sold_out;
         if self.total > TOO_LARGE {
-            for weight in [&mut self.sold_out, &mut self.offering, &mut self.on_hand, &mut self.total] {
+            for weight in [
+                &mut self.sold_out,
+                &mut self.offering,
+                &mut self.on_hand,
+                &mut self.total,
+            ] {
                 *weight /= TOO_LARGE;
             }
         }
@@ -54,7 +65,12 @@ impl Shelf {
 
 /// The store's averages when a share `acceptance` takes the offer and refills wait `delay` at the warehouse.
 #[inline]
-pub(crate) fn measures(store: &Store, levels: Levels, acceptance: f64, delay: f64) -> StoreMeasures {
+pub(crate) fn measures(
+    store: &Store,
+    levels: Levels,
+    acceptance: f64,
+    delay: f64,
+) -> StoreMeasures {
     let load = store.demand * (store.lead_time + delay);
     let mut shelf = Shelf::EMPTY;
     while shelf.base_stock < levels.base_stock && !shelf.never_runs_out() {
@@ -67,8 +83,17 @@ pub(crate) fn measures(store: &Store, levels: Levels, acceptance: f64, delay: f6
     shelf.fill_to(levels.base_stock);
     let lost = store.demand * (1.0 - acceptance) * (shelf.sold_out / shelf.total);
     let switched = store.demand * acceptance * (shelf.offering / shelf.total);
-    let sold = if levels.base_stock == 0 { 0.0 } else { (store.demand - lost - switched).max(0.0) };
-    StoreMeasures { on_hand: shelf.on_hand / shelf.total, sold, switched, lost }
+    let sold = if levels.base_stock == 0 {
+        0.0
+    } else {
+        (store.demand - lost - switched).max(0.0)
+    };
+    StoreMeasures {
+        on_hand: shelf.on_hand / shelf.total,
+        sold,
+        switched,
+        lost,
+    }
 }
 
 #[cfg(test)]
@@ -78,8 +103,28 @@ mod tests {
     #[test]
     fn a_worked_example() {
         // Weights 1, 2, 1 for k = 0, 1, 2: the second unit sees only the half who decline.
-        let store = Store { demand: 2.0, lead_time: 0.75, ..Store::default() };
-        let found = measures(&store, Levels { base_stock: 2, critical_level: 1 }, 0.5, 0.25);
-        assert_eq!(found, StoreMeasures { on_hand: 1.0, sold: 1.0, switched: 0.75, lost: 0.25 });
+        let store = Store {
+            demand: 2.0,
+            lead_time: 0.75,
+            ..Store::default()
+        };
+        let found = measures(
+            &store,
+            Levels {
+                base_stock: 2,
+                critical_level: 1,
+            },
+            0.5,
+            0.25,
+        );
+        assert_eq!(
+            found,
+            StoreMeasures {
+                on_hand: 1.0,
+                sold: 1.0,
+                switched: 0.75,
+                lost: 0.25
+            }
+        );
     }
 }

@@ -61,7 +61,9 @@ impl WarehouseTable {
         self.short.resize(self.weights.len(), [0.0; 2]);
         self.spare.resize(self.weights.len(), 0.0);
         let downward = self.short.iter_mut().zip(&self.weights).rev();
-        for ((short_entry, high), (spare_entry, low)) in downward.zip(self.spare.iter_mut().zip(&self.weights)) {
+        for ((short_entry, high), (spare_entry, low)) in
+            downward.zip(self.spare.iter_mut().zip(&self.weights))
+        {
             short_sum += short;
             short += above;
             above += high;
@@ -112,15 +114,26 @@ impl WarehouseTable {
     fn short_at(&self, point: i32) -> [f64; 2] {
         let Ok(index) = usize::try_from(point - self.first) else {
             let (mean, point) = (self.mean(), f64::from(point));
-            return [mean - point, ((mean - point) * (mean - (point + 1.0)) + mean) / 2.0];
+            return [
+                mean - point,
+                ((mean - point) * (mean - (point + 1.0)) + mean) / 2.0,
+            ];
         };
-        self.short.get(index).map_or([0.0; 2], |sums| sums.map(|sum| sum / self.total_weight))
+        self.short
+            .get(index)
+            .map_or([0.0; 2], |sums| sums.map(|sum| sum / self.total_weight))
     }
 
     fn spare_at(&self, point: i32) -> f64 {
-        let Ok(index) = usize::try_from(point - self.first) else { return 0.0 };
+        let Ok(index) = usize::try_from(point - self.first) else {
+            return 0.0;
+        };
         let ahead = f64::from(point) - self.mean();
-        self.spare.get(index).map_or((ahead * (ahead + 1.0) + self.mean()) / 2.0, |sum| sum / self.total_weight)
+        self.spare
+            .get(index)
+            .map_or((ahead * (ahead + 1.0) + self.mean()) / 2.0, |sum| {
+                sum / self.total_weight
+            })
     }
 
     pub fn stock(&self, reorder_point: i32) -> Stock {
@@ -129,28 +142,42 @@ impl WarehouseTable {
         // The smaller of the two is summed, and the other follows from eq. 7 without cancellation.
         if net >= 0.0 {
             let backorders = (self.short_at(reorder_point)[1] - self.short_at(top)[1]) / quantity;
-            Stock { on_hand: backorders + net, backorders }
+            Stock {
+                on_hand: backorders + net,
+                backorders,
+            }
         } else {
             let on_hand = (self.spare_at(top) - self.spare_at(reorder_point)) / quantity;
-            Stock { on_hand, backorders: on_hand - net }
+            Stock {
+                on_hand,
+                backorders: on_hand - net,
+            }
         }
     }
 
     /// `T`, by Little's law.
     pub fn delay(&self, reorder_point: i32) -> f64 {
-        if self.demand > 0.0 { self.stock(reorder_point).backorders / self.demand } else { 0.0 }
+        if self.demand > 0.0 {
+            self.stock(reorder_point).backorders / self.demand
+        } else {
+            0.0
+        }
     }
 
     /// The chance that an order waits. It is also what the last unit of `reorder_point` takes off the backorders,
     /// and what one more unit of lead-time demand adds to them.
     pub fn wait_chance(&self, reorder_point: i32) -> f64 {
-        (self.short_at(reorder_point)[0] - self.short_at(reorder_point + self.quantity)[0]) / f64::from(self.quantity)
+        (self.short_at(reorder_point)[0] - self.short_at(reorder_point + self.quantity)[0])
+            / f64::from(self.quantity)
     }
 
     /// The reorder point in `range` with the least holding cost plus `backorder_price` per backorder.
     pub fn cheapest_point(&self, house: &Warehouse, backorder_price: f64, range: [i32; 2]) -> i32 {
         let price = house.holding_cost + backorder_price;
-        first_point(range, |point| price * self.wait_chance(point + 1) <= house.holding_cost).min(range[1])
+        first_point(range, |point| {
+            price * self.wait_chance(point + 1) <= house.holding_cost
+        })
+        .min(range[1])
     }
 
     /// `W_Λ`: how fast holding and backorder cost grow with the order rate.
@@ -165,7 +192,11 @@ pub(crate) fn first_point([mut low, high]: [i32; 2], holds: impl Fn(i32) -> bool
     let mut past = high + 1;
     while low < past {
         let middle = low + (past - low) / 2;
-        if holds(middle) { past = middle } else { low = middle + 1 }
+        if holds(middle) {
+            past = middle
+        } else {
+            low = middle + 1
+        }
     }
     low
 }
@@ -175,7 +206,11 @@ mod tests {
     use super::*;
 
     fn table(demand: f64, lead_time: f64, order_quantity: u32) -> WarehouseTable {
-        let mut table = WarehouseTable::new(&Warehouse { lead_time, order_quantity, ..Warehouse::default() });
+        let mut table = WarehouseTable::new(&Warehouse {
+            lead_time,
+            order_quantity,
+            ..Warehouse::default()
+        });
         table.set_demand(demand);
         table
     }
@@ -189,16 +224,29 @@ mod tests {
         for point in -1..20 {
             // An order that finds position y waits for the supply that the y-th order before it set off.
             let wait = |y: i32| lead_time * at_least(y) - f64::from(y) / demand * at_least(y + 1);
-            let expected = (point + 1..=point + quantity).map(wait).sum::<f64>() / f64::from(quantity);
-            assert!((table(demand, lead_time, quantity as u32).delay(point) - expected).abs() < 1e-12, "R = {point}");
+            let expected =
+                (point + 1..=point + quantity).map(wait).sum::<f64>() / f64::from(quantity);
+            assert!(
+                (table(demand, lead_time, quantity as u32).delay(point) - expected).abs() < 1e-12,
+                "R = {point}"
+            );
         }
     }
 
     #[test]
     fn the_largest_demand_keeps_its_precision_far_from_the_mean() {
         let table = table(100_000.0, 1.0, 1);
-        assert_eq!((table.stock(-1).on_hand, table.stock(-1).backorders), (0.0, 100_000.0));
-        assert_eq!((table.stock(999_999).on_hand, table.stock(999_999).backorders), (900_000.0, 0.0));
+        assert_eq!(
+            (table.stock(-1).on_hand, table.stock(-1).backorders),
+            (0.0, 100_000.0)
+        );
+        assert_eq!(
+            (
+                table.stock(999_999).on_hand,
+                table.stock(999_999).backorders
+            ),
+            (900_000.0, 0.0)
+        );
         // At the mean m, the backorders are m P(D = m), by Stirling's series.
         let stirling = (100_000.0 / std::f64::consts::TAU).sqrt() * (1.0 - 1.0 / 1_200_000.0);
         assert!((table.stock(99_999).backorders / stirling - 1.0).abs() < 1e-10);

@@ -37,10 +37,18 @@ const TOLLS_TRIED: usize = 6;
 impl Bounder {
     pub fn new(solver: &Solver) -> Self {
         let inputs = solver.network.inputs;
-        let (total_demand, table) = (inputs.total_demand(), WarehouseTable::new(&inputs.warehouse));
+        let (total_demand, table) = (
+            inputs.total_demand(),
+            WarehouseTable::new(&inputs.warehouse),
+        );
         let full_transport = inputs.warehouse.transport_cost * total_demand
             + inputs.sum_over_stores(|_, store| store.transport_cost * store.demand);
-        Self { tables: [table.clone(), table], choices: Vec::new(), total_demand, full_transport }
+        Self {
+            tables: [table.clone(), table],
+            choices: Vec::new(),
+            total_demand,
+            full_transport,
+        }
     }
 
     /// The region that holds every policy that is cheaper than the best so far.
@@ -48,11 +56,21 @@ impl Bounder {
         let (inputs, best) = (solver.network.inputs, solver.best.settled.cost * 1.000_001);
         let house = &inputs.warehouse;
         // Neither lost sales nor backorders can cost more than all of the best policy. `max` and `min` pass over 0/0.
-        let cheapest_loss = inputs.stores.iter().map(|store| store.lost_sale_cost).fold(f64::INFINITY, f64::min);
-        let always_ordering = house.online_demand + solver.network.offer.acceptance * inputs.store_demand();
-        let fewest = always_ordering.max(self.total_demand - best / cheapest_loss).min(self.total_demand);
+        let cheapest_loss = inputs
+            .stores
+            .iter()
+            .map(|store| store.lost_sale_cost)
+            .fold(f64::INFINITY, f64::min);
+        let always_ordering =
+            house.online_demand + solver.network.offer.acceptance * inputs.store_demand();
+        let fewest = always_ordering
+            .max(self.total_demand - best / cheapest_loss)
+            .min(self.total_demand);
         Region {
-            delay: [0.0, house.lead_time.min(best / (house.backorder_cost * fewest))],
+            delay: [
+                0.0,
+                house.lead_time.min(best / (house.backorder_cost * fewest)),
+            ],
             demand: [fewest, self.total_demand],
             points: [-1, solver.highest_point],
         }
@@ -61,8 +79,16 @@ impl Bounder {
     /// Bounds a region, and stops improving the bound once it reaches `target`. `None` if the region is empty.
     ///
     /// `demand_hint` is where the stores' order rate is expected. If the work runs out, the bound is 0.
-    pub fn bound(&mut self, solver: &mut Solver, region: Region, demand_hint: f64, target: f64) -> Option<Relaxed> {
-        if self.tables[0].demand() == region.demand[1] || self.tables[1].demand() == region.demand[0] {
+    pub fn bound(
+        &mut self,
+        solver: &mut Solver,
+        region: Region,
+        demand_hint: f64,
+        target: f64,
+    ) -> Option<Relaxed> {
+        if self.tables[0].demand() == region.demand[1]
+            || self.tables[1].demand() == region.demand[0]
+        {
             self.tables.swap(0, 1);
         }
         for (table, demand) in self.tables.iter_mut().zip(region.demand) {
@@ -113,8 +139,21 @@ impl Bounder {
     }
 
     fn relax(&mut self, solver: &mut Solver, region: Region, floor: &Floor, toll: f64) -> Relaxed {
-        if !self.choose(solver, Terms { delay: region.delay, toll }) {
-            return Relaxed { region, bound: 0.0, toll, demand: region.demand[1], excess: 0.0, slack: floor.slack };
+        if !self.choose(
+            solver,
+            Terms {
+                delay: region.delay,
+                toll,
+            },
+        ) {
+            return Relaxed {
+                region,
+                bound: 0.0,
+                toll,
+                demand: region.demand[1],
+                excess: 0.0,
+                slack: floor.slack,
+            };
         }
         let (mut stores, mut size, mut lost, mut slack) = (0.0, 0.0, 0.0, 0.0);
         for (store, choice) in solver.network.inputs.stores.iter().zip(&self.choices) {
@@ -127,9 +166,12 @@ impl Bounder {
         let demand = self.total_demand - lost;
 
         // The warehouse picks the order rate that suits it, and is paid the toll for it.
-        let values = floor.corners.map(|(demand, cost)| cost + toll * (self.total_demand - demand));
+        let values = floor
+            .corners
+            .map(|(demand, cost)| cost + toll * (self.total_demand - demand));
         let least = values.into_iter().fold(f64::INFINITY, f64::min);
-        let rounding = 1e-13 * (size + self.full_transport + least.abs() + toll.abs() * self.total_demand);
+        let rounding =
+            1e-13 * (size + self.full_transport + least.abs() + toll.abs() * self.total_demand);
         let mut wished = floor
             .corners
             .iter()
@@ -139,6 +181,13 @@ impl Bounder {
         let lowest = wished.next().unwrap_or(demand);
         let excess = demand - demand.min(wished.next_back().unwrap_or(lowest)).max(lowest);
         let bound = stores + self.full_transport + least - rounding;
-        Relaxed { region, bound, toll, demand, excess, slack: [slack + floor.slack[0], floor.slack[1]] }
+        Relaxed {
+            region,
+            bound,
+            toll,
+            demand,
+            excess,
+            slack: [slack + floor.slack[0], floor.slack[1]],
+        }
     }
 }

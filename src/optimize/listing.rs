@@ -46,14 +46,25 @@ pub(super) fn suspects(
     most: usize,
 ) -> Option<Vec<Vec<Levels>>> {
     let (inputs, gap) = (solver.network.inputs, target - relaxed.bound);
-    let terms = Terms { delay: relaxed.region.delay, toll: relaxed.toll };
+    let terms = Terms {
+        delay: relaxed.region.delay,
+        toll: relaxed.toll,
+    };
     let (mut rows, mut settled_loss, mut choices) = (Vec::new(), [0.0; 2], Vec::new());
     for (row, (store, best)) in inputs.stores.iter().zip(cheapest).enumerate() {
         let count = f64::from(store.count);
         choices.clear();
         let question = solver.question(row, terms);
-        solver.scanner.list(&question, (best.cost + gap / count).next_up(), &mut choices, &mut solver.network.work);
-        if solver.is_spent() || rows.len() >= MOST_OPEN_ROWS.min(most) || choices.len() > most * STEPS_PER_POLICY {
+        solver.scanner.list(
+            &question,
+            (best.cost + gap / count).next_up(),
+            &mut choices,
+            &mut solver.network.work,
+        );
+        if solver.is_spent()
+            || rows.len() >= MOST_OPEN_ROWS.min(most)
+            || choices.len() > most * STEPS_PER_POLICY
+        {
             return None;
         }
         if choices.len() <= 1 {
@@ -67,14 +78,22 @@ pub(super) fn suspects(
         };
         let mut choices = Vec::from_iter(choices.iter().map(whole_row));
         sort_by_number(&mut choices, |choice| choice.cost);
-        rows.push(OpenRow { row, choices, is_twin: false });
+        rows.push(OpenRow {
+            row,
+            choices,
+            is_twin: false,
+        });
     }
     // Large rows first, whose choices rule out the most, and twins side by side.
     let size = |open: &OpenRow| open.choices[0].lost[1];
     sort_by_number(&mut rows, |open| -size(open));
-    let nameless = |open: &OpenRow| Store { name: String::new(), ..inputs.stores[open.row].clone() };
+    let nameless = |open: &OpenRow| Store {
+        name: String::new(),
+        ..inputs.stores[open.row].clone()
+    };
     for at in 1..rows.len() {
-        rows[at].is_twin = size(&rows[at]) == size(&rows[at - 1]) && nameless(&rows[at]) == nameless(&rows[at - 1]);
+        rows[at].is_twin = size(&rows[at]) == size(&rows[at - 1])
+            && nameless(&rows[at]) == nameless(&rows[at - 1]);
     }
 
     let mut lost_ahead = vec![[0.0; 2]; rows.len() + 1];
@@ -82,16 +101,27 @@ pub(super) fn suspects(
         let [fewest, most] = open
             .choices
             .iter()
-            .fold([f64::INFINITY, 0.0], |[low, high], choice| [low.min(choice.lost[0]), choice.lost[1].max(high)]);
+            .fold([f64::INFINITY, 0.0], |[low, high], choice| {
+                [low.min(choice.lost[0]), choice.lost[1].max(high)]
+            });
         lost_ahead[at] = [lost_ahead[at + 1][0] + fewest, lost_ahead[at + 1][1] + most];
     }
     let (total, [low, high]) = (inputs.total_demand(), relaxed.region.demand);
     let lost_allowed = [total - high - 1e-11 * total, total - low + 1e-11 * total];
     let levels = cheapest.iter().map(|choice| choice.levels).collect();
     let steps = most * STEPS_PER_POLICY;
-    let mut walk = Walk { rows: &rows, lost_ahead, lost_allowed, levels, found: Vec::new(), most, steps_left: steps };
+    let mut walk = Walk {
+        rows: &rows,
+        lost_ahead,
+        lost_allowed,
+        levels,
+        found: Vec::new(),
+        most,
+        steps_left: steps,
+    };
     let finished = walk.from(0, 0, gap, settled_loss);
-    solver.network.work += (2 * (steps - walk.steps_left) + walk.found.len() * cheapest.len()) as u64;
+    solver.network.work +=
+        (2 * (steps - walk.steps_left) + walk.found.len() * cheapest.len()) as u64;
     finished.map(|()| walk.found)
 }
 
@@ -107,10 +137,19 @@ impl Walk<'_> {
             self.found.push(self.levels.clone());
             return (self.found.len() <= self.most).then_some(());
         };
-        let choices = open.choices.iter().enumerate().skip(if open.is_twin { previous } else { 0 });
+        let choices = open
+            .choices
+            .iter()
+            .enumerate()
+            .skip(if open.is_twin { previous } else { 0 });
         for (index, choice) in choices.take_while(|(_, choice)| choice.cost <= gap_left) {
             self.levels[open.row] = choice.levels;
-            self.from(depth + 1, index, gap_left - choice.cost, [lost[0] + choice.lost[0], lost[1] + choice.lost[1]])?;
+            self.from(
+                depth + 1,
+                index,
+                gap_left - choice.cost,
+                [lost[0] + choice.lost[0], lost[1] + choice.lost[1]],
+            )?;
         }
         Some(())
     }

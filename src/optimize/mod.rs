@@ -66,8 +66,12 @@ pub(crate) fn solve(inputs: &Inputs, method: Method, progress: Progress) -> Resu
 
 /// For a variation of a solvable scenario, which may lie a little past a limit. The work budget still holds.
 pub(crate) fn solve_anyway(inputs: &Inputs, method: Method, progress: Progress) -> Plans {
-    let mut solvers =
-        Vec::from_iter(inputs.discounts_to_try().into_iter().map(|discount| Solver::new(inputs, discount)));
+    let mut solvers = Vec::from_iter(
+        inputs
+            .discounts_to_try()
+            .into_iter()
+            .map(|discount| Solver::new(inputs, discount)),
+    );
     let search_share = if method == Method::Proof { 0.3 } else { 1.0 };
     let paper_view = (method == Method::Paper).then(|| paper::stores_view(inputs));
     let mut signals = Signals::default();
@@ -80,7 +84,9 @@ pub(crate) fn solve_anyway(inputs: &Inputs, method: Method, progress: Progress) 
             check(solver);
         }
     };
-    let searched = share_work(SEARCH_WORK, &mut solvers, search, &mut |done| progress(search_share * done));
+    let searched = share_work(SEARCH_WORK, &mut solvers, search, &mut |done| {
+        progress(search_share * done)
+    });
     if method == Method::Proof {
         prove(&mut solvers, searched > SEARCH_WORK / 20, &mut |done| {
             progress(search_share + (1.0 - search_share) * done)
@@ -95,10 +101,17 @@ pub(crate) fn solve_anyway(inputs: &Inputs, method: Method, progress: Progress) 
             .for_each(check);
     }
     let plan = |solver: &mut Solver| {
-        let evaluation = solver.network.evaluate(&solver.best.levels, solver.best.reorder_point);
-        Plan { lower_bound: solver.lower_bound, ..Plan::of(inputs, &evaluation) }
+        let evaluation = solver
+            .network
+            .evaluate(&solver.best.levels, solver.best.reorder_point);
+        Plan {
+            lower_bound: solver.lower_bound,
+            ..Plan::of(inputs, &evaluation)
+        }
     };
-    Plans { by_discount: solvers.iter_mut().map(plan).collect() }
+    Plans {
+        by_discount: solvers.iter_mut().map(plan).collect(),
+    }
 }
 
 /// Runs the start of a proof, for the better policies that it may turn up.
@@ -110,8 +123,15 @@ fn check(solver: &mut Solver) {
 /// Leaves a lower bound in each solver. `is_heavy` says that the budget may not last.
 fn prove(solvers: &mut [Solver], is_heavy: bool, progress: Progress) {
     let mut proofs = Vec::from_iter(solvers.iter().map(Proof::new));
-    let used = if is_heavy { raise_lowest_bound(solvers, &mut proofs, progress) } else { 0 };
-    let (work, first_share) = (PROOF_WORK.saturating_sub(used), (used as f64 / PROOF_WORK as f64).min(1.0));
+    let used = if is_heavy {
+        raise_lowest_bound(solvers, &mut proofs, progress)
+    } else {
+        0
+    };
+    let (work, first_share) = (
+        PROOF_WORK.saturating_sub(used),
+        (used as f64 / PROOF_WORK as f64).min(1.0),
+    );
     let finish = |solver: &mut Solver, at: usize| {
         let mut proof = std::mem::replace(&mut proofs[at], Proof::new(solver));
         proof.narrow(solver, AIMED_GAP);
@@ -121,16 +141,27 @@ fn prove(solvers: &mut [Solver], is_heavy: bool, progress: Progress) {
         }
         solver.lower_bound = Some(proof.lower_bound(solver));
     };
-    share_work(work, solvers, finish, &mut |done| progress(first_share + (1.0 - first_share) * done));
+    share_work(work, solvers, finish, &mut |done| {
+        progress(first_share + (1.0 - first_share) * done)
+    });
 }
 
 /// Works on whichever discount has the lowest bound, as the bound over all of them matters most. Returns the work used.
 fn raise_lowest_bound(solvers: &mut [Solver], proofs: &mut [Proof], progress: Progress) -> u64 {
     let (mut used, mut unfinished) = (0, Vec::from_iter(0..solvers.len()));
     loop {
-        let cheapest = solvers.iter().map(|solver| solver.best.settled.cost).fold(f64::INFINITY, f64::min);
+        let cheapest = solvers
+            .iter()
+            .map(|solver| solver.best.settled.cost)
+            .fold(f64::INFINITY, f64::min);
         let bound = |at: usize| proofs[at].lower_bound(&solvers[at]);
-        let Some(at) = unfinished.iter().copied().min_by(|&a, &b| bound(a).total_cmp(&bound(b))) else { return used };
+        let Some(at) = unfinished
+            .iter()
+            .copied()
+            .min_by(|&a, &b| bound(a).total_cmp(&bound(b)))
+        else {
+            return used;
+        };
         let solver = &mut solvers[at];
         let before = solver.network.work;
         solver.allow(PROOF_WORK.saturating_sub(used));
@@ -143,7 +174,12 @@ fn raise_lowest_bound(solvers: &mut [Solver], proofs: &mut [Proof], progress: Pr
 }
 
 /// Runs `step` on each solver and its index, with up to twice an even share of the work left. Returns the work used.
-fn share_work(work: u64, solvers: &mut [Solver], mut step: impl FnMut(&mut Solver, usize), progress: Progress) -> u64 {
+fn share_work(
+    work: u64,
+    solvers: &mut [Solver],
+    mut step: impl FnMut(&mut Solver, usize),
+    progress: Progress,
+) -> u64 {
     let (count, mut used) = (solvers.len(), 0);
     for (at, solver) in solvers.iter_mut().enumerate() {
         let before = solver.network.work;

@@ -62,7 +62,8 @@ impl Plan {
             cost: evaluation.cost,
             warehouse: evaluation.warehouse,
             lost: inputs.sum_over_stores(|row, _| evaluation.stores[row].lost),
-            units: inputs.sum_over_stores(|row, _| evaluation.stores[row].on_hand) + evaluation.warehouse.on_hand,
+            units: inputs.sum_over_stores(|row, _| evaluation.stores[row].on_hand)
+                + evaluation.warehouse.on_hand,
             lower_bound: None,
         }
     }
@@ -78,7 +79,11 @@ impl Plans {
     /// Of equal costs, the one with the lowest discount.
     pub fn best(&self) -> &Plan {
         let cheaper = |best: &'_ Plan, plan: &'_ Plan| undercuts(plan.cost.total, best.cost.total);
-        self.by_discount.iter().fold(self.no_discount(), |best, plan| if cheaper(best, plan) { plan } else { best })
+        self.by_discount
+            .iter()
+            .fold(self.no_discount(), |best, plan| {
+                if cheaper(best, plan) { plan } else { best }
+            })
     }
 
     pub fn no_discount(&self) -> &Plan {
@@ -89,14 +94,18 @@ impl Plans {
     pub fn at(&self, discount: Option<f64>) -> &Plan {
         let nearest = discount.and_then(|discount| {
             let distance = |plan: &Plan| (plan.policy.discount - discount).abs();
-            self.by_discount.iter().min_by(|a, b| distance(a).total_cmp(&distance(b)))
+            self.by_discount
+                .iter()
+                .min_by(|a, b| distance(a).total_cmp(&distance(b)))
         });
         nearest.unwrap_or_else(|| self.best())
     }
 
     /// The best policies at the discounts on either side of the best.
     pub fn next_to_best(&self) -> Vec<Policy> {
-        let best = self.by_discount.partition_point(|plan| plan.policy.discount < self.best().policy.discount);
+        let best = self
+            .by_discount
+            .partition_point(|plan| plan.policy.discount < self.best().policy.discount);
         [best.wrapping_sub(1), best + 1]
             .iter()
             .filter_map(|&at| self.by_discount.get(at))
@@ -109,7 +118,11 @@ impl Plans {
     }
 
     pub fn lower_bound(&self) -> Option<f64> {
-        self.by_discount.iter().try_fold(f64::INFINITY, |lowest, plan| Some(lowest.min(plan.lower_bound?)))
+        self.by_discount
+            .iter()
+            .try_fold(f64::INFINITY, |lowest, plan| {
+                Some(lowest.min(plan.lower_bound?))
+            })
     }
 
     pub fn optimum(&self, inputs: &Inputs) -> Optimum {
@@ -131,10 +144,18 @@ impl Plans {
 /// The share of `cost` that might still be saved, rounded up so that the claim stays true; 0 if it is all rounding.
 pub(crate) fn gap(cost: f64, lower_bound: f64) -> f64 {
     let gap = saving(lower_bound, cost);
-    if gap <= super::EXACT_GAP { 0.0 } else { (gap * 1e4).ceil() / 1e4 }
+    if gap <= super::EXACT_GAP {
+        0.0
+    } else {
+        (gap * 1e4).ceil() / 1e4
+    }
 }
 
 /// The share by which `cost` undercuts `reference`, and 0 if that costs nothing.
 pub(crate) fn saving(cost: f64, reference: f64) -> f64 {
-    if reference > 0.0 { (reference - cost) / reference } else { 0.0 }
+    if reference > 0.0 {
+        (reference - cost) / reference
+    } else {
+        0.0
+    }
 }

@@ -60,14 +60,25 @@ const MOST_LEVELS_REMEMBERED: usize = 100_000;
 
 impl Proof {
     pub fn new(solver: &Solver) -> Self {
-        Self { bounder: Bounder::new(solver), open: BinaryHeap::new(), is_started: false, priced: BTreeSet::new() }
+        Self {
+            bounder: Bounder::new(solver),
+            open: BinaryHeap::new(),
+            is_started: false,
+            priced: BTreeSet::new(),
+        }
     }
 
     /// No policy costs less than this, whenever the work stops.
     pub fn lower_bound(&self, solver: &Solver) -> f64 {
-        let lowest = if self.is_started { self.open.peek().map_or(f64::INFINITY, |open| open.bound) } else { 0.0 };
+        let lowest = if self.is_started {
+            self.open.peek().map_or(f64::INFINITY, |open| open.bound)
+        } else {
+            0.0
+        };
         // A policy within rounding of the best does not replace it.
-        lowest.min(solver.best.settled.cost * (1.0 - 1e-10)).max(0.0)
+        lowest
+            .min(solver.best.settled.cost * (1.0 - 1e-10))
+            .max(0.0)
     }
 
     /// Works until the bound is within the share `gap` of the best policy, which it may improve, or the work runs out.
@@ -79,39 +90,79 @@ impl Proof {
     /// bound is there, or no step can be taken.
     pub fn advance(&mut self, solver: &mut Solver, gap: f64, rival: f64) -> bool {
         let target = |solver: &Solver| solver.best.settled.cost.min(rival) * (1.0 - gap);
-        if solver.is_spent() || self.open.len() >= MOST_REGIONS || self.lower_bound(solver) >= target(solver) {
+        if solver.is_spent()
+            || self.open.len() >= MOST_REGIONS
+            || self.lower_bound(solver) >= target(solver)
+        {
             return false;
         }
         let Some(Open { bound, relaxed }) = self.open.pop() else {
             self.is_started = true;
-            self.add(solver, self.bounder.everything(solver), 0.0, solver.best.settled.demand, target(solver));
+            self.add(
+                solver,
+                self.bounder.everything(solver),
+                0.0,
+                solver.best.settled.demand,
+                target(solver),
+            );
             return true;
         };
         if self.examine(solver, &relaxed, target(solver)) {
             // Listing settles the region only up to the target; a narrower gap must look again.
-            self.open.push(Open { bound: target(solver), relaxed });
+            self.open.push(Open {
+                bound: target(solver),
+                relaxed,
+            });
             return true;
         }
-        let side = side_to_split(&relaxed, target(solver) - relaxed.bound, solver.network.inputs.warehouse.lead_time);
+        let side = side_to_split(
+            &relaxed,
+            target(solver) - relaxed.bound,
+            solver.network.inputs.warehouse.lead_time,
+        );
         for half in relaxed.region.halves(side) {
             self.add(solver, half, bound, relaxed.demand, target(solver));
         }
         true
     }
 
-    fn add(&mut self, solver: &mut Solver, region: Region, known: f64, demand_hint: f64, target: f64) {
+    fn add(
+        &mut self,
+        solver: &mut Solver,
+        region: Region,
+        known: f64,
+        demand_hint: f64,
+        target: f64,
+    ) {
         if let Some(relaxed) = self.bounder.bound(solver, region, demand_hint, target) {
-            self.open.push(Open { bound: relaxed.bound.max(known), relaxed });
+            self.open.push(Open {
+                bound: relaxed.bound.max(known),
+                relaxed,
+            });
         }
     }
 
     /// Looks in a region for a better policy. True if every policy in it that might be under `target` has been priced.
     fn examine(&mut self, solver: &mut Solver, relaxed: &Relaxed, target: f64) -> bool {
-        let Relaxed { region, toll, bound, slack, .. } = *relaxed;
+        let Relaxed {
+            region,
+            toll,
+            bound,
+            slack,
+            ..
+        } = *relaxed;
         let (best_before, slack) = (solver.best.settled.cost, slack[0] + slack[1]);
         let is_promising = bound + slack < target;
         let can_list = region.point_count() <= FEW_POINTS;
-        if !(is_promising || can_list) || !self.bounder.choose(solver, Terms { delay: region.delay, toll }) {
+        if !(is_promising || can_list)
+            || !self.bounder.choose(
+                solver,
+                Terms {
+                    delay: region.delay,
+                    toll,
+                },
+            )
+        {
             return false;
         }
         let mut suspected = None;
@@ -122,11 +173,18 @@ impl Proof {
         }
         let is_closed = match suspected {
             Some(all) => all.into_iter().all(|levels| {
-                (region.points[0]..=region.points[1]).all(|point| self.price(solver, &levels, point, region))
+                (region.points[0]..=region.points[1])
+                    .all(|point| self.price(solver, &levels, point, region))
             }),
             None if is_promising => {
-                let levels = Vec::from_iter(self.bounder.choices.iter().map(|choice| choice.levels));
-                self.price(solver, &levels, region.points[0].midpoint(region.points[1]), region);
+                let levels =
+                    Vec::from_iter(self.bounder.choices.iter().map(|choice| choice.levels));
+                self.price(
+                    solver,
+                    &levels,
+                    region.points[0].midpoint(region.points[1]),
+                    region,
+                );
                 false
             }
             None => false,
@@ -138,7 +196,13 @@ impl Proof {
     }
 
     /// False if the work ran out first.
-    fn price(&mut self, solver: &mut Solver, levels: &[Levels], reorder_point: i32, region: Region) -> bool {
+    fn price(
+        &mut self,
+        solver: &mut Solver,
+        levels: &[Levels],
+        reorder_point: i32,
+        region: Region,
+    ) -> bool {
         if solver.is_spent() {
             return false;
         }
@@ -147,14 +211,26 @@ impl Proof {
         }
         solver.network.work += 40 + levels.len() as u64;
         if self.priced.insert((reorder_point, levels.to_vec())) {
-            solver.price(levels, reorder_point, region.delay[0].midpoint(region.delay[1]));
+            solver.price(
+                levels,
+                reorder_point,
+                region.delay[0].midpoint(region.delay[1]),
+            );
         }
         true
     }
 }
 
 /// The side whose width costs the bound most. `gap` is what the bound lacks.
-fn side_to_split(&Relaxed { region, slack: [to_delay, to_demand], .. }: &Relaxed, gap: f64, lead_time: f64) -> Side {
+fn side_to_split(
+    &Relaxed {
+        region,
+        slack: [to_delay, to_demand],
+        ..
+    }: &Relaxed,
+    gap: f64,
+    lead_time: f64,
+) -> Side {
     let matters = |slack: f64| slack > gap / 8.0;
     // A unit of lead-time demand stands for about one reorder point.
     let points_from_demand = (region.demand[1] - region.demand[0]) * lead_time;

@@ -51,8 +51,10 @@ pub(super) struct Question {
 impl Question {
     #[inline(always)]
     pub fn new(inputs: &Inputs, store: &Store, offer: Offer, terms: Terms) -> Self {
-        let (declining, refill_time) =
-            (store.demand * (1.0 - offer.acceptance), f64x2::from_array(terms.delay) + store.lead_time);
+        let (declining, refill_time) = (
+            store.demand * (1.0 - offer.acceptance),
+            f64x2::from_array(terms.delay) + store.lead_time,
+        );
         Self {
             holding: store.holding_cost,
             offering: offer.fee * store.demand * offer.acceptance,
@@ -81,12 +83,16 @@ impl Question {
     #[inline(always)]
     fn choice(&self, shelves: &Shelves, critical_level: u32, cost: f64) -> Choice {
         let per_weight = f64x2::ONE / shelves.total;
-        let at_ends =
-            (shelves.on_hand * self.holding + shelves.offering * self.offering + shelves.sold_out * self.sold_out)
-                * per_weight;
+        let at_ends = (shelves.on_hand * self.holding
+            + shelves.offering * self.offering
+            + shelves.sold_out * self.sold_out)
+            * per_weight;
         let [at_shortest, at_longest] = at_ends.to_array();
         Choice {
-            levels: Levels { base_stock: shelves.base_stock, critical_level },
+            levels: Levels {
+                base_stock: shelves.base_stock,
+                critical_level,
+            },
             cost,
             lost: (shelves.sold_out * per_weight * self.declining).to_array(),
             slack: 0.5 * (at_shortest + at_longest) - cost,
@@ -106,10 +112,20 @@ pub(super) struct Scanner {
 impl Scanner {
     /// The cheapest levels, other than `except`. Its cost is infinite if there are no others.
     #[inline(always)]
-    pub fn cheapest(&mut self, question: &Question, except: Option<Levels>, work: &mut u64) -> Choice {
+    pub fn cheapest(
+        &mut self,
+        question: &Question,
+        except: Option<Levels>,
+        work: &mut u64,
+    ) -> Choice {
         let (mut best, mut least) = ((Shelves::EMPTY, 0), f64::INFINITY);
         *work += self.scan(question, least, |shelves, critical_level, cost| {
-            if except != Some(Levels { base_stock: shelves.base_stock, critical_level }) {
+            if except
+                != Some(Levels {
+                    base_stock: shelves.base_stock,
+                    critical_level,
+                })
+            {
                 (best, least) = ((*shelves, critical_level), cost);
             }
             least
@@ -118,7 +134,13 @@ impl Scanner {
     }
 
     /// Appends every choice that costs less than `ceiling`, but for those that only add idle stock to one of them.
-    pub fn list(&mut self, question: &Question, ceiling: f64, found: &mut Vec<Choice>, work: &mut u64) {
+    pub fn list(
+        &mut self,
+        question: &Question,
+        ceiling: f64,
+        found: &mut Vec<Choice>,
+        work: &mut u64,
+    ) {
         *work += self.scan(question, ceiling, |shelves, critical_level, cost| {
             found.push(question.choice(shelves, critical_level, cost));
             ceiling
@@ -127,7 +149,12 @@ impl Scanner {
 
     /// Calls `visit` for levels under the ceiling, and takes its answer as the new ceiling. Returns the steps taken.
     #[inline(always)]
-    fn scan(&mut self, question: &Question, mut ceiling: f64, mut visit: impl FnMut(&Shelves, u32, f64) -> f64) -> u64 {
+    fn scan(
+        &mut self,
+        question: &Question,
+        mut ceiling: f64,
+        mut visit: impl FnMut(&Shelves, u32, f64) -> f64,
+    ) -> u64 {
         self.starts.clear();
         let mut shelves = Shelves::EMPTY;
         while consider(question, shelves, None, &mut ceiling, &mut visit) {
@@ -177,8 +204,16 @@ fn consider(
     }
     let [cost, kept, kept_and_offered] = question.costs(&shelves);
     if cost < *ceiling {
-        *ceiling = visit(&shelves, open_units.map_or(0, |open| shelves.base_stock - open), cost);
+        *ceiling = visit(
+            &shelves,
+            open_units.map_or(0, |open| shelves.base_stock - open),
+            cost,
+        );
     }
-    let floor = if open_units.is_some() { kept_and_offered } else { kept };
+    let floor = if open_units.is_some() {
+        kept_and_offered
+    } else {
+        kept
+    };
     floor < *ceiling && shelves.base_stock < most && !is_full
 }

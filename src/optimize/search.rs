@@ -22,7 +22,10 @@ pub(super) struct Signals {
 
 impl Signals {
     fn terms(self) -> Terms {
-        Terms { delay: [self.delay; 2], toll: self.toll }
+        Terms {
+            delay: [self.delay; 2],
+            toll: self.toll,
+        }
     }
 }
 
@@ -86,7 +89,11 @@ impl Solver<'_> {
             return;
         }
         let settled = self.price(&best.levels, reorder_point, best.settled.delay);
-        let signals = self.signals(&Candidate { reorder_point, settled, ..best.clone() });
+        let signals = self.signals(&Candidate {
+            reorder_point,
+            settled,
+            ..best.clone()
+        });
         let levels = self.answer(signals);
         if levels != best.levels {
             self.descend(levels, reorder_point, settled.delay);
@@ -100,14 +107,23 @@ impl Solver<'_> {
                 return;
             }
             let other = self.cheapest(row, signals.terms(), Some(best.levels[row]));
-            let (inputs, offer, count) = (self.network.inputs, self.network.offer, f64::from(store.count));
+            let (inputs, offer, count) = (
+                self.network.inputs,
+                self.network.offer,
+                f64::from(store.count),
+            );
             let now = measures(store, best.levels[row], offer.acceptance, signals.delay);
             let loss = net_loss(inputs, store) - signals.toll;
-            let extra =
-                count * (other.cost - store.holding_cost * now.on_hand - offer.fee * now.switched - loss * now.lost);
+            let extra = count
+                * (other.cost
+                    - store.holding_cost * now.on_hand
+                    - offer.fee * now.switched
+                    - loss * now.lost);
             // A move that shifts the warehouse's load by a fraction of a unit can gain little beyond what the toll shows.
             let shift = count * (other.lost[0] - now.lost).abs() * inputs.warehouse.lead_time;
-            if extra.is_finite() && (shift > 0.5 || extra < 0.25 * shift * inputs.warehouse.holding_cost) {
+            if extra.is_finite()
+                && (shift > 0.5 || extra < 0.25 * shift * inputs.warehouse.holding_cost)
+            {
                 moves.push((extra, row, other.levels));
             }
         }
@@ -126,12 +142,20 @@ impl Solver<'_> {
         let demand = self.network.stores_at(&levels, signals.delay).demand;
         self.network.work += self.network.warehouse.set_demand(demand);
         let price = house.backorder_cost + signals.backorder_harm;
-        let start = self.network.warehouse.cheapest_point(house, price, [-1, self.highest_point]);
+        let start = self
+            .network
+            .warehouse
+            .cheapest_point(house, price, [-1, self.highest_point]);
         self.descend(levels, start, self.network.warehouse.delay(start))
     }
 
     /// Moves the reorder point downhill, in steps that double while they pay.
-    fn descend(&mut self, levels: Vec<Levels>, mut reorder_point: i32, delay_guess: f64) -> Candidate {
+    fn descend(
+        &mut self,
+        levels: Vec<Levels>,
+        mut reorder_point: i32,
+        delay_guess: f64,
+    ) -> Candidate {
         let mut settled = self.price(&levels, reorder_point, delay_guess);
         let (mut open, mut step) = ([-1, self.highest_point], 1);
         while open[0] < open[1] && !self.is_spent() {
@@ -150,7 +174,11 @@ impl Solver<'_> {
                 step = if step.abs() > 1 { step / 2 } else { -step };
             }
         }
-        Candidate { levels, reorder_point, settled }
+        Candidate {
+            levels,
+            reorder_point,
+            settled,
+        }
     }
 
     /// `μ = (W_Λ + C_T T_Λ) / (1 − F_T T_Λ)`, with `W` the warehouse's cost, `C` the stores' and `F` their orders.
@@ -161,14 +189,27 @@ impl Solver<'_> {
         if nudge == 0.0 || demand == 0.0 {
             return Signals::default();
         }
-        let [here, later] = [delay, delay + nudge].map(|delay| self.network.stores_at(&candidate.levels, delay));
-        let (cost_rise, order_rise) = ((later.cost - here.cost) / nudge, (later.demand - here.demand) / nudge);
+        let [here, later] =
+            [delay, delay + nudge].map(|delay| self.network.stores_at(&candidate.levels, delay));
+        let (cost_rise, order_rise) = (
+            (later.cost - here.cost) / nudge,
+            (later.demand - here.demand) / nudge,
+        );
         let table = &mut self.network.warehouse;
         self.network.work += table.set_demand(demand);
-        let delay_rise = (house.lead_time * table.wait_chance(candidate.reorder_point) - delay) / demand;
+        let delay_rise =
+            (house.lead_time * table.wait_chance(candidate.reorder_point) - delay) / demand;
         let toll = (table.cost_slope(house, candidate.reorder_point) + cost_rise * delay_rise)
             / (1.0 - order_rise * delay_rise);
         let backorder_harm = (cost_rise + toll * order_rise) / demand;
-        if backorder_harm.is_finite() { Signals { delay, toll, backorder_harm } } else { Signals::default() }
+        if backorder_harm.is_finite() {
+            Signals {
+                delay,
+                toll,
+                backorder_harm,
+            }
+        } else {
+            Signals::default()
+        }
     }
 }

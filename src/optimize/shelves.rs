@@ -26,8 +26,13 @@ static RECIPROCALS: [f64; 1024] = {
 };
 
 impl Shelves {
-    pub const EMPTY: Self =
-        Self { base_stock: 0, sold_out: f64x2::ONE, offering: f64x2::ONE, on_hand: f64x2::ZERO, total: f64x2::ONE };
+    pub const EMPTY: Self = Self {
+        base_stock: 0,
+        sold_out: f64x2::ONE,
+        offering: f64x2::ONE,
+        on_hand: f64x2::ZERO,
+        total: f64x2::ONE,
+    };
 
     #[inline(always)]
     pub fn add_open_unit(&mut self, load: f64x2) {
@@ -51,9 +56,16 @@ impl Shelves {
     /// Also drops a weight that has become negligible, as arithmetic near underflow is very slow.
     #[inline(always)]
     fn normalised(self) -> Self {
-        let [sold_out, offering, on_hand] = [self.sold_out, self.offering, self.on_hand].map(|sum| sum / self.total);
+        let [sold_out, offering, on_hand] =
+            [self.sold_out, self.offering, self.on_hand].map(|sum| sum / self.total);
         let matters = |weight: f64x2| weight & weight.simd_gt(f64x2::splat(1e-100));
-        Self { sold_out: matters(sold_out), offering: matters(offering), on_hand, total: f64x2::ONE, ..self }
+        Self {
+            sold_out: matters(sold_out),
+            offering: matters(offering),
+            on_hand,
+            total: f64x2::ONE,
+            ..self
+        }
     }
 
     #[inline(always)]

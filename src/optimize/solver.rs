@@ -35,12 +35,19 @@ impl<'a> Solver<'a> {
     pub fn new(inputs: &'a Inputs, discount: f64) -> Self {
         let mut network = Network::new(inputs, Offer::at(inputs, discount));
         network.warehouse.set_demand(inputs.total_demand());
-        let settled = Settled { cost: f64::INFINITY, ..Settled::default() };
+        let settled = Settled {
+            cost: f64::INFINITY,
+            ..Settled::default()
+        };
         Self {
             highest_point: network.warehouse.safe_reorder_point(),
             network,
             scanner: Scanner::default(),
-            best: Candidate { levels: Vec::new(), reorder_point: -1, settled },
+            best: Candidate {
+                levels: Vec::new(),
+                reorder_point: -1,
+                settled,
+            },
             work_limit: 0,
             lower_bound: None,
         }
@@ -64,7 +71,8 @@ impl<'a> Solver<'a> {
     #[inline(always)]
     pub fn cheapest(&mut self, row: usize, terms: Terms, except: Option<Levels>) -> Choice {
         let question = self.question(row, terms);
-        self.scanner.cheapest(&question, except, &mut self.network.work)
+        self.scanner
+            .cheapest(&question, except, &mut self.network.work)
     }
 
     /// Prices a policy at its true fixed point, and keeps it if it is the best so far.

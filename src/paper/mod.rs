@@ -8,8 +8,14 @@ mod settings;
 /// Every table of `docs/paper.md`.
 pub fn report() -> String {
     [
-        ("Table 1: the formulas against simulation", accuracy::table()),
-        ("Table 2: the heuristic against enumeration", heuristic::table()),
+        (
+            "Table 1: the formulas against simulation",
+            accuracy::table(),
+        ),
+        (
+            "Table 2: the heuristic against enumeration",
+            heuristic::table(),
+        ),
         ("Table 3: what discounts save", savings::table()),
     ]
     .map(|(title, table)| format!("## {title}\n\n{table}\n"))
@@ -17,8 +23,15 @@ pub fn report() -> String {
 }
 
 fn markdown(header: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> String {
-    let rows: String = rows.into_iter().map(|row| format!("| {} |\n", row.join(" | "))).collect();
-    format!("| {} |\n|{}\n{rows}", header.join(" | "), "---|".repeat(header.len()))
+    let rows: String = rows
+        .into_iter()
+        .map(|row| format!("| {} |\n", row.join(" | ")))
+        .collect();
+    format!(
+        "| {} |\n|{}\n{rows}",
+        header.join(" | "),
+        "---|".repeat(header.len())
+    )
 }
 
 fn mean(values: impl Iterator<Item = f64>) -> f64 {

@@ -49,8 +49,8 @@ pub(super) fn grid(stores: &[f64], online_demand: &[f64]) -> Vec<Setting> {
         &[20.0, 100.0],
         &[10.0, 20.0],
     ])
-    .map(|[stores, store_demand, online_demand, lead_time, holding_ratio, loss_ratio, backorder_cost, price_ratio]| {
-        Setting {
+    .map(
+        |[
             stores,
             store_demand,
             online_demand,
@@ -59,8 +59,19 @@ pub(super) fn grid(stores: &[f64], online_demand: &[f64]) -> Vec<Setting> {
             loss_ratio,
             backorder_cost,
             price_ratio,
-        }
-    })
+        ]| {
+            Setting {
+                stores,
+                store_demand,
+                online_demand,
+                lead_time,
+                holding_ratio,
+                loss_ratio,
+                backorder_cost,
+                price_ratio,
+            }
+        },
+    )
     .collect()
 }
 
@@ -72,8 +83,14 @@ impl Setting {
         Inputs {
             price,
             acceptance: vec![
-                AcceptancePoint { discount: 0.0, share: 0.0 },
-                AcceptancePoint { discount: 0.25, share: 0.75 },
+                AcceptancePoint {
+                    discount: 0.0,
+                    share: 0.0,
+                },
+                AcceptancePoint {
+                    discount: 0.25,
+                    share: 0.75,
+                },
             ],
             discounts: Some(vec![0.05, 0.1, 0.15, 0.2, 0.25]),
             warehouse: Warehouse {

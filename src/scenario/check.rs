@@ -21,7 +21,11 @@ pub(crate) struct Problem {
 
 impl Problem {
     pub fn at(kind: ErrorKind, field: Field, text: impl Into<String>) -> Self {
-        Self { kind, field: Some(field), text: text.into() }
+        Self {
+            kind,
+            field: Some(field),
+            text: text.into(),
+        }
     }
 
     pub fn invalid(field: Field, text: impl Into<String>) -> Self {
@@ -44,7 +48,11 @@ impl From<Problem> for Error {
 
 impl From<Error> for Problem {
     fn from(error: Error) -> Self {
-        Self { kind: error.kind(), field: None, text: error.to_string() }
+        Self {
+            kind: error.kind(),
+            field: None,
+            text: error.to_string(),
+        }
     }
 }
 
@@ -55,7 +63,8 @@ impl Inputs {
         self.check_ranges(&mut problems);
         if !self.currency.is_empty() && !self.has_currency_code() {
             let found = excerpt(&self.currency);
-            let text = format!("is \"{found}\", but must be a three-letter code such as USD or EUR.");
+            let text =
+                format!("is \"{found}\", but must be a three-letter code such as USD or EUR.");
             problems.push(Problem::invalid(Field::Currency, text));
         }
         self.check_acceptance(&mut problems);
@@ -109,21 +118,44 @@ impl Inputs {
         for (row, store) in self.stores.iter().enumerate() {
             let load = store.demand * store.lead_time;
             if limits::exceeds(load, limits::STORE_LOAD) {
-                let (demand, load, limit) = (plain(store.demand), rounded(load), limits::STORE_LOAD);
-                let text = format!("is {demand}, or {load} over the store's lead time; the limit is {limit}.");
-                problems.push(Problem::past_limit(Field::Store(row, StoreField::Demand), text));
+                let (demand, load, limit) =
+                    (plain(store.demand), rounded(load), limits::STORE_LOAD);
+                let text = format!(
+                    "is {demand}, or {load} over the store's lead time; the limit is {limit}."
+                );
+                problems.push(Problem::past_limit(
+                    Field::Store(row, StoreField::Demand),
+                    text,
+                ));
             }
-            if let Some(most) = store.max_stock.filter(|&most| most < store.min_stock.into()) {
-                let text =
-                    format!("is {most}, but must be at least the {} display units (min_stock).", store.min_stock);
-                problems.push(Problem::invalid(Field::Store(row, StoreField::MaxStock), text));
+            if let Some(most) = store
+                .max_stock
+                .filter(|&most| most < store.min_stock.into())
+            {
+                let text = format!(
+                    "is {most}, but must be at least the {} display units (min_stock).",
+                    store.min_stock
+                );
+                problems.push(Problem::invalid(
+                    Field::Store(row, StoreField::MaxStock),
+                    text,
+                ));
             }
         }
         let load = self.total_demand() * self.warehouse.lead_time;
         if limits::exceeds(load, limits::NETWORK_LOAD) {
-            let (time, load, limit) = (plain(self.warehouse.lead_time), rounded(load), limits::NETWORK_LOAD);
-            let text = format!("is {time}, over which the network's demand is {load}; the limit is {limit}.");
-            problems.push(Problem::past_limit(Field::Warehouse(WarehouseField::LeadTime), text));
+            let (time, load, limit) = (
+                plain(self.warehouse.lead_time),
+                rounded(load),
+                limits::NETWORK_LOAD,
+            );
+            let text = format!(
+                "is {time}, over which the network's demand is {load}; the limit is {limit}."
+            );
+            problems.push(Problem::past_limit(
+                Field::Warehouse(WarehouseField::LeadTime),
+                text,
+            ));
         }
     }
 
@@ -138,11 +170,17 @@ impl Inputs {
                 .into(),
             );
         }
-        for (row, levels) in
-            policy.stores.iter().enumerate().filter(|(_, levels)| levels.critical_level > levels.base_stock)
+        for (row, levels) in policy
+            .stores
+            .iter()
+            .enumerate()
+            .filter(|(_, levels)| levels.critical_level > levels.base_stock)
         {
             let allowed = Rule::Whole(0.0, levels.base_stock.into()).describe();
-            let text = format!("is {}, but must be {allowed}, the base stock.", levels.critical_level);
+            let text = format!(
+                "is {}, but must be {allowed}, the base stock.",
+                levels.critical_level
+            );
             problems.push(Problem::invalid(Field::CriticalLevel(row), text));
         }
     }
@@ -157,7 +195,13 @@ impl Inputs {
             )));
         }
         // Whatever can be made in the page must open again. Writing it out is slow, and only long texts come near.
-        let text = self.name.len() + self.note.len() + self.stores.iter().map(|store| store.name.len()).sum::<usize>();
+        let text = self.name.len()
+            + self.note.len()
+            + self
+                .stores
+                .iter()
+                .map(|store| store.name.len())
+                .sum::<usize>();
         if text + 10 * self.acceptance.len() > limits::SCENARIO_BYTES / 16 {
             json::check_length(self.to_json().len())?;
         }
@@ -167,7 +211,10 @@ impl Inputs {
 
 pub(crate) fn check_row_count(rows: usize) -> Result<()> {
     if rows > limits::STORE_ROWS {
-        return Err(Error::past_limit(format!("stores has {rows} rows; the limit is {}.", limits::STORE_ROWS)));
+        return Err(Error::past_limit(format!(
+            "stores has {rows} rows; the limit is {}.",
+            limits::STORE_ROWS
+        )));
     }
     Ok(())
 }

@@ -135,12 +135,21 @@ impl Scenario {
         }
         let text = decode_json(bytes)?;
         let is_link = !text.contains('{') && text.contains("#s=");
-        if is_link { Self::from_link(&text) } else { Self::from_json(&text) }
+        if is_link {
+            Self::from_link(&text)
+        } else {
+            Self::from_json(&text)
+        }
     }
 
     /// Without the name, note and own policy, on which no best plan depends.
     pub(crate) fn bare(&self) -> Self {
-        Self(Arc::new(Inputs { name: String::new(), note: String::new(), policy: None, ..self.to_inputs() }))
+        Self(Arc::new(Inputs {
+            name: String::new(),
+            note: String::new(),
+            policy: None,
+            ..self.to_inputs()
+        }))
     }
 
     /// The same scenario, stated in another period.

@@ -26,7 +26,9 @@ impl Rule {
         match self {
             Self::Amount => format!("a number from 0 to {}", plain(limits::ANY_NUMBER)),
             Self::Share => "a share from 0 to 1".into(),
-            Self::Whole(least, most) => format!("a whole number from {} to {}", plain(least), plain(most)),
+            Self::Whole(least, most) => {
+                format!("a whole number from {} to {}", plain(least), plain(most))
+            }
         }
     }
 
@@ -137,7 +139,10 @@ impl StoreField {
     }
 
     pub fn has_default(self) -> bool {
-        matches!(self, Self::Count | Self::TransportCost | Self::MinStock | Self::MaxStock)
+        matches!(
+            self,
+            Self::Count | Self::TransportCost | Self::MinStock | Self::MaxStock
+        )
     }
 
     pub fn get(self, store: &Store) -> Option<f64> {
@@ -207,13 +212,18 @@ impl Field {
 
     pub fn rule(self) -> Rule {
         match self {
-            Self::AcceptanceDiscount(_) | Self::AcceptanceShare(_) | Self::Discounts | Self::PolicyDiscount => {
-                Rule::Share
+            Self::AcceptanceDiscount(_)
+            | Self::AcceptanceShare(_)
+            | Self::Discounts
+            | Self::PolicyDiscount => Rule::Share,
+            Self::Warehouse(WarehouseField::OrderQuantity) => {
+                Rule::Whole(1.0, limits::ORDER_QUANTITY.into())
             }
-            Self::Warehouse(WarehouseField::OrderQuantity) => Rule::Whole(1.0, limits::ORDER_QUANTITY.into()),
             Self::Store(_, field) => field.rule(),
             Self::ReorderPoint => Rule::Whole(-1.0, limits::REORDER_POINT.into()),
-            Self::BaseStock(_) | Self::CriticalLevel(_) => Rule::Whole(0.0, limits::BASE_STOCK.into()),
+            Self::BaseStock(_) | Self::CriticalLevel(_) => {
+                Rule::Whole(0.0, limits::BASE_STOCK.into())
+            }
             _ => Rule::Amount,
         }
     }
@@ -221,7 +231,10 @@ impl Field {
     pub fn has_default(self) -> bool {
         match self {
             Self::Store(_, field) => field.has_default(),
-            _ => matches!(self, Self::HomeDeliveryCost | Self::Warehouse(WarehouseField::TransportCost)),
+            _ => matches!(
+                self,
+                Self::HomeDeliveryCost | Self::Warehouse(WarehouseField::TransportCost)
+            ),
         }
     }
 
@@ -245,20 +258,35 @@ impl Field {
     }
 
     pub fn is_in_policy(self) -> bool {
-        matches!(self, Self::PolicyDiscount | Self::ReorderPoint | Self::BaseStock(_) | Self::CriticalLevel(_))
+        matches!(
+            self,
+            Self::PolicyDiscount | Self::ReorderPoint | Self::BaseStock(_) | Self::CriticalLevel(_)
+        )
     }
 
     /// Every field of these inputs that holds one number.
     pub fn numbers_of(inputs: &Inputs) -> impl Iterator<Item = Self> {
-        let own_rows = inputs.policy.as_ref().map_or(0, |policy| policy.stores.len());
-        [Self::Price, Self::HomeDeliveryCost, Self::PolicyDiscount, Self::ReorderPoint]
-            .into_iter()
-            .chain(
-                (0..inputs.acceptance.len()).flat_map(|at| [Self::AcceptanceDiscount(at), Self::AcceptanceShare(at)]),
-            )
-            .chain(WarehouseField::ALL.map(Self::Warehouse))
-            .chain((0..inputs.stores.len()).flat_map(|row| StoreField::ALL.map(|field| Self::Store(row, field))))
-            .chain((0..own_rows).flat_map(|row| [Self::BaseStock(row), Self::CriticalLevel(row)]))
+        let own_rows = inputs
+            .policy
+            .as_ref()
+            .map_or(0, |policy| policy.stores.len());
+        [
+            Self::Price,
+            Self::HomeDeliveryCost,
+            Self::PolicyDiscount,
+            Self::ReorderPoint,
+        ]
+        .into_iter()
+        .chain(
+            (0..inputs.acceptance.len())
+                .flat_map(|at| [Self::AcceptanceDiscount(at), Self::AcceptanceShare(at)]),
+        )
+        .chain(WarehouseField::ALL.map(Self::Warehouse))
+        .chain(
+            (0..inputs.stores.len())
+                .flat_map(|row| StoreField::ALL.map(|field| Self::Store(row, field))),
+        )
+        .chain((0..own_rows).flat_map(|row| [Self::BaseStock(row), Self::CriticalLevel(row)]))
     }
 
     /// `None` if the field is empty, is not there or is not one number.

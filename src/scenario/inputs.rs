@@ -110,12 +110,18 @@ pub struct Levels {
 impl Store {
     /// The largest base stock that the optimiser may choose.
     pub(crate) fn most_stock(&self) -> u32 {
-        self.max_stock.unwrap_or(u64::MAX).min(limits::BASE_STOCK.into()) as u32
+        self.max_stock
+            .unwrap_or(u64::MAX)
+            .min(limits::BASE_STOCK.into()) as u32
     }
 
     /// The row's name, or one made from its place.
     pub(crate) fn label(&self, row: usize) -> String {
-        if self.name.trim().is_empty() { format!("Store {}", row + 1) } else { self.name.clone() }
+        if self.name.trim().is_empty() {
+            format!("Store {}", row + 1)
+        } else {
+            self.name.clone()
+        }
     }
 }
 
@@ -130,8 +136,14 @@ pub(crate) fn matching_rows(old: &[Store], new: &[Store]) -> Vec<Option<usize>> 
         }
     };
     let mut rows = BTreeMap::<String, Vec<usize>>::new();
-    old.iter().enumerate().rev().for_each(|(row, store)| rows.entry(key(row, store)).or_default().push(row));
-    new.iter().enumerate().map(|(row, store)| rows.get_mut(&key(row, store))?.pop()).collect()
+    old.iter()
+        .enumerate()
+        .rev()
+        .for_each(|(row, store)| rows.entry(key(row, store)).or_default().push(row));
+    new.iter()
+        .enumerate()
+        .map(|(row, store)| rows.get_mut(&key(row, store))?.pop())
+        .collect()
 }
 
 impl Inputs {
@@ -144,7 +156,10 @@ impl Inputs {
     pub(crate) fn discounts_to_try(&self) -> Vec<f64> {
         let mut discounts = self.discounts.clone().unwrap_or_else(|| {
             let last = self.acceptance.last().map_or(0.0, |point| point.discount);
-            (0..=100).map(|percent| f64::from(percent) / 100.0).filter(|&discount| discount <= last + 1e-12).collect()
+            (0..=100)
+                .map(|percent| f64::from(percent) / 100.0)
+                .filter(|&discount| discount <= last + 1e-12)
+                .collect()
         });
         discounts.push(0.0);
         sort_by_number(&mut discounts, |&discount| discount);
@@ -154,7 +169,12 @@ impl Inputs {
 
     /// Adds up a value of each store, counting a row `count` times.
     pub(crate) fn sum_over_stores(&self, mut value: impl FnMut(usize, &Store) -> f64) -> f64 {
-        self.stores.iter().enumerate().fold(0.0, |sum, (row, store)| sum + f64::from(store.count) * value(row, store))
+        self.stores
+            .iter()
+            .enumerate()
+            .fold(0.0, |sum, (row, store)| {
+                sum + f64::from(store.count) * value(row, store)
+            })
     }
 
     pub(crate) fn store_count(&self) -> f64 {
@@ -168,7 +188,11 @@ impl Inputs {
 
     /// Whether `currency` has the shape of an ISO 4217 code.
     pub(crate) fn has_currency_code(&self) -> bool {
-        self.currency.len() == 3 && self.currency.bytes().all(|letter| letter.is_ascii_uppercase())
+        self.currency.len() == 3
+            && self
+                .currency
+                .bytes()
+                .all(|letter| letter.is_ascii_uppercase())
     }
 
     pub(crate) fn store_demand(&self) -> f64 {
@@ -184,12 +208,26 @@ impl Inputs {
     pub(crate) fn with_stores(&self, stores: Vec<Store>) -> Self {
         let policy = self.policy.as_ref().and_then(|policy| {
             let rows = matching_rows(&self.stores, &stores).into_iter().enumerate();
-            let is_in_place =
-                stores.len() == self.stores.len() && rows.clone().all(|(row, old)| old.is_none_or(|old| old == row));
-            let levels = rows.map(|(row, old)| policy.stores.get(if is_in_place { row } else { old? }).copied());
-            Some(Policy { stores: levels.collect::<Option<_>>()?, ..*policy })
+            let is_in_place = stores.len() == self.stores.len()
+                && rows
+                    .clone()
+                    .all(|(row, old)| old.is_none_or(|old| old == row));
+            let levels = rows.map(|(row, old)| {
+                policy
+                    .stores
+                    .get(if is_in_place { row } else { old? })
+                    .copied()
+            });
+            Some(Policy {
+                stores: levels.collect::<Option<_>>()?,
+                ..*policy
+            })
         });
-        Self { stores, policy, ..self.clone() }
+        Self {
+            stores,
+            policy,
+            ..self.clone()
+        }
     }
 
     /// Restates every rate and lead time in another period.
@@ -198,10 +236,18 @@ impl Inputs {
         let scale = |value: &mut f64, factor: f64| {
             // Converting there and back gives the short number that was typed.
             let (exact, short) = (*value * factor, round_to(*value * factor, 12));
-            *value = if (short - exact).abs() <= exact * 1e-14 { short } else { exact };
+            *value = if (short - exact).abs() <= exact * 1e-14 {
+                short
+            } else {
+                exact
+            };
         };
         let house = &mut self.warehouse;
-        for rate in [&mut house.online_demand, &mut house.holding_cost, &mut house.backorder_cost] {
+        for rate in [
+            &mut house.online_demand,
+            &mut house.holding_cost,
+            &mut house.backorder_cost,
+        ] {
             scale(rate, longer);
         }
         scale(&mut house.lead_time, 1.0 / longer);

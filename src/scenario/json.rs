@@ -31,16 +31,26 @@ pub(crate) fn check_length(bytes: usize) -> Result<()> {
 pub(crate) fn parse(text: &str) -> Result<Value> {
     check_length(text.len())?;
     let text = text.trim_start_matches('\u{feff}');
-    let broken =
-        |place: String, cause: serde_json::Error| Error::unreadable(format!("The JSON is broken{place}: {cause}."));
-    serde_path_to_error::deserialize::<_, DistinctKeys>(&mut serde_json::Deserializer::from_str(text)).map_err(
-        |error| {
-            let path = error.path().to_string();
-            let place = path.trim_end_matches(['.', '?']);
-            broken(if place.is_empty() { String::new() } else { format!(" at {}", excerpt(place)) }, error.into_inner())
-        },
-    )?;
-    let document: Value = serde_json::from_str(text).map_err(|cause| broken(String::new(), cause))?;
+    let broken = |place: String, cause: serde_json::Error| {
+        Error::unreadable(format!("The JSON is broken{place}: {cause}."))
+    };
+    serde_path_to_error::deserialize::<_, DistinctKeys>(&mut serde_json::Deserializer::from_str(
+        text,
+    ))
+    .map_err(|error| {
+        let path = error.path().to_string();
+        let place = path.trim_end_matches(['.', '?']);
+        broken(
+            if place.is_empty() {
+                String::new()
+            } else {
+                format!(" at {}", excerpt(place))
+            },
+            error.into_inner(),
+        )
+    })?;
+    let document: Value =
+        serde_json::from_str(text).map_err(|cause| broken(String::new(), cause))?;
     let root = Node::root(&document);
     if !document.is_object() {
         return Err(root.refuse("a JSON object"));
@@ -66,12 +76,22 @@ pub(crate) struct Node<'a> {
 
 impl<'a> Node<'a> {
     pub fn root(value: &'a Value) -> Self {
-        Self { value, path: String::new() }
+        Self {
+            value,
+            path: String::new(),
+        }
     }
 
     pub fn field(&self, key: &str) -> Self {
-        let path = if self.path.is_empty() { key.into() } else { [&self.path, ".", key].concat() };
-        Self { value: &self.value[key], path }
+        let path = if self.path.is_empty() {
+            key.into()
+        } else {
+            [&self.path, ".", key].concat()
+        };
+        Self {
+            value: &self.value[key],
+            path,
+        }
     }
 
     pub fn if_given(self) -> Option<Self> {
@@ -79,27 +99,43 @@ impl<'a> Node<'a> {
     }
 
     pub fn refuse(&self, allowed: &str) -> Error {
-        let name = if self.path.is_empty() { "The document" } else { &self.path };
-        let found = if self.value.is_null() { "missing".into() } else { excerpt(&self.value.to_string()) };
+        let name = if self.path.is_empty() {
+            "The document"
+        } else {
+            &self.path
+        };
+        let found = if self.value.is_null() {
+            "missing".into()
+        } else {
+            excerpt(&self.value.to_string())
+        };
         Error::invalid(format!("{name} is {found}, but must be {allowed}."))
     }
 
     /// Requires an object that has no other fields than `keys`.
     pub fn expect_fields(&self, keys: &[&str]) -> Result<()> {
-        let object =
-            self.value.as_object().ok_or_else(|| self.refuse(&format!("an object with {}", keys.join(", "))))?;
-        object.iter().find(|(key, _)| !keys.contains(&key.as_str())).map_or(Ok(()), |(key, value)| {
-            let (path, value) = (self.field(&excerpt(key)).path, excerpt(&value.to_string()));
-            Err(Error::invalid(format!(
-                "{path} is an unknown field (with the value {value}). Allowed here: {}.",
-                keys.join(", ")
-            )))
-        })
+        let object = self
+            .value
+            .as_object()
+            .ok_or_else(|| self.refuse(&format!("an object with {}", keys.join(", "))))?;
+        object
+            .iter()
+            .find(|(key, _)| !keys.contains(&key.as_str()))
+            .map_or(Ok(()), |(key, value)| {
+                let (path, value) = (self.field(&excerpt(key)).path, excerpt(&value.to_string()));
+                Err(Error::invalid(format!(
+                    "{path} is an unknown field (with the value {value}). Allowed here: {}.",
+                    keys.join(", ")
+                )))
+            })
     }
 
     pub fn items(&self, allowed: &str) -> Result<impl ExactSizeIterator<Item = Node<'a>>> {
         let items = self.value.as_array().ok_or_else(|| self.refuse(allowed))?;
-        Ok(items.iter().enumerate().map(|(index, value)| Node { value, path: format!("{}[{index}]", self.path) }))
+        Ok(items.iter().enumerate().map(|(index, value)| Node {
+            value,
+            path: format!("{}[{index}]", self.path),
+        }))
     }
 
     pub fn number(&self, rule: Rule) -> Result<f64> {
@@ -112,7 +148,9 @@ impl<'a> Node<'a> {
     }
 
     pub fn flag(&self) -> Result<bool> {
-        self.value.as_bool().ok_or_else(|| self.refuse("true or false"))
+        self.value
+            .as_bool()
+            .ok_or_else(|| self.refuse("true or false"))
     }
 
     pub fn text(&self) -> Result<String> {
@@ -127,7 +165,10 @@ impl<'a> Node<'a> {
 /// The document on one line, with its version first.
 pub(crate) fn write_compact(document: &impl Serialize) -> String {
     let body = serde_json::to_string(document).unwrap_or_default();
-    format!("{{\"version\":{VERSION},{}", body.strip_prefix('{').unwrap_or(&body))
+    format!(
+        "{{\"version\":{VERSION},{}",
+        body.strip_prefix('{').unwrap_or(&body)
+    )
 }
 
 /// The document with a line for each top-level field and for each object in a list: short, and good in a diff.
@@ -180,7 +221,14 @@ impl<'de> Visitor<'de> for DistinctKeys {
         out.write_str("JSON")
     }
 
-    accept!(visit_unit(), visit_bool(bool), visit_i64(i64), visit_u64(u64), visit_f64(f64), visit_str(&str));
+    accept!(
+        visit_unit(),
+        visit_bool(bool),
+        visit_i64(i64),
+        visit_u64(u64),
+        visit_f64(f64),
+        visit_str(&str)
+    );
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut items: A) -> std::result::Result<Self, A::Error> {
         while items.next_element::<Self>()?.is_some() {}
@@ -191,7 +239,10 @@ impl<'de> Visitor<'de> for DistinctKeys {
         let mut seen = BTreeSet::new();
         while let Some((key, Self)) = fields.next_entry::<String, Self>()? {
             if let Some(key) = seen.replace(key) {
-                return Err(de::Error::custom(format!("the field {} is given twice", excerpt(&key))));
+                return Err(de::Error::custom(format!(
+                    "the field {} is given twice",
+                    excerpt(&key)
+                )));
             }
         }
         Ok(self)

@@ -3,7 +3,8 @@
 use serde_json::Value;
 
 use super::{
-    Field, Inputs, Levels, Period, Policy, Rule, Store, StoreField, Warehouse, WarehouseField, check, json::Node,
+    Field, Inputs, Levels, Period, Policy, Rule, Store, StoreField, Warehouse, WarehouseField,
+    check, json::Node,
 };
 use crate::error::Result;
 use crate::scenario::AcceptancePoint;
@@ -33,9 +34,15 @@ pub(super) fn inputs(document: &Value) -> Result<Inputs> {
         name: root.field("name").text()?,
         note: root.field("note").text()?,
         currency: root.field("currency").text()?.to_ascii_uppercase(),
-        period: root.field("period").if_given().map(period).transpose()?.unwrap_or_default(),
+        period: root
+            .field("period")
+            .if_given()
+            .map(period)
+            .transpose()?
+            .unwrap_or_default(),
         price: root.field("price").number(Rule::Amount)?,
-        home_delivery_cost: number(root.field("home_delivery_cost"), Field::HomeDeliveryCost)?.unwrap_or_default(),
+        home_delivery_cost: number(root.field("home_delivery_cost"), Field::HomeDeliveryCost)?
+            .unwrap_or_default(),
         acceptance: root.field("acceptance").acceptance()?,
         discounts: root.field("discounts").discounts()?,
         warehouse: warehouse(root.field("warehouse"))?,
@@ -48,47 +55,71 @@ impl Node<'_> {
     pub(crate) fn acceptance(&self) -> Result<Vec<AcceptancePoint>> {
         const POINT: &str = "a [discount, share] pair";
         let point = |node: Node| {
-            let shares = node.items(POINT)?.map(|share| share.number(Rule::Share)).collect::<Result<Vec<_>>>()?;
+            let shares = node
+                .items(POINT)?
+                .map(|share| share.number(Rule::Share))
+                .collect::<Result<Vec<_>>>()?;
             match shares[..] {
                 [discount, share] => Ok(AcceptancePoint { discount, share }),
                 _ => Err(node.refuse(POINT)),
             }
         };
-        self.items("a list of [discount, share] points")?.map(point).collect()
+        self.items("a list of [discount, share] points")?
+            .map(point)
+            .collect()
     }
 
     pub(crate) fn discounts(self) -> Result<Option<Vec<f64>>> {
-        let shares =
-            |list: Node| list.items("a list of shares from 0 to 1")?.map(|share| share.number(Rule::Share)).collect();
+        let shares = |list: Node| {
+            list.items("a list of shares from 0 to 1")?
+                .map(|share| share.number(Rule::Share))
+                .collect()
+        };
         self.if_given().map(shares).transpose()
     }
 }
 
 /// `None` only for a field that has a default.
 fn number(node: Node, field: Field) -> Result<Option<f64>> {
-    let node = if field.has_default() { node.if_given() } else { Some(node) };
+    let node = if field.has_default() {
+        node.if_given()
+    } else {
+        Some(node)
+    };
     node.map(|node| node.number(field.rule())).transpose()
 }
 
 fn period(node: Node) -> Result<Period> {
     let name = node.text().unwrap_or_default();
-    Period::ALL.into_iter().find(|period| period.name() == name).ok_or_else(|| node.refuse("day, week, month or year"))
+    Period::ALL
+        .into_iter()
+        .find(|period| period.name() == name)
+        .ok_or_else(|| node.refuse("day, week, month or year"))
 }
 
 fn warehouse(node: Node) -> Result<Warehouse> {
     node.expect_fields(&WarehouseField::ALL.map(WarehouseField::key))?;
     let mut house = Warehouse::default();
     for field in WarehouseField::ALL {
-        field.set(&mut house, number(node.field(field.key()), Field::Warehouse(field))?.unwrap_or_default());
+        field.set(
+            &mut house,
+            number(node.field(field.key()), Field::Warehouse(field))?.unwrap_or_default(),
+        );
     }
     Ok(house)
 }
 
 fn store(node: Node) -> Result<Store> {
     node.expect_fields(&[&["name"][..], &StoreField::ALL.map(StoreField::key)].concat())?;
-    let mut store = Store { name: node.field("name").text()?, ..Store::default() };
+    let mut store = Store {
+        name: node.field("name").text()?,
+        ..Store::default()
+    };
     for field in StoreField::ALL {
-        field.set(&mut store, number(node.field(field.key()), Field::Store(0, field))?);
+        field.set(
+            &mut store,
+            number(node.field(field.key()), Field::Store(0, field))?,
+        );
     }
     Ok(store)
 }
@@ -97,12 +128,21 @@ fn policy(node: Node) -> Result<Policy> {
     node.expect_fields(&["discount", "reorder_point", "stores"])?;
     let levels = |node: Node| {
         node.expect_fields(&["base_stock", "critical_level"])?;
-        let level = |key| node.field(key).number(Field::BaseStock(0).rule()).map(|level| level as u32);
-        Ok(Levels { base_stock: level("base_stock")?, critical_level: level("critical_level")? })
+        let level = |key| {
+            node.field(key)
+                .number(Field::BaseStock(0).rule())
+                .map(|level| level as u32)
+        };
+        Ok(Levels {
+            base_stock: level("base_stock")?,
+            critical_level: level("critical_level")?,
+        })
     };
     Ok(Policy {
         discount: node.field("discount").number(Rule::Share)?,
-        reorder_point: node.field("reorder_point").number(Field::ReorderPoint.rule())? as i32,
+        reorder_point: node
+            .field("reorder_point")
+            .number(Field::ReorderPoint.rule())? as i32,
         stores: node
             .field("stores")
             .items("a list with an entry for each store row")?

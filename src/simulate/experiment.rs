@@ -31,8 +31,12 @@ pub(crate) struct Experiment<'a> {
 
 /// The customers who come while one unit travels from the supplier to the furthest store: the system's memory.
 fn span(inputs: &Inputs) -> f64 {
-    let furthest =
-        inputs.stores.iter().filter(|store| store.demand > 0.0).map(|store| store.lead_time).fold(0.0, f64::max);
+    let furthest = inputs
+        .stores
+        .iter()
+        .filter(|store| store.demand > 0.0)
+        .map(|store| store.lead_time)
+        .fold(0.0, f64::max);
     inputs.total_demand() * (inputs.warehouse.lead_time + furthest)
 }
 
@@ -50,24 +54,44 @@ impl<'a> Experiment<'a> {
             )));
         }
         if customers < fewest {
-            let beyond = if fewest > limit { ", which is past the limit of 10 billion" } else { "" };
+            let beyond = if fewest > limit {
+                ", which is past the limit of 10 billion"
+            } else {
+                ""
+            };
             return Err(Error::invalid(format!(
                 "A run of {customers} customers is too short for an interval. With these lead times it needs at least {fewest}{beyond}."
             )));
         }
-        let stores = inputs.stores.iter().flat_map(|store| std::iter::repeat_n(store.demand, store.count as usize));
+        let stores = inputs
+            .stores
+            .iter()
+            .flat_map(|store| std::iter::repeat_n(store.demand, store.count as usize));
         let rate = inputs.total_demand();
-        let shares = stores.chain([inputs.warehouse.online_demand]).map(|demand| demand / rate);
-        let places = (rate > 0.0).then(|| WeightedAliasIndex::new(shares.collect())).transpose();
-        let places = places.map_err(|cause| Error::invalid(format!("These demands cannot be simulated: {cause}.")))?;
-        Ok(Self { inputs, seed, duration: customers as f64 / REPLICATIONS as f64, span: span(inputs), places })
+        let shares = stores
+            .chain([inputs.warehouse.online_demand])
+            .map(|demand| demand / rate);
+        let places = (rate > 0.0)
+            .then(|| WeightedAliasIndex::new(shares.collect()))
+            .transpose();
+        let places = places.map_err(|cause| {
+            Error::invalid(format!("These demands cannot be simulated: {cause}."))
+        })?;
+        Ok(Self {
+            inputs,
+            seed,
+            duration: customers as f64 / REPLICATIONS as f64,
+            span: span(inputs),
+            places,
+        })
     }
 
     pub(super) fn replicate(&self, policy: &Policy, replication: usize) -> Evaluation {
         let mut random = Xoshiro256PlusPlus::seed_from_u64(self.seed);
         (0..replication).for_each(|_| random.jump());
         let mut system = System::new(self.inputs, policy, uniform(&mut random));
-        let start = self.span * (WARM_UP_SPANS[0] + (WARM_UP_SPANS[1] - WARM_UP_SPANS[0]) * uniform(&mut random));
+        let start = self.span
+            * (WARM_UP_SPANS[0] + (WARM_UP_SPANS[1] - WARM_UP_SPANS[0]) * uniform(&mut random));
         self.send_customers(&mut system, &mut random, [0.0, start]);
         system.start_measuring(start);
         self.send_customers(&mut system, &mut random, [start, start + self.duration]);
@@ -75,7 +99,12 @@ impl<'a> Experiment<'a> {
     }
 
     /// Every customer takes the same three draws, so that two policies meet the same customers.
-    fn send_customers(&self, system: &mut System, random: &mut Xoshiro256PlusPlus, [mut now, end]: [f64; 2]) {
+    fn send_customers(
+        &self,
+        system: &mut System,
+        random: &mut Xoshiro256PlusPlus,
+        [mut now, end]: [f64; 2],
+    ) {
         let Some(places) = &self.places else { return };
         loop {
             // `libm` gives the same bits on every platform, which `f64::ln` does not promise.

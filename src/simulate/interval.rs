@@ -22,16 +22,24 @@ impl Interval {
             mean += step / count;
             squares += step * (sample - mean);
         }
-        Self { mean, half_width: T_QUANTILE * (squares / (count * (count - 1.0))).sqrt() }
+        Self {
+            mean,
+            half_width: T_QUANTILE * (squares / (count * (count - 1.0))).sqrt(),
+        }
     }
 
     /// The ratio of two means, by the delta method; 0 if the second is 0.
     pub(super) fn of_ratio(samples: impl Iterator<Item = [f64; 2]> + Clone) -> Self {
-        let [above, below] = [0, 1].map(|part| Self::of(samples.clone().map(|sample| sample[part])).mean);
+        let [above, below] =
+            [0, 1].map(|part| Self::of(samples.clone().map(|sample| sample[part])).mean);
         if below <= 0.0 {
             return Self::default();
         }
         let mean = above / below;
-        Self { mean, half_width: Self::of(samples.map(|sample| (sample[0] - mean * sample[1]) / below)).half_width }
+        Self {
+            mean,
+            half_width: Self::of(samples.map(|sample| (sample[0] - mean * sample[1]) / below))
+                .half_width,
+        }
     }
 }

@@ -48,7 +48,8 @@ impl Depot {
         }
         if self.units_left == 0 {
             // The position never falls below 0, so a delivery is always on order.
-            (self.arrival, self.units_left) = (self.deliveries.pop_front().unwrap_or(now), self.quantity);
+            (self.arrival, self.units_left) =
+                (self.deliveries.pop_front().unwrap_or(now), self.quantity);
         }
         self.units_left -= 1;
         let shipped = self.arrival.max(now);
@@ -106,7 +107,8 @@ impl<'a> System<'a> {
         };
         let (mut shops, mut first_unit) = (Vec::new(), 0);
         for (row, (store, levels)) in inputs.stores.iter().zip(&policy.stores).enumerate() {
-            let (base_stock, critical_level) = (levels.base_stock as usize, levels.critical_level as usize);
+            let (base_stock, critical_level) =
+                (levels.base_stock as usize, levels.critical_level as usize);
             for _ in 0..store.count {
                 shops.push(Shop {
                     row,
@@ -119,9 +121,20 @@ impl<'a> System<'a> {
                 first_unit += base_stock;
             }
         }
-        let (acceptance, rows) =
-            (inputs.acceptance_at(policy.discount), vec![RowTally::default(); inputs.stores.len()]);
-        Self { inputs, policy, acceptance, depot, shops, units: vec![0.0; first_unit], rows, measured_from: 0.0 }
+        let (acceptance, rows) = (
+            inputs.acceptance_at(policy.discount),
+            vec![RowTally::default(); inputs.stores.len()],
+        );
+        Self {
+            inputs,
+            policy,
+            acceptance,
+            depot,
+            shops,
+            units: vec![0.0; first_unit],
+            rows,
+            measured_from: 0.0,
+        }
     }
 
     /// A customer comes to the store `place`, or orders online if there is none. `reluctance` is from 0 to 1.
@@ -131,9 +144,19 @@ impl<'a> System<'a> {
             self.depot.order(now, self.measured_from);
             return;
         };
-        let (units, tally) = (&mut self.units[shop.first_unit..][..shop.base_stock], &mut self.rows[shop.row]);
-        let around = |at: usize| if at >= units.len() { at - units.len() } else { at };
-        let has_more_than = |count: usize| count < units.len() && units[around(shop.oldest + count)] <= now;
+        let (units, tally) = (
+            &mut self.units[shop.first_unit..][..shop.base_stock],
+            &mut self.rows[shop.row],
+        );
+        let around = |at: usize| {
+            if at >= units.len() {
+                at - units.len()
+            } else {
+                at
+            }
+        };
+        let has_more_than =
+            |count: usize| count < units.len() && units[around(shop.oldest + count)] <= now;
         if !has_more_than(shop.critical_level) && reluctance < self.acceptance {
             tally.switched += 1;
             self.depot.order(now, self.measured_from);
@@ -160,22 +183,35 @@ impl<'a> System<'a> {
         let (house, duration) = (&inputs.warehouse, now - from);
         let per_period = |events: u64| events as f64 / duration * inputs.total_demand();
         for shop in &self.shops {
-            self.rows[shop.row].time_held +=
-                self.units[shop.first_unit..][..shop.base_stock].iter().map(|&unit| held(unit, from, now)).sum::<f64>();
+            self.rows[shop.row].time_held += self.units[shop.first_unit..][..shop.base_stock]
+                .iter()
+                .map(|&unit| held(unit, from, now))
+                .sum::<f64>();
         }
-        let unopened: f64 = depot.deliveries.iter().map(|&arrival| held(arrival, from, now)).sum();
-        let unsold =
-            f64::from(depot.units_left) * held(depot.arrival, from, now) + f64::from(depot.quantity) * unopened;
+        let unopened: f64 = depot
+            .deliveries
+            .iter()
+            .map(|&arrival| held(arrival, from, now))
+            .sum();
+        let unsold = f64::from(depot.units_left) * held(depot.arrival, from, now)
+            + f64::from(depot.quantity) * unopened;
         // An idle warehouse keeps whatever it started with, so the mean over all phases is known.
         let on_hand = if depot.has_had_orders || depot.tally.orders > 0 {
             (depot.tally.time_held + unsold) / duration
         } else {
             f64::from(self.policy.reorder_point) + f64::from(depot.quantity + 1) / 2.0
         };
-        let (demand, backorders) = (per_period(depot.tally.orders), depot.tally.time_waited / duration);
+        let (demand, backorders) = (
+            per_period(depot.tally.orders),
+            depot.tally.time_waited / duration,
+        );
         let warehouse = WarehouseMeasures {
             demand,
-            delay: if demand > 0.0 { backorders / demand } else { 0.0 },
+            delay: if demand > 0.0 {
+                backorders / demand
+            } else {
+                0.0
+            },
             on_hand,
             backorders,
         };
@@ -188,8 +224,10 @@ impl<'a> System<'a> {
         };
         let mut stores = Vec::new();
         for (store, tally) in inputs.stores.iter().zip(&self.rows) {
-            let ([sold, switched, lost], on_hand) =
-                ([tally.sold, tally.switched, tally.lost].map(per_period), tally.time_held / duration);
+            let ([sold, switched, lost], on_hand) = (
+                [tally.sold, tally.switched, tally.lost].map(per_period),
+                tally.time_held / duration,
+            );
             cost.store_holding += store.holding_cost * on_hand;
             cost.lost_sales += store.lost_sale_cost * lost;
             cost.discounts += self.policy.discount * inputs.price * switched;
@@ -197,9 +235,19 @@ impl<'a> System<'a> {
             cost.transport += store.transport_cost * (sold + switched);
             let [on_hand, sold, switched, lost] =
                 [on_hand, sold, switched, lost].map(|all| all / f64::from(store.count));
-            stores.push(StoreMeasures { on_hand, sold, switched, lost });
+            stores.push(StoreMeasures {
+                on_hand,
+                sold,
+                switched,
+                lost,
+            });
         }
         cost.total = cost.parts().iter().sum();
-        Evaluation { policy: self.policy.clone(), cost, warehouse, stores }
+        Evaluation {
+            policy: self.policy.clone(),
+            cost,
+            warehouse,
+            stores,
+        }
     }
 }

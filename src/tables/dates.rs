@@ -9,7 +9,10 @@ use crate::calendar::{Day, date_of, day_of};
 use crate::text::excerpt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(all(feature = "cli", not(target_arch = "wasm32")), derive(clap::ValueEnum))]
+#[cfg_attr(
+    all(feature = "cli", not(target_arch = "wasm32")),
+    derive(clap::ValueEnum)
+)]
 pub(crate) enum DateOrder {
     /// 31/12/2025
     Dmy,
@@ -70,23 +73,37 @@ impl Stamp {
     }
 
     pub fn read_as(text: &str, order: DateOrder, bare: Bare) -> Option<Self> {
-        if let Some(serial) =
-            text.replacen(',', ".", 1).parse::<f64>().ok().filter(|serial| (20_000.0..80_000.0).contains(serial))
+        if let Some(serial) = text
+            .replacen(',', ".", 1)
+            .parse::<f64>()
+            .ok()
+            .filter(|serial| (20_000.0..80_000.0).contains(serial))
         {
             // Excel counts from the last days of 1899.
             let date = date_of(serial as Day - 25_569);
-            return Some(Self { year: Some(date.year()), part: Part::Day(date.month(), date.day()) });
+            return Some(Self {
+                year: Some(date.year()),
+                part: Part::Day(date.month(), date.day()),
+            });
         }
         let text = without_time(text);
         let (mut month, mut is_week, mut month_leads) = (None, false, false);
-        let numbers = Vec::from_iter(text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()));
-        for word in text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()) {
+        let numbers = Vec::from_iter(
+            text.split(|c: char| !c.is_ascii_digit())
+                .filter(|digits| !digits.is_empty()),
+        );
+        for word in text
+            .split(|c: char| !c.is_alphabetic())
+            .filter(|word| !word.is_empty())
+        {
             let lower = word.to_lowercase();
             if WEEK_WORDS.contains(&lower.as_str()) {
                 is_week = true;
             } else if !FILLERS.split_whitespace().any(|filler| filler == lower) {
-                let is_named =
-                    |names: &&str| lower.chars().count() >= 3 && names.split(' ').any(|name| name.starts_with(&lower));
+                let is_named = |names: &&str| {
+                    lower.chars().count() >= 3
+                        && names.split(' ').any(|name| name.starts_with(&lower))
+                };
                 month = Some(MONTHS.iter().position(is_named)? as i8 + 1);
                 month_leads = text.find(word) < text.find(|c: char| c.is_ascii_digit());
             }
@@ -98,18 +115,34 @@ impl Stamp {
             (4, full @ 1900..=2200) => Some(full),
             _ => None,
         };
-        let dated = |digits: &str, part: Part| Some(Self { year: Some(year(digits)?), part });
+        let dated = |digits: &str, part: Part| {
+            Some(Self {
+                year: Some(year(digits)?),
+                part,
+            })
+        };
         let undated = |part: Part| Some(Self { year: None, part });
-        let week_or_month =
-            |digits: &str| small(digits).map(if is_week || bare == Bare::Week { Part::Week } else { Part::Month });
-        let year_leads = |first: &str, last: &str| first.len() == 4 || (order == DateOrder::Ymd && last.len() != 4);
+        let week_or_month = |digits: &str| {
+            small(digits).map(if is_week || bare == Bare::Week {
+                Part::Week
+            } else {
+                Part::Month
+            })
+        };
+        let year_leads = |first: &str, last: &str| {
+            first.len() == 4 || (order == DateOrder::Ymd && last.len() != 4)
+        };
         let stamp = match (month, numbers.as_slice()) {
             (Some(month), []) => undated(Part::Month(month)),
-            (Some(month), &[one]) if year_leads(one, "") || (month_leads && order == DateOrder::Dmy) => {
+            (Some(month), &[one])
+                if year_leads(one, "") || (month_leads && order == DateOrder::Dmy) =>
+            {
                 dated(one, Part::Month(month))
             }
             (Some(month), &[one]) => undated(Part::Day(month, small(one)?)),
-            (Some(month), &[first, last]) if year_leads(first, last) => dated(first, Part::Day(month, small(last)?)),
+            (Some(month), &[first, last]) if year_leads(first, last) => {
+                dated(first, Part::Day(month, small(last)?))
+            }
             (Some(month), &[first, last]) => dated(last, Part::Day(month, small(first)?)),
             (None, &[all]) if all.len() == 8 || all.len() == 14 => {
                 dated(&all[..4], Part::Day(small(&all[4..6])?, small(&all[6..8])?))
@@ -117,7 +150,11 @@ impl Stamp {
             (None, &[all]) if all.len() == 6 => dated(&all[..4], week_or_month(&all[4..])?),
             (None, &[week]) if is_week => undated(Part::Week(small(week)?)),
             (None, &[first, last]) if bare == Bare::Day && !is_week => {
-                let [month, day] = if order == DateOrder::Dmy { [last, first] } else { [first, last] };
+                let [month, day] = if order == DateOrder::Dmy {
+                    [last, first]
+                } else {
+                    [first, last]
+                };
                 undated(Part::Day(small(month)?, small(day)?))
             }
             (None, &[first, last]) if year_leads(first, last) => dated(first, week_or_month(last)?),
@@ -156,15 +193,23 @@ impl Stamp {
 
 /// Cuts off a time of day, and the zone that may follow it.
 fn without_time(text: &str) -> &str {
-    let before_minutes = text.split_once(':').map(|(before, _)| before.trim_end_matches(|c: char| c.is_ascii_digit()));
+    let before_minutes = text
+        .split_once(':')
+        .map(|(before, _)| before.trim_end_matches(|c: char| c.is_ascii_digit()));
     before_minutes.map_or(text, |date| date.strip_suffix('T').unwrap_or(date))
 }
 
 impl Table<'_> {
     /// The date in each row of a column.
     pub fn dates(&self, column: usize) -> Read<Vec<Day>> {
-        let refuse =
-            |at: usize| self.refuse(self.rows[at], column, "a date, written like the others in its column").into();
+        let refuse = |at: usize| {
+            self.refuse(
+                self.rows[at],
+                column,
+                "a date, written like the others in its column",
+            )
+            .into()
+        };
         if let Some(order) = self.choices.dates {
             return self.dates_in(column, order).map_err(refuse);
         }
@@ -173,8 +218,12 @@ impl Table<'_> {
                 let Some(at) = day_first.iter().zip(&month_first).position(|(a, b)| a != b) else {
                     return Ok(day_first);
                 };
-                let mut others = (0..self.grid.width(self.header)).filter_map(|other| self.order_shown_by(other));
-                match others.next().filter(|&first| others.all(|order| order == first)) {
+                let mut others = (0..self.grid.width(self.header))
+                    .filter_map(|other| self.order_shown_by(other));
+                match others
+                    .next()
+                    .filter(|&first| others.all(|order| order == first))
+                {
                     Some(DateOrder::Dmy) => Ok(day_first),
                     Some(_) => Ok(month_first),
                     None => {
@@ -212,9 +261,22 @@ impl Table<'_> {
 
     /// The one order, if there is just one, in which all of a column's filled cells are dates.
     fn order_shown_by(&self, column: usize) -> Option<DateOrder> {
-        let texts = || self.rows.iter().map(|&row| self.grid.cell(row, column).text).filter(|text| !text.is_empty());
+        let texts = || {
+            self.rows
+                .iter()
+                .map(|&row| self.grid.cell(row, column).text)
+                .filter(|text| !text.is_empty())
+        };
         match [DateOrder::Dmy, DateOrder::Mdy].map(|order| {
-            texts().all(|text| matches!(Stamp::read(text, order), Some(Stamp { year: Some(_), part: Part::Day(..) })))
+            texts().all(|text| {
+                matches!(
+                    Stamp::read(text, order),
+                    Some(Stamp {
+                        year: Some(_),
+                        part: Part::Day(..)
+                    })
+                )
+            })
         }) {
             [true, false] => Some(DateOrder::Dmy),
             [false, true] => Some(DateOrder::Mdy),

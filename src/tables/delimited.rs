@@ -17,10 +17,15 @@ pub(super) fn read(bytes: &[u8], encoding: Option<&str>) -> Result<Grid> {
     let mut grid = Grid::default();
     let mut text = decode(bytes, encoding, &mut grid.notes)?;
     if text.contains('\0') || text.starts_with("%PDF") || text.trim_start().starts_with("<?xml") {
-        return Err(Error::unreadable("The file is not a table: it must be CSV, TSV, xlsx, xls or ods."));
+        return Err(Error::unreadable(
+            "The file is not a table: it must be CSV, TSV, xlsx, xls or ods.",
+        ));
     }
     if text.contains('\r') {
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n");
+        text = text
+            .replace("\r\r\n", "\n")
+            .replace("\r\n", "\n")
+            .replace('\r', "\n");
     }
     // Counting lines is much quicker than parsing them.
     if text.bytes().filter(|&byte| byte == b'\n').count() > MOST_ROWS
@@ -29,14 +34,18 @@ pub(super) fn read(bytes: &[u8], encoding: Option<&str>) -> Result<Grid> {
         return Err(too_large());
     }
     let (first_line, rest) = text.split_once('\n').unwrap_or((&text, ""));
-    let (delimiter, body, mut line) = match first_line.trim_matches('"').to_ascii_lowercase().as_bytes() {
-        &[b's', b'e', b'p', b'=', delimiter, ..] if delimiter.is_ascii() => (delimiter, rest, 2),
-        _ => (sniff(&text), text.as_str(), 1),
-    };
+    let (delimiter, body, mut line) =
+        match first_line.trim_matches('"').to_ascii_lowercase().as_bytes() {
+            &[b's', b'e', b'p', b'=', delimiter, ..] if delimiter.is_ascii() => {
+                (delimiter, rest, 2)
+            }
+            _ => (sniff(&text), text.as_str(), 1),
+        };
     let body = body.trim_end_matches('\u{1a}');
     grid.delimiter = Some(delimiter);
 
-    let (mut reader, mut record, mut start) = (reader(body, delimiter), csv::StringRecord::new(), 0);
+    let (mut reader, mut record, mut start) =
+        (reader(body, delimiter), csv::StringRecord::new(), 0);
     while reader
         .read_record(&mut record)
         .map_err(|cause| Error::unreadable(format!("The table cannot be read: {cause}.")))?
@@ -50,7 +59,13 @@ pub(super) fn read(bytes: &[u8], encoding: Option<&str>) -> Result<Grid> {
             )));
         }
         for text in &record {
-            grid.put(0, Cell { text: unguard(text), is_number: false })?;
+            grid.put(
+                0,
+                Cell {
+                    text: unguard(text),
+                    is_number: false,
+                },
+            )?;
         }
         grid.end_row(number)?;
         (start, line) = (start + raw.len(), line + lines);
@@ -66,7 +81,11 @@ fn decode(bytes: &[u8], label: Option<&str>, notes: &mut Vec<String>) -> Result<
                 excerpt(label)
             ))
         };
-        return Ok(Encoding::for_label(label.as_bytes()).ok_or_else(unknown)?.decode(bytes).0.into_owned());
+        return Ok(Encoding::for_label(label.as_bytes())
+            .ok_or_else(unknown)?
+            .decode(bytes)
+            .0
+            .into_owned());
     }
     Ok(decode_unicode(bytes).unwrap_or_else(|| {
         // A few stray bytes in UTF-8 must not garble all the rest.
@@ -92,15 +111,24 @@ fn decode(bytes: &[u8], label: Option<&str>, notes: &mut Vec<String>) -> Result<
 }
 
 fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
-    csv::ReaderBuilder::new().delimiter(delimiter).has_headers(false).flexible(true).from_reader(text.as_bytes())
+    csv::ReaderBuilder::new()
+        .delimiter(delimiter)
+        .has_headers(false)
+        .flexible(true)
+        .from_reader(text.as_bytes())
 }
 
 /// The delimiter that splits the most of the first rows into equally many cells. Commas, which numbers and names also
 /// hold, lose a tie.
 fn sniff(text: &str) -> u8 {
     let agreeing = |delimiter: u8| {
-        let widths =
-            Vec::from_iter(reader(text, delimiter).byte_records().take(100).flatten().map(|record| record.len()));
+        let widths = Vec::from_iter(
+            reader(text, delimiter)
+                .byte_records()
+                .take(100)
+                .flatten()
+                .map(|record| record.len()),
+        );
         widths
             .iter()
             .filter(|&&width| width > 1)

@@ -45,18 +45,27 @@ pub(super) fn read(bytes: &[u8], choices: &Choices) -> Result<Vec<Grid>> {
 
 impl Grid {
     pub fn named(name: &str) -> Self {
-        Self { name: name.into(), ..Self::default() }
+        Self {
+            name: name.into(),
+            ..Self::default()
+        }
     }
 
     /// Adds a cell to the unfinished row, at `column` or after its last cell.
     pub fn put(&mut self, column: usize, cell: Cell) -> Result<()> {
         let (end, row_start) = (self.text.len() as u32, self.row_start(self.rows.len()));
-        if self.text.len() + cell.text.len() > 2 * MOST_BYTES || row_start + column > MOST_BYTES / 2 {
+        if self.text.len() + cell.text.len() > 2 * MOST_BYTES || row_start + column > MOST_BYTES / 2
+        {
             return Err(too_large());
         }
-        self.cell_ends.resize(self.cell_ends.len().max(row_start + column), end);
-        self.text.push_str(cell.text.trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')));
-        self.cell_ends.push(self.text.len() as u32 | if cell.is_number { NUMBER } else { 0 });
+        self.cell_ends
+            .resize(self.cell_ends.len().max(row_start + column), end);
+        self.text.push_str(
+            cell.text
+                .trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')),
+        );
+        self.cell_ends
+            .push(self.text.len() as u32 | if cell.is_number { NUMBER } else { 0 });
         Ok(())
     }
 
@@ -68,15 +77,21 @@ impl Grid {
             self.rows.push((number as u32, self.cell_ends.len() as u32));
         }
         // The header does not count.
-        if self.rows.len() > MOST_ROWS + 1 { Err(too_large()) } else { Ok(()) }
+        if self.rows.len() > MOST_ROWS + 1 {
+            Err(too_large())
+        } else {
+            Ok(())
+        }
     }
 
     fn row_start(&self, row: usize) -> usize {
-        row.checked_sub(1).map_or(0, |before| self.rows[before].1 as usize)
+        row.checked_sub(1)
+            .map_or(0, |before| self.rows[before].1 as usize)
     }
 
     fn text_start(&self, cell: usize) -> usize {
-        cell.checked_sub(1).map_or(0, |before| (self.cell_ends[before] & !NUMBER) as usize)
+        cell.checked_sub(1)
+            .map_or(0, |before| (self.cell_ends[before] & !NUMBER) as usize)
     }
 
     pub fn len(&self) -> usize {

@@ -72,7 +72,9 @@ pub(crate) struct Import<T> {
 impl<T> Import<T> {
     pub fn and_then<U>(mut self, next: impl FnOnce(T, &mut Vec<String>) -> Result<U>) -> Import<U> {
         Import {
-            content: self.content.and_then(|content| Ok(next(content, &mut self.preview.notes)?)),
+            content: self
+                .content
+                .and_then(|content| Ok(next(content, &mut self.preview.notes)?)),
             preview: self.preview,
         }
     }

@@ -50,7 +50,10 @@ impl Table<'_> {
             )
         };
         let mark = match (
-            self.choices.decimal.filter(|_| own.either.is_some()).or(own.mark()),
+            self.choices
+                .decimal
+                .filter(|_| own.either.is_some())
+                .or(own.mark()),
             own.point.zip(own.comma),
             own.either,
         ) {
@@ -87,14 +90,23 @@ impl Table<'_> {
     }
 
     fn mark_of_other_columns(&self) -> Option<DecimalMark> {
-        let columns = (0..self.grid.width(self.header)).map(|column| self.evidence(&[column], Rule::Amount));
-        let mut marks = columns.filter(|found| !found.has_words).filter_map(|found| found.mark());
-        marks.next().filter(|&first| marks.all(|mark| mark == first))
+        let columns =
+            (0..self.grid.width(self.header)).map(|column| self.evidence(&[column], Rule::Amount));
+        let mut marks = columns
+            .filter(|found| !found.has_words)
+            .filter_map(|found| found.mark());
+        marks
+            .next()
+            .filter(|&first| marks.all(|mark| mark == first))
     }
 
     fn evidence(&self, columns: &[usize], rule: Rule) -> Evidence {
         let mut found = Evidence::default();
-        for (row, column) in self.rows.iter().flat_map(|&row| columns.iter().map(move |&column| (row, column))) {
+        for (row, column) in self
+            .rows
+            .iter()
+            .flat_map(|&row| columns.iter().map(move |&column| (row, column)))
+        {
             let cell = self.grid.cell(row, column);
             if cell.is_number || cell.text.is_empty() {
                 continue;
@@ -105,7 +117,9 @@ impl Table<'_> {
             };
             // In a column of whole numbers, 1,250 can only be over a thousand.
             let is_whole = |value: &f64| !matches!(rule, Rule::Whole(..)) || value.fract() == 0.0;
-            let kind = match [DecimalMark::Point, DecimalMark::Comma].map(|mark| reading.under(mark).filter(is_whole)) {
+            let kind = match [DecimalMark::Point, DecimalMark::Comma]
+                .map(|mark| reading.under(mark).filter(is_whole))
+            {
                 [Some(_), None] => &mut found.point,
                 [None, Some(_)] => &mut found.comma,
                 [point, comma] if point != comma => &mut found.either,
@@ -117,13 +131,23 @@ impl Table<'_> {
     }
 
     /// `None` for an empty cell.
-    pub fn number(&self, row: usize, column: usize, Numbers { mark, rule }: Numbers) -> Result<Option<f64>> {
+    pub fn number(
+        &self,
+        row: usize,
+        column: usize,
+        Numbers { mark, rule }: Numbers,
+    ) -> Result<Option<f64>> {
         let counts_sales = matches!(rule, Rule::Whole(least, _) if least < 0.0);
         let value = match self.grid.cell(row, column) {
             Cell { text: "", .. } => return Ok(None),
-            Cell { text, is_number: true } => text.parse().ok(),
+            Cell {
+                text,
+                is_number: true,
+            } => text.parse().ok(),
             // The accounting format writes zero as a dash.
-            Cell { text: "-" | "–", .. } if counts_sales => Some(0.0),
+            Cell {
+                text: "-" | "–", ..
+            } if counts_sales => Some(0.0),
             Cell { text, .. } => match Reading::of(text).filter(|reading| !reading.percent) {
                 Some(reading) if reading.has_currency && counts_sales => {
                     return Err(self.refuse(row, column, "a number of units, not money"));
@@ -131,10 +155,14 @@ impl Table<'_> {
                 reading => reading.and_then(|reading| reading.under(mark)),
             },
         };
-        value.filter(|&value| rule.allows(value)).map(Some).ok_or_else(|| self.refuse(row, column, &rule.describe()))
+        value
+            .filter(|&value| rule.allows(value))
+            .map(Some)
+            .ok_or_else(|| self.refuse(row, column, &rule.describe()))
     }
 
     pub fn required_number(&self, row: usize, column: usize, numbers: Numbers) -> Result<f64> {
-        self.number(row, column, numbers)?.ok_or_else(|| self.refuse(row, column, &numbers.rule.describe()))
+        self.number(row, column, numbers)?
+            .ok_or_else(|| self.refuse(row, column, &numbers.rule.describe()))
     }
 }

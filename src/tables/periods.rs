@@ -16,8 +16,15 @@ pub(super) struct Periods {
 impl Periods {
     /// Whether the columns cover at least half the time from the first to the last.
     fn are_dense(&self) -> bool {
-        let [(_, [start, _]), .., (_, [_, end])] = self.columns[..] else { return false };
-        2 * self.columns.iter().map(|(_, [from, to])| to - from).sum::<Day>() >= end - start
+        let [(_, [start, _]), .., (_, [_, end])] = self.columns[..] else {
+            return false;
+        };
+        2 * self
+            .columns
+            .iter()
+            .map(|(_, [from, to])| to - from)
+            .sum::<Day>()
+            >= end - start
     }
 }
 
@@ -25,21 +32,40 @@ impl Periods {
 ///
 /// That settles `01/02/24`, `Jan-24` and `202507`: read the wrong way, the columns are not weeks or months apart, or some
 /// are no dates at all.
-pub(super) fn find<'a>(headers: impl Iterator<Item = &'a str> + Clone, chosen: Option<DateOrder>) -> Option<Periods> {
+pub(super) fn find<'a>(
+    headers: impl Iterator<Item = &'a str> + Clone,
+    chosen: Option<DateOrder>,
+) -> Option<Periods> {
     let orders = [DateOrder::Ymd, DateOrder::Mdy, DateOrder::Dmy];
     // Of equal readings the last is taken.
-    let ways = [Bare::Day, Bare::Week, Bare::Month].into_iter().flat_map(|bare| orders.map(|order| (order, bare)));
+    let ways = [Bare::Day, Bare::Week, Bare::Month]
+        .into_iter()
+        .flat_map(|bare| orders.map(|order| (order, bare)));
     let readings = ways.flat_map(|(order, bare)| {
         let stamp = |(column, text)| Some((column, Stamp::read_as(text, order, bare)?));
         let stamps = Vec::from_iter(headers.clone().enumerate().filter_map(stamp));
         // Without years, weeks that cross the end of February are regular only if its length is guessed right.
-        let arranged = [2019, 2020, 2021].into_iter().filter_map(move |first_year| arrange(&stamps, first_year));
+        let arranged = [2019, 2020, 2021]
+            .into_iter()
+            .filter_map(move |first_year| arrange(&stamps, first_year));
         // A row of prices also reads as scattered weeks or days.
-        arranged.filter(move |found| bare == Bare::Month || found.are_dense()).map(move |found| (found, order))
+        arranged
+            .filter(move |found| bare == Bare::Month || found.are_dense())
+            .map(move |found| (found, order))
     });
     let merit = |(found, order): &(Periods, DateOrder)| {
-        let gapless = found.columns.windows(2).filter(|pair| pair[0].1[1] == pair[1].1[0]).count();
-        (found.columns.len(), chosen == Some(*order), found.unit != "day", gapless, found.has_years)
+        let gapless = found
+            .columns
+            .windows(2)
+            .filter(|pair| pair[0].1[1] == pair[1].1[0])
+            .count();
+        (
+            found.columns.len(),
+            chosen == Some(*order),
+            found.unit != "day",
+            gapless,
+            found.has_years,
+        )
     };
     readings.max_by_key(merit).map(|found| found.0)
 }
@@ -51,14 +77,30 @@ fn arrange(stamps: &[(usize, Stamp)], mut year: i16) -> Option<Periods> {
         Part::Week(number) | Part::Month(number) => (number, 0),
     };
     // Columns run forward unless most of their steps are back.
-    let steps = || stamps.windows(2).map(|pair| key(pair[1].1.part).cmp(&key(pair[0].1.part)));
-    let runs_back = steps().filter(|step| step.is_lt()).count() > steps().filter(|step| step.is_gt()).count().max(1);
-    for (&(column, stamp), step) in stamps.iter().zip([std::cmp::Ordering::Equal].into_iter().chain(steps())) {
-        year += if runs_back { -i16::from(step.is_gt()) } else { i16::from(step.is_lt()) };
+    let steps = || {
+        stamps
+            .windows(2)
+            .map(|pair| key(pair[1].1.part).cmp(&key(pair[0].1.part)))
+    };
+    let runs_back = steps().filter(|step| step.is_lt()).count()
+        > steps().filter(|step| step.is_gt()).count().max(1);
+    for (&(column, stamp), step) in stamps
+        .iter()
+        .zip([std::cmp::Ordering::Equal].into_iter().chain(steps()))
+    {
+        year += if runs_back {
+            -i16::from(step.is_gt())
+        } else {
+            i16::from(step.is_lt())
+        };
         starts.push((stamp.start(year)?, column));
     }
     starts.sort_unstable();
-    let gaps = Vec::from_iter(starts.windows(2).map(|pair| day_of(pair[1].0) - day_of(pair[0].0)));
+    let gaps = Vec::from_iter(
+        starts
+            .windows(2)
+            .map(|pair| day_of(pair[1].0) - day_of(pair[0].0)),
+    );
     let all = |is_kind: fn(Part) -> bool| stamps.iter().all(|stamp| is_kind(stamp.1.part));
     let unit = match gaps.iter().min() {
         _ if stamps.is_empty() => return None,

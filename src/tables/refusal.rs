@@ -34,12 +34,18 @@ impl Refusal {
     }
 
     pub(super) fn settled_by(self, remedy: Remedy) -> Self {
-        Self { remedy: Some(remedy), ..self }
+        Self {
+            remedy: Some(remedy),
+            ..self
+        }
     }
 }
 
 impl From<Error> for Refusal {
     fn from(error: Error) -> Self {
-        Self { error, remedy: None }
+        Self {
+            error,
+            remedy: None,
+        }
     }
 }

@@ -30,8 +30,7 @@ const STORE: &str = "storekey storeid storecode storeno storenumber storenr stor
 const PRODUCT: &str = "productkey productid productcode productno productnumber productnr sku skuid skucode itemid itemcode \
     itemno itemnumber articleid articleno articlenumber articlecode artikelnummer artikelnr stockcode partnumber product item \
     article artikel material produkt produit producto ean gtin upc";
-const PRODUCT_NAME: &str =
-    "productname itemname articlename productdescription itemdescription name description bezeichnung title";
+const PRODUCT_NAME: &str = "productname itemname articlename productdescription itemdescription name description bezeichnung title";
 
 impl Role {
     /// Its name in `--column`.
@@ -142,7 +141,10 @@ impl Header {
             "year" | "years" | "yearly" | "annual" | "yr" => Some(Period::Year),
             _ => None,
         };
-        let (all, outside) = (words(text), words(text.split(['(', '[']).next().unwrap_or_default()));
+        let (all, outside) = (
+            words(text),
+            words(text.split(['(', '[']).next().unwrap_or_default()),
+        );
         let is_unit = |at: usize, word: &str| {
             period_of(word).is_some()
                 || is_currency(word)
@@ -155,7 +157,11 @@ impl Header {
             .filter(|(at, word)| !is_unit(*at, word))
             .map(|(_, word)| word.as_str())
             .collect();
-        Self { whole: all.concat(), bare, period: all.iter().find_map(|word| period_of(word)) }
+        Self {
+            whole: all.concat(),
+            bare,
+            period: all.iter().find_map(|word| period_of(word)),
+        }
     }
 }
 

@@ -36,48 +36,76 @@ pub(super) fn import<T>(
     read: impl FnOnce(&mut Table) -> Read<T>,
 ) -> Import<T> {
     let mut preview = Preview::default();
-    let content = grid::read(bytes, choices).map_err(Refusal::from).and_then(|grids| {
-        preview.sheets = grids.iter().map(|grid| grid.name.clone()).collect();
-        let is_chosen = |grid: &Grid| {
-            grid.delimiter.is_some() || choices.sheet.as_ref().is_none_or(|name| name.eq_ignore_ascii_case(&grid.name))
-        };
-        if !grids.is_empty() && !grids.iter().any(is_chosen) {
-            return Err(Error::invalid(format!(
-                "There is no such sheet. The workbook has: {}.",
-                preview.sheets.join(", ")
-            ))
-            .into());
-        }
-        let rows = grids
-            .iter()
-            .enumerate()
-            .filter(|(_, grid)| is_chosen(grid))
-            .flat_map(|(sheet, grid)| (0..grid.len().min(TITLE_ROWS)).map(move |row| (sheet, row)));
-        // Where no header is known, the first row of several cells is the likeliest.
-        let merit = |&(sheet, row): &(usize, usize)| {
-            (score(&grids[sheet], row), grids[sheet].texts(row).filter(|text| !text.is_empty()).nth(1).is_some())
-        };
-        let (sheet, header) = rows.rev().max_by_key(merit).ok_or_else(|| Error::unreadable("The file is empty."))?;
-        let grid = &grids[sheet];
-        let mut table = Table {
-            grid,
-            choices,
-            header,
-            rows: (header + 1..grid.len()).collect(),
-            columns: BTreeMap::new(),
-            notes: grid.notes.clone(),
-        };
-        if grids.iter().filter(|grid| grid.len() > 0).count() > 1 {
-            table.notes.push(format!("Only the sheet “{}” was read.", excerpt(&grid.name)));
-        }
-        table.note_rows("above the header", Vec::from_iter(0..header));
-        let content = read(&mut table);
-        let texts = |row| Vec::from_iter(grid.texts(row).take(PREVIEW_COLUMNS).map(excerpt));
-        (preview.headers, preview.rows) =
-            (texts(header), table.rows.iter().take(PREVIEW_ROWS).map(|&row| texts(row)).collect());
-        (preview.sheet, preview.columns, preview.notes) = (sheet, table.columns, table.notes);
-        content
-    });
+    let content = grid::read(bytes, choices)
+        .map_err(Refusal::from)
+        .and_then(|grids| {
+            preview.sheets = grids.iter().map(|grid| grid.name.clone()).collect();
+            let is_chosen = |grid: &Grid| {
+                grid.delimiter.is_some()
+                    || choices
+                        .sheet
+                        .as_ref()
+                        .is_none_or(|name| name.eq_ignore_ascii_case(&grid.name))
+            };
+            if !grids.is_empty() && !grids.iter().any(is_chosen) {
+                return Err(Error::invalid(format!(
+                    "There is no such sheet. The workbook has: {}.",
+                    preview.sheets.join(", ")
+                ))
+                .into());
+            }
+            let rows = grids
+                .iter()
+                .enumerate()
+                .filter(|(_, grid)| is_chosen(grid))
+                .flat_map(|(sheet, grid)| {
+                    (0..grid.len().min(TITLE_ROWS)).map(move |row| (sheet, row))
+                });
+            // Where no header is known, the first row of several cells is the likeliest.
+            let merit = |&(sheet, row): &(usize, usize)| {
+                (
+                    score(&grids[sheet], row),
+                    grids[sheet]
+                        .texts(row)
+                        .filter(|text| !text.is_empty())
+                        .nth(1)
+                        .is_some(),
+                )
+            };
+            let (sheet, header) = rows
+                .rev()
+                .max_by_key(merit)
+                .ok_or_else(|| Error::unreadable("The file is empty."))?;
+            let grid = &grids[sheet];
+            let mut table = Table {
+                grid,
+                choices,
+                header,
+                rows: (header + 1..grid.len()).collect(),
+                columns: BTreeMap::new(),
+                notes: grid.notes.clone(),
+            };
+            if grids.iter().filter(|grid| grid.len() > 0).count() > 1 {
+                table.notes.push(format!(
+                    "Only the sheet “{}” was read.",
+                    excerpt(&grid.name)
+                ));
+            }
+            table.note_rows("above the header", Vec::from_iter(0..header));
+            let content = read(&mut table);
+            let texts = |row| Vec::from_iter(grid.texts(row).take(PREVIEW_COLUMNS).map(excerpt));
+            (preview.headers, preview.rows) = (
+                texts(header),
+                table
+                    .rows
+                    .iter()
+                    .take(PREVIEW_ROWS)
+                    .map(|&row| texts(row))
+                    .collect(),
+            );
+            (preview.sheet, preview.columns, preview.notes) = (sheet, table.columns, table.notes);
+            content
+        });
     Import { preview, content }
 }
 
@@ -90,7 +118,10 @@ pub(super) fn roles_named(grid: &Grid, row: usize, roles: &[Role], choices: &Cho
             .into_iter()
             .any(|choice| matches!(&choice.1, Column::Named(name) if grid.texts(row).any(|text| same_name(text, name))))
     };
-    roles.iter().filter(|&&role| is_chosen(role) || headers.iter().any(|header| role.fit(header).is_some())).count()
+    roles
+        .iter()
+        .filter(|&&role| is_chosen(role) || headers.iter().any(|header| role.fit(header).is_some()))
+        .count()
 }
 
 fn same_name(a: &str, b: &str) -> bool {
@@ -101,26 +132,49 @@ impl<'a> Table<'a> {
     /// Gives each role its column: the user's choice, or the best header that an earlier role has not taken.
     pub fn assign(&mut self, roles: &[Role]) -> Read<()> {
         let titles = Vec::from_iter(self.grid.texts(self.header));
-        let choice = |role: Role| self.choices.columns.iter().rfind(|choice| choice.0 == role).map(|choice| &choice.1);
+        let choice = |role: Role| {
+            self.choices
+                .columns
+                .iter()
+                .rfind(|choice| choice.0 == role)
+                .map(|choice| &choice.1)
+        };
         self.columns = roles.iter().map(|&role| (role, None)).collect();
         for &role in roles {
             let column = match choice(role) {
                 Some(Column::At(column)) => Some(*column),
-                Some(Column::Named(name)) => {
-                    Some(titles.iter().position(|title| same_name(title, name)).ok_or_else(|| {
-                        Error::invalid(format!("No column is headed “{}”. {}", excerpt(name), self.list_headers()))
-                    })?)
-                }
+                Some(Column::Named(name)) => Some(
+                    titles
+                        .iter()
+                        .position(|title| same_name(title, name))
+                        .ok_or_else(|| {
+                            Error::invalid(format!(
+                                "No column is headed “{}”. {}",
+                                excerpt(name),
+                                self.list_headers()
+                            ))
+                        })?,
+                ),
                 _ => None,
             };
             self.columns.insert(role, column);
         }
-        let (headers, mut doubt) = (Vec::from_iter(titles.iter().map(|title| Header::of(title))), None);
+        let (headers, mut doubt) = (
+            Vec::from_iter(titles.iter().map(|title| Header::of(title))),
+            None,
+        );
         for &role in roles.iter().filter(|&&role| choice(role).is_none()) {
-            let free = (0..titles.len()).filter(|&column| !self.columns.values().any(|&taken| taken == Some(column)));
-            let mut fits = Vec::from_iter(free.filter_map(|column| Some((role.fit(&headers[column])?, column))));
+            let free = (0..titles.len())
+                .filter(|&column| !self.columns.values().any(|&taken| taken == Some(column)));
+            let mut fits = Vec::from_iter(
+                free.filter_map(|column| Some((role.fit(&headers[column])?, column))),
+            );
             fits.sort_unstable();
-            let differ = |a, b| self.rows.iter().any(|&row| self.grid.cell(row, a) != self.grid.cell(row, b));
+            let differ = |a, b| {
+                self.rows
+                    .iter()
+                    .any(|&row| self.grid.cell(row, a) != self.grid.cell(row, b))
+            };
             if let [(best, first), (next, second), ..] = fits[..]
                 && best == next
                 && differ(first, second)
@@ -143,13 +197,23 @@ impl<'a> Table<'a> {
     }
 
     pub fn require(&self, role: Role) -> Read<usize> {
-        let missing =
-            || Error::invalid(format!("No column was recognised as the {}. {}", role.words(), self.list_headers()));
-        self.column(role).ok_or_else(|| Refusal::from(missing()).settled_by(Remedy::Column(role)))
+        let missing = || {
+            Error::invalid(format!(
+                "No column was recognised as the {}. {}",
+                role.words(),
+                self.list_headers()
+            ))
+        };
+        self.column(role)
+            .ok_or_else(|| Refusal::from(missing()).settled_by(Remedy::Column(role)))
     }
 
     fn list_headers(&self) -> String {
-        let titles = self.grid.texts(self.header).filter(|title| !title.is_empty()).take(30);
+        let titles = self
+            .grid
+            .texts(self.header)
+            .filter(|title| !title.is_empty())
+            .take(30);
         format!(
             "The headers in row {} are: {}.",
             self.grid.row_number(self.header),
@@ -177,7 +241,9 @@ impl<'a> Table<'a> {
 
     /// Empty if there is no such column.
     pub fn cell(&self, row: usize, role: Role) -> Cell<'a> {
-        self.column(role).map(|column| self.grid.cell(row, column)).unwrap_or_default()
+        self.column(role)
+            .map(|column| self.grid.cell(row, column))
+            .unwrap_or_default()
     }
 
     pub fn refuse(&self, row: usize, column: usize, allowed: &str) -> Error {
@@ -200,11 +266,21 @@ impl<'a> Table<'a> {
                 && filled(row).count() == 1
                 && filled(row).all(|text| text.contains(' ') && Reading::of(text).is_none())
         };
-        let remarks = self.rows.iter().rev().take_while(|&&row| is_remark(row) && !is_data(self, row)).count();
+        let remarks = self
+            .rows
+            .iter()
+            .rev()
+            .take_while(|&&row| is_remark(row) && !is_data(self, row))
+            .count();
         let remarks = self.rows.split_off(self.rows.len() - remarks);
-        let repeats = self.rows.extract_if(.., |row| grid.texts(*row).eq(grid.texts(header))).collect();
-        let is_total =
-            |&row: &usize| (filled(row).take(3).any(names_total) || self.is_unnamed_total(row)) && !is_data(self, row);
+        let repeats = self
+            .rows
+            .extract_if(.., |row| grid.texts(*row).eq(grid.texts(header)))
+            .collect();
+        let is_total = |&row: &usize| {
+            (filled(row).take(3).any(names_total) || self.is_unnamed_total(row))
+                && !is_data(self, row)
+        };
         let (totals, rows) = self.rows.iter().partition(|row| is_total(row));
         self.rows = rows;
         self.note_rows("as a remark", remarks);
@@ -212,68 +288,111 @@ impl<'a> Table<'a> {
         self.note_rows("as a total", totals);
 
         let spills = |&&row: &&usize| {
-            grid.delimiter.is_some() && grid.texts(row).skip(grid.width(header)).any(|text| !text.is_empty())
+            grid.delimiter.is_some()
+                && grid
+                    .texts(row)
+                    .skip(grid.width(header))
+                    .any(|text| !text.is_empty())
         };
         if let Some(&row) = self.rows.iter().find(spills) {
-            let (number, cells, titles) = (grid.row_number(row), grid.width(row), grid.width(header));
+            let (number, cells, titles) =
+                (grid.row_number(row), grid.width(row), grid.width(header));
             return Err(Error::past_limit(format!(
                 "Row {number} has {cells} cells, but the header has {titles}. A value that holds the delimiter needs quotes."
             )));
         }
-        if self.rows.is_empty() { Err(Error::invalid("The table has a header, but no rows of data.")) } else { Ok(()) }
+        if self.rows.is_empty() {
+            Err(Error::invalid(
+                "The table has a header, but no rows of data.",
+            ))
+        } else {
+            Ok(())
+        }
     }
 
     fn is_unnamed_total(&self, row: usize) -> bool {
         let lacks_label = |label: usize| {
             self.grid.cell(row, label).text.is_empty()
-                && self.rows.iter().all(|&other| other == row || !self.grid.cell(other, label).text.is_empty())
+                && self
+                    .rows
+                    .iter()
+                    .all(|&other| other == row || !self.grid.cell(other, label).text.is_empty())
         };
         let labels = [Role::StoreName, Role::Date, Role::Product, Role::Store];
         self.rows.last() == Some(&row)
-            && labels.into_iter().find_map(|role| self.column(role)).is_some_and(lacks_label)
+            && labels
+                .into_iter()
+                .find_map(|role| self.column(role))
+                .is_some_and(lacks_label)
             && self.adds_up(row)
     }
 
     /// Whether a number in this row is the sum of the column above it.
     pub fn adds_up(&self, row: usize) -> bool {
         let value = |row, column| {
-            Some(Reading::of(self.grid.cell(row, column).text)?.preferring(self.choices.decimal.unwrap_or_default()))
+            Some(
+                Reading::of(self.grid.cell(row, column).text)?
+                    .preferring(self.choices.decimal.unwrap_or_default()),
+            )
         };
         (0..self.grid.width(row)).any(|column| {
-            let above: f64 =
-                self.rows.iter().take_while(|&&other| other < row).filter_map(|&other| value(other, column)).sum();
-            value(row, column).is_some_and(|total| total != 0.0 && (total - above).abs() <= 1e-3 * total.abs())
+            let above: f64 = self
+                .rows
+                .iter()
+                .take_while(|&&other| other < row)
+                .filter_map(|&other| value(other, column))
+                .sum();
+            value(row, column)
+                .is_some_and(|total| total != 0.0 && (total - above).abs() <= 1e-3 * total.abs())
         })
     }
 
     /// Lists the columns that have no role and are not among `also_used`, in case one was meant to be read.
     pub fn note_unused_columns(&mut self, also_used: &[usize]) {
         let is_used = |column: &usize| {
-            also_used.contains(column) || self.columns.values().any(|used| used.as_ref() == Some(column))
+            also_used.contains(column)
+                || self
+                    .columns
+                    .values()
+                    .any(|used| used.as_ref() == Some(column))
         };
-        let titles =
-            (0..self.grid.width(self.header)).filter(|column| !is_used(column)).map(|column| self.title(column));
+        let titles = (0..self.grid.width(self.header))
+            .filter(|column| !is_used(column))
+            .map(|column| self.title(column));
         let unused = Vec::from_iter(titles.filter(|title| !title.is_empty()).map(excerpt));
-        self.notes.extend((!unused.is_empty()).then(|| format!("Columns not used: {}.", listed(&unused, 20))));
+        self.notes.extend(
+            (!unused.is_empty()).then(|| format!("Columns not used: {}.", listed(&unused, 20))),
+        );
     }
 
     pub fn note_rows(&mut self, why: &str, rows: Vec<usize>) {
-        let numbers = listed(&Vec::from_iter(rows.iter().map(|&row| self.grid.row_number(row).to_string())), 8);
+        let numbers = listed(
+            &Vec::from_iter(
+                rows.iter()
+                    .map(|&row| self.grid.row_number(row).to_string()),
+            ),
+            8,
+        );
         match rows.len() {
             0 => {}
-            1 => self.notes.push(format!("Row {numbers} was passed over {why}.")),
-            _ => self.notes.push(format!("Rows {numbers} were passed over {why}.")),
+            1 => self
+                .notes
+                .push(format!("Row {numbers} was passed over {why}.")),
+            _ => self
+                .notes
+                .push(format!("Rows {numbers} were passed over {why}.")),
         }
     }
 }
 
 /// "Total", "Grand total:", and a pivot table's "North Total". Not "Total Gym".
 fn names_total(text: &str) -> bool {
-    const TOTALS: &str =
-        "total totals subtotal sum summe gesamt gesamtsumme gesamtergebnis totaal eindtotaal totale totalt";
+    const TOTALS: &str = "total totals subtotal sum summe gesamt gesamtsumme gesamtergebnis totaal eindtotaal totale totalt";
     let text = text.trim_end_matches([':', ' ']);
     let last_word = text.rsplit([' ', '-']).next().unwrap_or_default();
     last_word.starts_with(|c: char| c.is_ascii_alphabetic())
-        && (TOTALS.split(' ').any(|word| word.eq_ignore_ascii_case(last_word))
+        && (TOTALS
+            .split(' ')
+            .any(|word| word.eq_ignore_ascii_case(last_word))
             || ["total général", "total general"].contains(&text.to_lowercase().as_str()))
 }

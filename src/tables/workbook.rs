@@ -12,7 +12,9 @@ use crate::error::{Error, Result};
 
 fn unreadable(cause: impl ToString) -> Error {
     let cause = crate::text::excerpt(&cause.to_string());
-    Error::unreadable(format!("The workbook is damaged, protected by a password, or not xlsx, xls or ods ({cause})."))
+    Error::unreadable(format!(
+        "The workbook is damaged, protected by a password, or not xlsx, xls or ods ({cause})."
+    ))
 }
 
 /// The visible sheets.
@@ -21,18 +23,25 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<Grid>> {
         check_unzipped_size(bytes)?;
     }
     // The library indexes by what the file claims, so a damaged one can make it panic.
-    std::panic::catch_unwind(|| read_sheets(bytes)).unwrap_or_else(|_| Err(unreadable("its parts do not fit together")))
+    std::panic::catch_unwind(|| read_sheets(bytes))
+        .unwrap_or_else(|_| Err(unreadable("its parts do not fit together")))
 }
 
 /// The stated sizes refuse an honest file at once, and unzipping catches one that lies.
 fn check_unzipped_size(bytes: &[u8]) -> Result<()> {
     let mut archive = zip::ZipArchive::new(Cursor::new(bytes)).map_err(unreadable)?;
-    if archive.decompressed_size().is_some_and(|size| size > MOST_BYTES as u128) {
+    if archive
+        .decompressed_size()
+        .is_some_and(|size| size > MOST_BYTES as u128)
+    {
         return Err(too_large());
     }
     (0..archive.len()).try_fold(MOST_BYTES as u64, |room, index| {
-        let size = std::io::copy(&mut archive.by_index(index).map_err(unreadable)?.take(room + 1), &mut sink())
-            .map_err(unreadable)?;
+        let size = std::io::copy(
+            &mut archive.by_index(index).map_err(unreadable)?.take(room + 1),
+            &mut sink(),
+        )
+        .map_err(unreadable)?;
         room.checked_sub(size).ok_or_else(too_large)
     })?;
     Ok(())
@@ -40,26 +49,32 @@ fn check_unzipped_size(bytes: &[u8]) -> Result<()> {
 
 fn read_sheets(bytes: &[u8]) -> Result<Vec<Grid>> {
     let mut book = calamine::open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(unreadable)?;
-    let shown = book
-        .sheets_metadata()
-        .iter()
-        .filter(|sheet| sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet);
+    let shown = book.sheets_metadata().iter().filter(|sheet| {
+        sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet
+    });
     let names = Vec::from_iter(shown.map(|sheet| sheet.name.clone()));
     let read_sheet = |name: &String| {
-        let mut filler = Filler { grid: Grid::named(name), row: 0 };
+        let mut filler = Filler {
+            grid: Grid::named(name),
+            row: 0,
+        };
         if let Sheets::Xlsx(book) = &mut book {
             // Cell by cell: a whole range would take many times the memory.
             let mut cells = book.worksheet_cells_reader(name).map_err(unreadable)?;
             while let Some(cell) = cells.next_cell().map_err(unreadable)? {
                 let (row, column) = cell.get_position();
-                filler.put(row as usize, column as usize, &cell.get_value().clone().into())?;
+                filler.put(
+                    row as usize,
+                    column as usize,
+                    &cell.get_value().clone().into(),
+                )?;
             }
         } else {
             let range = book.worksheet_range(name).map_err(unreadable)?;
             let (top, left) = range.start().unwrap_or_default();
-            range
-                .used_cells()
-                .try_for_each(|(row, column, value)| filler.put(top as usize + row, left as usize + column, value))?;
+            range.used_cells().try_for_each(|(row, column, value)| {
+                filler.put(top as usize + row, left as usize + column, value)
+            })?;
         }
         filler.grid.end_row(filler.row + 1).map(|()| filler.grid)
     };
@@ -82,8 +97,15 @@ impl Filler {
             other => other.to_string(),
         };
         if row != self.row {
-            self.grid.end_row(std::mem::replace(&mut self.row, row) + 1)?;
+            self.grid
+                .end_row(std::mem::replace(&mut self.row, row) + 1)?;
         }
-        self.grid.put(column, Cell { text: &text, is_number: matches!(value, Data::Int(_) | Data::Float(_)) })
+        self.grid.put(
+            column,
+            Cell {
+                text: &text,
+                is_number: matches!(value, Data::Int(_) | Data::Float(_)),
+            },
+        )
     }
 }

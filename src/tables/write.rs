@@ -45,12 +45,20 @@ pub(crate) fn write(format: Format, sheets: Vec<Sheet>) -> Result<Vec<u8>> {
             .into_iter()
             .next()
             .map_or(Ok(Vec::new()), as_csv)
-            .map_err(|cause| Error::new(ErrorKind::System, format!("The table cannot be written: {cause}."))),
+            .map_err(|cause| {
+                Error::new(
+                    ErrorKind::System,
+                    format!("The table cannot be written: {cause}."),
+                )
+            }),
         Format::Xlsx => as_xlsx(sheets).map_err(|cause| match cause {
-            XlsxError::RowColumnLimitError => {
-                Error::past_limit("The table has more rows than a worksheet holds. Export it as CSV.")
-            }
-            other => Error::new(ErrorKind::System, format!("The workbook cannot be written: {other}")),
+            XlsxError::RowColumnLimitError => Error::past_limit(
+                "The table has more rows than a worksheet holds. Export it as CSV.",
+            ),
+            other => Error::new(
+                ErrorKind::System,
+                format!("The workbook cannot be written: {other}"),
+            ),
         }),
     }
 }
@@ -58,7 +66,10 @@ pub(crate) fn write(format: Format, sheets: Vec<Sheet>) -> Result<Vec<u8>> {
 fn as_xlsx(sheets: Vec<Sheet>) -> std::result::Result<Vec<u8>, XlsxError> {
     let (mut book, bold) = (Workbook::new(), rust_xlsxwriter::Format::new().set_bold());
     for Sheet { name, header, rows } in sheets {
-        let sheet = book.add_worksheet().set_name(name)?.set_freeze_panes(1, 0)?;
+        let sheet = book
+            .add_worksheet()
+            .set_name(name)?
+            .set_freeze_panes(1, 0)?;
         for (column, title) in (0..).zip(header) {
             sheet
                 .write_string_with_format(0, column, title, &bold)?
@@ -78,7 +89,9 @@ fn as_xlsx(sheets: Vec<Sheet>) -> std::result::Result<Vec<u8>, XlsxError> {
 
 fn as_csv(sheet: Sheet) -> csv::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    let mut writer = csv::WriterBuilder::new().terminator(csv::Terminator::CRLF).from_writer(&mut bytes);
+    let mut writer = csv::WriterBuilder::new()
+        .terminator(csv::Terminator::CRLF)
+        .from_writer(&mut bytes);
     writer.write_record(sheet.header)?;
     for row in sheet.rows {
         writer.write_record(row.into_iter().map(|value| match value {
@@ -89,15 +102,23 @@ fn as_csv(sheet: Sheet) -> csv::Result<Vec<u8>> {
     }
     drop(writer);
     // Excel needs the mark to see UTF-8, and some ERPs trip over it, so it is there only when it matters.
-    Ok(if bytes.is_ascii() { bytes } else { ["\u{feff}".as_bytes(), &bytes].concat() })
+    Ok(if bytes.is_ascii() {
+        bytes
+    } else {
+        ["\u{feff}".as_bytes(), &bytes].concat()
+    })
 }
 
 /// A spreadsheet would run such text as a formula; an apostrophe in front stops that. Text that already looks guarded is
 /// guarded again, so that reading takes off just what writing put on.
 fn needs_guard(text: &str) -> bool {
-    text.trim_start_matches('\'').trim_start().starts_with(['=', '+', '-', '@'])
+    text.trim_start_matches('\'')
+        .trim_start()
+        .starts_with(['=', '+', '-', '@'])
 }
 
 pub(super) fn unguard(text: &str) -> &str {
-    text.strip_prefix('\'').filter(|rest| needs_guard(rest)).unwrap_or(text)
+    text.strip_prefix('\'')
+        .filter(|rest| needs_guard(rest))
+        .unwrap_or(text)
 }

@@ -4,7 +4,10 @@ use serde::{Deserialize, Serialize};
 
 /// The mark between a number's whole part and its fraction.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(all(feature = "cli", not(target_arch = "wasm32")), derive(clap::ValueEnum))]
+#[cfg_attr(
+    all(feature = "cli", not(target_arch = "wasm32")),
+    derive(clap::ValueEnum)
+)]
 pub(crate) enum DecimalMark {
     #[default]
     Point,
@@ -41,14 +44,26 @@ impl Reading {
     pub fn of(text: &str) -> Option<Self> {
         let percent = text.contains(['%', '٪']);
         if let Ok(whole) = text.parse::<i64>() {
-            return Some(Self { point: Some(whole as f64), comma: Some(whole as f64), percent, has_currency: false });
+            return Some(Self {
+                point: Some(whole as f64),
+                comma: Some(whole as f64),
+                percent,
+                has_currency: false,
+            });
         }
         let text: String = text.chars().filter_map(in_ascii).collect();
         let (sign, digits) = undress(&text)?;
         let under = |mark| read_digits(digits, mark).map(|value| sign * value + 0.0);
         let (point, comma) = (under(DecimalMark::Point), under(DecimalMark::Comma));
-        let has_currency = text.split(digits).any(|side| side.contains(|c| !" -+().,%٪".contains(c)));
-        point.or(comma).map(|_| Self { point, comma, percent, has_currency })
+        let has_currency = text
+            .split(digits)
+            .any(|side| side.contains(|c| !" -+().,%٪".contains(c)));
+        point.or(comma).map(|_| Self {
+            point,
+            comma,
+            percent,
+            has_currency,
+        })
     }
 
     pub fn under(self, mark: DecimalMark) -> Option<f64> {
@@ -60,7 +75,10 @@ impl Reading {
 
     /// The value, with `mark` deciding only where the text does not.
     pub fn preferring(self, mark: DecimalMark) -> f64 {
-        self.under(mark).or(self.point).or(self.comma).unwrap_or_default()
+        self.under(mark)
+            .or(self.point)
+            .or(self.comma)
+            .unwrap_or_default()
     }
 
     /// True for `1,200`, which is a different number under each mark.
@@ -71,8 +89,9 @@ impl Reading {
 
 /// Maps the digits, marks and spaces of other scripts to ASCII, and drops direction marks.
 fn in_ascii(c: char) -> Option<char> {
-    let zero =
-        ['٠', '۰', '०', '০', '０'].into_iter().find(|&zero| (zero as u32..zero as u32 + 10).contains(&(c as u32)));
+    let zero = ['٠', '۰', '०', '০', '０']
+        .into_iter()
+        .find(|&zero| (zero as u32..zero as u32 + 10).contains(&(c as u32)));
     match (zero, c) {
         (Some(zero), _) => char::from_digit(c as u32 - zero as u32, 10),
         (_, '\u{200e}' | '\u{200f}' | '\u{61c}') => None,
@@ -88,11 +107,16 @@ fn undress(text: &str) -> Option<(f64, &str)> {
     let first = text.find(|c: char| c.is_ascii_digit())?;
     let end = text.rfind(|c: char| c.is_ascii_digit())? + 1;
     // The point of `.5` belongs to the number, and that of `Fr.5` to the currency.
-    let bare_mark = text[..first].strip_suffix(['.', ',']).filter(|before| !before.ends_with(char::is_alphabetic));
+    let bare_mark = text[..first]
+        .strip_suffix(['.', ','])
+        .filter(|before| !before.ends_with(char::is_alphabetic));
     let start = bare_mark.map_or(first, str::len);
     let (before, after) = (text[..start].trim(), text[end..].trim());
     // `5.` is a number half typed, and `840,-` a price without cents.
-    let after = [",-", ".-", ".", ","].iter().find_map(|tail| after.strip_prefix(tail)).unwrap_or(after);
+    let after = [",-", ".-", ".", ","]
+        .iter()
+        .find_map(|tail| after.strip_prefix(tail))
+        .unwrap_or(after);
     let count = |sign: char| before.matches(sign).count() + after.matches(sign).count();
     let minuses = count('-') + count('(');
     let is_unit = |side: &str| is_unit(side.trim_matches([' ', '-', '+', '(', ')']));
@@ -103,10 +127,14 @@ fn undress(text: &str) -> Option<(f64, &str)> {
 /// Nothing, a percent sign or a currency. Other letters may change the value (`5k`), so they are refused.
 fn is_unit(text: &str) -> bool {
     let is_symbol = |c: char| matches!(c, '$' | '¢'..='¥' | '฿' | '￥' | '\u{20a0}'..='\u{20c0}');
-    let country = text.strip_suffix(is_symbol).or_else(|| text.strip_prefix(is_symbol));
+    let country = text
+        .strip_suffix(is_symbol)
+        .or_else(|| text.strip_prefix(is_symbol));
     matches!(text, "" | "%" | "٪")
         || country.is_some_and(|code| {
-            code.len() <= 3 && code.chars().all(|c| c.is_ascii_uppercase()) && !matches!(code, "K" | "M")
+            code.len() <= 3
+                && code.chars().all(|c| c.is_ascii_uppercase())
+                && !matches!(code, "K" | "M")
         })
         || is_currency(&text.trim_end_matches('.').to_lowercase())
 }
@@ -128,13 +156,19 @@ fn read_digits(text: &str, mark: DecimalMark) -> Option<f64> {
             (1..=3).contains(&first.len())
                 && !first.starts_with('0')
                 && last.len() == 3
-                && [2, 3].iter().any(|&size| first.len() <= size && middle.iter().all(|group| group.len() == size))
+                && [2, 3].iter().any(|&size| {
+                    first.len() <= size && middle.iter().all(|group| group.len() == size)
+                })
         }
         _ => true,
     };
     let whole = groups.concat();
-    let only_digits = whole.bytes().chain(fraction.bytes()).all(|byte| byte.is_ascii_digit());
-    (well_grouped && only_digits).then(|| format!("0{whole}.{fraction}0e{exponent}").parse().ok())?
+    let only_digits = whole
+        .bytes()
+        .chain(fraction.bytes())
+        .all(|byte| byte.is_ascii_digit());
+    (well_grouped && only_digits)
+        .then(|| format!("0{whole}.{fraction}0e{exponent}").parse().ok())?
 }
 
 /// Rounds to significant digits, which hides the dust that binary fractions leave in converted numbers.
@@ -144,7 +178,11 @@ pub(crate) fn round_to(value: f64, digits: usize) -> f64 {
 
 /// A number for a message or a field: exact, and short even when it is huge or tiny.
 pub(crate) fn plain(value: f64) -> String {
-    if value != 0.0 && !(1e-7..1e12).contains(&value.abs()) { format!("{value:e}") } else { value.to_string() }
+    if value != 0.0 && !(1e-7..1e12).contains(&value.abs()) {
+        format!("{value:e}")
+    } else {
+        value.to_string()
+    }
 }
 
 /// A share as a percentage without its sign: 0.07 is "7".
@@ -186,7 +224,11 @@ mod tests {
         ];
         for (text, value) in cases {
             let reading = Reading::of(text).unwrap_or_else(|| panic!("{text}"));
-            assert_eq!((reading.preferring(Point), reading.preferring(Comma)), (value, value), "{text}");
+            assert_eq!(
+                (reading.preferring(Point), reading.preferring(Comma)),
+                (value, value),
+                "{text}"
+            );
         }
     }
 
@@ -194,13 +236,18 @@ mod tests {
     fn the_locale_decides_where_a_mark_could_mean_either() {
         let reading = Reading::of("1,200").unwrap();
         assert!(reading.is_ambiguous());
-        assert_eq!((reading.preferring(Point), reading.preferring(Comma)), (1200.0, 1.2));
+        assert_eq!(
+            (reading.preferring(Point), reading.preferring(Comma)),
+            (1200.0, 1.2)
+        );
     }
 
     #[test]
     fn other_text_is_no_number() {
-        for text in ["", "abc", "NaN", "inf", "5k", "5K€", "1.2.3", "1 2", "--1", "1-2", "12abc", "1e", "(1", "0x10"]
-        {
+        for text in [
+            "", "abc", "NaN", "inf", "5k", "5K€", "1.2.3", "1 2", "--1", "1-2", "12abc", "1e",
+            "(1", "0x10",
+        ] {
             assert_eq!(Reading::of(text), None, "{text}");
         }
     }

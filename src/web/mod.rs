@@ -6,7 +6,9 @@ mod protocol;
 mod worker;
 
 use crate::calculator::{
-    jobs::{BreakEven, Check, PlanProducts, Price, Refine, ServicePlans, Solve, Swings, VaryLevels},
+    jobs::{
+        BreakEven, Check, PlanProducts, Price, Refine, ServicePlans, Solve, Swings, VaryLevels,
+    },
     table_jobs::{Export, MakeSample, ReadProducts, ReadSales, ReadStores},
 };
 use worker::{handler, serve};

@@ -30,6 +30,9 @@ pub(super) fn encode(message: &impl Serialize) -> JsValue {
 
 pub(super) fn decode<T: serde::de::DeserializeOwned>(message: JsValue) -> Result<T, Error> {
     serde_wasm_bindgen::from_value(message).map_err(|cause| {
-        Error::new(ErrorKind::System, format!("The page and its worker disagree ({cause}). Please reload the page."))
+        Error::new(
+            ErrorKind::System,
+            format!("The page and its worker disagree ({cause}). Please reload the page."),
+        )
     })
 }

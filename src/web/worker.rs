@@ -13,7 +13,11 @@ use crate::{
 type Handler = (&'static str, fn(JsValue) -> Result<JsValue>);
 
 pub(super) fn handler<J: Job>() -> Handler {
-    (J::NAME, |job| decode::<J>(job)?.run(&mut report_progress()).map(|output| encode(&output)))
+    (J::NAME, |job| {
+        decode::<J>(job)?
+            .run(&mut report_progress())
+            .map(|output| encode(&output))
+    })
 }
 
 pub(super) fn serve(handlers: Vec<Handler>) {

@@ -9,15 +9,26 @@ const PRODUCTS: &str = "SKU;Description;Price;Unit cost;Lead time (days);Pack si
     free;;10;0;;\nloss;;10;12;;\nbad;;ask;3;;\nunsold;;10;5;;\nreturned;;10;5;;\n";
 
 fn planned(folder: &Folder, flags: &[&str]) -> Value {
-    let (sales, products) = (folder.file("sales.csv", SALES), folder.file("products.csv", PRODUCTS));
-    printed_json(&[&["category", &sales, &products, "--online", "Web"], flags].concat(), b"")
+    let (sales, products) = (
+        folder.file("sales.csv", SALES),
+        folder.file("products.csv", PRODUCTS),
+    );
+    printed_json(
+        &[&["category", &sales, &products, "--online", "Web"], flags].concat(),
+        b"",
+    )
 }
 
 #[test]
 fn every_product_is_planned_or_has_a_reason() {
     let found = planned(&Folder::new(), &[]);
-    let mut codes =
-        Vec::from_iter(found["products"].as_array().unwrap().iter().map(|one| one["product"].as_str().unwrap()));
+    let mut codes = Vec::from_iter(
+        found["products"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|one| one["product"].as_str().unwrap()),
+    );
     codes.sort_unstable();
     assert_eq!(codes, ["007", "=B"]);
     let reasons = [
@@ -30,7 +41,14 @@ fn every_product_is_planned_or_has_a_reason() {
     ];
     assert_eq!(found["skipped"].as_array().unwrap().len(), reasons.len());
     for (skipped, (product, reason)) in found["skipped"].as_array().unwrap().iter().zip(reasons) {
-        assert_mentions(&format!("{} {}", skipped["product"], skipped["reason"].as_str().unwrap()), &[product, reason]);
+        assert_mentions(
+            &format!(
+                "{} {}",
+                skipped["product"],
+                skipped["reason"].as_str().unwrap()
+            ),
+            &[product, reason],
+        );
     }
 }
 
@@ -44,7 +62,11 @@ fn a_product_costs_what_its_scenario_by_the_documented_defaults_does() {
         .find(|one| one["product"] == "007")
         .unwrap()
         .clone();
-    let rates = printed_json(&["demand", &folder.path("sales.csv"), "--online", "Web"], b"")["products"][0].take();
+    let rates = printed_json(
+        &["demand", &folder.path("sales.csv"), "--online", "Web"],
+        b"",
+    )["products"][0]
+        .take();
     // A unit cost of 521.79 makes 10 a week. The economic quantity is √(2 · 50 · 3 / 2) = 12.2: three packs of four.
     let store = |at: usize| json!({"demand": rates["stores"][at]["demand"], "lead_time": 1, "holding_cost": 5, "lost_sale_cost": 678.21, "transport_cost": 2});
     let by_hand = json!({
@@ -62,18 +84,37 @@ fn the_workbook_keeps_codes_as_text_and_holds_the_assumptions() {
     let out = folder.path("plan.xlsx");
     planned(
         &folder,
-        &["--out", &out, "--only-where-sold", "--assumptions", &path("tests/fixtures/v1/assumptions.json")],
+        &[
+            "--out",
+            &out,
+            "--only-where-sold",
+            "--assumptions",
+            &path("tests/fixtures/v1/assumptions.json"),
+        ],
     );
     let mut book: Xlsx<_> = calamine::open_workbook(&out).unwrap();
-    let [plan, assumptions] = ["Plan", "Assumptions"].map(|name| book.worksheet_range(name).unwrap());
+    let [plan, assumptions] =
+        ["Plan", "Assumptions"].map(|name| book.worksheet_range(name).unwrap());
     let text = |text: &str| Data::String(text.into());
-    let stocked =
-        |product, store| plan.rows().find(|row| row[0] == text(product) && row[2] == text(store)).unwrap()[5].clone();
+    let stocked = |product, store| {
+        plan.rows()
+            .find(|row| row[0] == text(product) && row[2] == text(store))
+            .unwrap()[5]
+            .clone()
+    };
     assert_eq!(
-        [stocked("007", "North"), stocked("007", "South"), stocked("=B", "North")],
+        [
+            stocked("007", "North"),
+            stocked("007", "South"),
+            stocked("=B", "North")
+        ],
         [text("yes"), text("no"), text("no")]
     );
-    assert!(assumptions.rows().any(|row| row == [text("ordering_cost"), Data::Float(80.0)]));
+    assert!(
+        assumptions
+            .rows()
+            .any(|row| row == [text("ordering_cost"), Data::Float(80.0)])
+    );
     assert!(book.worksheet_formula("Plan").unwrap().is_empty());
 }
 
@@ -85,11 +126,23 @@ fn assumptions_of_version_1_open_whole_and_bad_ones_are_named() {
     assert_agree(&used, &read_json(fixture), 0.0, "assumptions");
     for (content, part) in [
         (r#"{"version": 2}"#, "newer"),
-        (r#"{"version": 1, "ordering_cost": -1}"#, "ordering_cost is -1"),
-        (r#"{"version": 1, "store_holding_rate": 0}"#, "store_holding_rate is 0"),
+        (
+            r#"{"version": 1, "ordering_cost": -1}"#,
+            "ordering_cost is -1",
+        ),
+        (
+            r#"{"version": 1, "store_holding_rate": 0}"#,
+            "store_holding_rate is 0",
+        ),
     ] {
-        let (sales, products, bad) =
-            (folder.path("sales.csv"), folder.path("products.csv"), folder.file("bad.json", content));
-        assert_mentions(&refusal(&["category", &sales, &products, "--assumptions", &bad], b""), &["bad.json", part]);
+        let (sales, products, bad) = (
+            folder.path("sales.csv"),
+            folder.path("products.csv"),
+            folder.file("bad.json", content),
+        );
+        assert_mentions(
+            &refusal(&["category", &sales, &products, "--assumptions", &bad], b""),
+            &["bad.json", part],
+        );
     }
 }

@@ -13,20 +13,26 @@ fn estimate(table: impl AsRef<[u8]>, flags: &[&str]) -> Value {
 
 fn lines(dates: [&str; 4]) -> String {
     let rest = ["Köln;007;2", "Web;007;1200", "Köln;B-2;3", "Köln;007;-1"];
-    dates
-        .iter()
-        .zip(rest)
-        .fold("Date;Store;Product;Quantity\n".into(), |all, (date, rest)| format!("{all}{date};{rest}\n"))
+    dates.iter().zip(rest).fold(
+        "Date;Store;Product;Quantity\n".into(),
+        |all, (date, rest)| format!("{all}{date};{rest}\n"),
+    )
 }
 
 const ISO: [&str; 4] = ["2025-01-02", "2025-01-20", "2025-02-03", "2025-02-26"];
 
 /// Order lines for a year from 2024-01-01: `units(day, store, product)` for each of the named.
-fn history(stores: &[&str], products: usize, mut units: impl FnMut(i64, usize, usize) -> u32) -> String {
+fn history(
+    stores: &[&str],
+    products: usize,
+    mut units: impl FnMut(i64, usize, usize) -> u32,
+) -> String {
     let mut table = String::from("date,store,product,quantity\n");
     for day in 0..364 {
         let date = jiff::civil::date(2024, 1, 1) + jiff::Span::new().days(day);
-        for (store, product) in (0..stores.len()).flat_map(|store| (0..products).map(move |product| (store, product))) {
+        for (store, product) in
+            (0..stores.len()).flat_map(|store| (0..products).map(move |product| (store, product)))
+        {
             (0..units(day, store, product))
                 .for_each(|_| writeln!(table, "{date},{},P{product},1", stores[store]).unwrap());
         }
@@ -35,12 +41,22 @@ fn history(stores: &[&str], products: usize, mut units: impl FnMut(i64, usize, u
 }
 
 fn product<'a>(found: &'a Value, name: &str) -> &'a Value {
-    found["products"].as_array().unwrap().iter().find(|product| product["product"] == name).unwrap()
+    found["products"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .find(|product| product["product"] == name)
+        .unwrap()
 }
 
 fn weekly(product: &Value) -> f64 {
     number(&product["online_demand"])
-        + product["stores"].as_array().unwrap().iter().map(|store| number(&store["demand"])).sum::<f64>()
+        + product["stores"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|store| number(&store["demand"]))
+            .sum::<f64>()
 }
 
 #[test]
@@ -53,8 +69,15 @@ fn order_lines_give_net_units_and_weekly_rates() {
         "",
     );
     // From 2 January to 26 February is eight weeks.
-    assert!(is_close(weekly(product(&found, "007")), 1201.0 / 8.0, 1e-12));
-    assert_mentions(&refusal(&["demand", "-", "--online", "Net"], lines(ISO).as_bytes()), &["Net", "Köln, Web"]);
+    assert!(is_close(
+        weekly(product(&found, "007")),
+        1201.0 / 8.0,
+        1e-12
+    ));
+    assert_mentions(
+        &refusal(&["demand", "-", "--online", "Net"], lines(ISO).as_bytes()),
+        &["Net", "Köln, Web"],
+    );
 }
 
 #[test]
@@ -62,18 +85,46 @@ fn every_form_of_date_and_workbook_gives_the_same_rates() {
     let forms = [
         ["02/01/2025", "20/01/2025", "03/02/2025", "26/02/2025"],
         ["1/2/25", "1/20/25", "2/3/25", "2/26/25"],
-        ["2.1.2025 08:30", "20.1.2025 17:05:09", "3.2.2025 9:00", "26.2.2025 23:59"],
-        ["Jan 2, 2025", "January 20th, 2025", "Mon, Feb 3, 2025 4:15 PM", "26-Feb-25"],
-        ["2. Januar 2025", "20 janv. 2025", "3 de febrero de 2025", "26 févr. 2025"],
-        ["2025-01-02T08:30:00Z", "2025-01-20T23:00:00+01:00", "2025/02/03", "20250226"],
+        [
+            "2.1.2025 08:30",
+            "20.1.2025 17:05:09",
+            "3.2.2025 9:00",
+            "26.2.2025 23:59",
+        ],
+        [
+            "Jan 2, 2025",
+            "January 20th, 2025",
+            "Mon, Feb 3, 2025 4:15 PM",
+            "26-Feb-25",
+        ],
+        [
+            "2. Januar 2025",
+            "20 janv. 2025",
+            "3 de febrero de 2025",
+            "26 févr. 2025",
+        ],
+        [
+            "2025-01-02T08:30:00Z",
+            "2025-01-20T23:00:00+01:00",
+            "2025/02/03",
+            "20250226",
+        ],
         ["45659", "45677.75", "45691,5", "45714"],
     ];
     let workbooks = ["sales.xls", "sales.ods", "sales-1904.xlsx"]
         .map(|name| std::fs::read(path(&format!("tests/data/tables/{name}"))).unwrap());
-    let others = [lines(ISO).replace("1200", "1.200") + "Total;;;1.204\n", lines(ISO).replace("-1", "(1)")]
-        .map(String::into_bytes);
+    let others = [
+        lines(ISO).replace("1200", "1.200") + "Total;;;1.204\n",
+        lines(ISO).replace("-1", "(1)"),
+    ]
+    .map(String::into_bytes);
     let expected = estimate(lines(ISO), &[]);
-    for table in forms.map(|dates| lines(dates).into_bytes()).into_iter().chain(workbooks).chain(others) {
+    for table in forms
+        .map(|dates| lines(dates).into_bytes())
+        .into_iter()
+        .chain(workbooks)
+        .chain(others)
+    {
         let found = estimate(&table, &[]);
         assert_eq!(
             [&found["products"], &found["from"]],
@@ -87,12 +138,20 @@ fn every_form_of_date_and_workbook_gives_the_same_rates() {
 #[test]
 fn ambiguous_dates_follow_another_column_or_ask() {
     let table = lines(["01/02/2025", "03/02/2025", "04/03/2025", "05/03/2025"]);
-    assert_mentions(&refusal(&["demand", "-"], table.as_bytes()), &["ambiguous", "01/02/2025", "--dates"]);
+    assert_mentions(
+        &refusal(&["demand", "-"], table.as_bytes()),
+        &["ambiguous", "01/02/2025", "--dates"],
+    );
     assert_eq!(estimate(&table, &["--dates", "mdy"])["to"], "2025-05-03");
-    let delivered = table.replace("Quantity\n", "Quantity;Delivered\n").replace(";-1", ";-1;19/03/2025");
+    let delivered = table
+        .replace("Quantity\n", "Quantity;Delivered\n")
+        .replace(";-1", ";-1;19/03/2025");
     assert_eq!(estimate(delivered, &[])["to"], "2025-03-05");
     assert_mentions(
-        &refusal(&["demand", "-"], lines([ISO[0], "2025-02-30", ISO[2], ISO[3]]).as_bytes()),
+        &refusal(
+            &["demand", "-"],
+            lines([ISO[0], "2025-02-30", ISO[2], ISO[3]]).as_bytes(),
+        ),
         &["Row 3", "column A (Date)", "2025-02-30"],
     );
 }
@@ -125,12 +184,22 @@ fn period_headers_are_read_as_spreadsheets_write_them() {
         "Jan 2025;Dec 2024;Nov 2024",
         "30.11.2024;31.12.2024;31.01.2025",
     ];
-    for (headers, days) in weeks.map(|headers| (headers, 21.0)).into_iter().chain(months.map(|headers| (headers, 92.0)))
+    for (headers, days) in weeks
+        .map(|headers| (headers, 21.0))
+        .into_iter()
+        .chain(months.map(|headers| (headers, 92.0)))
     {
-        let found =
-            estimate(format!("Sales by period\nRow Labels;{headers};Total\nSofa;2;;4;6\nGrand Total;2;;4;6\n"), &[]);
+        let found = estimate(
+            format!(
+                "Sales by period\nRow Labels;{headers};Total\nSofa;2;;4;6\nGrand Total;2;;4;6\n"
+            ),
+            &[],
+        );
         assert_eq!(found["products"].as_array().unwrap().len(), 1, "{headers}");
-        assert!(is_close(weekly(product(&found, "Sofa")), 6.0 * 7.0 / days, 1e-12), "{headers}: {found}");
+        assert!(
+            is_close(weekly(product(&found, "Sofa")), 6.0 * 7.0 / days, 1e-12),
+            "{headers}: {found}"
+        );
     }
 }
 
@@ -146,14 +215,29 @@ fn a_blank_means_not_on_sale_only_in_a_table_with_zeros() {
 
 #[test]
 fn a_store_that_never_had_a_product_on_sale_gets_no_demand_for_it() {
-    let found = estimate("Item,Store,W1,W2\nA,Big,90,90\nA,Small,1,0\nB,Small,1,1\n", &[]);
-    assert_agree(&product(&found, "B")["stores"], &json!([{"demand": 0}, {"demand": 1}]), 1e-12, "");
+    let found = estimate(
+        "Item,Store,W1,W2\nA,Big,90,90\nA,Small,1,0\nB,Small,1,1\n",
+        &[],
+    );
+    assert_agree(
+        &product(&found, "B")["stores"],
+        &json!([{"demand": 0}, {"demand": 1}]),
+        1e-12,
+        "",
+    );
 }
 
 #[test]
 fn a_stray_byte_or_a_name_typed_twice_is_noted() {
-    let table = [lines(ISO).replace("Web", "KÖLN").as_bytes(), b"2025-02-26;Bonn\xA0;007;1\n"].concat();
-    assert_mentions(&estimate(table, &[])["notes"].to_string(), &["damaged", "“Köln” and “KÖLN” look alike"]);
+    let table = [
+        lines(ISO).replace("Web", "KÖLN").as_bytes(),
+        b"2025-02-26;Bonn\xA0;007;1\n",
+    ]
+    .concat();
+    assert_mentions(
+        &estimate(table, &[])["notes"].to_string(),
+        &["damaged", "“Köln” and “KÖLN” look alike"],
+    );
 }
 
 #[test]
@@ -169,15 +253,22 @@ fn a_leading_store_column_makes_one_product() {
 
 #[test]
 fn time_before_an_opening_or_launch_is_not_charged_but_a_slow_start_is() {
-    let table = history(&["Old", "New"], 3, |day, store, product| match (store, product) {
-        (1, _) if day < 182 => 0,
-        (_, 0) => 1,
-        (_, 1) => u32::from(day >= 273),
-        _ => u32::from(store == 0 && [200, 290, 340].contains(&day)),
+    let table = history(&["Old", "New"], 3, |day, store, product| {
+        match (store, product) {
+            (1, _) if day < 182 => 0,
+            (_, 0) => 1,
+            (_, 1) => u32::from(day >= 273),
+            _ => u32::from(store == 0 && [200, 290, 340].contains(&day)),
+        }
     });
     let found = estimate(&table, &[]);
     for name in ["P0", "P1"] {
-        assert_agree(&product(&found, name)["stores"], &json!([{"demand": 7}, {"demand": 7}]), 0.03, name);
+        assert_agree(
+            &product(&found, name)["stores"],
+            &json!([{"demand": 7}, {"demand": 7}]),
+            0.03,
+            name,
+        );
     }
     assert!(number(&product(&found, "P2")["stores"][0]["demand"]) <= 3.0 / 52.0);
     let autumn = estimate(&table, &["--from", "2024-10-01", "--to", "2024-10-28"]);
@@ -187,9 +278,14 @@ fn time_before_an_opening_or_launch_is_not_charged_but_a_slow_start_is() {
 
 #[test]
 fn what_has_stopped_is_flagged_and_can_be_left_out() {
-    let table = history(&["Open", "Closed"], 2, |day, store, product| u32::from(day < 200 || store + product == 0));
+    let table = history(&["Open", "Closed"], 2, |day, store, product| {
+        u32::from(day < 200 || store + product == 0)
+    });
     let found = estimate(&table, &[]);
-    assert_eq!([&found["stopped_stores"], &found["stopped_products"]], [&json!(["Closed"]), &json!(["P1"])]);
+    assert_eq!(
+        [&found["stopped_stores"], &found["stopped_products"]],
+        [&json!(["Closed"]), &json!(["P1"])]
+    );
     assert_agree(
         &estimate(&table, &["--drop-stopped"])["products"],
         &json!([{"product": "P0", "units": 364, "stores": [{"store": "Open"}]}]),
@@ -215,7 +311,11 @@ fn a_bad_fit_gets_its_warning() {
         ("P3", "seasonal"),
         ("P4", "lumpy"),
     ] {
-        assert_eq!(product(&found, name)["warnings"], json!([warning]), "{name}");
+        assert_eq!(
+            product(&found, name)["warnings"],
+            json!([warning]),
+            "{name}"
+        );
     }
 }
 
@@ -226,12 +326,14 @@ fn pooled_rates_are_closer_to_the_truth_than_raw_ones() {
     for (seed, likeness) in [(1, 50.0), (2, 8.0), (3, 2.0)] {
         let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
         let taste = Gamma::new(likeness, 1.0 / likeness).unwrap();
-        let truth = Vec::from_iter(
-            (0..40 * 8).map(|at| 0.004 * (1 + at / 8 % 5) as f64 * (2 + at % 8) as f64 * taste.sample(&mut random)),
-        );
+        let truth = Vec::from_iter((0..40 * 8).map(|at| {
+            0.004 * (1 + at / 8 % 5) as f64 * (2 + at % 8) as f64 * taste.sample(&mut random)
+        }));
         let found = estimate(
             history(&stores, 40, |_, store, product| {
-                Poisson::new(truth[8 * product + store] / 7.0).unwrap().sample(&mut random) as u32
+                Poisson::new(truth[8 * product + store] / 7.0)
+                    .unwrap()
+                    .sample(&mut random) as u32
             }),
             &[],
         );
@@ -239,18 +341,28 @@ fn pooled_rates_are_closer_to_the_truth_than_raw_ones() {
         for product in found["products"].as_array().unwrap() {
             let at: usize = product["product"].as_str().unwrap()[1..].parse().unwrap();
             for store in product["stores"].as_array().unwrap() {
-                let rate = truth[8 * at + stores.iter().position(|name| store["store"] == *name).unwrap()];
+                let rate = truth[8 * at
+                    + stores
+                        .iter()
+                        .position(|name| store["store"] == *name)
+                        .unwrap()];
                 pooled += (number(&store["demand"]) - rate).powi(2);
                 raw += (number(&store["units"]) / 52.0 - rate).powi(2);
             }
         }
-        assert!(pooled < raw * if likeness > 5.0 { 0.6 } else { 0.95 }, "{pooled} against {raw}");
+        assert!(
+            pooled < raw * if likeness > 5.0 { 0.6 } else { 0.95 },
+            "{pooled} against {raw}"
+        );
     }
 }
 
 #[test]
 fn a_table_past_the_limit_is_refused() {
-    assert_mentions(&refusal(&["demand", "-"], "a\n".repeat(5_000_100).as_bytes()), &["limit", "5 million rows"]);
+    assert_mentions(
+        &refusal(&["demand", "-"], "a\n".repeat(5_000_100).as_bytes()),
+        &["limit", "5 million rows"],
+    );
 }
 
 proptest! {
@@ -279,7 +391,13 @@ proptest! {
 
 #[test]
 fn money_is_not_counted_as_units() {
-    for table in ["Date,Store,SKU,Sales\n2025-01-20,A,B,$899.00\n", "SKU;Week 1;Week 2\nB;899 EUR;\n"] {
-        assert_mentions(&refusal(&["demand", "-"], table.as_bytes()), &["Row 2", "899", "not money"]);
+    for table in [
+        "Date,Store,SKU,Sales\n2025-01-20,A,B,$899.00\n",
+        "SKU;Week 1;Week 2\nB;899 EUR;\n",
+    ] {
+        assert_mentions(
+            &refusal(&["demand", "-"], table.as_bytes()),
+            &["Row 2", "899", "not money"],
+        );
     }
 }

@@ -29,25 +29,82 @@ fn a_refusal_names_the_field_its_value_and_what_is_allowed() {
         ("/price", json!(null), &["price is missing", "a number"]),
         ("/price", json!(2e12), &["price", "1e12"]),
         ("/version", json!(2), &["version is 2", "newer"]),
-        ("/period", json!("hour"), &["period", "hour", "day, week, month or year"]),
-        ("/currency", json!("euros"), &["currency", "EUROS", "three-letter"]),
-        ("/stores/0/demnad", json!(1), &["stores[0].demnad", "unknown", "demand"]),
-        ("/stores/0/count", json!(1.5), &["stores[0].count is 1.5", "whole number"]),
-        ("/stores/0/demand", json!(501), &["stores[0].demand", "limit is 500"]),
+        (
+            "/period",
+            json!("hour"),
+            &["period", "hour", "day, week, month or year"],
+        ),
+        (
+            "/currency",
+            json!("euros"),
+            &["currency", "EUROS", "three-letter"],
+        ),
+        (
+            "/stores/0/demnad",
+            json!(1),
+            &["stores[0].demnad", "unknown", "demand"],
+        ),
+        (
+            "/stores/0/count",
+            json!(1.5),
+            &["stores[0].count is 1.5", "whole number"],
+        ),
+        (
+            "/stores/0/demand",
+            json!(501),
+            &["stores[0].demand", "limit is 500"],
+        ),
         ("/stores/0/min_stock", json!(1001), &["min_stock", "1000"]),
-        ("/warehouse/order_quantity", json!(0), &["order_quantity is 0", "from 1 to 100000"]),
-        ("/warehouse/lead_time", json!(1e5), &["warehouse.lead_time", "limit is 100000"]),
+        (
+            "/warehouse/order_quantity",
+            json!(0),
+            &["order_quantity is 0", "from 1 to 100000"],
+        ),
+        (
+            "/warehouse/lead_time",
+            json!(1e5),
+            &["warehouse.lead_time", "limit is 100000"],
+        ),
         ("/acceptance", json!([]), &["acceptance is empty"]),
-        ("/acceptance", json!([[0.1, 0.5], [0.1, 0.6]]), &["acceptance[1][0]", "above"]),
-        ("/acceptance", json!([[0.1, 0.5], [0.2, 0.4]]), &["acceptance[1][1]", "at least"]),
-        ("/discounts", json!(vec![0.1; 102]), &["discounts", "limit is 101"]),
-        ("/stores", json!(vec![&store; 5001]), &["5001 rows", "limit is 5000"]),
-        ("/stores", json!(vec![&store; 2001]), &["20010", "limit is 20000"]),
-        ("/policy", levels(1, 2), &["critical_level is 2", "from 0 to 1"]),
+        (
+            "/acceptance",
+            json!([[0.1, 0.5], [0.1, 0.6]]),
+            &["acceptance[1][0]", "above"],
+        ),
+        (
+            "/acceptance",
+            json!([[0.1, 0.5], [0.2, 0.4]]),
+            &["acceptance[1][1]", "at least"],
+        ),
+        (
+            "/discounts",
+            json!(vec![0.1; 102]),
+            &["discounts", "limit is 101"],
+        ),
+        (
+            "/stores",
+            json!(vec![&store; 5001]),
+            &["5001 rows", "limit is 5000"],
+        ),
+        (
+            "/stores",
+            json!(vec![&store; 2001]),
+            &["20010", "limit is 20000"],
+        ),
+        (
+            "/policy",
+            levels(1, 2),
+            &["critical_level is 2", "from 0 to 1"],
+        ),
         ("/note", json!("x".repeat(5_000_000)), &["5 MB"]),
     ];
     for (pointer, value, parts) in faults {
-        assert_mentions(&Scenario::from_json(&with(pointer, value).to_string()).unwrap_err().to_string(), parts);
+        assert_mentions(
+            &Scenario::from_json(&with(pointer, value).to_string())
+                .unwrap_err()
+                .to_string(),
+            parts,
+        );
     }
 }
 
@@ -55,7 +112,10 @@ fn a_refusal_names_the_field_its_value_and_what_is_allowed() {
 fn broken_json_is_reported_with_its_line() {
     let message = |text: &str| Scenario::from_json(text).unwrap_err().to_string();
     assert_mentions(&message("{\n\"version\": 1,\n\"price\": ,\n}"), &["line 3"]);
-    assert_mentions(&message("{\"price\": 1,\n\"price\": 2}"), &["price is given twice", "line 2"]);
+    assert_mentions(
+        &message("{\"price\": 1,\n\"price\": 2}"),
+        &["price is given twice", "line 2"],
+    );
     assert_mentions(&message("{\"price\": 1e999}"), &["price", "out of range"]);
     assert_mentions(&message(&"[".repeat(100_000)), &["recursion limit"]);
 }
@@ -63,13 +123,29 @@ fn broken_json_is_reported_with_its_line() {
 #[test]
 fn free_stock_is_refused_only_where_no_finite_stock_is_best() {
     let message = |json: &Value| optimize(&scenario(json)).unwrap_err().to_string();
-    assert_mentions(&message(&with("/warehouse/holding_cost", json!(0))), &["warehouse.holding_cost", "no finite"]);
+    assert_mentions(
+        &message(&with("/warehouse/holding_cost", json!(0))),
+        &["warehouse.holding_cost", "no finite"],
+    );
     let free = with("/stores/0/holding_cost", json!(0));
     assert_mentions(&message(&free), &["stores[0].holding_cost", "no finite"]);
-    for (key, value, stock) in [("max_stock", 3, 3), ("demand", 0, 0), ("lost_sale_cost", 0, 0)] {
+    for (key, value, stock) in [
+        ("max_stock", 3, 3),
+        ("demand", 0, 0),
+        ("lost_sale_cost", 0, 0),
+    ] {
         let mut json = free.clone();
         json["stores"][0][key] = value.into();
-        assert_eq!(optimize(&scenario(&json)).unwrap().no_discount.policy.stores[0].base_stock, stock, "{key}");
+        assert_eq!(
+            optimize(&scenario(&json))
+                .unwrap()
+                .no_discount
+                .policy
+                .stores[0]
+                .base_stock,
+            stock,
+            "{key}"
+        );
     }
 }
 
@@ -77,16 +153,31 @@ fn free_stock_is_refused_only_where_no_finite_stock_is_best() {
 fn too_large_a_search_is_refused() {
     let mut json = with("/acceptance", json!([[1, 1]]));
     json["discounts"] = Value::Null;
-    json["stores"] = json!(vec![json!({"demand": 400, "lead_time": 1, "holding_cost": 1, "lost_sale_cost": 9}); 25]);
-    assert_mentions(&optimize(&scenario(&json)).unwrap_err().to_string(), &["101", "1000000"]);
+    json["stores"] = json!(vec![
+        json!({"demand": 400, "lead_time": 1, "holding_cost": 1, "lost_sale_cost": 9});
+        25
+    ]);
+    assert_mentions(
+        &optimize(&scenario(&json)).unwrap_err().to_string(),
+        &["101", "1000000"],
+    );
 }
 
 #[test]
 fn links_from_other_programs_and_through_mail_open() {
     let (json, original) = (paper_case().to_string(), scenario(&paper_case()));
-    let wrapped = original.to_link("https://example.com/").as_bytes().chunks(70).collect::<Vec<_>>().join(&b"\r\n"[..]);
+    let wrapped = original
+        .to_link("https://example.com/")
+        .as_bytes()
+        .chunks(70)
+        .collect::<Vec<_>>()
+        .join(&b"\r\n"[..]);
     let wrapped = format!("<{}>", String::from_utf8(wrapped).unwrap());
-    for link in [foreign_link(&json), foreign_link(&json) + "&view=summary&unknown=1", wrapped] {
+    for link in [
+        foreign_link(&json),
+        foreign_link(&json) + "&view=summary&unknown=1",
+        wrapped,
+    ] {
         assert_eq!(Scenario::from_link(&link).unwrap(), original);
     }
 }
@@ -94,14 +185,21 @@ fn links_from_other_programs_and_through_mail_open() {
 #[test]
 fn a_link_says_why_it_does_not_open() {
     let message = |link: &str| Scenario::from_link(link).unwrap_err().to_string();
-    assert_mentions(&message(&foreign_link(&paper_case().to_string())[..90]), &["cut off"]);
-    assert_mentions(&message(&foreign_link(&with("/version", json!(2)).to_string())), &["newer"]);
+    assert_mentions(
+        &message(&foreign_link(&paper_case().to_string())[..90]),
+        &["cut off"],
+    );
+    assert_mentions(
+        &message(&foreign_link(&with("/version", json!(2)).to_string())),
+        &["newer"],
+    );
     assert_mentions(&message(&foreign_link(&" ".repeat(20_000_000))), &["5 MB"]);
 }
 
 #[test]
 fn what_version_1_saved_opens_with_the_same_results() {
-    let read = |name: &str| std::fs::read_to_string(path(&format!("tests/fixtures/v1/{name}"))).unwrap();
+    let read =
+        |name: &str| std::fs::read_to_string(path(&format!("tests/fixtures/v1/{name}"))).unwrap();
     let saved = Scenario::from_json(&read("scenario.json")).unwrap();
     assert_eq!(Scenario::from_link(&read("link.txt")).unwrap(), saved);
     assert_agree(
@@ -110,5 +208,10 @@ fn what_version_1_saved_opens_with_the_same_results() {
         0.0,
         "saved",
     );
-    assert_agree(&json!(optimize(&saved).unwrap()), &read_json("tests/fixtures/v1/optimum.json"), 1e-9, "optimum");
+    assert_agree(
+        &json!(optimize(&saved).unwrap()),
+        &read_json("tests/fixtures/v1/optimum.json"),
+        1e-9,
+        "optimum",
+    );
 }

@@ -12,12 +12,19 @@ fn scaled(json: &Value, keys: &[&str], factor: f64) -> Value {
     let field = |(key, value): (&String, &Value)| {
         (
             key.clone(),
-            if keys.contains(&key.as_str()) { json!(number(value) * factor) } else { scaled(value, keys, factor) },
+            if keys.contains(&key.as_str()) {
+                json!(number(value) * factor)
+            } else {
+                scaled(value, keys, factor)
+            },
         )
     };
     match json {
         Value::Object(fields) => fields.iter().map(field).collect(),
-        Value::Array(items) => items.iter().map(|item| scaled(item, keys, factor)).collect(),
+        Value::Array(items) => items
+            .iter()
+            .map(|item| scaled(item, keys, factor))
+            .collect(),
         other => other.clone(),
     }
 }

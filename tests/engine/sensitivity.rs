@@ -10,10 +10,21 @@ fn result(command: &str, json: &Value) -> Value {
 fn at_the_break_even_the_plan_costs_what_no_discount_does() {
     let mut json = paper_case();
     json["acceptance"] = json!([[0, 0.1], [0.25, 0.75]]);
-    let (optimum, factor) = (result("optimize", &json), number(&result("sensitivity", &json)["break_even"]));
+    let (optimum, factor) = (
+        result("optimize", &json),
+        number(&result("sensitivity", &json)["break_even"]),
+    );
     assert!(0.0 < factor && factor < 1.0);
-    (json["policy"], json["acceptance"][1][1]) = (optimum["best"]["policy"].clone(), json!(0.1 + factor * 0.65));
-    assert_agree(&result("evaluate", &json)["cost"]["total"], &optimum["no_discount"]["cost"]["total"], 1e-8, "cost");
+    (json["policy"], json["acceptance"][1][1]) = (
+        optimum["best"]["policy"].clone(),
+        json!(0.1 + factor * 0.65),
+    );
+    assert_agree(
+        &result("evaluate", &json)["cost"]["total"],
+        &optimum["no_discount"]["cost"]["total"],
+        1e-8,
+        "cost",
+    );
 }
 
 #[test]
@@ -30,14 +41,21 @@ fn each_side_is_the_optimum_of_the_changed_scenario() {
         ("demand", &["/stores/0/demand", "/warehouse/online_demand"]),
         ("acceptance", &["/acceptance/1/1"]),
         ("lost_sale_cost", &["/stores/0/lost_sale_cost"]),
-        ("holding_costs", &["/stores/0/holding_cost", "/warehouse/holding_cost"]),
-        ("lead_times", &["/stores/0/lead_time", "/warehouse/lead_time"]),
+        (
+            "holding_costs",
+            &["/stores/0/holding_cost", "/warehouse/holding_cost"],
+        ),
+        (
+            "lead_times",
+            &["/stores/0/lead_time", "/warehouse/lead_time"],
+        ),
     ];
     for (at, (input, places)) in changes.into_iter().enumerate() {
         for (side, factor) in [("low", 0.8), ("high", 1.2)] {
             let mut json = paper_case();
             places.iter().for_each(|place| {
-                *json.pointer_mut(place).unwrap() = json!(number(json.pointer(place).unwrap()) * factor)
+                *json.pointer_mut(place).unwrap() =
+                    json!(number(json.pointer(place).unwrap()) * factor)
             });
             let optimum = result("optimize", &json);
             let expected = json!({"input": input, side: {"factor": factor, "saving": optimum["saving"], "discount": optimum["best"]["policy"]["discount"]}});

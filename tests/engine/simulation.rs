@@ -15,9 +15,11 @@ fn with_policy(reorder_point: i32, base_stock: u32, critical_level: u32) -> Valu
 
 fn leaves(value: &Value) -> Vec<f64> {
     match value {
-        Value::Object(fields) => {
-            fields.iter().filter(|(key, _)| *key != "policy").flat_map(|(_, value)| leaves(value)).collect()
-        }
+        Value::Object(fields) => fields
+            .iter()
+            .filter(|(key, _)| *key != "policy")
+            .flat_map(|(_, value)| leaves(value))
+            .collect(),
         Value::Array(items) => items.iter().flat_map(leaves).collect(),
         other => vec![number(other)],
     }
@@ -25,17 +27,25 @@ fn leaves(value: &Value) -> Vec<f64> {
 
 /// For each measure, whether the formula's value lies within `widths` half-widths of the simulated one.
 fn covered(json: &Value, customers: u64, seed: u64, widths: f64) -> Vec<bool> {
-    let Simulation { mean, half_width, .. } = simulate(&scenario(json), customers, seed).unwrap();
+    let Simulation {
+        mean, half_width, ..
+    } = simulate(&scenario(json), customers, seed).unwrap();
     let [mean, half_width, exact] =
         [mean, half_width, evaluate(&scenario(json)).unwrap()].map(|found| leaves(&json!(found)));
     (0..exact.len())
-        .map(|at| (mean[at] - exact[at]).abs() <= widths * half_width[at] + 1e-9 * exact[at].max(1.0))
+        .map(|at| {
+            (mean[at] - exact[at]).abs() <= widths * half_width[at] + 1e-9 * exact[at].max(1.0)
+        })
         .collect()
 }
 
 fn warehouse_alone() -> Value {
     let mut json = with_policy(3, 0, 0);
-    (json["stores"], json["policy"]["stores"], json["warehouse"]["online_demand"]) = (json!([]), json!([]), json!(6));
+    (
+        json["stores"],
+        json["policy"]["stores"],
+        json["warehouse"]["online_demand"],
+    ) = (json!([]), json!([]), json!(6));
     json
 }
 
@@ -56,7 +66,9 @@ fn true_costs_are_matched() {
 #[test]
 fn every_measure_agrees_where_the_formulas_are_exact() {
     let changed = |mut json: Value, changes: &[(&str, f64)]| {
-        changes.iter().for_each(|&(place, value)| *json.pointer_mut(place).unwrap() = value.into());
+        changes
+            .iter()
+            .for_each(|&(place, value)| *json.pointer_mut(place).unwrap() = value.into());
         json
     };
     let exact = [
@@ -67,15 +79,31 @@ fn every_measure_agrees_where_the_formulas_are_exact() {
         changed(with_policy(-1, 2, 2), &[("/warehouse/lead_time", 0.0)]),
         changed(
             with_policy(-1, 1, 0),
-            &[("/warehouse/lead_time", 0.0), ("/stores/0/lead_time", 0.0), ("/warehouse/order_quantity", 1.0)],
+            &[
+                ("/warehouse/lead_time", 0.0),
+                ("/stores/0/lead_time", 0.0),
+                ("/warehouse/order_quantity", 1.0),
+            ],
         ),
-        changed(with_policy(0, 2, 0), &[("/stores/0/demand", 0.0), ("/warehouse/order_quantity", 3.0)]),
-        changed(with_policy(4, 2, 0), &[("/stores/0/demand", 0.0), ("/warehouse/online_demand", 0.0)]),
+        changed(
+            with_policy(0, 2, 0),
+            &[
+                ("/stores/0/demand", 0.0),
+                ("/warehouse/order_quantity", 3.0),
+            ],
+        ),
+        changed(
+            with_policy(4, 2, 0),
+            &[("/stores/0/demand", 0.0), ("/warehouse/online_demand", 0.0)],
+        ),
         changed(with_policy(9000, 1, 0), &[("/stores/0/demand", 200.0)]),
     ];
     for json in exact {
         let covered = covered(&json, 400_000, 7, 2.0);
-        assert!(covered.iter().all(|&is_covered| is_covered), "{covered:?} for {json}");
+        assert!(
+            covered.iter().all(|&is_covered| is_covered),
+            "{covered:?} for {json}"
+        );
     }
 }
 
@@ -85,11 +113,15 @@ fn intervals_cover_the_true_value_about_95_times_in_100() {
     for json in [warehouse_alone(), with_policy(500, 2, 1)] {
         let runs = Vec::from_iter((0..SEEDS).map(|seed| covered(&json, 12_000, seed, 1.0)));
         let shares = Vec::from_iter(
-            (0..runs[0].len()).map(|at| runs.iter().filter(|run| run[at]).count() as f64 / SEEDS as f64),
+            (0..runs[0].len())
+                .map(|at| runs.iter().filter(|run| run[at]).count() as f64 / SEEDS as f64),
         );
         // A measure that is exactly 0 is always covered.
         let random = Vec::from_iter(shares.iter().filter(|&&share| share < 1.0));
-        assert!(random.len() >= 8 && random.iter().all(|share| (0.92..=0.98).contains(*share)), "{shares:?}");
+        assert!(
+            random.len() >= 8 && random.iter().all(|share| (0.92..=0.98).contains(*share)),
+            "{shares:?}"
+        );
     }
 }
 
@@ -114,22 +146,45 @@ fn too_few_or_too_many_customers_are_refused() {
         &refusal(&["simulate", "-", "--customers", "100"], json.as_bytes()),
         &["too short for an interval", "1600"],
     );
-    assert_mentions(&refusal(&["simulate", "-", "--customers", "1e11"], json.as_bytes()), &["limit", "10 billion"]);
-    assert_mentions(&printed(&["simulate", "-", "--customers", "1600"], json.as_bytes()), &["Total", "±"]);
+    assert_mentions(
+        &refusal(&["simulate", "-", "--customers", "1e11"], json.as_bytes()),
+        &["limit", "10 billion"],
+    );
+    assert_mentions(
+        &printed(&["simulate", "-", "--customers", "1600"], json.as_bytes()),
+        &["Total", "±"],
+    );
 }
 
 #[test]
 fn refining_comes_near_the_best_known_policy() {
     for mut case in cases("simulate") {
-        let found = printed_json(&["optimize", "-", "--refine"], case["scenario"].to_string().as_bytes());
+        let found = printed_json(
+            &["optimize", "-", "--refine"],
+            case["scenario"].to_string().as_bytes(),
+        );
         let (refined, known) = (&found["refined"], case["best_known"].take());
-        assert_eq!(refined["policy"] == found["best"]["policy"], refined["gain"] == 0.0);
-        assert!(refined["gain"] == 0.0 || number(&refined["gain"]) > number(&refined["gain_half_width"]));
+        assert_eq!(
+            refined["policy"] == found["best"]["policy"],
+            refined["gain"] == 0.0
+        );
+        assert!(
+            refined["gain"] == 0.0
+                || number(&refined["gain"]) > number(&refined["gain_half_width"])
+        );
         let [ours, best] = [&refined["policy"], &known["policy"]].map(|policy| {
             case["scenario"]["policy"] = policy.clone();
-            simulate(&scenario(&case["scenario"]), 4_000_000, 99).unwrap().mean.cost.total
+            simulate(&scenario(&case["scenario"]), 4_000_000, 99)
+                .unwrap()
+                .mean
+                .cost
+                .total
         });
-        assert!(ours <= 1.003 * best, "{}: {ours} against {best}", case["name"]);
+        assert!(
+            ours <= 1.003 * best,
+            "{}: {ours} against {best}",
+            case["name"]
+        );
     }
 }
 

@@ -2,15 +2,18 @@ use serde_json::{Value, json};
 
 use crate::support::*;
 
-const CLEAN: &str =
-    "name,demand,lead_time,holding_cost,lost_sale_cost\nKöln Süd,1.125,1,20.5,1200\nZürich,0.4,2,18,950\n";
+const CLEAN: &str = "name,demand,lead_time,holding_cost,lost_sale_cost\nKöln Süd,1.125,1,20.5,1200\nZürich,0.4,2,18,950\n";
 
 /// The stores that the paper's case has after taking a table.
 fn imported(table: impl AsRef<[u8]>, flags: &[&str]) -> Result<Value, String> {
     let folder = Folder::new();
     let (table, out) = (folder.file("stores", table), folder.path("out.csv"));
     let output = run(
-        &[&["stores", "-", "--json", "--stores", &table, "--out", &out], flags].concat(),
+        &[
+            &["stores", "-", "--json", "--stores", &table, "--out", &out],
+            flags,
+        ]
+        .concat(),
         paper_case().to_string().as_bytes(),
     );
     match output.status.code() {
@@ -30,7 +33,8 @@ fn encodings_give_the_same_stores() {
         "",
     );
     let marked = format!("\u{feff}{CLEAN}");
-    let utf16 = |text: &str, bytes: fn(u16) -> [u8; 2]| Vec::from_iter(text.encode_utf16().flat_map(bytes));
+    let utf16 =
+        |text: &str, bytes: fn(u16) -> [u8; 2]| Vec::from_iter(text.encode_utf16().flat_map(bytes));
     let legacy = encoding_rs::WINDOWS_1252.encode(CLEAN).0.into_owned();
     for bytes in [
         utf16(&marked, u16::to_le_bytes),
@@ -41,8 +45,13 @@ fn encodings_give_the_same_stores() {
     ] {
         assert_eq!(imported(bytes, &[]).unwrap(), expected);
     }
-    let russian = CLEAN.replace("Köln Süd", "Москва центральный").replace("Zürich", "Новосибирск");
-    assert_eq!(imported(encoding_rs::WINDOWS_1251.encode(&russian).0, &[]), imported(&russian, &[]));
+    let russian = CLEAN
+        .replace("Köln Süd", "Москва центральный")
+        .replace("Zürich", "Новосибирск");
+    assert_eq!(
+        imported(encoding_rs::WINDOWS_1251.encode(&russian).0, &[]),
+        imported(&russian, &[])
+    );
 }
 
 #[test]
@@ -72,12 +81,21 @@ fn files_as_people_save_them_give_the_same_stores() {
 #[test]
 fn a_unit_of_time_in_a_header_is_converted() {
     let stores = imported("Store,Daily demand,Lead time (days)\nA,0.5,14\n", &[]).unwrap();
-    assert_agree(&stores[0], &json!({"demand": 3.5, "lead_time": 2}), 1e-12, "");
+    assert_agree(
+        &stores[0],
+        &json!({"demand": 3.5, "lead_time": 2}),
+        1e-12,
+        "",
+    );
 }
 
 #[test]
 fn a_missing_column_takes_the_scenarios_value_or_the_one_set() {
-    let stores = imported("shop,pieces\nA,2\n", &["--column", "demand=pieces", "--set", "lead_time=3"]).unwrap();
+    let stores = imported(
+        "shop,pieces\nA,2\n",
+        &["--column", "demand=pieces", "--set", "lead_time=3"],
+    )
+    .unwrap();
     assert_agree(
         &stores[0],
         &json!({"name": "A", "demand": 2, "lead_time": 3, "holding_cost": 20, "lost_sale_cost": 200}),
@@ -89,36 +107,84 @@ fn a_missing_column_takes_the_scenarios_value_or_the_one_set() {
 #[test]
 fn what_cannot_be_read_is_named() {
     let faults: [(String, &[&str]); 9] = [
-        (CLEAN.replace("0.4", "n/a"), &["Row 3", "column B (demand)", "“n/a”"]),
-        (CLEAN.replace("\nZ", "\n\n\nZ").replace("0.4", "-1"), &["Row 5", "“-1”"]),
-        (CLEAN.replace(",18,", ",,"), &["Row 3", "holding_cost", "empty"]),
+        (
+            CLEAN.replace("0.4", "n/a"),
+            &["Row 3", "column B (demand)", "“n/a”"],
+        ),
+        (
+            CLEAN.replace("\nZ", "\n\n\nZ").replace("0.4", "-1"),
+            &["Row 5", "“-1”"],
+        ),
+        (
+            CLEAN.replace(",18,", ",,"),
+            &["Row 3", "holding_cost", "empty"],
+        ),
         (CLEAN.replace("0.4", "0,4"), &["Row 3", "6 cells"]),
-        (CLEAN.replace("Köln", "\"Köln"), &["Row 2", "quotation mark"]),
-        ("name;demand\nA;1,5\nB;2.5\n".into(), &["mix decimal marks", "row 2", "row 3"]),
-        ("name;demand\nA;1.125\nB;2\n".into(), &["“1.125”", "--decimal"]),
-        ("name,colour\nA,red\n".into(), &["demand", "colour", "--column"]),
-        ("name,demand,Demand\nA,1,2\n".into(), &["column B", "column C"]),
+        (
+            CLEAN.replace("Köln", "\"Köln"),
+            &["Row 2", "quotation mark"],
+        ),
+        (
+            "name;demand\nA;1,5\nB;2.5\n".into(),
+            &["mix decimal marks", "row 2", "row 3"],
+        ),
+        (
+            "name;demand\nA;1.125\nB;2\n".into(),
+            &["“1.125”", "--decimal"],
+        ),
+        (
+            "name,colour\nA,red\n".into(),
+            &["demand", "colour", "--column"],
+        ),
+        (
+            "name,demand,Demand\nA,1,2\n".into(),
+            &["column B", "column C"],
+        ),
     ];
     for (table, parts) in faults {
         assert_mentions(&imported(&table, &[]).unwrap_err(), parts);
     }
-    assert_eq!(imported("name;demand\nA;1.125\nB;2\n", &["--decimal", "point"]).unwrap()[0]["demand"], 1.125);
+    assert_eq!(
+        imported("name;demand\nA;1.125\nB;2\n", &["--decimal", "point"]).unwrap()[0]["demand"],
+        1.125
+    );
 }
 
 #[test]
 fn an_exported_table_imports_unchanged() {
     let (folder, mut json) = (Folder::new(), paper_case());
-    let names = ["=1+1", "+49 221", "-", "@home", "007", "'=quoted", "a,\"b\";\nc", "", "東京", "Total"];
+    let names = [
+        "=1+1",
+        "+49 221",
+        "-",
+        "@home",
+        "007",
+        "'=quoted",
+        "a,\"b\";\nc",
+        "",
+        "東京",
+        "Total",
+    ];
     let store = |(at, name): (usize, &str)| {
         json!({"name": name, "count": at + 1, "demand": 1.0 / (at + 3) as f64, "lead_time": 1.125, "holding_cost": 1e-9, "lost_sale_cost": 1e9,
             "min_stock": at % 2, "max_stock": (at % 3 == 0).then_some(at + 1)})
     };
     json["stores"] = names.into_iter().enumerate().map(store).collect();
     for name in ["stores.csv", "stores.xlsx"] {
-        let written = printed_json(&["stores", "-", "--out", &folder.path(name)], json.to_string().as_bytes());
-        assert_eq!(imported(std::fs::read(folder.path(name)).unwrap(), &[]).unwrap(), written["stores"], "{name}");
+        let written = printed_json(
+            &["stores", "-", "--out", &folder.path(name)],
+            json.to_string().as_bytes(),
+        );
+        assert_eq!(
+            imported(std::fs::read(folder.path(name)).unwrap(), &[]).unwrap(),
+            written["stores"],
+            "{name}"
+        );
     }
-    assert_mentions(&std::fs::read_to_string(folder.path("stores.csv")).unwrap(), &["\n'=1+1,", "\n'@home,", "\n007,"]);
+    assert_mentions(
+        &std::fs::read_to_string(folder.path("stores.csv")).unwrap(),
+        &["\n'=1+1,", "\n'@home,", "\n007,"],
+    );
 }
 
 #[test]
@@ -126,12 +192,18 @@ fn a_plan_has_the_reorder_rule_as_erps_take_it() {
     let (folder, mut json) = (Folder::new(), paper_case());
     json["stores"] = json!([json["stores"][0], json["stores"][0]]);
     json["policy"] = json!({"discount": 0.15, "reorder_point": 4, "stores": [{"base_stock": 3, "critical_level": 1}, {"base_stock": 0, "critical_level": 0}]});
-    printed(&["evaluate", "-", "--out", &folder.path("plan.csv")], json.to_string().as_bytes());
+    printed(
+        &["evaluate", "-", "--out", &folder.path("plan.csv")],
+        json.to_string().as_bytes(),
+    );
     let expected = "product,product_name,location,location_type,count,stocked,reorder_point,min,max,order_quantity,critical_level,discount\r\n\
         Product,Product,Warehouse,warehouse,1,yes,4,5,14,10,,0.15\r\n\
         Product,Product,Store 1,store,10,yes,2,3,3,1,1,0.15\r\n\
         Product,Product,Store 2,store,10,no,-1,0,0,0,0,0.15\r\n";
-    assert_eq!(std::fs::read_to_string(folder.path("plan.csv")).unwrap(), expected);
+    assert_eq!(
+        std::fs::read_to_string(folder.path("plan.csv")).unwrap(),
+        expected
+    );
 }
 
 #[test]
@@ -139,6 +211,12 @@ fn a_failed_export_leaves_the_old_file_whole() {
     let (folder, mut json) = (Folder::new(), paper_case());
     let old = folder.file("plan.xlsx", "last week's plan");
     json["stores"][0]["name"] = "too long for a cell ".repeat(2000).into();
-    assert_mentions(&refusal(&["optimize", "-", "--out", &old], json.to_string().as_bytes()), &["cannot be written"]);
+    assert_mentions(
+        &refusal(
+            &["optimize", "-", "--out", &old],
+            json.to_string().as_bytes(),
+        ),
+        &["cannot be written"],
+    );
     assert_eq!(std::fs::read_to_string(old).unwrap(), "last week's plan");
 }

@@ -8,7 +8,11 @@ use omnistock::Scenario;
 use serde_json::Value;
 
 pub fn path(relative: &str) -> String {
-    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(relative).to_str().unwrap().to_owned()
+    PathBuf::from(env!("CARGO_MANIFEST_DIR"))
+        .join(relative)
+        .to_str()
+        .unwrap()
+        .to_owned()
 }
 
 pub fn read_json(relative: &str) -> Value {
@@ -16,7 +20,8 @@ pub fn read_json(relative: &str) -> Value {
 }
 
 pub fn cases(name: &str) -> Vec<Value> {
-    let cases: Vec<Value> = serde_json::from_value(read_json(&format!("tests/data/{name}.json"))).unwrap();
+    let cases: Vec<Value> =
+        serde_json::from_value(read_json(&format!("tests/data/{name}.json"))).unwrap();
     assert!(!cases.is_empty());
     cases
 }
@@ -30,7 +35,9 @@ pub fn scenario(json: &Value) -> Scenario {
 }
 
 pub fn number(value: &Value) -> f64 {
-    value.as_f64().unwrap_or_else(|| panic!("{value} is no number"))
+    value
+        .as_f64()
+        .unwrap_or_else(|| panic!("{value} is no number"))
 }
 
 /// Relative above 1, absolute below.
@@ -42,18 +49,20 @@ pub fn is_close(found: f64, expected: f64, tolerance: f64) -> bool {
 #[track_caller]
 pub fn assert_agree(found: &Value, expected: &Value, tolerance: f64, place: &str) {
     match expected {
-        Value::Object(fields) => fields
-            .iter()
-            .for_each(|(key, value)| assert_agree(&found[key], value, tolerance, &format!("{place}.{key}"))),
+        Value::Object(fields) => fields.iter().for_each(|(key, value)| {
+            assert_agree(&found[key], value, tolerance, &format!("{place}.{key}"))
+        }),
         Value::Array(items) => {
             assert_eq!(found.as_array().map(Vec::len), Some(items.len()), "{place}");
-            items
-                .iter()
-                .enumerate()
-                .for_each(|(at, value)| assert_agree(&found[at], value, tolerance, &format!("{place}[{at}]")));
+            items.iter().enumerate().for_each(|(at, value)| {
+                assert_agree(&found[at], value, tolerance, &format!("{place}[{at}]"))
+            });
         }
         Value::Number(_) => {
-            assert!(is_close(number(found), number(expected), tolerance), "{place}: {found} against {expected}")
+            assert!(
+                is_close(number(found), number(expected), tolerance),
+                "{place}: {found} against {expected}"
+            )
         }
         _ => assert_eq!(found, expected, "{place}"),
     }
@@ -61,8 +70,13 @@ pub fn assert_agree(found: &Value, expected: &Value, tolerance: f64, place: &str
 
 pub fn run(arguments: &[&str], input: &[u8]) -> Output {
     let mut command = Command::new(env!("CARGO_BIN_EXE_omnistock"));
-    let mut child =
-        command.args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    let mut child = command
+        .args(arguments)
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     // A command that refuses its arguments does not read its input.
     _ = child.stdin.take().unwrap().write_all(input);
     child.wait_with_output().unwrap()
@@ -71,7 +85,11 @@ pub fn run(arguments: &[&str], input: &[u8]) -> Output {
 #[track_caller]
 pub fn printed(arguments: &[&str], input: &[u8]) -> String {
     let output = run(arguments, input);
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
     String::from_utf8(output.stdout).unwrap()
 }
 
@@ -90,7 +108,10 @@ pub fn refusal(arguments: &[&str], input: &[u8]) -> String {
 
 #[track_caller]
 pub fn assert_mentions(message: &str, parts: &[&str]) {
-    assert!(parts.iter().all(|part| message.contains(part)), "{message:?} should mention {parts:?}");
+    assert!(
+        parts.iter().all(|part| message.contains(part)),
+        "{message:?} should mention {parts:?}"
+    );
 }
 
 /// A folder for a test's own files.

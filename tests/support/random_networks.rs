@@ -10,7 +10,12 @@ use serde_json::{Value, json};
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(2022), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(2022),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 fn mostly(range: Range<f64>) -> impl Strategy<Value = f64> {
@@ -19,7 +24,10 @@ fn mostly(range: Range<f64>) -> impl Strategy<Value = f64> {
 
 fn store() -> impl Strategy<Value = (Value, Value)> {
     let lost_sale = prop_oneof![3 => mostly(5.0..400.0), 1 => 1e3..1e5];
-    let stock = (prop_oneof![3 => Just(0u32), 1 => 1..3u32], proptest::option::of(0..4u32));
+    let stock = (
+        prop_oneof![3 => Just(0u32), 1 => 1..3u32],
+        proptest::option::of(0..4u32),
+    );
     let count = prop_oneof![4 => Just(1u32), 2 => 2..5u32];
     (
         count,

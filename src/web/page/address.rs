@@ -34,7 +34,11 @@ pub fn use_address(state: &State, dispatch: &Dispatch) {
     let dispatch = dispatch.clone();
     use_effect_with((), move |()| {
         let listener = EventListener::new(&window(), "hashchange", move |_| {
-            dispatch.send(Some(fragment()).filter(|link| link.len() > 1).map_or(Action::Rest, Action::OpenLink));
+            dispatch.send(
+                Some(fragment())
+                    .filter(|link| link.len() > 1)
+                    .map_or(Action::Rest, Action::OpenLink),
+            );
         });
         move || drop(listener)
     });
@@ -44,13 +48,22 @@ pub fn use_address(state: &State, dispatch: &Dispatch) {
     let sent = state.departed_from().cloned();
     // An alert is part of the key so that a damaged link, pasted over the work, is replaced again.
     use_effect_with(
-        (state.has_work.then(|| state.work.clone()), state.alert.clone(), state.is_dragging()),
+        (
+            state.has_work.then(|| state.work.clone()),
+            state.alert.clone(),
+            state.is_dragging(),
+        ),
         move |(work, _, is_dragging)| {
             let timer = work.clone().and_then(|work| {
                 let now = js_sys::Date::now();
                 let earliest = *used_until.borrow() - BURST * WRITE_EVERY_MS - now;
-                let wait =
-                    earliest.max(if *is_dragging || work.draft.inputs.stores.len() > MANY_ROWS { 150.0 } else { 0.0 });
+                let wait = earliest.max(
+                    if *is_dragging || work.draft.inputs.stores.len() > MANY_ROWS {
+                        150.0
+                    } else {
+                        0.0
+                    },
+                );
                 let write = move || {
                     used_until.replace_with(|until| until.max(now) + WRITE_EVERY_MS);
                     // If the browser refuses, "Copy link" still works: it does not read the address.

@@ -29,17 +29,32 @@ pub fn App() -> Html {
     address::use_address(&state, &dispatch);
     use_effect_with(dispatch.clone(), |dispatch| {
         workers::on_crash(dispatch.on(|()| {
-            Action::Alert(Some("A calculation stopped unexpectedly and was restarted. Your inputs are safe.".into()))
+            Action::Alert(Some(
+                "A calculation stopped unexpectedly and was restarted. Your inputs are safe."
+                    .into(),
+            ))
         }));
         let shortcuts = undo_shortcuts(dispatch.clone());
         move || drop(shortcuts)
     });
     let work = state.has_work.then(|| state.work.clone());
-    use_effect_with(work.as_ref().map(|work| work.scenario.name.clone()).unwrap_or_default(), |name| {
-        document().set_title(&if name.is_empty() { "omnistock".into() } else { format!("{name} · omnistock") });
-    });
+    use_effect_with(
+        work.as_ref()
+            .map(|work| work.scenario.name.clone())
+            .unwrap_or_default(),
+        |name| {
+            document().set_title(&if name.is_empty() {
+                "omnistock".into()
+            } else {
+                format!("{name} · omnistock")
+            });
+        },
+    );
     // Once shown, the category view stays mounted, so that its files and results outlast a look at one product.
-    let (has_seen_category, shows_category) = (use_mut_ref(|| false), state.work.view.screen == Screen::Category);
+    let (has_seen_category, shows_category) = (
+        use_mut_ref(|| false),
+        state.work.view.screen == Screen::Category,
+    );
     *has_seen_category.borrow_mut() |= shows_category;
 
     html! {
@@ -104,7 +119,10 @@ fn undo_shortcuts(dispatch: Dispatch) -> EventListener {
         "keydown",
         EventListenerOptions::enable_prevent_default(),
         move |event| {
-            let Some(key) = event.dyn_ref::<KeyboardEvent>().filter(|key| key.ctrl_key() || key.meta_key()) else {
+            let Some(key) = event
+                .dyn_ref::<KeyboardEvent>()
+                .filter(|key| key.ctrl_key() || key.meta_key())
+            else {
                 return;
             };
             let is_typing = document()

@@ -17,7 +17,9 @@ use crate::{
 /// Reads one byte more than `limit` at most, so that a huge file is refused without being loaded.
 pub async fn read(file: &File, limit: usize) -> Result<Vec<u8>> {
     let start = file.slice(0, file.size().min(limit as u64 + 1));
-    read_as_bytes(&start).await.map_err(|cause| Error::new(ErrorKind::System, format!("It cannot be read: {cause}.")))
+    read_as_bytes(&start)
+        .await
+        .map_err(|cause| Error::new(ErrorKind::System, format!("It cannot be read: {cause}.")))
 }
 
 pub fn download(name: &str, media_type: &str, bytes: &[u8]) {
@@ -28,7 +30,10 @@ pub fn download(name: &str, media_type: &str, bytes: &[u8]) {
 }
 
 pub fn download_from(name: &str, url: &str) {
-    if let Ok(anchor) = document().create_element("a").map(JsCast::unchecked_into::<HtmlAnchorElement>) {
+    if let Ok(anchor) = document()
+        .create_element("a")
+        .map(JsCast::unchecked_into::<HtmlAnchorElement>)
+    {
         anchor.set_href(url);
         anchor.set_download(name);
         anchor.click();
@@ -37,11 +42,26 @@ pub fn download_from(name: &str, url: &str) {
 
 /// A name that every file system takes, without an extension.
 pub fn stem(title: &str) -> String {
-    let words = title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
-    let stem: String = Vec::from_iter(words).join("-").to_lowercase().chars().take(60).collect();
-    if stem.is_empty() { "scenario".into() } else { stem }
+    let words = title
+        .split(|c: char| !c.is_alphanumeric())
+        .filter(|word| !word.is_empty());
+    let stem: String = Vec::from_iter(words)
+        .join("-")
+        .to_lowercase()
+        .chars()
+        .take(60)
+        .collect();
+    if stem.is_empty() {
+        "scenario".into()
+    } else {
+        stem
+    }
 }
 
 pub fn save_scenario(scenario: &Inputs) {
-    download(&(stem(&scenario.name) + ".json"), "application/json", scenario.to_json().as_bytes());
+    download(
+        &(stem(&scenario.name) + ".json"),
+        "application/json",
+        scenario.to_json().as_bytes(),
+    );
 }

@@ -16,20 +16,46 @@ thread_local! {
 fn write(value: f64, options: &str) -> String {
     let make = || {
         // Some systems report a tag such as `en-US@posix`, which `Intl` refuses.
-        let is_tag = |tag: &String| tag.len() > 1 && tag.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
-        let locales: Array =
-            gloo::utils::window().navigator().language().filter(is_tag).into_iter().map(JsValue::from).collect();
-        NumberFormat::new(&locales, JSON::parse(&format!("{{{options}}}")).unwrap_or_default().unchecked_ref()).format()
+        let is_tag = |tag: &String| {
+            tag.len() > 1 && tag.chars().all(|c| c.is_ascii_alphanumeric() || c == '-')
+        };
+        let locales: Array = gloo::utils::window()
+            .navigator()
+            .language()
+            .filter(is_tag)
+            .into_iter()
+            .map(JsValue::from)
+            .collect();
+        NumberFormat::new(
+            &locales,
+            JSON::parse(&format!("{{{options}}}"))
+                .unwrap_or_default()
+                .unchecked_ref(),
+        )
+        .format()
     };
-    let formatter = FORMATTERS.with_borrow_mut(|known| known.entry(options.into()).or_insert_with(make).clone());
-    let written = formatter.call1(&JsValue::NULL, &value.into()).ok().and_then(|text| text.as_string());
-    written.filter(|_| value.is_finite()).unwrap_or_else(|| "–".into())
+    let formatter = FORMATTERS
+        .with_borrow_mut(|known| known.entry(options.into()).or_insert_with(make).clone());
+    let written = formatter
+        .call1(&JsValue::NULL, &value.into())
+        .ok()
+        .and_then(|text| text.as_string());
+    written
+        .filter(|_| value.is_finite())
+        .unwrap_or_else(|| "–".into())
 }
 
 /// Also keeps a value that rounds to zero from showing as "-0".
 fn with_decimals(value: f64, scale: f64, decimals: u8, style: &str) -> String {
-    let value = if (value * scale).abs() < 0.5 / 10f64.powi(decimals.into()) { 0.0 } else { value };
-    write(value, &format!(r#"{style}"minimumFractionDigits":{decimals},"maximumFractionDigits":{decimals}"#))
+    let value = if (value * scale).abs() < 0.5 / 10f64.powi(decimals.into()) {
+        0.0
+    } else {
+        value
+    };
+    write(
+        value,
+        &format!(r#"{style}"minimumFractionDigits":{decimals},"maximumFractionDigits":{decimals}"#),
+    )
 }
 
 pub fn decimal_mark() -> DecimalMark {
@@ -51,7 +77,13 @@ pub fn counted(things: usize, noun: &str) -> String {
 
 /// With fewer decimals as it grows.
 pub fn quantity(value: f64) -> String {
-    number(value, [100.0, 1.0].into_iter().filter(|&size| value.abs() < size && value != 0.0).count() as u8)
+    number(
+        value,
+        [100.0, 1.0]
+            .into_iter()
+            .filter(|&size| value.abs() < size && value != 0.0)
+            .count() as u8,
+    )
 }
 
 pub fn percent(share: f64, decimals: u8) -> String {
@@ -78,9 +110,18 @@ fn money_with(inputs: &Inputs, value: f64, decimals: u8) -> String {
 /// Cents go once an amount is large, and much sooner in a currency that has none.
 pub fn money_decimals(inputs: &Inputs, value: f64) -> u8 {
     let style = money_style(inputs);
-    let has_cents =
-        || style.is_empty() || write(0.0, style.trim_end_matches(',')).matches(char::is_numeric).count() > 1;
-    if value.abs() < 100.0 || (value.abs() < 100_000.0 && has_cents()) { 2 } else { 0 }
+    let has_cents = || {
+        style.is_empty()
+            || write(0.0, style.trim_end_matches(','))
+                .matches(char::is_numeric)
+                .count()
+                > 1
+    };
+    if value.abs() < 100.0 || (value.abs() < 100_000.0 && has_cents()) {
+        2
+    } else {
+        0
+    }
 }
 
 pub fn money(inputs: &Inputs, value: f64) -> String {
@@ -90,11 +131,23 @@ pub fn money(inputs: &Inputs, value: f64) -> String {
 /// An amount per period as an amount per year, without cents unless it is small.
 pub fn yearly(inputs: &Inputs, per_period: f64) -> String {
     let value = per_period * inputs.period.per_year();
-    money_with(inputs, value, if value.abs() < 20.0 && value != 0.0 { 2 } else { 0 })
+    money_with(
+        inputs,
+        value,
+        if value.abs() < 20.0 && value != 0.0 {
+            2
+        } else {
+            0
+        },
+    )
 }
 
 /// "Cost per week (EUR)"
 pub fn cost_title(inputs: &Inputs) -> String {
-    let currency = if inputs.currency.is_empty() { String::new() } else { format!(" ({})", inputs.currency) };
+    let currency = if inputs.currency.is_empty() {
+        String::new()
+    } else {
+        format!(" ({})", inputs.currency)
+    };
     format!("Cost per {}{currency}", inputs.period.name())
 }

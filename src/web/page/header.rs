@@ -29,9 +29,22 @@ pub struct Props {
 }
 
 #[component]
-pub fn Header(Props { work, can_undo, can_redo, dispatch }: &Props) -> Html {
-    let name = work.as_ref().map(|work| work.draft.inputs.name.as_str()).filter(|name| !name.trim().is_empty());
-    let screen = work.as_ref().map(|work| work.view.screen).unwrap_or_default();
+pub fn Header(
+    Props {
+        work,
+        can_undo,
+        can_redo,
+        dispatch,
+    }: &Props,
+) -> Html {
+    let name = work
+        .as_ref()
+        .map(|work| work.draft.inputs.name.as_str())
+        .filter(|name| !name.trim().is_empty());
+    let screen = work
+        .as_ref()
+        .map(|work| work.view.screen)
+        .unwrap_or_default();
     let name = name.filter(|_| screen != Screen::Category);
     let tab = |target: Screen, label: &'static str| {
         html! {
@@ -70,7 +83,10 @@ pub fn Header(Props { work, can_undo, can_redo, dispatch }: &Props) -> Html {
 }
 
 async fn open(file: File, dispatch: Dispatch) {
-    match files::read(&file, limits::SCENARIO_FILE_BYTES).await.and_then(|bytes| Scenario::from_file(&bytes)) {
+    match files::read(&file, limits::SCENARIO_FILE_BYTES)
+        .await
+        .and_then(|bytes| Scenario::from_file(&bytes))
+    {
         Ok(scenario) => dispatch.send(Edit::Open(Box::new(scenario.into()))),
         Err(cause) => dispatch.alert(format!("{} was not opened. {cause}", file.name())),
     }
@@ -78,9 +94,11 @@ async fn open(file: File, dispatch: Dispatch) {
 
 fn save(work: &Work, dispatch: &Dispatch) -> Callback<MouseEvent> {
     let (scenario, dispatch) = (work.draft.scenario.clone(), dispatch.clone());
-    Callback::from(move |_| match &scenario {
+    Callback::from(move |_| {
+        match &scenario {
         Some(scenario) => files::save_scenario(scenario),
         None => dispatch
             .alert("Correct the marked fields before you save. Until then, the page’s address keeps what you typed."),
+    }
     })
 }

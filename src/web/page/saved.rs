@@ -22,7 +22,10 @@ fn entries() -> Option<Vec<(String, String)>> {
     let storage = storage()?;
     let entry = |index| {
         let key = storage.key(index).ok()??;
-        Some((key.strip_prefix(KEY_PREFIX)?.to_owned(), storage.get_item(&key).ok()??))
+        Some((
+            key.strip_prefix(KEY_PREFIX)?.to_owned(),
+            storage.get_item(&key).ok()??,
+        ))
     };
     let mut entries = Vec::from_iter((0..storage.length().ok()?).filter_map(entry));
     entries.sort_unstable();

@@ -35,12 +35,16 @@ struct Shared {
 #[component]
 pub fn Share(Props { work }: &Props) -> Html {
     let (shared, field) = (use_state(|| None::<Shared>), use_node_ref());
-    let is_on_disk = !gloo::utils::window().location().protocol().is_ok_and(|protocol| protocol.starts_with("http"));
+    let is_on_disk = !gloo::utils::window()
+        .location()
+        .protocol()
+        .is_ok_and(|protocol| protocol.starts_with("http"));
     // The panel goes once its link is outdated.
     let current = (*shared).clone().filter(|shared| shared.work == *work);
     use_effect_with((field.clone(), current.clone()), |(field, current)| {
-        if let Some(field) =
-            field.cast::<HtmlInputElement>().filter(|_| current.as_ref().is_some_and(|shared| !shared.is_copied))
+        if let Some(field) = field
+            .cast::<HtmlInputElement>()
+            .filter(|_| current.as_ref().is_some_and(|shared| !shared.is_copied))
         {
             _ = field.focus();
             field.select();
@@ -50,8 +54,12 @@ pub fn Share(Props { work }: &Props) -> Html {
         let (shared, work) = (shared.setter(), work.clone());
         move |_| {
             let (shared, sent) = (shared.clone(), work.on(screen));
-            let done =
-                Shared { work: work.clone(), is_summary: screen == Screen::Summary, link: None, is_copied: false };
+            let done = Shared {
+                work: work.clone(),
+                is_summary: screen == Screen::Summary,
+                link: None,
+                is_copied: false,
+            };
             if is_on_disk {
                 files::download(
                     &(files::stem(&sent.scenario.name) + ".html"),
@@ -62,7 +70,13 @@ pub fn Share(Props { work }: &Props) -> Html {
             }
             let link = sent.to_link(&address::here());
             let copying = write_to_clipboard(&link);
-            spawn_local(async move { shared.set(Some(Shared { link: Some(link), is_copied: copying.await, ..done })) });
+            spawn_local(async move {
+                shared.set(Some(Shared {
+                    link: Some(link),
+                    is_copied: copying.await,
+                    ..done
+                }))
+            });
         }
     };
     let (closer, scenario) = (shared.setter(), work.scenario.clone());
@@ -105,7 +119,9 @@ pub fn Share(Props { work }: &Props) -> Html {
 fn write_to_clipboard(text: &str) -> impl Future<Output = bool> + use<> {
     let clipboard = gloo::utils::window().navigator().clipboard();
     // There is no clipboard on plain http.
-    let writing = clipboard.is_truthy().then(|| JsFuture::from(clipboard.write_text(text)));
+    let writing = clipboard
+        .is_truthy()
+        .then(|| JsFuture::from(clipboard.write_text(text)));
     async move {
         match writing {
             Some(writing) => writing.await.is_ok(),

@@ -25,7 +25,9 @@ pub fn use_assumptions() -> UseStateHandle<Assumptions> {
     let kept = || Assumptions::from_file(storage()?.get_item(KEY).ok()??.as_bytes()).ok();
     let assumptions = use_state(|| kept().unwrap_or_default());
     use_effect_with((*assumptions).clone(), move |given| {
-        _ = storage().filter(|_| given.check().is_ok()).map(|storage| storage.set_item(KEY, &given.to_json()));
+        _ = storage()
+            .filter(|_| given.check().is_ok())
+            .map(|storage| storage.set_item(KEY, &given.to_json()));
     });
     assumptions
 }
@@ -47,10 +49,16 @@ impl Props {
     }
 
     fn number(&self, number: &'static Assumption) -> Html {
-        let scale = if number.unit.starts_with('%') { 100.0 } else { 1.0 };
+        let scale = if number.unit.starts_with('%') {
+            100.0
+        } else {
+            1.0
+        };
         let (value, onchange) = (
             scale * number.get(&self.assumptions),
-            self.changing(move |all, value: f64| *(number.place)(all) = round_to(value / scale, 15)),
+            self.changing(move |all, value: f64| {
+                *(number.place)(all) = round_to(value / scale, 15)
+            }),
         );
         labelled(
             number.key,
@@ -61,7 +69,10 @@ impl Props {
     }
 
     fn point(&self, point: usize) -> Html {
-        let cell = |side: usize, place: fn(&mut AcceptancePoint) -> &mut f64, name: &str, unit: &'static str| {
+        let cell = |side: usize,
+                    place: fn(&mut AcceptancePoint) -> &mut f64,
+                    name: &str,
+                    unit: &'static str| {
             html! {
                 <NumberBox
                     id={format!("curve-{point}-{side}")} name={format!("{name} at point {}", point + 1)} {unit} rule={Rule::Share}
@@ -98,12 +109,19 @@ pub fn AssumptionsCard(props: &Props) -> Html {
             });
         }
     };
-    let (json, problem) = (given.to_json(), given.check().err().map(|error| explain(&error, &given.shared_inputs())));
+    let (json, problem) = (
+        given.to_json(),
+        given
+            .check()
+            .err()
+            .map(|error| explain(&error, &given.shared_inputs())),
+    );
     let currency = html! {
         <input id="category-currency" type="text" maxlength="3" value={given.currency.clone()}
             oninput={props.changing(|all, event| all.currency = typed_text(event).trim().to_uppercase())} />
     };
-    let [store, warehouse] = [given.store_holding_rate, given.warehouse_holding_rate].map(short_percent);
+    let [store, warehouse] =
+        [given.store_holding_rate, given.warehouse_holding_rate].map(short_percent);
     html! {
         <details class="card">
             <summary>{"3. Assumptions "}<span class="help">{format!("Holding costs of {store} a year in stores and {warehouse} in the warehouse, and more. Check them before you act.")}</span></summary>

@@ -44,14 +44,31 @@ pub struct Props {
 
 #[component]
 pub fn CategoryView(Props { dispatch }: &Props) -> Html {
-    let (sales, list) = (use_state(|| None::<(Upload, Scope)>), use_state(|| None::<Upload>));
-    let (demand, products) = (use_state(|| None::<Shared<Demand>>), use_state(|| None::<Shared<Vec<Product>>>));
+    let (sales, list) = (
+        use_state(|| None::<(Upload, Scope)>),
+        use_state(|| None::<Upload>),
+    );
+    let (demand, products) = (
+        use_state(|| None::<Shared<Demand>>),
+        use_state(|| None::<Shared<Vec<Product>>>),
+    );
     let assumptions = assumptions::use_assumptions();
     let category = use_memo(
-        ((*demand).clone(), (*products).clone(), (*assumptions).clone()),
+        (
+            (*demand).clone(),
+            (*products).clone(),
+            (*assumptions).clone(),
+        ),
         |(demand, products, assumptions)| {
             assumptions.check().ok()?;
-            Some(Shared(Category::new(&demand.as_ref()?.0, &products.as_ref()?.0, assumptions.clone()).into()))
+            Some(Shared(
+                Category::new(
+                    &demand.as_ref()?.0,
+                    &products.as_ref()?.0,
+                    assumptions.clone(),
+                )
+                .into(),
+            ))
         },
     );
     let run = use_run((*category).clone());
@@ -61,17 +78,24 @@ pub fn CategoryView(Props { dispatch }: &Props) -> Html {
         let setters = (sales.setter(), list.setter(), sample_problem.setter());
         move |_| {
             let (sales, list, problem) = setters.clone();
-            ticket.replace(Some(submit(Pace::Tables, &MakeSample {}, move |event| match event {
-                Event::Finished(Ok([history, products])) => {
-                    sales.set(Some((
-                        Upload::new("Sample sales", history),
-                        Scope { online: Some(WEB_SHOP.into()), ..Scope::default() },
-                    )));
-                    list.set(Some(Upload::new("Sample products", products)));
-                }
-                Event::Finished(Err(error)) => problem.set(Some(error)),
-                Event::Progress(_) => {}
-            })));
+            ticket.replace(Some(submit(
+                Pace::Tables,
+                &MakeSample {},
+                move |event| match event {
+                    Event::Finished(Ok([history, products])) => {
+                        sales.set(Some((
+                            Upload::new("Sample sales", history),
+                            Scope {
+                                online: Some(WEB_SHOP.into()),
+                                ..Scope::default()
+                            },
+                        )));
+                        list.set(Some(Upload::new("Sample products", products)));
+                    }
+                    Event::Finished(Err(error)) => problem.set(Some(error)),
+                    Event::Progress(_) => {}
+                },
+            )));
         }
     };
 

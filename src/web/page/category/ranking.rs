@@ -20,7 +20,14 @@ use crate::{
     },
 };
 
-const COLUMNS: [&str; 6] = ["Product", "Category", "Discount", "Saving a year", "Of its costs", "Cost a week"];
+const COLUMNS: [&str; 6] = [
+    "Product",
+    "Category",
+    "Discount",
+    "Saving a year",
+    "Of its costs",
+    "Cost a week",
+];
 const BY_SAVING: usize = 3;
 const MOST_OF_IT: f64 = 0.8;
 
@@ -33,22 +40,41 @@ pub struct Props {
 #[component]
 pub fn Ranking(props: &Props) -> Html {
     let Planned { category, outcomes } = &*props.planned.0;
-    let (ranked, inputs) = (category.ranked(outcomes), category.assumptions.shared_inputs());
+    let (ranked, inputs) = (
+        category.ranked(outcomes),
+        category.assumptions.shared_inputs(),
+    );
     let mut running = vec![0.0];
-    ranked.iter().for_each(|(_, outcome)| running.push(running[running.len() - 1] + outcome.saving()));
+    ranked
+        .iter()
+        .for_each(|(_, outcome)| running.push(running[running.len() - 1] + outcome.saving()));
     let total = running[ranked.len()];
     let (few, gaining) = (
         running.partition_point(|&sum| sum < MOST_OF_IT * total),
-        ranked.iter().filter(|one| one.1.policy.discount > 0.0).count(),
+        ranked
+            .iter()
+            .filter(|one| one.1.policy.discount > 0.0)
+            .count(),
     );
     let point = |products: usize| (products as f64, running[products] / total);
-    let shown = (0..=ranked.len())
-        .filter(|&products| products.is_multiple_of(ranked.len() / 100 + 1) || [few, ranked.len()].contains(&products));
+    let shown = (0..=ranked.len()).filter(|&products| {
+        products.is_multiple_of(ranked.len() / 100 + 1) || [few, ranked.len()].contains(&products)
+    });
     let plot = Plot {
         title: "How few products bring most of it",
-        x: Axis { title: "Products, by falling saving".into(), scale: Scale::Count },
-        y: Axis { title: "Share of the saving".into(), scale: Scale::Share },
-        lines: vec![Line { name: "Saving so far".into(), colour: Colour::Teal, points: shown.map(point).collect() }],
+        x: Axis {
+            title: "Products, by falling saving".into(),
+            scale: Scale::Count,
+        },
+        y: Axis {
+            title: "Share of the saving".into(),
+            scale: Scale::Share,
+        },
+        lines: vec![Line {
+            name: "Saving so far".into(),
+            colour: Colour::Teal,
+            points: shown.map(point).collect(),
+        }],
         best: None,
         current: None,
     };
@@ -82,16 +108,27 @@ pub fn Ranking(props: &Props) -> Html {
 fn ProductTable(Props { planned, dispatch }: &Props) -> Html {
     let Planned { category, outcomes } = &*planned.0;
     let order = use_state_eq(|| (BY_SAVING, true));
-    let ((column, is_falling), inputs, mut ranked) =
-        (*order, category.assumptions.shared_inputs(), category.ranked(outcomes));
+    let ((column, is_falling), inputs, mut ranked) = (
+        *order,
+        category.assumptions.shared_inputs(),
+        category.ranked(outcomes),
+    );
     let figures = |outcome: &Outcome| {
-        [outcome.policy.discount, outcome.saving(), saving(outcome.cost, outcome.no_discount_cost), outcome.cost]
+        [
+            outcome.policy.discount,
+            outcome.saving(),
+            saving(outcome.cost, outcome.no_discount_cost),
+            outcome.cost,
+        ]
     };
     let title = |entry: usize| category.entries[entry].product.title();
     ranked.sort_unstable_by(|a, b| {
         let rising = match column {
             0 => title(a.0).cmp(title(b.0)),
-            1 => category.entries[a.0].product.category.cmp(&category.entries[b.0].product.category),
+            1 => category.entries[a.0]
+                .product
+                .category
+                .cmp(&category.entries[b.0].product.category),
             _ => figures(a.1)[column - 2].total_cmp(&figures(b.1)[column - 2]),
         };
         if is_falling { rising.reverse() } else { rising }.then(a.0.cmp(&b.0))
@@ -111,7 +148,11 @@ fn ProductTable(Props { planned, dispatch }: &Props) -> Html {
     let heading = |(at, name): (usize, &str)| {
         let (order, direction) = (
             order.setter(),
-            (at == column).then_some(if is_falling { ("descending", " ↓") } else { ("ascending", " ↑") }),
+            (at == column).then_some(if is_falling {
+                ("descending", " ↓")
+            } else {
+                ("ascending", " ↑")
+            }),
         );
         html! {
             <th scope="col" aria-sort={direction.map(|direction| direction.0)}>
@@ -162,11 +203,21 @@ fn ProductTable(Props { planned, dispatch }: &Props) -> Html {
 #[component]
 fn Skipped(Props { planned, .. }: &Props) -> Html {
     let Planned { category, outcomes } = &*planned.0;
-    let reasons = category.entries.iter().zip(outcomes).filter_map(|(entry, outcome)| {
-        Some(vec![entry.product.code.clone(), entry.product.name.clone(), outcome.as_ref().err()?.to_string()])
-    });
+    let reasons = category
+        .entries
+        .iter()
+        .zip(outcomes)
+        .filter_map(|(entry, outcome)| {
+            Some(vec![
+                entry.product.code.clone(),
+                entry.product.name.clone(),
+                outcome.as_ref().err()?.to_string(),
+            ])
+        });
     let rows = Vec::from_iter(reasons);
-    let pager = use_pager("products not planned", rows.len(), 20, &|at| rows[at].join(" "));
+    let pager = use_pager("products not planned", rows.len(), 20, &|at| {
+        rows[at].join(" ")
+    });
     html! {
         if !rows.is_empty() {
             <details class="card wrapping">

@@ -17,12 +17,22 @@ pub struct Props {
 }
 
 #[component]
-pub fn Rates(Props { demand: Shared(demand) }: &Props) -> Html {
+pub fn Rates(
+    Props {
+        demand: Shared(demand),
+    }: &Props,
+) -> Html {
     let (products, chosen) = (&demand.products, use_state_eq(|| 0_usize));
     let pager = use_pager("demand per product", products.len(), 10, &|at| {
-        format!("{} {}", products[at].product, Misfit::list(&products[at].misfits))
+        format!(
+            "{} {}",
+            products[at].product,
+            Misfit::list(&products[at].misfits)
+        )
     });
-    let store_pager = use_pager("demand per store", demand.stores.len(), 10, &|at| demand.stores[at].clone());
+    let store_pager = use_pager("demand per store", demand.stores.len(), 10, &|at| {
+        demand.stores[at].clone()
+    });
     let row = |&at: &usize| {
         let (found, choose) = (&products[at], chosen.setter());
         html! {
@@ -35,14 +45,27 @@ pub fn Rates(Props { demand: Shared(demand) }: &Props) -> Html {
         }
     };
     let per_store = products.get(*chosen).or(products.first()).map(|found| {
-        let row = |name: &str, units: f64, rate: f64| vec![name.into(), count(units as i64), number(rate, 3)];
-        let stores =
-            store_pager.rows.iter().map(|&at| row(&demand.stores[at], found.store_units[at], found.store_demand[at]));
-        let header = [&format!("Product {}", found.product), "Units sold", "Demand a week"];
+        let row = |name: &str, units: f64, rate: f64| {
+            vec![name.into(), count(units as i64), number(rate, 3)]
+        };
+        let stores = store_pager.rows.iter().map(|&at| {
+            row(
+                &demand.stores[at],
+                found.store_units[at],
+                found.store_demand[at],
+            )
+        });
+        let header = [
+            &format!("Product {}", found.product),
+            "Units sold",
+            "Demand a week",
+        ];
         text_table(
             "Demand per store",
             &header,
-            [row("Online", found.online_units, found.online_demand)].into_iter().chain(stores),
+            [row("Online", found.online_units, found.online_demand)]
+                .into_iter()
+                .chain(stores),
         )
     });
     html! {

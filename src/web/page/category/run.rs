@@ -59,31 +59,50 @@ struct Run {
 #[hook]
 pub fn use_run(category: Option<Shared<Category>>) -> RunHandle {
     let (status, cancelled) = (use_state(|| Status::Waiting), use_state(|| None));
-    let (report, is_cancelled) = (status.setter(), category.is_some() && *cancelled == category);
-    use_effect_with((category.clone(), is_cancelled), move |(category, is_cancelled)| {
-        report.set(match category {
-            None => Status::Waiting,
-            Some(_) if *is_cancelled => Status::Cancelled,
-            Some(category) => Status::Running(0, category.0.entries.len()),
-        });
-        let running = category.clone().filter(|_| !is_cancelled).map(|Shared(category)| {
-            let (lanes, outcomes) = (LANES.with(Vec::len), vec![Err(Error::invalid("")); category.entries.len()]);
-            let run = Rc::new(RefCell::new(Run {
-                category,
-                outcomes,
-                handed_out: 0,
-                done: 0,
-                tickets: (0..lanes).map(|_| None).collect(),
-                report,
-            }));
-            let started = run.clone();
-            (run, Timeout::new(REST_MS, move || (0..lanes).for_each(|lane| feed(&started, lane))))
-        });
-        move || drop(running)
-    });
+    let (report, is_cancelled) = (
+        status.setter(),
+        category.is_some() && *cancelled == category,
+    );
+    use_effect_with(
+        (category.clone(), is_cancelled),
+        move |(category, is_cancelled)| {
+            report.set(match category {
+                None => Status::Waiting,
+                Some(_) if *is_cancelled => Status::Cancelled,
+                Some(category) => Status::Running(0, category.0.entries.len()),
+            });
+            let running = category
+                .clone()
+                .filter(|_| !is_cancelled)
+                .map(|Shared(category)| {
+                    let (lanes, outcomes) = (
+                        LANES.with(Vec::len),
+                        vec![Err(Error::invalid("")); category.entries.len()],
+                    );
+                    let run = Rc::new(RefCell::new(Run {
+                        category,
+                        outcomes,
+                        handed_out: 0,
+                        done: 0,
+                        tickets: (0..lanes).map(|_| None).collect(),
+                        report,
+                    }));
+                    let started = run.clone();
+                    (
+                        run,
+                        Timeout::new(REST_MS, move || {
+                            (0..lanes).for_each(|lane| feed(&started, lane))
+                        }),
+                    )
+                });
+            move || drop(running)
+        },
+    );
     RunHandle {
         status: (*status).clone(),
-        set_wanted: Callback::from(move |is_wanted: bool| cancelled.set(category.clone().filter(|_| !is_wanted))),
+        set_wanted: Callback::from(move |is_wanted: bool| {
+            cancelled.set(category.clone().filter(|_| !is_wanted))
+        }),
     }
 }
 
@@ -96,17 +115,29 @@ fn feed(shared: &Rc<RefCell<Run>>, lane: usize) {
         return;
     }
     run.handed_out = batch.end;
-    let job = PlanProducts { scenarios: batch.clone().map(|entry| run.category.scenario(entry)).collect() };
+    let job = PlanProducts {
+        scenarios: batch
+            .clone()
+            .map(|entry| run.category.scenario(entry))
+            .collect(),
+    };
     let listener = move |event: Event<Vec<Result<Outcome>>>| {
-        let (Event::Finished(found), Some(shared)) = (event, weak.upgrade()) else { return };
+        let (Event::Finished(found), Some(shared)) = (event, weak.upgrade()) else {
+            return;
+        };
         let mut run = shared.borrow_mut();
-        run.outcomes[batch.clone()].clone_from_slice(&found.unwrap_or_else(|failure| vec![Err(failure); batch.len()]));
+        run.outcomes[batch.clone()]
+            .clone_from_slice(&found.unwrap_or_else(|failure| vec![Err(failure); batch.len()]));
         run.done += batch.len();
-        let planned = (run.done == total)
-            .then(|| Planned { category: run.category.clone(), outcomes: std::mem::take(&mut run.outcomes) });
+        let planned = (run.done == total).then(|| Planned {
+            category: run.category.clone(),
+            outcomes: std::mem::take(&mut run.outcomes),
+        });
         let (report, status) = (
             run.report.clone(),
-            planned.map_or(Status::Running(run.done, total), |planned| Status::Done(Shared(planned.into()))),
+            planned.map_or(Status::Running(run.done, total), |planned| {
+                Status::Done(Shared(planned.into()))
+            }),
         );
         drop(run);
         feed(&shared, lane);

@@ -28,8 +28,15 @@ where
     T: 'static,
 {
     let (task, onread) = (use_job(Pace::Tables, job), onread.clone());
-    let content = task.output.as_ref().and_then(|import| import.content.clone().ok().map(Shared));
-    use_effect_with(content, move |content| content.iter().for_each(|content| onread.emit(content.clone())));
+    let content = task
+        .output
+        .as_ref()
+        .and_then(|import| import.content.clone().ok().map(Shared));
+    use_effect_with(content, move |content| {
+        content
+            .iter()
+            .for_each(|content| onread.emit(content.clone()))
+    });
     task
 }
 
@@ -40,12 +47,17 @@ fn reading<J: Job<Output = Import<T>>, T>(
     onupload: &Callback<Upload>,
     details: Html,
 ) -> Html {
-    let Some(upload) = upload else { return Html::default() };
+    let Some(upload) = upload else {
+        return Html::default();
+    };
     let understood = |Import { preview, content }: &Import<T>| {
-        let taken = preview
-            .columns
-            .iter()
-            .filter_map(|(role, column)| Some(format!("{} from “{}”", role.words(), preview.headers.get((*column)?)?)));
+        let taken = preview.columns.iter().filter_map(|(role, column)| {
+            Some(format!(
+                "{} from “{}”",
+                role.words(),
+                preview.headers.get((*column)?)?
+            ))
+        });
         html! {
             <>
                 {questions(upload, preview, content.as_ref().err(), onupload)}
@@ -75,13 +87,30 @@ pub struct SalesProps {
 }
 
 #[component]
-pub fn SalesSource(SalesProps { source, onchange, onread }: &SalesProps) -> Html {
-    let task = use_reader(source.clone().map(|(upload, scope)| ReadSales { upload, scope }), onread);
-    let details = source.as_ref().zip(task.last.as_ref()).map(|((upload, scope), (_, import))| {
-        let upload = upload.clone();
-        let (name, rescope) = (upload.name.clone(), onchange.reform(move |scope| (upload.clone(), scope)));
-        scope_controls(&name, scope, import.content.as_deref().ok(), &rescope)
-    });
+pub fn SalesSource(
+    SalesProps {
+        source,
+        onchange,
+        onread,
+    }: &SalesProps,
+) -> Html {
+    let task = use_reader(
+        source
+            .clone()
+            .map(|(upload, scope)| ReadSales { upload, scope }),
+        onread,
+    );
+    let details = source
+        .as_ref()
+        .zip(task.last.as_ref())
+        .map(|((upload, scope), (_, import))| {
+            let upload = upload.clone();
+            let (name, rescope) = (
+                upload.name.clone(),
+                onchange.reform(move |scope| (upload.clone(), scope)),
+            );
+            scope_controls(&name, scope, import.content.as_deref().ok(), &rescope)
+        });
     let afresh = onchange.reform(|upload| (upload, Scope::default()));
     card(
         "1. Sales",
@@ -96,27 +125,52 @@ pub fn SalesSource(SalesProps { source, onchange, onread }: &SalesProps) -> Html
     )
 }
 
-fn scope_controls(file: &str, scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -> Html {
+fn scope_controls(
+    file: &str,
+    scope: &Scope,
+    demand: Option<&Demand>,
+    rescope: &Callback<Scope>,
+) -> Html {
     // The dates stay while the range is in error, so that it can be mended.
     let date = |end: usize, label: &'static str| {
-        let value = [&scope.from, &scope.to][end].clone().or(demand.map(|demand| demand.range[end].clone()));
+        let value = [&scope.from, &scope.to][end]
+            .clone()
+            .or(demand.map(|demand| demand.range[end].clone()));
         let scope = scope.clone();
         let onchange = rescope.reform(move |event: Event| {
             let mut scope = scope.clone();
-            *[&mut scope.from, &mut scope.to][end] =
-                Some(event.target_unchecked_into::<web_sys::HtmlInputElement>().value())
-                    .filter(|date| !date.is_empty());
+            *[&mut scope.from, &mut scope.to][end] = Some(
+                event
+                    .target_unchecked_into::<web_sys::HtmlInputElement>()
+                    .value(),
+            )
+            .filter(|date| !date.is_empty());
             scope
         });
         html! { if value.is_some() { <label class="inline">{label}<input type="date" {value} {onchange} /></label> } }
     };
     let dates = html! { <>{date(0, "From")}{date(1, "To")}</> };
-    let Some(demand) = demand else { return html! { <div class="toolbar">{dates}</div> } };
+    let Some(demand) = demand else {
+        return html! { <div class="toolbar">{dates}</div> };
+    };
 
-    let (stores, units) =
-        (demand.all_stores.clone(), demand.products.iter().map(|product| product.units as i64).sum::<i64>());
-    let items = Vec::from_iter(["None".to_owned()].into_iter().chain(stores.iter().cloned()));
-    let chosen = stores.iter().position(|store| Some(store) == scope.online.as_ref()).map_or(0, |at| at + 1);
+    let (stores, units) = (
+        demand.all_stores.clone(),
+        demand
+            .products
+            .iter()
+            .map(|product| product.units as i64)
+            .sum::<i64>(),
+    );
+    let items = Vec::from_iter(
+        ["None".to_owned()]
+            .into_iter()
+            .chain(stores.iter().cloned()),
+    );
+    let chosen = stores
+        .iter()
+        .position(|store| Some(store) == scope.online.as_ref())
+        .map_or(0, |at| at + 1);
     let (kept, other) = (scope.clone(), scope.clone());
     let onpick = rescope.reform(move |at: usize| Scope {
         online: at.checked_sub(1).and_then(|at| stores.get(at).cloned()),
@@ -149,10 +203,20 @@ pub struct ProductProps {
 }
 
 #[component]
-pub fn ProductSource(ProductProps { upload, onchange, onread }: &ProductProps) -> Html {
+pub fn ProductSource(
+    ProductProps {
+        upload,
+        onchange,
+        onread,
+    }: &ProductProps,
+) -> Html {
     let task = use_reader(upload.clone().map(|upload| ReadProducts { upload }), onread);
     let summary = task.last.as_ref().and_then(|(job, import)| {
-        Some(format!("{}: {}.", job.upload.name, counted(import.content.as_ref().ok()?.len(), "product")))
+        Some(format!(
+            "{}: {}.",
+            job.upload.name,
+            counted(import.content.as_ref().ok()?.len(), "product")
+        ))
     });
     card(
         "2. Products",

@@ -65,7 +65,13 @@ pub fn draw(canvas: &HtmlCanvasElement, plot: &Plot, look: Look) -> Option<Place
         .y_label_area_size(px(30.0 + 6.5 * y_digits))
         .build_cartesian_2d(xs, ys)
         .ok()?;
-    let x_ticks = (width / 70.0).min(if plot.x.scale == Scale::Count { x_span + 1.0 } else { 8.0 }).max(2.0);
+    let x_ticks = (width / 70.0)
+        .min(if plot.x.scale == Scale::Count {
+            x_span + 1.0
+        } else {
+            8.0
+        })
+        .max(2.0);
     chart
         .configure_mesh()
         .max_light_lines(0)
@@ -87,32 +93,63 @@ pub fn draw(canvas: &HtmlCanvasElement, plot: &Plot, look: Look) -> Option<Place
     let mut places = Places::new();
     for (index, line) in plot.lines.iter().enumerate() {
         let colour = RGBColor::from(line.colour);
-        chart.draw_series(LineSeries::new(line.points.iter().copied(), colour.stroke_width(px(2.0)))).ok()?;
+        chart
+            .draw_series(LineSeries::new(
+                line.points.iter().copied(),
+                colour.stroke_width(px(2.0)),
+            ))
+            .ok()?;
         if line.points.len() <= 30 {
-            chart.draw_series(line.points.iter().map(|&point| Circle::new(point, px(2.5), colour.filled()))).ok()?;
+            chart
+                .draw_series(
+                    line.points
+                        .iter()
+                        .map(|&point| Circle::new(point, px(2.5), colour.filled())),
+                )
+                .ok()?;
         }
-        let in_css = |(x, y): (i32, i32)| ((f64::from(x) / look.density) as i32, (f64::from(y) / look.density) as i32);
+        let in_css = |(x, y): (i32, i32)| {
+            (
+                (f64::from(x) / look.density) as i32,
+                (f64::from(y) / look.density) as i32,
+            )
+        };
         places.extend(
-            line.points.iter().enumerate().map(|(at, point)| ((index, at), in_css(chart.backend_coord(point)))),
+            line.points
+                .iter()
+                .enumerate()
+                .map(|(at, point)| ((index, at), in_css(chart.backend_coord(point)))),
         );
     }
-    chart.draw_series(plot.best.map(|point| Circle::new(point, px(4.5), ink.filled()))).ok()?;
-    chart.draw_series(plot.current.map(|point| Circle::new(point, px(8.5), ink.stroke_width(px(1.5))))).ok()?;
+    chart
+        .draw_series(
+            plot.best
+                .map(|point| Circle::new(point, px(4.5), ink.filled())),
+        )
+        .ok()?;
+    chart
+        .draw_series(
+            plot.current
+                .map(|point| Circle::new(point, px(8.5), ink.stroke_width(px(1.5)))),
+        )
+        .ok()?;
     area.present().ok()?;
     Some(places)
 }
 
 /// The values' range with a margin, and wide enough for an axis even if they are all equal.
 fn padded(values: impl Iterator<Item = f64>, scale: Scale, margin: f64) -> Option<Range<f64>> {
-    let (low, high) =
-        values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| (low.min(value), high.max(value)));
+    let (low, high) = values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| {
+        (low.min(value), high.max(value))
+    });
     let narrowest = match scale {
         Scale::Share => 0.001,
         Scale::Count => 1.0,
         Scale::Amount => (high.abs() * 1e-4).max(1e-4),
     };
     let span = (high - low).max(narrowest);
-    (low.is_finite() && high.is_finite()).then_some(low - span * margin..low + span * (1.0 + margin))
+    (low.is_finite() && high.is_finite())
+        .then_some(low - span * margin..low + span * (1.0 + margin))
 }
 
 /// With as many decimals as tell one tick from the next.
@@ -121,6 +158,8 @@ fn tick(value: f64, span: f64, scale: Scale) -> String {
         Scale::Share => format::short_percent(if value.abs() < 1e-9 { 0.0 } else { value }),
         Scale::Count if (value - value.round()).abs() > 1e-6 => String::new(),
         Scale::Count => format::number(value, 0),
-        Scale::Amount => format::number(value, (-(span / 6.0).log10()).ceil().clamp(0.0, 6.0) as u8),
+        Scale::Amount => {
+            format::number(value, (-(span / 6.0).log10()).ceil().clamp(0.0, 6.0) as u8)
+        }
     }
 }

@@ -87,15 +87,31 @@ pub struct Props {
 }
 
 #[component]
-pub fn Chart(Props { plot, hint, onpick, subject, children }: &Props) -> Html {
+pub fn Chart(
+    Props {
+        plot,
+        hint,
+        onpick,
+        subject,
+        children,
+    }: &Props,
+) -> Html {
     let (canvas, tip) = (use_node_ref(), use_node_ref());
     let places = surface::use_drawing(&canvas, plot);
-    let (hovered, shows_table) = (use_state_eq(|| None::<(PointIndex, (i32, i32))>), use_state_eq(|| false));
+    let (hovered, shows_table) = (
+        use_state_eq(|| None::<(PointIndex, (i32, i32))>),
+        use_state_eq(|| false),
+    );
     let nearest = move |event: MouseEvent| {
         // Distance along the line counts for more, so that the pointer need not follow a steep one.
-        let distance =
-            |(x, y): (i32, i32)| 16 * i64::from(x - event.offset_x()).pow(2) + i64::from(y - event.offset_y()).pow(2);
-        places.borrow().iter().copied().min_by_key(|&(_, place)| distance(place))
+        let distance = |(x, y): (i32, i32)| {
+            16 * i64::from(x - event.offset_x()).pow(2) + i64::from(y - event.offset_y()).pow(2)
+        };
+        places
+            .borrow()
+            .iter()
+            .copied()
+            .min_by_key(|&(_, place)| distance(place))
     };
     use_effect_with((tip.clone(), *hovered), |(tip, hovered)| {
         if let Some((tip, (_, (x, y)))) = tip.cast::<HtmlElement>().zip(*hovered) {
@@ -107,7 +123,12 @@ pub fn Chart(Props { plot, hint, onpick, subject, children }: &Props) -> Html {
         let (x, y) = *line.points.get(point)?;
         Some(html! { <span>{format!("{} · {}", line.name, plot.x.scale.write(x))}<strong>{plot.y.scale.write(y)}</strong></span> })
     });
-    let (find, enter, leave, toggle) = (nearest.clone(), hovered.setter(), hovered.setter(), shows_table.clone());
+    let (find, enter, leave, toggle) = (
+        nearest.clone(),
+        hovered.setter(),
+        hovered.setter(),
+        shows_table.clone(),
+    );
 
     html! {
         <figure class="card chart">
@@ -135,10 +156,13 @@ pub fn Chart(Props { plot, hint, onpick, subject, children }: &Props) -> Html {
 }
 
 fn legend(plot: &Plot) -> Html {
-    let entry =
-        |name: &str, shape: Html| html! { <li><svg viewBox="0 0 16 16" aria-hidden="true">{shape}</svg>{name}</li> };
-    let line =
-        |line: &Line| entry(&line.name, html! { <path d="M0 8h16" stroke-width="3" stroke={line.colour.css()} /> });
+    let entry = |name: &str, shape: Html| html! { <li><svg viewBox="0 0 16 16" aria-hidden="true">{shape}</svg>{name}</li> };
+    let line = |line: &Line| {
+        entry(
+            &line.name,
+            html! { <path d="M0 8h16" stroke-width="3" stroke={line.colour.css()} /> },
+        )
+    };
     html! {
         <ul class="legend">
             {for plot.lines.iter().map(line)}
@@ -150,7 +174,13 @@ fn legend(plot: &Plot) -> Html {
 
 fn table(plot: &Plot) -> Html {
     let rows = plot.lines.iter().flat_map(|line| {
-        line.points.iter().map(|&(x, y)| vec![line.name.clone(), plot.x.scale.write(x), plot.y.scale.write(y)])
+        line.points.iter().map(|&(x, y)| {
+            vec![
+                line.name.clone(),
+                plot.x.scale.write(x),
+                plot.y.scale.write(y),
+            ]
+        })
     });
     text_table(plot.title, &["Line", &plot.x.title, &plot.y.title], rows)
 }

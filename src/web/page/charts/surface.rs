@@ -23,9 +23,20 @@ pub fn use_drawing(canvas: &NodeRef, plot: &Plot) -> Rc<RefCell<Places>> {
         move |for_paper: bool| {
             let is_dark = !for_paper && dark_scheme().is_some_and(|query| query.matches());
             let (plot, size) = &*drawn.borrow();
-            let density = window().device_pixel_ratio().max(if for_paper { 3.0 } else { 1.0 });
-            let look = Look { size: *size, density, is_dark };
-            places.replace(canvas.cast().and_then(|canvas| draw(&canvas, plot, look)).unwrap_or_default());
+            let density = window()
+                .device_pixel_ratio()
+                .max(if for_paper { 3.0 } else { 1.0 });
+            let look = Look {
+                size: *size,
+                density,
+                is_dark,
+            };
+            places.replace(
+                canvas
+                    .cast()
+                    .and_then(|canvas| draw(&canvas, plot, look))
+                    .unwrap_or_default(),
+            );
         }
     };
 
@@ -38,12 +49,22 @@ pub fn use_drawing(canvas: &NodeRef, plot: &Plot) -> Rc<RefCell<Places>> {
         let element = canvas.cast::<HtmlCanvasElement>();
         let (paint, measured) = (repaint.clone(), element.clone());
         let on_resize = Closure::<dyn Fn()>::new(move || {
-            drawn.borrow_mut().1 =
-                measured.as_ref().map_or((0, 0), |canvas| (canvas.client_width(), canvas.client_height()));
-            paint(window().match_media("print").ok().flatten().is_some_and(|query| query.matches()));
+            drawn.borrow_mut().1 = measured.as_ref().map_or((0, 0), |canvas| {
+                (canvas.client_width(), canvas.client_height())
+            });
+            paint(
+                window()
+                    .match_media("print")
+                    .ok()
+                    .flatten()
+                    .is_some_and(|query| query.matches()),
+            );
         });
         let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
-        observer.iter().zip(&element).for_each(|(observer, element)| observer.observe(element));
+        observer
+            .iter()
+            .zip(&element)
+            .for_each(|(observer, element)| observer.observe(element));
         let listen = |target: &web_sys::EventTarget, event: &'static str| {
             let repaint = repaint.clone();
             EventListener::new(target, event, move |_| repaint(event == "beforeprint"))

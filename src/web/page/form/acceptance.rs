@@ -14,7 +14,9 @@ use crate::{
 pub fn Acceptance(form: &FormProps) -> Html {
     let FormProps { draft, dispatch } = form;
     let points = &draft.inputs.acceptance;
-    let pager = use_pager("acceptance points", points.len(), 12, &|point| (100.0 * points[point].discount).to_string());
+    let pager = use_pager("acceptance points", points.len(), 12, &|point| {
+        (100.0 * points[point].discount).to_string()
+    });
     let row = |&point: &usize| {
         html! {
             <tr>
@@ -48,14 +50,27 @@ pub fn Acceptance(form: &FormProps) -> Html {
 
 /// The curve's shape at a glance. The table below it has the numbers.
 fn sketch(points: &[AcceptancePoint]) -> Html {
-    let widest = points.iter().map(|point| point.discount).fold(0.01, f64::max);
-    let place =
-        |&AcceptancePoint { discount, share }: &AcceptancePoint| (6.0 + 288.0 * discount / widest, 66.0 - 60.0 * share);
+    let widest = points
+        .iter()
+        .map(|point| point.discount)
+        .fold(0.01, f64::max);
+    let place = |&AcceptancePoint { discount, share }: &AcceptancePoint| {
+        (6.0 + 288.0 * discount / widest, 66.0 - 60.0 * share)
+    };
     let ends = points
         .first()
         .zip(points.last())
         .map(|(first, last)| {
-            (AcceptancePoint { discount: 0.0, ..*first }, AcceptancePoint { discount: widest, ..*last })
+            (
+                AcceptancePoint {
+                    discount: 0.0,
+                    ..*first
+                },
+                AcceptancePoint {
+                    discount: widest,
+                    ..*last
+                },
+            )
         })
         .unwrap_or_default();
     let line: String = [&ends.0]

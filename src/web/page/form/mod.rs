@@ -37,7 +37,12 @@ impl FormProps {
 
     pub fn field(&self, field: Field) -> Html {
         let words = label(field);
-        labelled(&id_of(field), words.name, words.help, self.text_box(field, words.unit(&self.draft.inputs)))
+        labelled(
+            &id_of(field),
+            words.name,
+            words.help,
+            self.text_box(field, words.unit(&self.draft.inputs)),
+        )
     }
 
     pub fn text_box(&self, field: Field, unit: String) -> Html {
@@ -77,7 +82,9 @@ pub fn Form(form: &FormProps) -> Html {
     let name = html! { <input id="name" type="text" value={inputs.name.clone()} oninput={dispatch.on(|event| Edit::Name(typed_text(event)))} /> };
     let note = html! { <textarea id="note" rows="2" value={inputs.note.clone()} oninput={dispatch.on(|event| Edit::Note(typed_text(event)))} /> };
     // The holding cost has its field beside its slider.
-    let warehouse = WarehouseField::ALL.into_iter().filter(|&field| field != WarehouseField::HoldingCost);
+    let warehouse = WarehouseField::ALL
+        .into_iter()
+        .filter(|&field| field != WarehouseField::HoldingCost);
     html! {
         <div class="form">
             {card("Product", "", html! {

@@ -30,19 +30,44 @@ pub struct Props {
 }
 
 #[component]
-pub fn StoreImport(Props { form: FormProps { draft, dispatch }, onclose }: &Props) -> Html {
-    let (upload, values) = (use_state(|| None::<Upload>), use_state(|| fallbacks(&draft.inputs)));
+pub fn StoreImport(
+    Props {
+        form: FormProps { draft, dispatch },
+        onclose,
+    }: &Props,
+) -> Html {
+    let (upload, values) = (
+        use_state(|| None::<Upload>),
+        use_state(|| fallbacks(&draft.inputs)),
+    );
     let task = use_job(
         Pace::Tables,
-        (*upload).clone().map(|upload| ReadStores { upload, period: draft.inputs.period, fallbacks: *values }),
+        (*upload).clone().map(|upload| ReadStores {
+            upload,
+            period: draft.inputs.period,
+            fallbacks: *values,
+        }),
     );
     let setter = upload.setter();
     let onupload = Callback::from(move |upload| setter.set(Some(upload)));
     let fallback = |field: StoreField| {
-        let (words, id, values) = (label(Field::Store(0, field)), format!("fallback-{}", field.key()), values.clone());
-        let (name, value) = (format!("{} for every store", words.name), values[field as usize]);
+        let (words, id, values) = (
+            label(Field::Store(0, field)),
+            format!("fallback-{}", field.key()),
+            values.clone(),
+        );
+        let (name, value) = (
+            format!("{} for every store", words.name),
+            values[field as usize],
+        );
         let onchange = move |value| {
-            values.set(StoreField::ALL.map(|other| if other == field { Some(value) } else { values[other as usize] }))
+            values.set(StoreField::ALL.map(|other| {
+                if other == field {
+                    Some(value)
+                } else {
+                    values[other as usize]
+                }
+            }))
         };
         labelled(
             &id,
@@ -51,10 +76,18 @@ pub fn StoreImport(Props { form: FormProps { draft, dispatch }, onclose }: &Prop
             html! { <NumberBox id={id.clone()} name={name.clone()} {value} rule={field.rule()} unit={words.unit(&draft.inputs)} {onchange} /> },
         )
     };
-    let stores = task.output.as_ref().and_then(|import| import.content.as_ref().ok());
+    let stores = task
+        .output
+        .as_ref()
+        .and_then(|import| import.content.as_ref().ok());
     let replace = {
         let (stores, dispatch) = (stores.cloned(), dispatch.clone());
-        onclose.reform(move |_| stores.clone().into_iter().for_each(|stores| dispatch.send(Edit::Stores(stores))))
+        onclose.reform(move |_| {
+            stores
+                .clone()
+                .into_iter()
+                .for_each(|stores| dispatch.send(Edit::Stores(stores)))
+        })
     };
     html! {
         <div class="panel stack">

@@ -43,13 +43,24 @@ pub fn StoreTable(form: &FormProps) -> Html {
             Edit::AddStore
         })
     };
-    let hidden_mistake = draft.problems.iter().find_map(|problem| match problem.field {
-        Some(Field::Store(row, _)) if !pager.rows.contains(&row) => Some(row),
-        _ => None,
-    });
+    let hidden_mistake = draft
+        .problems
+        .iter()
+        .find_map(|problem| match problem.field {
+            Some(Field::Store(row, _)) if !pager.rows.contains(&row) => Some(row),
+            _ => None,
+        });
     let is_importing = use_state_eq(|| false);
-    let (open, close, inputs) = (is_importing.setter(), is_importing.setter(), draft.inputs.clone());
-    let content = move |format| Export { plans: None, stores: Some(inputs.stores.clone()), format };
+    let (open, close, inputs) = (
+        is_importing.setter(),
+        is_importing.setter(),
+        draft.inputs.clone(),
+    );
+    let content = move |format| Export {
+        plans: None,
+        stores: Some(inputs.stores.clone()),
+        format,
+    };
     let columns = StoreField::ALL.map(|field| Field::Store(0, field));
     let total = draft.inputs.store_count() as usize;
     card(

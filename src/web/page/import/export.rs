@@ -25,25 +25,42 @@ pub struct Props {
 }
 
 #[component]
-pub fn ExportButtons(Props { what, stem, content, disabled }: &Props) -> Html {
+pub fn ExportButtons(
+    Props {
+        what,
+        stem,
+        content,
+        disabled,
+    }: &Props,
+) -> Html {
     let (ticket, status) = (use_mut_ref(|| None), use_state(Html::default));
     let button = |format: Format| {
-        let (ticket, status, content, name) =
-            (ticket.clone(), status.setter(), content.clone(), format!("{stem}.{}", format.extension()));
+        let (ticket, status, content, name) = (
+            ticket.clone(),
+            status.setter(),
+            content.clone(),
+            format!("{stem}.{}", format.extension()),
+        );
         let onclick = move |_| {
             status.set(waiting("Writing the file", None));
             let (status, name) = (status.clone(), name.clone());
-            ticket.replace(Some(submit(Pace::Tables, &content.emit(format), move |event| {
-                if let Event::Finished(bytes) = event {
-                    status.set(
-                        bytes
-                            .map(|bytes| files::download(&name, "application/octet-stream", &bytes))
-                            .err()
-                            .map(alert)
-                            .unwrap_or_default(),
-                    );
-                }
-            })));
+            ticket.replace(Some(submit(
+                Pace::Tables,
+                &content.emit(format),
+                move |event| {
+                    if let Event::Finished(bytes) = event {
+                        status.set(
+                            bytes
+                                .map(|bytes| {
+                                    files::download(&name, "application/octet-stream", &bytes)
+                                })
+                                .err()
+                                .map(alert)
+                                .unwrap_or_default(),
+                        );
+                    }
+                },
+            )));
         };
         let (kind, text) = if format == Format::Xlsx {
             ("Excel", format!("Download {what} as Excel"))

@@ -52,14 +52,20 @@ pub fn Picker(Props { what, onupload }: &Props) -> Html {
     };
     let (leave, take) = (hover(false), onfile.clone());
     let ondrop = move |event: DragEvent| {
-        event.data_transfer().and_then(|data| data.files()?.get(0)).into_iter().for_each(|file| take.emit(file.into()));
+        event
+            .data_transfer()
+            .and_then(|data| data.files()?.get(0))
+            .into_iter()
+            .for_each(|file| take.emit(file.into()));
         leave(event);
     };
     // Read at a pause, not at every keystroke.
     let (pause, onupload) = (use_mut_ref(|| None), onupload.clone());
     let oninput = move |event| {
         let onupload = onupload.clone();
-        pause.replace(Some(Timeout::new(150, move || onupload.emit(Upload::new("Pasted cells", typed_text(event))))));
+        pause.replace(Some(Timeout::new(150, move || {
+            onupload.emit(Upload::new("Pasted cells", typed_text(event)))
+        })));
     };
     html! {
         <div class={classes!("picker", is_over.then_some("over"))} ondragover={hover(true)} ondragleave={hover(false)} {ondrop}>

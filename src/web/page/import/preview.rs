@@ -25,11 +25,29 @@ fn choosing(
 }
 
 /// The error, if there is one, and a choice for each question that the file has raised.
-pub fn questions(upload: &Upload, preview: &Preview, error: Option<&Refusal>, onupload: &Callback<Upload>) -> Html {
-    const ORDERS: [Option<DateOrder>; 4] = [None, Some(DateOrder::Dmy), Some(DateOrder::Mdy), Some(DateOrder::Ymd)];
-    const MARKS: [Option<DecimalMark>; 3] = [None, Some(DecimalMark::Point), Some(DecimalMark::Comma)];
-    let (choices, remedy, sheets) = (&upload.choices, error.and_then(|error| error.remedy), preview.sheets.clone());
-    let question = |label: &'static str, items: Vec<String>, chosen: Option<usize>, onpick: Callback<usize>| {
+pub fn questions(
+    upload: &Upload,
+    preview: &Preview,
+    error: Option<&Refusal>,
+    onupload: &Callback<Upload>,
+) -> Html {
+    const ORDERS: [Option<DateOrder>; 4] = [
+        None,
+        Some(DateOrder::Dmy),
+        Some(DateOrder::Mdy),
+        Some(DateOrder::Ymd),
+    ];
+    const MARKS: [Option<DecimalMark>; 3] =
+        [None, Some(DecimalMark::Point), Some(DecimalMark::Comma)];
+    let (choices, remedy, sheets) = (
+        &upload.choices,
+        error.and_then(|error| error.remedy),
+        preview.sheets.clone(),
+    );
+    let question = |label: &'static str,
+                    items: Vec<String>,
+                    chosen: Option<usize>,
+                    onpick: Callback<usize>| {
         html! { <label class="inline">{label}<Select {label} {items} chosen={chosen.unwrap_or(0)} {onpick} /></label> }
     };
     html! {
@@ -68,13 +86,25 @@ pub fn column_choices(upload: &Upload, preview: &Preview, onupload: &Callback<Up
         return Html::default();
     }
     let roles = Vec::from_iter(preview.columns.keys().copied());
-    let items = Vec::from_iter(["–".to_owned()].into_iter().chain(roles.iter().map(|role| role.words())));
+    let items = Vec::from_iter(
+        ["–".to_owned()]
+            .into_iter()
+            .chain(roles.iter().map(|role| role.words())),
+    );
     let choice = |(column, header): (usize, &String)| {
-        let present = preview.columns.values().position(|&taken| taken == Some(column));
+        let present = preview
+            .columns
+            .values()
+            .position(|&taken| taken == Some(column));
         let roles = roles.clone();
         let onpick = choosing(upload, onupload, move |choices, at| {
-            choices.columns.extend(present.map(|role| (roles[role], Column::Absent)));
-            choices.columns.extend(at.checked_sub(1).map(|role| (roles[role], Column::At(column))));
+            choices
+                .columns
+                .extend(present.map(|role| (roles[role], Column::Absent)));
+            choices.columns.extend(
+                at.checked_sub(1)
+                    .map(|role| (roles[role], Column::At(column))),
+            );
         });
         html! {
             <td class={classes!(present.is_some().then_some("taken"))}>

@@ -45,7 +45,11 @@ pub fn Breakdown(Props { solved }: &Props) -> Html {
 
 /// Each part of the cost under a plan for reference and under another.
 pub fn cost_table(inputs: &Inputs, [(old_name, old), (new_name, new)]: [(&str, &Cost); 2]) -> Html {
-    let widest = old.parts().into_iter().chain(new.parts()).fold(0.0, f64::max);
+    let widest = old
+        .parts()
+        .into_iter()
+        .chain(new.parts())
+        .fold(0.0, f64::max);
     let decimals = money_decimals(inputs, old.total.max(new.total));
     let unseen = 0.5 / 10f64.powi(decimals.into());
     let row = |name: &str, old: f64, new: f64, bars: Html| {
@@ -59,10 +63,17 @@ pub fn cost_table(inputs: &Inputs, [(old_name, old), (new_name, new)]: [(&str, &
             </tr>
         }
     };
-    let parts =
-        Cost::NAMES.into_iter().zip(old.parts().into_iter().zip(new.parts())).filter(|(_, (old, new))| old + new > 0.0);
+    let parts = Cost::NAMES
+        .into_iter()
+        .zip(old.parts().into_iter().zip(new.parts()))
+        .filter(|(_, (old, new))| old + new > 0.0);
     let part = |(name, (old, new)): (&str, (f64, f64))| {
-        row(name, old, new, html! { <>{bar([0.0, old / widest], "before")}{bar([0.0, new / widest], "after")}</> })
+        row(
+            name,
+            old,
+            new,
+            html! { <>{bar([0.0, old / widest], "before")}{bar([0.0, new / widest], "after")}</> },
+        )
     };
     scrolling(
         &format!("Costs: {new_name}"),

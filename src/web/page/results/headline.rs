@@ -13,8 +13,18 @@ use crate::{
 
 /// `standing` says how the plan compares with the true optimum.
 pub fn headline(shown: &Shown, standing: Html) -> Html {
-    let Shown { solved, dispatch, own, .. } = shown;
-    let (inputs, plans, plan, is_optimised) = (&*solved.network, solved.plans(), shown.in_force(), own.is_none());
+    let Shown {
+        solved,
+        dispatch,
+        own,
+        ..
+    } = shown;
+    let (inputs, plans, plan, is_optimised) = (
+        &*solved.network,
+        solved.plans(),
+        shown.in_force(),
+        own.is_none(),
+    );
     let (best, plain, period) = (plans.best(), plans.no_discount(), inputs.period);
     let (saved, saving) = (plain.cost.total - plan.cost.total, plans.saving_of(plan));
     let is_plain = is_optimised && plan.policy.discount == 0.0;
@@ -23,9 +33,16 @@ pub fn headline(shown: &Shown, standing: Html) -> Html {
     } else if is_plain {
         "This is the plan that the others are measured against.".into()
     } else if saved >= 0.0 {
-        format!("That saves {} a year, {} of these costs.", yearly(inputs, saved), percent(saving, 1))
+        format!(
+            "That saves {} a year, {} of these costs.",
+            yearly(inputs, saved),
+            percent(saving, 1)
+        )
     } else {
-        format!("That costs {} a year more than the best plan without a discount.", yearly(inputs, -saved))
+        format!(
+            "That costs {} a year more than the best plan without a discount.",
+            yearly(inputs, -saved)
+        )
     };
     let before = |text: String| format!("{text} without a discount");
     let per_year = |rate: f64| quantity(rate * period.per_year());
@@ -61,9 +78,16 @@ pub fn headline(shown: &Shown, standing: Html) -> Html {
 }
 
 /// Under a policy of the user's own. The page's hooks stay with the optimised plan.
-fn beside_the_optimum(shown @ Shown { solved, dispatch, .. }: &Shown) -> Html {
+fn beside_the_optimum(
+    shown @ Shown {
+        solved, dispatch, ..
+    }: &Shown,
+) -> Html {
     let (inputs, plan) = (&*solved.network, solved.plan());
-    let (served, saving) = (|plan| percent(service::level(inputs, plan), 1), solved.plans().saving_of(plan));
+    let (served, saving) = (
+        |plan| percent(service::level(inputs, plan), 1),
+        solved.plans().saving_of(plan),
+    );
     html! {
         <p class="remark warning">
             {format!("This is an adjusted plan, which serves {} of store customers. ", served(shown.in_force()))}
@@ -87,10 +111,12 @@ fn figure(name: &str, hook: Option<(&'static str, f64)>, value: String, beside: 
 }
 
 fn dear_offer(inputs: &Inputs, policy: &Policy) -> Option<Html> {
-    let Offer { fee, acceptance, .. } = Offer::at(inputs, policy.discount);
-    let stores = inputs
-        .sum_over_stores(|_, store| f64::from(store.demand * acceptance > 0.0 && fee > store.lost_sale_cost))
-        as usize;
+    let Offer {
+        fee, acceptance, ..
+    } = Offer::at(inputs, policy.discount);
+    let stores = inputs.sum_over_stores(|_, store| {
+        f64::from(store.demand * acceptance > 0.0 && fee > store.lost_sale_cost)
+    }) as usize;
     (stores > 0).then(|| html! {
         <p class="remark warning">
             {format!(

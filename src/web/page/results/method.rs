@@ -15,20 +15,33 @@ use crate::{
 
 /// One line under the answer: the proof, or that it is on its way.
 pub fn standing(answer: &Answer) -> Html {
-    let Some(solved) = &answer.solved else { return Html::default() };
+    let Some(solved) = &answer.solved else {
+        return Html::default();
+    };
     if let Some(text) = against_ours(answer) {
         return html! { <p class="warning">{text}</p> };
     }
     let (plan, is_chosen) = (solved.plan(), solved.discount.is_some());
-    let bound = if is_chosen { plan.lower_bound } else { solved.plans().lower_bound() };
-    let rivals = if is_chosen { "no plan with this discount" } else { "no plan" };
+    let bound = if is_chosen {
+        plan.lower_bound
+    } else {
+        solved.plans().lower_bound()
+    };
+    let rivals = if is_chosen {
+        "no plan with this discount"
+    } else {
+        "no plan"
+    };
     let gap = bound.map(|bound| gap(plan.cost.total, bound));
     let text = match gap {
         None if answer.is_current => "Checking that no plan is cheaper…".into(),
         None => "Not yet checked.".into(),
         Some(0.0) => format!("Proven: {rivals} is cheaper under the model."),
         Some(gap @ ..=PROVEN_GAP) => {
-            format!("Proven: {rivals} is more than {} cheaper under the model.", short_percent(gap))
+            format!(
+                "Proven: {rivals} is more than {} cheaper under the model.",
+                short_percent(gap)
+            )
         }
         Some(gap) => format!(
             "This network is too large for a full proof, but {rivals} is more than {} cheaper under the model.",
@@ -45,7 +58,10 @@ pub fn standing(answer: &Answer) -> Html {
 
 fn against_ours(answer: &Answer) -> Option<String> {
     let (papers, ours) = (answer.solved.as_ref()?, answer.ours.as_ref()?);
-    let (inputs, [papers, ours]) = (&papers.network, [papers, ours].map(|solved| solved.plan().cost.total));
+    let (inputs, [papers, ours]) = (
+        &papers.network,
+        [papers, ours].map(|solved| solved.plan().cost.total),
+    );
     let (period, less) = (inputs.period.name(), percent(saving(ours, papers), 2));
     Some(format!(
         "The paper’s heuristic gives this plan, at {} per {period}. Our optimum costs {}, {less} less.",

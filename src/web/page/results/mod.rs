@@ -41,34 +41,65 @@ pub struct Props {
 #[component]
 pub fn Results(Props { work, dispatch }: &Props) -> Html {
     let Work { draft, view, .. } = work;
-    let answer = use_solved(draft.network.as_ref(), view.discount, view.uses_paper_method);
-    let pin = use_memo((work.pinned.clone(), work.scenario.period), |(pinned, period)| {
-        pinned.as_ref().map(|pinned| pinned.network_in(*period))
-    });
-    let pinned = use_solved(pin.as_ref().as_ref(), work.pinned.as_ref().and_then(|pinned| pinned.discount), false);
-    let (solved, pinned_solved) = (answer.solved.as_ref(), pinned.solved.as_ref().filter(|_| pinned.is_current));
+    let answer = use_solved(
+        draft.network.as_ref(),
+        view.discount,
+        view.uses_paper_method,
+    );
+    let pin = use_memo(
+        (work.pinned.clone(), work.scenario.period),
+        |(pinned, period)| pinned.as_ref().map(|pinned| pinned.network_in(*period)),
+    );
+    let pinned = use_solved(
+        pin.as_ref().as_ref(),
+        work.pinned.as_ref().and_then(|pinned| pinned.discount),
+        false,
+    );
+    let (solved, pinned_solved) = (
+        answer.solved.as_ref(),
+        pinned.solved.as_ref().filter(|_| pinned.is_current),
+    );
     let levels = use_level_lines(solved, pinned_solved, view.row);
 
-    let price = draft
-        .scenario
-        .as_ref()
-        .and_then(|scenario| Some(Price { policy: scenario.policy.clone()?, network: scenario.bare() }));
+    let price = draft.scenario.as_ref().and_then(|scenario| {
+        Some(Price {
+            policy: scenario.policy.clone()?,
+            network: scenario.bare(),
+        })
+    });
     let is_pricing = price.is_some();
     let own = use_job(Pace::AtOnce, price);
     // The own policy is in force only with a price that fits the network on screen.
     let own_in_force = own
         .last
         .as_ref()
-        .filter(|(job, _)| view.follows_own && solved.is_some_and(|solved| solved.network == job.network))
+        .filter(|(job, _)| {
+            view.follows_own && solved.is_some_and(|solved| solved.network == job.network)
+        })
         .map(|own| own.1.clone());
 
-    let error = answer.error.as_ref().or(own.error.as_ref()).or(pinned.error.as_ref());
+    let error = answer
+        .error
+        .as_ref()
+        .or(own.error.as_ref())
+        .or(pinned.error.as_ref());
     let is_pin_pending = pin.is_some() && !pinned.is_current && pinned.error.is_none();
-    let is_busy = !answer.is_current || !levels.is_current || is_pin_pending || (is_pricing && own.is_pending());
+    let is_busy = !answer.is_current
+        || !levels.is_current
+        || is_pin_pending
+        || (is_pricing && own.is_pending());
     // A quick answer replaces the old one before greying it would be seen.
-    let is_outdated = draft.network.is_none() || answer.progress.is_some() || (!answer.is_current && error.is_some());
-    let shown =
-        solved.map(|solved| Shown { solved, work, dispatch, own: own_in_force, is_final: answer.is_final, is_busy });
+    let is_outdated = draft.network.is_none()
+        || answer.progress.is_some()
+        || (!answer.is_current && error.is_some());
+    let shown = solved.map(|solved| Shown {
+        solved,
+        work,
+        dispatch,
+        own: own_in_force,
+        is_final: answer.is_final,
+        is_busy,
+    });
     let is_summary = view.screen == Screen::Summary;
 
     html! {
@@ -141,7 +172,13 @@ impl Shown<'_> {
     }
 
     fn details(&self) -> Html {
-        let Self { solved, work, dispatch, is_final: is_due, .. } = *self;
+        let Self {
+            solved,
+            work,
+            dispatch,
+            is_final: is_due,
+            ..
+        } = *self;
         html! {
             <>
                 <breakdown::Breakdown solved={solved.clone()} />

@@ -26,15 +26,33 @@ pub struct Props {
 }
 
 #[component]
-pub fn OwnPolicy(Props { draft, solved, priced, dispatch }: &Props) -> Html {
+pub fn OwnPolicy(
+    Props {
+        draft,
+        solved,
+        priced,
+        dispatch,
+    }: &Props,
+) -> Html {
     let inputs = &draft.inputs;
-    let pager = use_pager("my own policy", inputs.stores.len(), 15, &|row| inputs.stores[row].label(row));
-    let solved = solved.clone().filter(|solved| solved.network.stores.len() == inputs.stores.len());
+    let pager = use_pager("my own policy", inputs.stores.len(), 15, &|row| {
+        inputs.stores[row].label(row)
+    });
+    let solved = solved
+        .clone()
+        .filter(|solved| solved.network.stores.len() == inputs.stores.len());
     let start = {
         let (solved, rows) = (solved.clone(), inputs.stores.len());
         dispatch.on(move |_| {
-            let empty = || Policy { stores: vec![Levels::default(); rows], ..Policy::default() };
-            Edit::OwnPolicy(Some(solved.as_ref().map_or_else(empty, |solved| solved.plan().policy.clone())))
+            let empty = || Policy {
+                stores: vec![Levels::default(); rows],
+                ..Policy::default()
+            };
+            Edit::OwnPolicy(Some(
+                solved
+                    .as_ref()
+                    .map_or_else(empty, |solved| solved.plan().policy.clone()),
+            ))
         })
     };
     if inputs.policy.is_none() {
@@ -50,7 +68,10 @@ pub fn OwnPolicy(Props { draft, solved, priced, dispatch }: &Props) -> Html {
         );
     }
 
-    let form = FormProps { draft: draft.clone(), dispatch: dispatch.clone() };
+    let form = FormProps {
+        draft: draft.clone(),
+        dispatch: dispatch.clone(),
+    };
     let best = solved.as_ref().map(|solved| solved.plans().best());
     let row = |&row: &usize| {
         html! {
@@ -63,14 +84,16 @@ pub fn OwnPolicy(Props { draft, solved, priced, dispatch }: &Props) -> Html {
         }
     };
     let verdict = |own: &Plan| {
-        let against = best.map(|best| own.cost.total - best.cost.total).map(|extra| match extra {
-            _ if extra.abs() <= 1e-9 * own.cost.total => ", the same as the best".into(),
-            0.0.. => format!(": {} a year more than the best", yearly(inputs, extra)),
-            _ => format!(
-                ": {} a year less than the best plan within your discounts and stock limits",
-                yearly(inputs, -extra)
-            ),
-        });
+        let against = best
+            .map(|best| own.cost.total - best.cost.total)
+            .map(|extra| match extra {
+                _ if extra.abs() <= 1e-9 * own.cost.total => ", the same as the best".into(),
+                0.0.. => format!(": {} a year more than the best", yearly(inputs, extra)),
+                _ => format!(
+                    ": {} a year less than the best plan within your discounts and stock limits",
+                    yearly(inputs, -extra)
+                ),
+            });
         html! {
             <div class={classes!(draft.scenario.is_none().then_some("result"))}>
                 <p>

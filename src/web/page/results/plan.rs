@@ -27,19 +27,46 @@ pub struct Props {
 }
 
 #[component]
-pub fn PlanTable(Props { what, network, plan }: &Props) -> Html {
+pub fn PlanTable(
+    Props {
+        what,
+        network,
+        plan,
+    }: &Props,
+) -> Html {
     let stores = &network.stores;
     let pager = use_pager(what, stores.len(), 15, &|row| stores[row].label(row));
     let acceptance = network.acceptance_at(plan.policy.discount);
     let row = |&row: &usize| {
         let (store, levels) = (&stores[row], plan.policy.stores[row]);
         let found = measures(store, levels, acceptance, plan.warehouse.delay);
-        let shares = [found.sold + found.switched, found.sold, found.switched, found.lost]
-            .map(|rate| percent(rate / store.demand, 1));
-        let when = if acceptance > 0.0 { when_to_offer(levels) } else { "No offer".into() };
-        [&[row_name(network, row), count(levels.base_stock), when][..], &shares].concat()
+        let shares = [
+            found.sold + found.switched,
+            found.sold,
+            found.switched,
+            found.lost,
+        ]
+        .map(|rate| percent(rate / store.demand, 1));
+        let when = if acceptance > 0.0 {
+            when_to_offer(levels)
+        } else {
+            "No offer".into()
+        };
+        [
+            &[row_name(network, row), count(levels.base_stock), when][..],
+            &shares,
+        ]
+        .concat()
     };
-    let header = ["Store", "Stock to keep", "When to offer", "Served", "From the shelf", "By delivery", "Lost"];
+    let header = [
+        "Store",
+        "Stock to keep",
+        "When to offer",
+        "Served",
+        "From the shelf",
+        "By delivery",
+        "Lost",
+    ];
     let days = plan.warehouse.delay / network.period.per_year() * Period::Day.per_year();
     html! {
         <>

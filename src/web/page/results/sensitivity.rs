@@ -16,7 +16,13 @@ use crate::{
 };
 
 #[component]
-pub fn Margin(CheckProps { solved, plan, is_due }: &CheckProps) -> Html {
+pub fn Margin(
+    CheckProps {
+        solved,
+        plan,
+        is_due,
+    }: &CheckProps,
+) -> Html {
     let job = BreakEven {
         network: solved.network.clone(),
         policy: plan.policy.clone(),
@@ -27,7 +33,8 @@ pub fn Margin(CheckProps { solved, plan, is_due }: &CheckProps) -> Html {
 }
 
 fn margin_in_words(solved: &Solved, plan: &Plan, factor: Option<f64>) -> String {
-    let [unpersuaded, expected] = [0.0, plan.policy.discount].map(|discount| solved.network.acceptance_at(discount));
+    let [unpersuaded, expected] =
+        [0.0, plan.policy.discount].map(|discount| solved.network.acceptance_at(discount));
     match factor {
         Some(factor) => format!(
             "The plan counts on {} of customers accepting the offer. It still pays if only {} do: the discount needs {} of the effect that you expect.",
@@ -38,7 +45,8 @@ fn margin_in_words(solved: &Solved, plan: &Plan, factor: Option<f64>) -> String 
         None if plan.cost.total < solved.plans().no_discount().cost.total => {
             "The plan pays however few customers the discount persuades.".into()
         }
-        None => "This plan saves nothing against offering no discount, so there is no break-even.".into(),
+        None => "This plan saves nothing against offering no discount, so there is no break-even."
+            .into(),
     }
 }
 
@@ -50,10 +58,19 @@ pub struct TornadoProps {
 
 #[component]
 pub fn Tornado(TornadoProps { solved, is_due }: &TornadoProps) -> Html {
-    let task = use_job(Pace::Background, is_due.then(|| Swings { network: solved.network.clone() }));
+    let task = use_job(
+        Pace::Background,
+        is_due.then(|| Swings {
+            network: solved.network.clone(),
+        }),
+    );
     // The last chart stays while the next is made, so that the page does not jump.
     let Some((_, swings)) = &task.last else {
-        return if *is_due { waiting("Varying the inputs", task.progress) } else { Html::default() };
+        return if *is_due {
+            waiting("Varying the inputs", task.progress)
+        } else {
+            Html::default()
+        };
     };
     let (best, mut swings) = (solved.plans().best(), swings.to_vec());
     let (centre, discount) = (solved.plans().saving_of(best), best.policy.discount);
@@ -64,7 +81,8 @@ pub fn Tornado(TornadoProps { solved, is_due }: &TornadoProps) -> Html {
         .flat_map(|swing| [swing.low, swing.high])
         .map(|side| (side.saving - centre).abs())
         .fold(1e-4, f64::max);
-    let side_bar = |side: Outcome, class| bar([0.5, 0.5 + 0.5 * (side.saving - centre) / reach], class);
+    let side_bar =
+        |side: Outcome, class| bar([0.5, 0.5 + 0.5 * (side.saving - centre) / reach], class);
     let cell = |side: Outcome| {
         html! {
             <td>{percent(side.saving, 1)}<small>{if side.discount == discount { "same discount".into() } else { format!("at {} off", short_percent(side.discount)) }}</small></td>
@@ -80,7 +98,9 @@ pub fn Tornado(TornadoProps { solved, is_due }: &TornadoProps) -> Html {
         }
     };
     let change = |factor: f64| percent((factor - 1.0).abs(), 0);
-    let is_steady = swings.iter().all(|swing| swing.low.discount == discount && swing.high.discount == discount);
+    let is_steady = swings
+        .iter()
+        .all(|swing| swing.low.discount == discount && swing.high.discount == discount);
     html! {
         <div id="tornado" class={classes!("stack", task.output.is_none().then_some("pending"))} aria-busy={task.output.is_none().to_string()}>
             {scrolling("The saving when an input is off", html! {

@@ -18,7 +18,10 @@ use crate::{
     },
 };
 
-const CURVES: [(&str, Colour); 2] = [("With the best discount", Colour::Teal), ("Without a discount", Colour::Orange)];
+const CURVES: [(&str, Colour); 2] = [
+    ("With the best discount", Colour::Teal),
+    ("Without a discount", Colour::Orange),
+];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -29,36 +32,75 @@ pub struct Props {
 }
 
 #[component]
-pub fn Service(Props { solved, target, is_due, dispatch }: &Props) -> Html {
+pub fn Service(
+    Props {
+        solved,
+        target,
+        is_due,
+        dispatch,
+    }: &Props,
+) -> Html {
     let inputs = &solved.network;
-    let job = |target| is_due.then(|| ServicePlans { network: inputs.clone(), target });
+    let job = |target| {
+        is_due.then(|| ServicePlans {
+            network: inputs.clone(),
+            target,
+        })
+    };
     let curve = use_job(Pace::Background, job(None));
-    let near = use_job(Pace::OnRequest, target.and_then(|target| job(Some(target.level))));
+    let near = use_job(
+        Pace::OnRequest,
+        target.and_then(|target| job(Some(target.level))),
+    );
     // The last chart stays while the next is made, so that the page does not jump.
     let lines = use_mut_ref(Vec::<Line>::new);
     let optima = [solved.plans().best(), solved.plans().no_discount()];
     let point = |plan: &Plan| (level(inputs, plan), plan.cost.total);
     let on_curve = |side: usize| {
-        curve.output.iter().flat_map(|pairs| pairs.iter()).map(move |pair| &pair[side]).chain([optima[side]])
+        curve
+            .output
+            .iter()
+            .flat_map(|pairs| pairs.iter())
+            .map(move |pair| &pair[side])
+            .chain([optima[side]])
     };
     if curve.output.is_some() {
         let line = |(side, (name, colour)): (usize, (&str, Colour))| {
             let mut points = Vec::from_iter(on_curve(side).map(point));
             sort_by_number(&mut points, |point| point.0);
             points.dedup();
-            Line { name: name.into(), colour, points }
+            Line {
+                name: name.into(),
+                colour,
+                points,
+            }
         };
         lines.replace(CURVES.into_iter().enumerate().map(line).collect());
     }
-    let found = target.zip(near.output.as_ref()).filter(|_| curve.output.is_some()).map(|(target, near)| {
-        let side = usize::from(target.without_discount);
-        (target, cheapest_meeting(inputs, near.iter().map(move |pair| &pair[side]).chain(on_curve(side)), target.level))
-    });
+    let found = target
+        .zip(near.output.as_ref())
+        .filter(|_| curve.output.is_some())
+        .map(|(target, near)| {
+            let side = usize::from(target.without_discount);
+            (
+                target,
+                cheapest_meeting(
+                    inputs,
+                    near.iter()
+                        .map(move |pair| &pair[side])
+                        .chain(on_curve(side)),
+                    target.level,
+                ),
+            )
+        });
 
     let lines = lines.borrow().clone();
     let plot = Plot {
         title: "Cost against service level",
-        x: Axis { title: "Store customers served".into(), scale: Scale::Share },
+        x: Axis {
+            title: "Store customers served".into(),
+            scale: Scale::Share,
+        },
         y: cost_axis(inputs),
         lines: lines.clone(),
         best: curve.output.as_ref().map(|_| point(optima[0])),
@@ -70,11 +112,16 @@ pub fn Service(Props { solved, target, is_due, dispatch }: &Props) -> Html {
             lines
                 .get(side)
                 .and_then(|line| line.points.get(at))
-                .map(|point| Target { level: point.0, without_discount: side == 1 }),
+                .map(|point| Target {
+                    level: point.0,
+                    without_discount: side == 1,
+                }),
         )
     });
-    let (level, without_discount) =
-        (target.map(|target| target.level), target.is_some_and(|target| target.without_discount));
+    let (level, without_discount) = (
+        target.map(|target| target.level),
+        target.is_some_and(|target| target.without_discount),
+    );
     let field = html! {
         <NumberBox id="target" name="Service target" value={level} rule={Rule::Share} unit="%" onchange={dispatch.on(move |level| Edit::Target(Some(Target { level, without_discount })))} />
     };
@@ -119,7 +166,10 @@ pub fn Service(Props { solved, target, is_due, dispatch }: &Props) -> Html {
 }
 
 fn price_of_target(inputs: &Inputs, plan: &Plan, best: &Plan) -> String {
-    let (served, extra) = (percent(level(inputs, plan), 2), plan.cost.total - best.cost.total);
+    let (served, extra) = (
+        percent(level(inputs, plan), 2),
+        plan.cost.total - best.cost.total,
+    );
     if extra <= 1e-9 * best.cost.total {
         return format!("The best plan already meets it, serving {served} at no extra cost.");
     }
@@ -144,6 +194,8 @@ fn out_of_reach(inputs: &Inputs, target: Target, best: f64) -> String {
             percent((best * 1e4).floor() / 1e4, 2)
         )
     } else {
-        format!("No plan reaches {wanted}: with random demand, some customers always find the shelf empty.")
+        format!(
+            "No plan reaches {wanted}: with random demand, some customers always find the shelf empty."
+        )
     }
 }

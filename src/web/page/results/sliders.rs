@@ -47,30 +47,57 @@ fn slider(id: &'static str, name: &'static str, field: Html, range: Html, help: 
 }
 
 fn position(event: InputEvent) -> f64 {
-    event.target_unchecked_into::<HtmlInputElement>().value_as_number()
+    event
+        .target_unchecked_into::<HtmlInputElement>()
+        .value_as_number()
 }
 
-fn discount_slider(Props { work, solved, dispatch }: &Props) -> Html {
+fn discount_slider(
+    Props {
+        work,
+        solved,
+        dispatch,
+    }: &Props,
+) -> Html {
     let stops = work.scenario.discounts_to_try();
     let nearest = {
         let stops = stops.clone();
         move |wanted: f64| {
             (0..stops.len())
-                .min_by(|&a, &b| (stops[a] - wanted).abs().total_cmp(&(stops[b] - wanted).abs()))
+                .min_by(|&a, &b| {
+                    (stops[a] - wanted)
+                        .abs()
+                        .total_cmp(&(stops[b] - wanted).abs())
+                })
                 .unwrap_or(0)
         }
     };
-    let at = nearest(work.view.discount.or(solved.as_ref().map(|solved| solved.plan().policy.discount)).unwrap_or(0.0));
+    let at = nearest(
+        work.view
+            .discount
+            .or(solved.as_ref().map(|solved| solved.plan().policy.discount))
+            .unwrap_or(0.0),
+    );
     let (value, last) = (stops[at], stops.len() - 1);
-    let is_even =
-        last > 0 && stops.iter().zip(0..).all(|(stop, steps)| (stop - stops[1] * f64::from(steps)).abs() < 1e-12);
-    let step = if is_even { in_percent(stops[1]) } else { "any".into() };
+    let is_even = last > 0
+        && stops
+            .iter()
+            .zip(0..)
+            .all(|(stop, steps)| (stop - stops[1] * f64::from(steps)).abs() < 1e-12);
+    let step = if is_even {
+        in_percent(stops[1])
+    } else {
+        "any".into()
+    };
     // Between uneven stops, the browser's own step would snap back to the same one.
     let neighbours = [stops[at.saturating_sub(1)], stops[(at + 1).min(last)]];
     let highest = in_percent(stops[last]);
     let choose = dispatch.on(move |wanted| Edit::Discount(Some(stops[nearest(wanted)])));
     let onkeydown = filtered(&choose, move |key: KeyboardEvent| {
-        let side = ["ArrowLeft", "ArrowRight", "ArrowDown", "ArrowUp"].iter().position(|&name| name == key.key())? % 2;
+        let side = ["ArrowLeft", "ArrowRight", "ArrowDown", "ArrowUp"]
+            .iter()
+            .position(|&name| name == key.key())?
+            % 2;
         key.prevent_default();
         Some(neighbours[side])
     });
@@ -100,13 +127,31 @@ fn holding_slider(Props { work, dispatch, .. }: &Props, which: Holding) -> Html 
         Holding::Store => {
             let onchange = dispatch.on(move |value| Edit::SetHolding(which, value));
             // A mean has more digits than fit the field.
-            let value = if value < 1000.0 { round_to(value, 4) } else { value.round() };
+            let value = if value < 1000.0 {
+                round_to(value, 4)
+            } else {
+                value.round()
+            };
             let field = html! { <NumberBox id="store-holding-number" name="Mean holding cost in stores" {value} rule={Rule::Amount} {unit} {onchange} /> };
-            ("store-holding", "Store holding cost", field, "Mean per unit; scales all stores.")
+            (
+                "store-holding",
+                "Store holding cost",
+                field,
+                "Mean per unit; scales all stores.",
+            )
         }
         Holding::Warehouse => {
-            let field = FormProps { draft: work.draft.clone(), dispatch: dispatch.clone() }.text_box(house_field, unit);
-            ("warehouse-holding", "Warehouse holding cost", field, "Per unit.")
+            let field = FormProps {
+                draft: work.draft.clone(),
+                dispatch: dispatch.clone(),
+            }
+            .text_box(house_field, unit);
+            (
+                "warehouse-holding",
+                "Warehouse holding cost",
+                field,
+                "Per unit.",
+            )
         }
     };
     // The slider stops short of 0, where no finite stock is best.

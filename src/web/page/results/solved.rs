@@ -53,17 +53,35 @@ pub struct Answer {
 
 /// The search's answer at once, and the proven one when the inputs have rested.
 #[hook]
-pub fn use_solved(network: Option<&Scenario>, discount: Option<f64>, uses_paper_method: bool) -> Answer {
+pub fn use_solved(
+    network: Option<&Scenario>,
+    discount: Option<f64>,
+    uses_paper_method: bool,
+) -> Answer {
     let job = |method, is_wanted: bool| {
-        network.filter(|_| is_wanted).map(|network| Solve { network: network.clone(), method })
+        network.filter(|_| is_wanted).map(|network| Solve {
+            network: network.clone(),
+            method,
+        })
     };
     let search = use_job(Pace::AtOnce, job(Method::Search, true));
-    let proof = use_job(Pace::Background, job(Method::Proof, search.output.is_some()));
+    let proof = use_job(
+        Pace::Background,
+        job(Method::Proof, search.output.is_some()),
+    );
     let paper = use_job(Pace::AtOnce, job(Method::Paper, uses_paper_method));
 
-    let solved = |(job, solution): (Solve, Rc<Solution>)| Solved { network: job.network, solution, discount };
-    let proven =
-        proof.last.filter(|proven| search.last.as_ref().is_some_and(|found| found.0.network == proven.0.network));
+    let solved = |(job, solution): (Solve, Rc<Solution>)| Solved {
+        network: job.network,
+        solution,
+        discount,
+    };
+    let proven = proof.last.filter(|proven| {
+        search
+            .last
+            .as_ref()
+            .is_some_and(|found| found.0.network == proven.0.network)
+    });
     let ours = proven.or(search.last).map(solved);
     let papers = paper.last.filter(|_| uses_paper_method).map(solved);
     let is_current = search.output.is_some() && (paper.output.is_some() || !uses_paper_method);

@@ -38,7 +38,11 @@ pub fn closing(shown: &Shown) -> Html {
 }
 
 fn assumptions(inputs: &Inputs, discount: f64) -> Vec<String> {
-    let (house, period, stores) = (&inputs.warehouse, inputs.period.name(), inputs.store_count());
+    let (house, period, stores) = (
+        &inputs.warehouse,
+        inputs.period.name(),
+        inputs.store_count(),
+    );
     let money = |amount| money(inputs, amount);
     if stores == 0.0 {
         return vec![format!(
@@ -46,9 +50,13 @@ fn assumptions(inputs: &Inputs, discount: f64) -> Vec<String> {
             quantity(house.online_demand)
         )];
     }
-    let [unpersuaded, persuaded] = [0.0, discount].map(|discount| percent(inputs.acceptance_at(discount), 0));
-    let persuaded =
-        if discount > 0.0 { format!(", and {persuaded} at {} off", short_percent(discount)) } else { String::new() };
+    let [unpersuaded, persuaded] =
+        [0.0, discount].map(|discount| percent(inputs.acceptance_at(discount), 0));
+    let persuaded = if discount > 0.0 {
+        format!(", and {persuaded} at {} off", short_percent(discount))
+    } else {
+        String::new()
+    };
     vec![
         format!(
             "It sells for {}. Each {period}, {} customers want it in {}, and {} order it online.",
@@ -87,8 +95,15 @@ struct InstructionsProps {
 }
 
 #[component]
-fn Instructions(InstructionsProps { product, network, policy }: &InstructionsProps) -> Html {
-    let row = |name: String, text: String| html! { <tr><th scope="row">{name}</th><td>{text}</td></tr> };
+fn Instructions(
+    InstructionsProps {
+        product,
+        network,
+        policy,
+    }: &InstructionsProps,
+) -> Html {
+    let row =
+        |name: String, text: String| html! { <tr><th scope="row">{name}</th><td>{text}</td></tr> };
     html! {
         <section class="instructions">
             <h2>{"Instructions for each store"}if !product.is_empty() { {": "}{product} }</h2>

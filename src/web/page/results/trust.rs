@@ -35,7 +35,13 @@ pub struct CheckProps {
 }
 
 #[component]
-pub fn SimulationCheck(CheckProps { solved, plan, is_due }: &CheckProps) -> Html {
+pub fn SimulationCheck(
+    CheckProps {
+        solved,
+        plan,
+        is_due,
+    }: &CheckProps,
+) -> Html {
     let reference = solved.plans().no_discount();
     let job = Check {
         network: solved.network.clone(),
@@ -65,7 +71,10 @@ fn verdict(inputs: &Inputs, found: &Comparison, cost: f64, saving: f64) -> Html 
         (simulated.mean - formula).abs() <= simulated.half_width + share * formula.abs() + 1e-9
     };
     let is_rough = found.cost.half_width > 0.05 * found.cost.mean;
-    let (opening, is_good) = match (is_near(found.cost, cost, NEAR[0]), is_near(found.saving, saving, NEAR[1])) {
+    let (opening, is_good) = match (
+        is_near(found.cost, cost, NEAR[0]),
+        is_near(found.saving, saving, NEAR[1]),
+    ) {
         (true, true) if is_rough => ("The simulation is too noisy to tell.", false),
         (true, true) => ("The cost and the saving hold.", true),
         (false, true) => ("The saving holds, but the formula’s cost is off.", false),
@@ -95,7 +104,14 @@ pub struct RefinementProps {
 }
 
 #[component]
-pub fn Refinement(RefinementProps { solved, is_due, in_force, dispatch }: &RefinementProps) -> Html {
+pub fn Refinement(
+    RefinementProps {
+        solved,
+        is_due,
+        in_force,
+        dispatch,
+    }: &RefinementProps,
+) -> Html {
     let (inputs, best) = (&solved.network, &solved.plans().best().policy);
     let wanted = use_state_eq(|| false);
     let cancel = wanted.setter();
@@ -114,7 +130,10 @@ pub fn Refinement(RefinementProps { solved, is_due, in_force, dispatch }: &Refin
         if found.gain <= 0.0 {
             return html! { <p role="status">{"No plan nearby is cheaper beyond noise. Keep the formula’s plan."}</p> };
         }
-        let (policy, is_adopted) = (found.policy.clone(), in_force.as_ref() == Some(&found.policy));
+        let (policy, is_adopted) = (
+            found.policy.clone(),
+            in_force.as_ref() == Some(&found.policy),
+        );
         html! {
             <>
                 <p role="status">
@@ -149,18 +168,31 @@ pub fn Refinement(RefinementProps { solved, is_due, in_force, dispatch }: &Refin
 }
 
 fn changes(inputs: &Inputs, old: &Policy, new: &Policy) -> String {
-    let discount = (old.discount != new.discount).then(|| format!("offer {} off", short_percent(new.discount)));
-    let point = (old.reorder_point != new.reorder_point)
-        .then(|| format!("reorder at {} instead of {}", count(new.reorder_point), count(old.reorder_point)));
-    let stores = old.stores.iter().zip(&new.stores).enumerate().filter(|(_, (old, new))| old != new).map(
-        |(row, (_, &levels))| {
+    let discount = (old.discount != new.discount)
+        .then(|| format!("offer {} off", short_percent(new.discount)));
+    let point = (old.reorder_point != new.reorder_point).then(|| {
+        format!(
+            "reorder at {} instead of {}",
+            count(new.reorder_point),
+            count(old.reorder_point)
+        )
+    });
+    let stores = old
+        .stores
+        .iter()
+        .zip(&new.stores)
+        .enumerate()
+        .filter(|(_, (old, new))| old != new)
+        .map(|(row, (_, &levels))| {
             format!(
                 "in {}, keep {} and offer {}",
                 row_name(inputs, row),
                 count(levels.base_stock),
                 when_to_offer(levels).to_lowercase()
             )
-        },
-    );
-    format!("The changes: {}.", Vec::from_iter(discount.into_iter().chain(point).chain(stores)).join("; "))
+        });
+    format!(
+        "The changes: {}.",
+        Vec::from_iter(discount.into_iter().chain(point).chain(stores)).join("; ")
+    )
 }

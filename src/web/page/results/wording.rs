@@ -9,32 +9,61 @@ use crate::{
 pub fn advice(inputs: &Inputs, policy: &Policy) -> String {
     if policy.discount == 0.0 {
         let some_accept = inputs.acceptance_at(0.0) > 0.0 && !inputs.stores.is_empty();
-        return if some_accept { "Offer home delivery at the full price." } else { "Offer no discount." }.into();
+        return if some_accept {
+            "Offer home delivery at the full price."
+        } else {
+            "Offer no discount."
+        }
+        .into();
     }
     let stores_with = |wanted: &dyn Fn(u32) -> bool| {
-        inputs.sum_over_stores(|row, _| f64::from(wanted(policy.stores[row].critical_level))) as usize
+        inputs.sum_over_stores(|row, _| f64::from(wanted(policy.stores[row].critical_level)))
+            as usize
     };
     let (all, early) = (stores_with(&|_| true), stores_with(&|level| level > 0));
-    let first = policy.stores.first().map_or(0, |levels| levels.critical_level);
+    let first = policy
+        .stores
+        .first()
+        .map_or(0, |levels| levels.critical_level);
     let when = match early {
         0 => "is sold out".into(),
         _ if stores_with(&|level| level == first) == all => format!("has {} left", at_most(first)),
         _ if early == all => "runs low".into(),
-        _ => format!("is sold out, and earlier in {} of the {} stores", count(early), count(all)),
+        _ => format!(
+            "is sold out, and earlier in {} of the {} stores",
+            count(early),
+            count(all)
+        ),
     };
-    format!("Offer {} off for home delivery when a store {when}.", short_percent(policy.discount))
+    format!(
+        "Offer {} off for home delivery when a store {when}.",
+        short_percent(policy.discount)
+    )
 }
 
 fn at_most(units: u32) -> String {
-    if units == 1 { "1 or none".into() } else { format!("{} or fewer", count(units)) }
+    if units == 1 {
+        "1 or none".into()
+    } else {
+        format!("{} or fewer", count(units))
+    }
 }
 
 pub fn row_name(inputs: &Inputs, row: usize) -> String {
     let store = &inputs.stores[row];
-    if store.count > 1 { format!("{} (×{})", store.label(row), count(store.count)) } else { store.label(row) }
+    if store.count > 1 {
+        format!("{} (×{})", store.label(row), count(store.count))
+    } else {
+        store.label(row)
+    }
 }
 
-pub fn when_to_offer(Levels { base_stock, critical_level }: Levels) -> String {
+pub fn when_to_offer(
+    Levels {
+        base_stock,
+        critical_level,
+    }: Levels,
+) -> String {
     match critical_level {
         _ if critical_level == base_stock => "Always".into(),
         0 => "When sold out".into(),
@@ -44,7 +73,11 @@ pub fn when_to_offer(Levels { base_stock, critical_level }: Levels) -> String {
 
 /// "Keep 2. With 1 or none left, offer 15% off for home delivery."
 pub fn instruction(inputs: &Inputs, discount: f64, levels: Levels) -> String {
-    let keep = if levels.base_stock == 0 { "Keep none.".into() } else { format!("Keep {}.", count(levels.base_stock)) };
+    let keep = if levels.base_stock == 0 {
+        "Keep none.".into()
+    } else {
+        format!("Keep {}.", count(levels.base_stock))
+    };
     if inputs.acceptance_at(discount) == 0.0 {
         return keep;
     }
@@ -53,7 +86,11 @@ pub fn instruction(inputs: &Inputs, discount: f64, levels: Levels) -> String {
     } else {
         "home delivery at the full price".into()
     };
-    let comma = if levels.critical_level == levels.base_stock { "" } else { "," };
+    let comma = if levels.critical_level == levels.base_stock {
+        ""
+    } else {
+        ","
+    };
     format!("{keep} {}{comma} offer {offer}.", when_to_offer(levels))
 }
 

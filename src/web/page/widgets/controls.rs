@@ -12,9 +12,16 @@ pub fn typed_text(event: InputEvent) -> String {
 }
 
 /// Passes on only the events that give a value.
-pub fn filtered<E, T: 'static>(callback: &Callback<T>, value: impl Fn(E) -> Option<T> + 'static) -> Callback<E> {
+pub fn filtered<E, T: 'static>(
+    callback: &Callback<T>,
+    value: impl Fn(E) -> Option<T> + 'static,
+) -> Callback<E> {
     let callback = callback.clone();
-    Callback::from(move |event| value(event).into_iter().for_each(|value| callback.emit(value)))
+    Callback::from(move |event| {
+        value(event)
+            .into_iter()
+            .for_each(|value| callback.emit(value))
+    })
 }
 
 pub fn checkbox(label: &str, checked: bool, onchange: Callback<bool>) -> Html {
@@ -36,15 +43,32 @@ pub struct SelectProps {
 }
 
 #[component]
-pub fn Select(SelectProps { label, id, items, chosen, onpick }: &SelectProps) -> Html {
+pub fn Select(
+    SelectProps {
+        label,
+        id,
+        items,
+        chosen,
+        onpick,
+    }: &SelectProps,
+) -> Html {
     let node = use_node_ref();
     // Once the user has picked, the `selected` attribute no longer moves the choice.
     let (select, index) = (node.clone(), *chosen as i32);
     use_effect(move || {
-        select.cast::<HtmlSelectElement>().into_iter().for_each(|select| select.set_selected_index(index))
+        select
+            .cast::<HtmlSelectElement>()
+            .into_iter()
+            .for_each(|select| select.set_selected_index(index))
     });
-    let picked =
-        |event: Event| usize::try_from(event.target_unchecked_into::<HtmlSelectElement>().selected_index()).ok();
+    let picked = |event: Event| {
+        usize::try_from(
+            event
+                .target_unchecked_into::<HtmlSelectElement>()
+                .selected_index(),
+        )
+        .ok()
+    };
     html! {
         <select ref={node} {id} aria-label={label} onchange={filtered(onpick, picked)}>
             {for items.iter().map(|item| html! { <option>{item}</option> })}
@@ -61,7 +85,13 @@ pub struct MenuProps {
 
 /// A list of commands. It is no `select`, where an arrow key would already run the next one.
 #[component]
-pub fn Menu(MenuProps { label, items, onpick }: &MenuProps) -> Html {
+pub fn Menu(
+    MenuProps {
+        label,
+        items,
+        onpick,
+    }: &MenuProps,
+) -> Html {
     let is_open = use_state_eq(|| false);
     let (toggle, close) = (is_open.clone(), is_open.setter());
     let item = |(index, name): (usize, &String)| {
@@ -72,9 +102,9 @@ pub fn Menu(MenuProps { label, items, onpick }: &MenuProps) -> Html {
         });
         html! { <li><button class="link" onclick={pick}>{name}</button></li> }
     };
-    let panel = is_open.then(|| html! { <ul class="choices">{for items.iter().enumerate().map(item)}</ul> });
-    let button =
-        html! { <button aria-expanded={is_open.to_string()} onclick={move |_| toggle.set(!*toggle)}>{label}</button> };
+    let panel = is_open
+        .then(|| html! { <ul class="choices">{for items.iter().enumerate().map(item)}</ul> });
+    let button = html! { <button aria-expanded={is_open.to_string()} onclick={move |_| toggle.set(!*toggle)}>{label}</button> };
     popover(button, panel, Callback::from(move |()| close.set(false)))
 }
 
@@ -86,7 +116,13 @@ pub struct FileButtonProps {
 }
 
 #[component]
-pub fn FileButton(FileButtonProps { label, accept, onfile }: &FileButtonProps) -> Html {
+pub fn FileButton(
+    FileButtonProps {
+        label,
+        accept,
+        onfile,
+    }: &FileButtonProps,
+) -> Html {
     let picker = use_node_ref();
     let chosen = |event: Event| {
         let picker: HtmlInputElement = event.target_unchecked_into();

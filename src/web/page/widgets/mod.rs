@@ -19,7 +19,13 @@ pub(super) fn card(title: &str, class: &'static str, body: Html) -> Html {
 /// A button, and under the header the panel that it has opened. Closing that hands the focus back to the button.
 pub(super) fn popover(button: Html, panel: Option<Html>, onclose: Callback<()>) -> Html {
     let close = Callback::from(move |event: Event| {
-        let button = || event.target_dyn_into::<Element>()?.closest(".opener").ok()??.first_element_child();
+        let button = || {
+            event
+                .target_dyn_into::<Element>()?
+                .closest(".opener")
+                .ok()??
+                .first_element_child()
+        };
         _ = button().map(|button| button.unchecked_into::<HtmlElement>().focus());
         onclose.emit(());
     });
@@ -39,7 +45,11 @@ pub(super) fn scrolling(label: &str, table: Html) -> Html {
 }
 
 /// A table of texts whose first column names the row.
-pub(super) fn text_table(label: &str, header: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> Html {
+pub(super) fn text_table(
+    label: &str,
+    header: &[&str],
+    rows: impl IntoIterator<Item = Vec<String>>,
+) -> Html {
     let row = |cells: Vec<String>| {
         let mut cells = cells.into_iter();
         html! { <tr><th scope="row">{cells.next()}</th>{for cells.map(|cell| html! { <td>{cell}</td> })}</tr> }
@@ -66,7 +76,13 @@ pub(super) fn alert(message: impl ToString) -> Html {
 
 /// A horizontal bar over `span`, given as shares of the width. It is SVG because a strict policy bans inline styles.
 pub(super) fn bar(span: [f64; 2], class: &'static str) -> Html {
-    let [from, to] = span.map(|end| if end.is_finite() { 100.0 * end.clamp(0.0, 1.0) } else { 0.0 });
+    let [from, to] = span.map(|end| {
+        if end.is_finite() {
+            100.0 * end.clamp(0.0, 1.0)
+        } else {
+            0.0
+        }
+    });
     html! {
         <svg class={classes!("bar", class)} aria-hidden="true">
             <rect x={format!("{:.2}%", from.min(to))} width={format!("{:.2}%", (to - from).abs())} height="100%" rx="2" />

@@ -25,7 +25,18 @@ pub struct TextBoxProps {
 
 /// A field with its unit, and below it what is wrong or how the text was read.
 #[component]
-pub fn TextBox(TextBoxProps { id, name, text, unit, problem, is_typed, is_numeric, oninput }: &TextBoxProps) -> Html {
+pub fn TextBox(
+    TextBoxProps {
+        id,
+        name,
+        text,
+        unit,
+        problem,
+        is_typed,
+        is_numeric,
+        oninput,
+    }: &TextBoxProps,
+) -> Html {
     let reading = entry::clarify(text, decimal_mark()).filter(|_| *is_typed);
     html! {
         <div class="entry">
@@ -75,15 +86,32 @@ pub struct NumberBoxProps {
 
 /// A number that is not a field of the scenario. It keeps its own text, and reports only good values.
 #[component]
-pub fn NumberBox(NumberBoxProps { id, name, value, rule, unit, onchange }: &NumberBoxProps) -> Html {
+pub fn NumberBox(
+    NumberBoxProps {
+        id,
+        name,
+        value,
+        rule,
+        unit,
+        onchange,
+    }: &NumberBoxProps,
+) -> Html {
     // The typed text, with the value that stood when it was typed.
     let typed = use_state(|| None::<(String, Option<f64>)>);
     let has_focus = use_state_eq(|| false);
     let (mark, rule, before) = (decimal_mark(), *rule, *value);
     let read = move |text: &str| entry::read(text, rule, mark);
-    let is_current = |(text, before): &&(String, Option<f64>)| *has_focus || read(text).ok().or(*before) == *value;
-    let text = typed.as_ref().filter(is_current).map(|typed| typed.0.clone());
-    let problem = text.as_deref().and_then(|text| read(text).err()).map(|why| format!("{name} {why}"));
+    let is_current = |(text, before): &&(String, Option<f64>)| {
+        *has_focus || read(text).ok().or(*before) == *value
+    };
+    let text = typed
+        .as_ref()
+        .filter(is_current)
+        .map(|typed| typed.0.clone());
+    let problem = text
+        .as_deref()
+        .and_then(|text| read(text).err())
+        .map(|why| format!("{name} {why}"));
     let oninput = {
         let (typed, has_focus, onchange) = (typed.setter(), has_focus.setter(), onchange.clone());
         move |text: String| {
@@ -94,6 +122,8 @@ pub fn NumberBox(NumberBoxProps { id, name, value, rule, unit, onchange }: &Numb
         }
     };
     let is_typed = text.is_some();
-    let text = text.or(value.map(|value| entry::show(value, rule, mark))).unwrap_or_default();
+    let text = text
+        .or(value.map(|value| entry::show(value, rule, mark)))
+        .unwrap_or_default();
     html! { <div onfocusout={move |_| has_focus.set(false)}><TextBox {id} {name} {text} {unit} {problem} {is_typed} {oninput} /></div> }
 }

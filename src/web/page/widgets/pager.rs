@@ -16,10 +16,17 @@ pub struct Pager {
 
 /// `text_of` gives what the search field looks through.
 #[hook]
-pub fn use_pager(what: &'static str, total: usize, size: usize, text_of: &dyn Fn(usize) -> String) -> Pager {
+pub fn use_pager(
+    what: &'static str,
+    total: usize,
+    size: usize,
+    text_of: &dyn Fn(usize) -> String,
+) -> Pager {
     let (page, search) = (use_state_eq(|| 0_usize), use_state_eq(String::new));
     let wanted = search.trim().to_lowercase();
-    let is_match = |&row: &usize| wanted.is_empty() || total <= size || text_of(row).to_lowercase().contains(&wanted);
+    let is_match = |&row: &usize| {
+        wanted.is_empty() || total <= size || text_of(row).to_lowercase().contains(&wanted)
+    };
     let matches: Vec<usize> = (0..total).filter(is_match).collect();
     let last_page = matches.len().saturating_sub(1) / size;
     let shown = (*page).min(last_page);
@@ -36,7 +43,12 @@ pub fn use_pager(what: &'static str, total: usize, size: usize, text_of: &dyn Fn
     });
     let place = match rows.len() {
         0 => "No match".into(),
-        length => format!("{}–{} of {}", count(shown * size + 1), count(shown * size + length), count(matches.len())),
+        length => format!(
+            "{}–{} of {}",
+            count(shown * size + 1),
+            count(shown * size + length),
+            count(matches.len())
+        ),
     };
     let controls = html! {
         if total > size {
@@ -51,5 +63,9 @@ pub fn use_pager(what: &'static str, total: usize, size: usize, text_of: &dyn Fn
             </div>
         }
     };
-    Pager { rows, controls, reveal: restart.reform(|row| (String::new(), row)) }
+    Pager {
+        rows,
+        controls,
+        reveal: restart.reform(|row| (String::new(), row)),
+    }
 }

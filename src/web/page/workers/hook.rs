@@ -34,7 +34,11 @@ impl Pace {
 }
 
 /// Runs a job once, for a click. It is cancelled when the ticket is dropped.
-pub fn submit<J: Job>(pace: Pace, job: &J, listener: impl Fn(Event<J::Output>) + 'static) -> Ticket {
+pub fn submit<J: Job>(
+    pace: Pace,
+    job: &J,
+    listener: impl Fn(Event<J::Output>) + 'static,
+) -> Ticket {
     LANES.with(|lanes| lanes[pace as usize].submit(job, listener))
 }
 
@@ -61,10 +65,21 @@ where
     J: Job,
 {
     let here = job.clone().filter(|_| is_tiny);
-    let output = use_memo(here.clone(), |job| job.clone()?.run(&mut |_| {}).ok().map(Rc::new));
+    let output = use_memo(here.clone(), |job| {
+        job.clone()?.run(&mut |_| {}).ok().map(Rc::new)
+    });
     let task = use_job(Pace::AtOnce, job.filter(|_| output.is_none()));
     let last = here.zip((*output).clone());
-    if last.is_some() { Task { last, output: (*output).clone(), error: None, progress: None } } else { task }
+    if last.is_some() {
+        Task {
+            last,
+            output: (*output).clone(),
+            error: None,
+            progress: None,
+        }
+    } else {
+        task
+    }
 }
 
 #[hook]
@@ -76,10 +91,17 @@ where
     let error = use_state(|| None::<(J, Error)>);
     let progress = use_state_eq(|| None::<f64>);
     let is_present = |other: &J| job.as_ref() == Some(other);
-    let output = last.as_ref().filter(|last| is_present(&last.0)).map(|last| last.1.clone());
+    let output = last
+        .as_ref()
+        .filter(|last| is_present(&last.0))
+        .map(|last| last.1.clone());
 
-    let (set_last, set_error, set_progress, is_answered) =
-        (last.setter(), error.setter(), progress.setter(), output.is_some());
+    let (set_last, set_error, set_progress, is_answered) = (
+        last.setter(),
+        error.setter(),
+        progress.setter(),
+        output.is_some(),
+    );
     use_effect_with(job.clone(), move |job| {
         set_progress.set(None);
         let ticket = Rc::new(RefCell::new(None));
@@ -89,7 +111,9 @@ where
                 let asked = job.clone();
                 let listener = move |event| match event {
                     Event::Progress(share) => set_progress.set(Some(share)),
-                    Event::Finished(Ok(output)) => set_last.set(Some((asked.clone(), Rc::new(output)))),
+                    Event::Finished(Ok(output)) => {
+                        set_last.set(Some((asked.clone(), Rc::new(output))))
+                    }
                     Event::Finished(Err(error)) => set_error.set(Some((asked.clone(), error))),
                 };
                 if let Some(slot) = slot.upgrade() {
@@ -105,7 +129,15 @@ where
         move || drop((timer, ticket))
     });
 
-    let error = error.as_ref().filter(|error| output.is_none() && is_present(&error.0)).map(|error| error.1.clone());
+    let error = error
+        .as_ref()
+        .filter(|error| output.is_none() && is_present(&error.0))
+        .map(|error| error.1.clone());
     let progress = progress.filter(|_| job.is_some() && output.is_none() && error.is_none());
-    Task { last: (*last).clone(), output, error, progress }
+    Task {
+        last: (*last).clone(),
+        output,
+        error,
+        progress,
+    }
 }

@@ -116,7 +116,10 @@ impl Drop for Ticket {
 
 impl Lane {
     pub fn new(program: &'static str) -> Self {
-        Self { program, inner: Rc::default() }
+        Self {
+            program,
+            inner: Rc::default(),
+        }
     }
 
     pub fn submit<J: Job>(&self, job: &J, listener: impl Fn(Event<J::Output>) + 'static) -> Ticket {
@@ -124,10 +127,20 @@ impl Lane {
             Event::Progress(share) => listener(Event::Progress(share)),
             Event::Finished(outcome) => listener(Event::Finished(outcome.and_then(decode))),
         });
-        let request = encode(&Request { name: J::NAME.into(), job: encode(job) });
-        self.inner.borrow_mut().queue.push_back(Entry { request, listener: Rc::downgrade(&listener), failures: 0 });
+        let request = encode(&Request {
+            name: J::NAME.into(),
+            job: encode(job),
+        });
+        self.inner.borrow_mut().queue.push_back(Entry {
+            request,
+            listener: Rc::downgrade(&listener),
+            failures: 0,
+        });
         self.advance();
-        Ticket { listener: Some(listener), lane: self.clone() }
+        Ticket {
+            listener: Some(listener),
+            lane: self.clone(),
+        }
     }
 
     fn advance(&self) {
@@ -154,9 +167,16 @@ impl Lane {
     }
 
     async fn start(self) {
-        let Ok(worker) = start_worker(self.program).await.map(Worker::unchecked_from_js) else { return self.fail() };
+        let Ok(worker) = start_worker(self.program)
+            .await
+            .map(Worker::unchecked_from_js)
+        else {
+            return self.fail();
+        };
         let (receiver, watcher) = (self.clone(), self.clone());
-        let on_message = move |event: &web_sys::Event| match decode(event.unchecked_ref::<MessageEvent>().data()) {
+        let on_message = move |event: &web_sys::Event| match decode(
+            event.unchecked_ref::<MessageEvent>().data(),
+        ) {
             Ok(reply) => receiver.receive(reply),
             Err(_) => receiver.fail(),
         };
@@ -175,7 +195,10 @@ impl Lane {
             Reply::Refused(error) => Some(Event::Finished(Err(error))),
         };
         let mut inner = self.inner.borrow_mut();
-        let listener = inner.queue.front().and_then(|entry| entry.listener.upgrade());
+        let listener = inner
+            .queue
+            .front()
+            .and_then(|entry| entry.listener.upgrade());
         if let Some(Event::Finished(_)) = event {
             inner.queue.pop_front();
         }
@@ -193,8 +216,15 @@ impl Lane {
     fn fail(&self) {
         let given_up = {
             let queue = &mut self.inner.borrow_mut().queue;
-            queue.front_mut().into_iter().for_each(|entry| entry.failures += 1);
-            queue.front().is_some_and(|entry| entry.failures >= TRIES).then(|| queue.pop_front()).flatten()
+            queue
+                .front_mut()
+                .into_iter()
+                .for_each(|entry| entry.failures += 1);
+            queue
+                .front()
+                .is_some_and(|entry| entry.failures >= TRIES)
+                .then(|| queue.pop_front())
+                .flatten()
         };
         self.restart();
         ON_CRASH.with_borrow(Callback::clone).emit(());
