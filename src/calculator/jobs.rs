@@ -7,7 +7,7 @@ use crate::scenario::AcceptancePoint;
 use crate::{
     analysis::sensitivity::{self, Swing},
     analysis::service::{self, Pair},
-    category::{self, Outcome},
+    category::{self, PlannedProduct},
     error::{Error, Result},
     model::{self, Network, Offer},
     optimize::{self, Method, Plan, Plans},
@@ -247,7 +247,7 @@ pub(crate) struct PlanProducts {
 
 impl Job for PlanProducts {
     const NAME: &str = "plan products";
-    type Output = Vec<Result<Outcome>>;
+    type Output = Vec<Result<PlannedProduct>>;
 
     fn run(self, _: Progress) -> Result<Self::Output> {
         Ok(self

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Layout, Line, Misfit, Sales, fit,
+    Layout, Misfit, Sale, Sales, fit,
     lifetime::{Calendar, Lifetime, lifetimes},
     pooling::{self, Cell},
 };
@@ -273,7 +273,7 @@ fn periods_in(sales: &Sales, scope: &Scope) -> Result<Vec<[Day; 2]>> {
 
 /// One product's units and weeks on sale in each store. Its lines are sorted by store and day.
 fn cells_of(
-    lines: &[Line],
+    lines: &[Sale],
     layout: Layout,
     calendar: &Calendar,
     product: &Lifetime,

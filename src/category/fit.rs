@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Layout, Line, lifetime::Calendar};
+use super::{Layout, Sale, lifetime::Calendar};
 use crate::calendar::{Day, date_of};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -62,7 +62,7 @@ impl Misfit {
 }
 
 /// The variance of a count of units over its mean, if orders come at random.
-pub(super) fn clumping<'a>(lines: impl Iterator<Item = &'a Line>, layout: Layout) -> f64 {
+pub(super) fn clumping<'a>(lines: impl Iterator<Item = &'a Sale>, layout: Layout) -> f64 {
     let sizes = lines
         .filter(|line| line.units > 0)
         .map(|line| f64::from(line.units));
@@ -78,7 +78,7 @@ pub(super) fn clumping<'a>(lines: impl Iterator<Item = &'a Line>, layout: Layout
 
 /// For one product's lines, on sale from `start`. `busiest` is its highest weekly rate in a store.
 pub(super) fn misfits(
-    lines: &[Line],
+    lines: &[Sale],
     layout: Layout,
     calendar: &Calendar,
     start: Day,

@@ -1,6 +1,6 @@
 //! When a store or product began and whether it has stopped, as far as its sales can tell.
 
-use super::{Layout, Line, Sales};
+use super::{Layout, Sale, Sales};
 use crate::calendar::Day;
 
 /// A silence counts if steady sales would give it less than once in a thousand times: `ln 1000`.
@@ -58,7 +58,7 @@ pub(super) struct Lifetime {
 pub(super) fn lifetimes(
     sales: &Sales,
     count: usize,
-    owner: impl Fn(&Line) -> u32,
+    owner: impl Fn(&Sale) -> u32,
 ) -> Vec<Lifetime> {
     // Lines of one day often come from one order, and a period's units from a few, so neither counts in full.
     let is_daily = sales.layout == Layout::OrderLines;

@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 pub(crate) use assumptions::{Assumption, Assumptions};
 pub(crate) use demand::{Demand, ProductDemand, Scope};
 pub(crate) use fit::Misfit;
-pub(crate) use plan::{Category, Outcome, plan};
+pub(crate) use plan::{Category, PlannedProduct, plan};
 
 use crate::{calendar::Day, error::Result};
 
@@ -22,7 +22,7 @@ pub(crate) const ONLY_PRODUCT: &str = "Product";
 
 /// A sale, a return, or a period's total. Products and stores are indices into the names of [`Sales`].
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Line {
+pub(crate) struct Sale {
     pub product: u32,
     pub store: u32,
     pub day: Day,
@@ -42,7 +42,7 @@ pub(crate) enum Layout {
 pub(crate) struct Sales {
     pub products: Vec<String>,
     pub stores: Vec<String>,
-    pub lines: Vec<Line>,
+    pub lines: Vec<Sale>,
     /// The time that the table covers: each period's first day and the day after its last, in order. Never empty.
     pub periods: Vec<[Day; 2]>,
     pub layout: Layout,

@@ -36,7 +36,7 @@ impl Entry {
 
 /// Costs are per week.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Outcome {
+pub(crate) struct PlannedProduct {
     #[serde(with = "packed")]
     pub policy: Policy,
     pub order_quantity: u32,
@@ -44,16 +44,16 @@ pub(crate) struct Outcome {
     pub no_discount_cost: f64,
 }
 
-impl Outcome {
+impl PlannedProduct {
     pub fn saving(&self) -> f64 {
         self.no_discount_cost - self.cost
     }
 }
 
-pub(crate) fn plan(scenario: &Scenario) -> Result<Outcome> {
+pub(crate) fn plan(scenario: &Scenario) -> Result<PlannedProduct> {
     let plans = solve(scenario, Method::Brief, &mut |_| {})?;
     let (best, order_quantity) = (plans.best(), scenario.warehouse.order_quantity);
-    Ok(Outcome {
+    Ok(PlannedProduct {
         policy: best.policy.clone(),
         order_quantity,
         cost: best.cost.total,
@@ -212,7 +212,10 @@ impl Category {
     }
 
     /// The entries that have a plan, by falling saving. `outcomes` has one for each entry.
-    pub fn ranked<'a>(&self, outcomes: &'a [Result<Outcome>]) -> Vec<(usize, &'a Outcome)> {
+    pub fn ranked<'a>(
+        &self,
+        outcomes: &'a [Result<PlannedProduct>],
+    ) -> Vec<(usize, &'a PlannedProduct)> {
         let mut planned = Vec::from_iter(
             outcomes
                 .iter()

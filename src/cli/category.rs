@@ -11,7 +11,7 @@ use super::{
     with_progress,
 };
 use crate::{
-    category::{Assumptions, Category, Demand, Misfit, Outcome, ProductDemand, Scope, plan},
+    category::{Assumptions, Category, Demand, Misfit, PlannedProduct, ProductDemand, Scope, plan},
     error::Error,
     error::Result,
     scenario::{Period, limits},
@@ -242,13 +242,13 @@ pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<
     ));
     let planned = |&(
         entry,
-        Outcome {
+        PlannedProduct {
             policy,
             order_quantity,
             cost,
             no_discount_cost,
         },
-    ): &(usize, &Outcome)| {
+    ): &(usize, &PlannedProduct)| {
         let entry = &category.entries[entry];
         json!({
             "product": entry.product.code, "name": entry.product.name, "cost": cost, "no_discount_cost": no_discount_cost, "discount": policy.discount,
@@ -261,7 +261,7 @@ pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<
         "saving_per_year": saving, "assumptions": category.assumptions, "notes": ([notes, list_notes].concat()),
     });
     style.show(&result, |_| {
-        let row = |&(entry, outcome): &(usize, &Outcome)| {
+        let row = |&(entry, outcome): &(usize, &PlannedProduct)| {
             let (product, money) = (
                 &category.entries[entry].product,
                 [per_year * outcome.saving(), outcome.cost].map(|amount| format!("{amount:.2}")),

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::write::{Format, Sheet, Value, write};
-use crate::category::{Assumption, Assumptions, Category, ONLY_PRODUCT, Outcome, Product};
+use crate::category::{Assumption, Assumptions, Category, ONLY_PRODUCT, PlannedProduct, Product};
 use crate::scenario::AcceptancePoint;
 use crate::scenario::packed;
 use crate::{
@@ -89,8 +89,8 @@ impl PlanBook {
         }
     }
 
-    pub fn of_category(category: &Category, outcomes: &[Result<Outcome>]) -> PlanBook {
-        let product = |(entry, outcome): (usize, &Outcome)| {
+    pub fn of_category(category: &Category, outcomes: &[Result<PlannedProduct>]) -> PlanBook {
+        let product = |(entry, outcome): (usize, &PlannedProduct)| {
             let Product { code, name, .. } = category.entries[entry].product.clone();
             ProductPlan {
                 code,

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     calendar::{Day, date_of, day_of},
-    category::{Layout, Line, ONLY_PRODUCT, Sales},
+    category::{Layout, ONLY_PRODUCT, Sale, Sales},
     error::Result,
     scenario::Rule,
     text::{excerpt, number::Reading},
@@ -143,7 +143,7 @@ fn read_order_lines(table: &mut Table) -> Read<Sales> {
         Vec::with_capacity(table.rows.len()),
     );
     for (&row, day) in table.rows.iter().zip(table.dates(date)?) {
-        lines.push(Line {
+        lines.push(Sale {
             product: products.number(label(table, row, Role::Product, ONLY_PRODUCT)?),
             store: stores.number(label(table, row, Role::Store, ONLY_STORE)?),
             day,
@@ -280,7 +280,7 @@ fn read_period_columns(
         let (product, store) = (products.number(names[0]), stores.number(names[1]));
         above = Some(names);
         for &(column, [day, _]) in &columns {
-            lines.extend(table.number(row, column, numbers)?.map(|units| Line {
+            lines.extend(table.number(row, column, numbers)?.map(|units| Sale {
                 product,
                 store,
                 day,

@@ -8,7 +8,7 @@ use crate::{
         state::{Action, Edit},
         table_jobs::Export,
     },
-    category::{Misfit, Outcome},
+    category::{Misfit, PlannedProduct},
     optimize::saving,
     tables::export::PlanBook,
     web::page::{
@@ -113,7 +113,7 @@ fn ProductTable(Props { planned, dispatch }: &Props) -> Html {
         category.assumptions.shared_inputs(),
         category.ranked(outcomes),
     );
-    let figures = |outcome: &Outcome| {
+    let figures = |outcome: &PlannedProduct| {
         [
             outcome.policy.discount,
             outcome.saving(),

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use super::Shared;
 use crate::{
     calculator::jobs::PlanProducts,
-    category::{Category, Outcome},
+    category::{Category, PlannedProduct},
     error::{Error, Result},
     web::page::workers::{Event, Lane, Ticket},
 };
@@ -27,7 +27,7 @@ thread_local! {
 pub struct Planned {
     pub category: Rc<Category>,
     /// One for each entry.
-    pub outcomes: Vec<Result<Outcome>>,
+    pub outcomes: Vec<Result<PlannedProduct>>,
 }
 
 #[derive(Clone)]
@@ -47,7 +47,7 @@ pub struct RunHandle {
 
 struct Run {
     category: Rc<Category>,
-    outcomes: Vec<Result<Outcome>>,
+    outcomes: Vec<Result<PlannedProduct>>,
     handed_out: usize,
     done: usize,
     /// One for each lane.
@@ -121,7 +121,7 @@ fn feed(shared: &Rc<RefCell<Run>>, lane: usize) {
             .map(|entry| run.category.scenario(entry))
             .collect(),
     };
-    let listener = move |event: Event<Vec<Result<Outcome>>>| {
+    let listener = move |event: Event<Vec<Result<PlannedProduct>>>| {
         let (Event::Finished(found), Some(shared)) = (event, weak.upgrade()) else {
             return;
         };
