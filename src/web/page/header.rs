@@ -48,35 +48,64 @@ pub fn Header(
     let name = name.filter(|_| screen != Screen::Category);
     let tab = |target: Screen, label: &'static str| {
         html! {
-            <button aria-current={(target == screen).then_some("page")} onclick={dispatch.on(move |_| Action::Show(target))}>{label}</button>
+            <button
+                aria-current={(target == screen).then_some("page")}
+                onclick={dispatch.on(move |_| Action::Show(target))}
+            >
+                { label }
+            </button>
         }
     };
     let opener = dispatch.clone();
     html! {
         <header>
-            <h1><span class="brand">{"omnistock"}</span>{" "}<span class="title">{name.unwrap_or_default()}</span></h1>
+            <h1>
+                <span class="brand">{ "omnistock" }</span>
+                { " " }
+                <span class="title">{ name.unwrap_or_default() }</span>
+            </h1>
             if work.is_some() {
                 <nav class="tabs" aria-label="Views">
-                    {tab(Screen::Calculator, "Calculator")}{tab(Screen::Summary, "Summary")}{tab(Screen::Category, "Whole category")}
+                    { tab(Screen::Calculator, "Calculator") }
+                    { tab(Screen::Summary, "Summary") }
+                    { tab(Screen::Category, "Whole category") }
                 </nav>
             }
-            <div class="actions">
+            <div
+                class="actions"
+            >
                 if screen == Screen::Calculator {
                     <Menu
                         label="Examples"
                         items={Vec::from_iter(EXAMPLES.map(|example| example.0.to_owned()))}
                         onpick={dispatch.on(|index| Edit::Open(Box::new(example(index).into())))}
                     />
-                    <button disabled={!can_undo} onclick={dispatch.on(|_| Action::Undo)}>{"Undo"}</button>
-                    <button disabled={!can_redo} onclick={dispatch.on(|_| Action::Redo)}>{"Redo"}</button>
-                    <FileButton label="Open" accept=".json,application/json" onfile={move |file| spawn_local(open(file, opener.clone()))} />
+                    <button disabled={!can_undo} onclick={dispatch.on(|_| Action::Undo)}>
+                        { "Undo" }
+                    </button>
+                    <button disabled={!can_redo} onclick={dispatch.on(|_| Action::Redo)}>
+                        { "Redo" }
+                    </button>
+                    <FileButton
+                        label="Open"
+                        accept=".json,application/json"
+                        onfile={move |file| spawn_local(open(file, opener.clone()))}
+                    />
                     if let Some(work) = work {
-                        <button onclick={save(work, dispatch)}>{"Save"}</button>
+                        <button onclick={save(work, dispatch)}>{ "Save" }</button>
                         <Saved work={work.clone()} dispatch={dispatch.clone()} />
-                        <button title="Hold this scenario, to compare changes with it" disabled={work.draft.network.is_none()} onclick={dispatch.on(|_| Edit::Pin(true))}>{"Pin"}</button>
+                        <button
+                            title="Hold this scenario, to compare changes with it"
+                            disabled={work.draft.network.is_none()}
+                            onclick={dispatch.on(|_| Edit::Pin(true))}
+                        >
+                            { "Pin" }
+                        </button>
                     }
                 }
-                if let Some(work) = work.clone().filter(|_| screen != Screen::Category) { <Share {work} /> }
+                if let Some(work) = work.clone().filter(|_| screen != Screen::Category) {
+                    <Share {work} />
+                }
             </div>
         </header>
     }

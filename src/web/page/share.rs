@@ -89,29 +89,50 @@ pub fn Share(Props { work }: &Props) -> Html {
         };
         html! {
             <>
-                <p role="status"><strong>{outcome}</strong>{remark}</p>
+                <p role="status">
+                    <strong>{ outcome }</strong>
+                    { remark }
+                </p>
                 if work.draft.network.is_none() {
-                    <p class="warning">{"A field holds a mistake, so this opens without results. Correct it before you send it."}</p>
+                    <p class="warning">
+                        { "A field holds a mistake, so this opens without results. Correct it before you send it." }
+                    </p>
                 }
                 if let Some(link) = link {
-                    <input ref={field} type="text" readonly=true aria-label="Link to this scenario" value={link.clone()} />
+                    <input
+                        ref={field}
+                        type="text"
+                        readonly=true
+                        aria-label="Link to this scenario"
+                        value={link.clone()}
+                    />
                     if link.len() > SAFE_LENGTH {
                         <p class="warning" role="alert">
-                            {format!("This link is {} characters long, and mail or chat may cut it. The file is safer to send.", format::count(link.len()))}
+                            { format!("This link is {} characters long, and mail or chat may cut it. The file is safer to send.", format::count(link.len())) }
                         </p>
-                        <p><button onclick={move |_| files::save_scenario(&scenario)}>{"Save the file"}</button></p>
+                        <p>
+                            <button onclick={move |_| files::save_scenario(&scenario)}>
+                                { "Save the file" }
+                            </button>
+                        </p>
                     }
                 }
                 if !is_summary {
                     <p class="toolbar">
-                        <button onclick={share(Screen::Summary)}>{if is_on_disk { "Save a summary instead" } else { "Copy the summary link" }}</button>
-                        <span class="help">{"For a manager with two minutes."}</span>
+                        <button onclick={share(Screen::Summary)}>
+                            { if is_on_disk { "Save a summary instead" } else { "Copy the summary link" } }
+                        </button>
+                        <span class="help">{ "For a manager with two minutes." }</span>
                     </p>
                 }
             </>
         }
     });
-    let button = html! { <button class="primary" onclick={share(work.view.screen)}>{if is_on_disk { "Share a copy" } else { "Copy link" }}</button> };
+    let button = html! {
+        <button class="primary" onclick={share(work.view.screen)}>
+            { if is_on_disk { "Share a copy" } else { "Copy link" } }
+        </button>
+    };
     popover(button, panel, Callback::from(move |()| closer.set(None)))
 }
 

@@ -121,7 +121,12 @@ pub fn Chart(
     let readout = hovered.and_then(|((line, point), _)| {
         let line = plot.lines.get(line)?;
         let (x, y) = *line.points.get(point)?;
-        Some(html! { <span>{format!("{} · {}", line.name, plot.x.scale.write(x))}<strong>{plot.y.scale.write(y)}</strong></span> })
+        Some(html! {
+            <span>
+                { format!("{} · {}", line.name, plot.x.scale.write(x)) }
+                <strong>{ plot.y.scale.write(y) }</strong>
+            </span>
+        })
     });
     let (find, enter, leave, toggle) = (
         nearest.clone(),
@@ -132,31 +137,54 @@ pub fn Chart(
 
     html! {
         <figure class="card chart">
-            <figcaption><h2>{plot.title}</h2>{children.clone()}</figcaption>
+            <figcaption>
+                <h2>{ plot.title }</h2>
+                { children.clone() }
+            </figcaption>
             <div class="surface">
                 <canvas
-                    ref={canvas} role="img" aria-label={format!("{}. The same numbers are in the table below.", plot.title)}
+                    ref={canvas}
+                    role="img"
+                    aria-label={format!("{}. The same numbers are in the table below.", plot.title)}
                     onmousemove={move |event| enter.set(find(event))}
                     onmouseleave={move |_| leave.set(None)}
                     onclick={filtered(onpick, move |event| nearest(event).map(|found| found.0))}
                 />
-                <div ref={tip} class="tip" hidden={readout.is_none()}>{readout}</div>
+                <div ref={tip} class="tip" hidden={readout.is_none()}>{ readout }</div>
             </div>
-            {legend(plot)}
+            { legend(plot) }
             <div class="toolbar">
-                <span class="help">{hint}</span>
-                <button class="quiet" aria-expanded={shows_table.to_string()} aria-label={format!("Table of {}", plot.title.to_lowercase())}
-                    onclick={move |_| toggle.set(!*toggle)}>{"Table"}</button>
-                <button class="quiet" aria-label={format!("Download {} as PNG", plot.title.to_lowercase())}
-                    onclick={let (plot, subject) = (plot.clone(), subject.clone()); move |_| _ = picture::download(&plot, subject.as_deref())}>{"PNG"}</button>
+                <span class="help">{ hint }</span>
+                <button
+                    class="quiet"
+                    aria-expanded={shows_table.to_string()}
+                    aria-label={format!("Table of {}", plot.title.to_lowercase())}
+                    onclick={move |_| toggle.set(!*toggle)}
+                >
+                    { "Table" }
+                </button>
+                <button
+                    class="quiet"
+                    aria-label={format!("Download {} as PNG", plot.title.to_lowercase())}
+                    onclick={let (plot, subject) = (plot.clone(), subject.clone()); move |_| _ = picture::download(&plot, subject.as_deref())}
+                >
+                    { "PNG" }
+                </button>
             </div>
-            if *shows_table { {table(plot)} }
+            if *shows_table {
+                { table(plot) }
+            }
         </figure>
     }
 }
 
 fn legend(plot: &Plot) -> Html {
-    let entry = |name: &str, shape: Html| html! { <li><svg viewBox="0 0 16 16" aria-hidden="true">{shape}</svg>{name}</li> };
+    let entry = |name: &str, shape: Html| html! {
+        <li>
+            <svg viewBox="0 0 16 16" aria-hidden="true">{ shape }</svg>
+            { name }
+        </li>
+    };
     let line = |line: &Line| {
         entry(
             &line.name,
@@ -165,9 +193,13 @@ fn legend(plot: &Plot) -> Html {
     };
     html! {
         <ul class="legend">
-            {for plot.lines.iter().map(line)}
-            if plot.best.is_some() { {entry("Best", html! { <circle cx="8" cy="8" r="4.5" fill="currentColor" /> })} }
-            if plot.current.is_some() { {entry("Shown", html! { <circle cx="8" cy="8" r="6.5" fill="none" stroke="currentColor" stroke-width="1.5" /> })} }
+            { for plot.lines.iter().map(line) }
+            if plot.best.is_some() {
+                { entry("Best", html! { <circle cx="8" cy="8" r="4.5" fill="currentColor" /> }) }
+            }
+            if plot.current.is_some() {
+                { entry("Shown", html! { <circle cx="8" cy="8" r="6.5" fill="none" stroke="currentColor" stroke-width="1.5" /> }) }
+            }
         </ul>
     }
 }

@@ -20,11 +20,17 @@ pub fn Acceptance(form: &FormProps) -> Html {
     let row = |&point: &usize| {
         html! {
             <tr>
-                <td>{form.cell(Field::AcceptanceDiscount(point))}</td>
-                <td>{form.cell(Field::AcceptanceShare(point))}</td>
+                <td>{ form.cell(Field::AcceptanceDiscount(point)) }</td>
+                <td>{ form.cell(Field::AcceptanceShare(point)) }</td>
                 <td>
-                    <button class="quiet" aria-label={format!("Remove point {}", point + 1)} disabled={points.len() < 2}
-                        onclick={dispatch.on(move |_| Edit::RemovePoint(point))}>{"✕"}</button>
+                    <button
+                        class="quiet"
+                        aria-label={format!("Remove point {}", point + 1)}
+                        disabled={points.len() < 2}
+                        onclick={dispatch.on(move |_| Edit::RemovePoint(point))}
+                    >
+                        { "✕" }
+                    </button>
                 </td>
             </tr>
         }
@@ -34,15 +40,25 @@ pub fn Acceptance(form: &FormProps) -> Html {
         "",
         html! {
             <>
-                <p class="help">{"The share of store customers who take home delivery at each discount. Straight lines join the points."}</p>
-                {sketch(points)}
+                <p class="help">
+                    { "The share of store customers who take home delivery at each discount. Straight lines join the points." }
+                </p>
+                { sketch(points) }
                 <table class="inputs">
-                    <thead><tr>{form.heading(Field::AcceptanceDiscount(0))}{form.heading(Field::AcceptanceShare(0))}<td /></tr></thead>
-                    <tbody>{for pager.rows.iter().map(row)}</tbody>
+                    <thead>
+                        <tr>
+                            { form.heading(Field::AcceptanceDiscount(0)) }
+                            { form.heading(Field::AcceptanceShare(0)) }
+                            <td />
+                        </tr>
+                    </thead>
+                    <tbody>{ for pager.rows.iter().map(row) }</tbody>
                 </table>
-                {pager.controls}
-                <p><button onclick={dispatch.on(|_| Edit::AddPoint)}>{"Add a point"}</button></p>
-                {form.field(Field::Discounts)}
+                { pager.controls }
+                <p>
+                    <button onclick={dispatch.on(|_| Edit::AddPoint)}>{ "Add a point" }</button>
+                </p>
+                { form.field(Field::Discounts) }
             </>
         },
     )
@@ -84,7 +100,7 @@ fn sketch(points: &[AcceptancePoint]) -> Html {
         <svg class="sketch" viewBox="0 0 300 72" aria-hidden="true">
             <polygon points={format!("6,66 {line} 294,66")} />
             <polyline points={line} />
-            {for points.iter().take(30).map(place).map(|(x, y)| html! { <circle cx={x.to_string()} cy={y.to_string()} r="3" /> })}
+            { for points.iter().take(30).map(place).map(|(x, y)| html! { <circle cx={x.to_string()} cy={y.to_string()} r="3" /> }) }
         </svg>
     }
 }

@@ -49,7 +49,10 @@ impl FormProps {
         let Self { draft, dispatch } = self;
         html! {
             <TextBox
-                id={id_of(field)} name={full_name(field, &draft.inputs)} text={draft.text(field, decimal_mark())} {unit}
+                id={id_of(field)}
+                name={full_name(field, &draft.inputs)}
+                text={draft.text(field, decimal_mark())}
+                {unit}
                 problem={draft.problem(field).map(|problem| explain(problem, &draft.inputs))}
                 is_typed={draft.typed.contains_key(&field)}
                 is_numeric={!matches!(field, Field::Currency | Field::Discounts | Field::ReorderPoint)}
@@ -61,7 +64,12 @@ impl FormProps {
     /// A column's heading, with the unit below it.
     pub fn heading(&self, field: Field) -> Html {
         let words = label(field);
-        html! { <th scope="col" title={words.help}>{words.name}<small>{words.unit(&self.draft.inputs)}</small></th> }
+        html! {
+            <th scope="col" title={words.help}>
+                { words.name }
+                <small>{ words.unit(&self.draft.inputs) }</small>
+            </th>
+        }
     }
 }
 
@@ -75,19 +83,36 @@ pub fn Form(form: &FormProps) -> Html {
     let inputs = &draft.inputs;
     let period = html! {
         <Select
-            id="period" label="Period" items={Vec::from_iter(Period::ALL.map(|period| period.name().to_owned()))}
-            chosen={inputs.period as usize} onpick={dispatch.on(|index: usize| Edit::Period(Period::ALL[index]))}
+            id="period"
+            label="Period"
+            items={Vec::from_iter(Period::ALL.map(|period| period.name().to_owned()))}
+            chosen={inputs.period as usize}
+            onpick={dispatch.on(|index: usize| Edit::Period(Period::ALL[index]))}
         />
     };
-    let name = html! { <input id="name" type="text" value={inputs.name.clone()} oninput={dispatch.on(|event| Edit::Name(typed_text(event)))} /> };
-    let note = html! { <textarea id="note" rows="2" value={inputs.note.clone()} oninput={dispatch.on(|event| Edit::Note(typed_text(event)))} /> };
+    let name = html! {
+        <input
+            id="name"
+            type="text"
+            value={inputs.name.clone()}
+            oninput={dispatch.on(|event| Edit::Name(typed_text(event)))}
+        />
+    };
+    let note = html! {
+        <textarea
+            id="note"
+            rows="2"
+            value={inputs.note.clone()}
+            oninput={dispatch.on(|event| Edit::Note(typed_text(event)))}
+        />
+    };
     // The holding cost has its field beside its slider.
     let warehouse = WarehouseField::ALL
         .into_iter()
         .filter(|&field| field != WarehouseField::HoldingCost);
     html! {
         <div class="form">
-            {card("Product", "", html! {
+            { card("Product", "", html! {
                 <div class="fields">
                     <div class="wide">{labelled("name", "Name", "", name)}</div>
                     {form.field(Field::Price)}
@@ -96,9 +121,9 @@ pub fn Form(form: &FormProps) -> Html {
                     {labelled("period", "Period", "Changing it converts the numbers.", period)}
                     <div class="wide">{labelled("note", "Note", "For whoever opens your link.", note)}</div>
                 </div>
-            })}
+            }) }
             <Acceptance ..form.clone() />
-            {card("Warehouse", "", html! { <div class="fields">{for warehouse.map(|field| form.field(Field::Warehouse(field)))}</div> })}
+            { card("Warehouse", "", html! { <div class="fields">{for warehouse.map(|field| form.field(Field::Warehouse(field)))}</div> }) }
         </div>
     }
 }

@@ -25,13 +25,31 @@ pub fn StoreTable(form: &FormProps) -> Html {
         html! {
             <tr>
                 <td>
-                    <input type="text" aria-label={format!("Name of row {}", row + 1)} placeholder={name.clone()} value={stores[row].name.clone()}
-                        oninput={dispatch.on(move |event| Edit::StoreName(row, typed_text(event)))} />
+                    <input
+                        type="text"
+                        aria-label={format!("Name of row {}", row + 1)}
+                        placeholder={name.clone()}
+                        value={stores[row].name.clone()}
+                        oninput={dispatch.on(move |event| Edit::StoreName(row, typed_text(event)))}
+                    />
                 </td>
-                {for StoreField::ALL.map(|field| html! { <td>{form.cell(Field::Store(row, field))}</td> })}
+                { for StoreField::ALL.map(|field| html! { <td>{form.cell(Field::Store(row, field))}</td> }) }
                 <td class="row-actions">
-                    <button class="quiet" aria-label={format!("Copy {name}")} disabled={is_full} onclick={dispatch.on(move |_| Edit::CopyStore(row))}>{"Copy"}</button>
-                    <button class="quiet" aria-label={format!("Remove {name}")} onclick={dispatch.on(move |_| Edit::RemoveStore(row))}>{"✕"}</button>
+                    <button
+                        class="quiet"
+                        aria-label={format!("Copy {name}")}
+                        disabled={is_full}
+                        onclick={dispatch.on(move |_| Edit::CopyStore(row))}
+                    >
+                        { "Copy" }
+                    </button>
+                    <button
+                        class="quiet"
+                        aria-label={format!("Remove {name}")}
+                        onclick={dispatch.on(move |_| Edit::RemoveStore(row))}
+                    >
+                        { "✕" }
+                    </button>
                 </td>
             </tr>
         }
@@ -69,26 +87,48 @@ pub fn StoreTable(form: &FormProps) -> Html {
         html! {
             <>
                 <div class="toolbar">
-                    <button disabled={is_full} onclick={add}>{"Add a store"}</button>
-                <button aria-expanded={is_importing.to_string()} onclick={move |_| open.set(true)}>{"Import from a spreadsheet"}</button>
+                    <button disabled={is_full} onclick={add}>{ "Add a store" }</button>
+                    <button
+                        aria-expanded={is_importing.to_string()}
+                        onclick={move |_| open.set(true)}
+                    >
+                        { "Import from a spreadsheet" }
+                    </button>
                     if let Some(row) = hidden_mistake {
-                        <button onclick={pager.reveal.reform(move |_| row)}>{format!("Go to the mistake in row {}", row + 1)}</button>
+                        <button onclick={pager.reveal.reform(move |_| row)}>
+                            { format!("Go to the mistake in row {}", row + 1) }
+                        </button>
                     }
-                    <span class="help">
-                        {format!("{} in {}", counted(total, "store"), counted(stores.len(), "row"))}
-                        if is_full { {", which is the limit"} }
+                    <span
+                        class="help"
+                    >
+                        { format!("{} in {}", counted(total, "store"), counted(stores.len(), "row")) }
+                        if is_full {
+                            { ", which is the limit" }
+                        }
                     </span>
-                <ExportButtons what="the stores" stem={files::stem(&draft.inputs.name) + "-stores"} {content} disabled={draft.scenario.is_none()} />
-            </div>
-            if *is_importing { <StoreImport form={form.clone()} onclose={move |()| close.set(false)} /> }
-                {scrolling("Store inputs", html! {
+                    <ExportButtons
+                        what="the stores"
+                        stem={files::stem(&draft.inputs.name) + "-stores"}
+                        {content}
+                        disabled={draft.scenario.is_none()}
+                    />
+                </div>
+                if *is_importing {
+                    <StoreImport form={form.clone()} onclose={move |()| close.set(false)} />
+                }
+                { scrolling("Store inputs", html! {
                     <table class="inputs">
                         <thead><tr><th scope="col">{"Name"}</th>{for columns.map(|field| form.heading(field))}<td /></tr></thead>
                         <tbody>{for pager.rows.iter().map(row)}</tbody>
                     </table>
-                })}
-                {pager.controls}
-                <dl class="glossary">{for columns.map(label).map(|words| html! { <div><dt>{words.name}</dt><dd>{words.help}</dd></div> })}</dl>
+                }) }
+                { pager.controls }
+                <dl
+                    class="glossary"
+                >
+                    { for columns.map(label).map(|words| html! { <div><dt>{words.name}</dt><dd>{words.help}</dd></div> }) }
+                </dl>
             </>
         },
     )

@@ -36,8 +36,10 @@ pub fn Breakdown(Props { solved }: &Props) -> Html {
         "result",
         html! {
             <>
-                {cost_table(inputs, [("No discount", &solved.plans().no_discount().cost), (&with, &plan.cost)])}
-                if let Some(text) = never_offering { <p class="help">{text}</p> }
+                { cost_table(inputs, [("No discount", &solved.plans().no_discount().cost), (&with, &plan.cost)]) }
+                if let Some(text) = never_offering {
+                    <p class="help">{ text }</p>
+                }
             </>
         },
     )
@@ -55,11 +57,14 @@ pub fn cost_table(inputs: &Inputs, [(old_name, old), (new_name, new)]: [(&str, &
     let row = |name: &str, old: f64, new: f64, bars: Html| {
         html! {
             <tr>
-                <th scope="row">{name}</th>
-                <td class="bars">{bars}</td>
-                <td>{number(old, decimals)}</td>
-                <td>{number(new, decimals)}</td>
-                <td class={classes!("change", (new < old - unseen).then_some("gain"))}>{if new >= old + unseen { "+" } else { "" }}{number(new - old, decimals)}</td>
+                <th scope="row">{ name }</th>
+                <td class="bars">{ bars }</td>
+                <td>{ number(old, decimals) }</td>
+                <td>{ number(new, decimals) }</td>
+                <td class={classes!("change", (new < old - unseen).then_some("gain"))}>
+                    { if new >= old + unseen { "+" } else { "" } }
+                    { number(new - old, decimals) }
+                </td>
             </tr>
         }
     };
@@ -72,7 +77,9 @@ pub fn cost_table(inputs: &Inputs, [(old_name, old), (new_name, new)]: [(&str, &
             name,
             old,
             new,
-            html! { <>{bar([0.0, old / widest], "before")}{bar([0.0, new / widest], "after")}</> },
+            html! {
+                <>{ bar([0.0, old / widest], "before") }{ bar([0.0, new / widest], "after") }</>
+            },
         )
     };
     scrolling(
@@ -81,15 +88,21 @@ pub fn cost_table(inputs: &Inputs, [(old_name, old), (new_name, new)]: [(&str, &
             <table class="costs">
                 <thead>
                     <tr>
-                        <th scope="col">{cost_title(inputs)}</th>
+                        <th scope="col">{ cost_title(inputs) }</th>
                         <td class="bars" />
-                        <th scope="col"><span class="key before" />{old_name}</th>
-                        <th scope="col"><span class="key after" />{new_name}</th>
-                        <th scope="col" class="change">{"Change"}</th>
+                        <th scope="col">
+                            <span class="key before" />
+                            { old_name }
+                        </th>
+                        <th scope="col">
+                            <span class="key after" />
+                            { new_name }
+                        </th>
+                        <th scope="col" class="change">{ "Change" }</th>
                     </tr>
                 </thead>
-                <tbody>{for parts.map(part)}</tbody>
-                <tfoot>{row("Total", old.total, new.total, Html::default())}</tfoot>
+                <tbody>{ for parts.map(part) }</tbody>
+                <tfoot>{ row("Total", old.total, new.total, Html::default()) }</tfoot>
             </table>
         },
     )

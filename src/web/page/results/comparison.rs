@@ -103,13 +103,17 @@ pub fn Comparison(
         html! {
             <>
                 <div class="toolbar">
-                    <strong class="grows">{verdict}</strong>
-                    <button onclick={dispatch.on(|_| Edit::Pin(false))}>{"Unpin"}</button>
+                    <strong class="grows">{ verdict }</strong>
+                    <button onclick={dispatch.on(|_| Edit::Pin(false))}>{ "Unpin" }</button>
                 </div>
-                if !changed_inputs.is_empty() { {text_table("Inputs that differ", &["Inputs that differ", "Pinned", "Now"], changed_inputs.iter().map(|row| row.to_vec()))} }
-                {text_table("The two plans", &["The optimised plan, and stores whose rule differs", "Pinned", "Now"], decisions.into_iter().chain(stores))}
-                {pager.controls}
-                if old.currency == new.currency { {cost_table(new, [("Pinned", &pinned.plan().cost), ("Now", &now.plan().cost)])} }
+                if !changed_inputs.is_empty() {
+                    { text_table("Inputs that differ", &["Inputs that differ", "Pinned", "Now"], changed_inputs.iter().map(|row| row.to_vec())) }
+                }
+                { text_table("The two plans", &["The optimised plan, and stores whose rule differs", "Pinned", "Now"], decisions.into_iter().chain(stores)) }
+                { pager.controls }
+                if old.currency == new.currency {
+                    { cost_table(new, [("Pinned", &pinned.plan().cost), ("Now", &now.plan().cost)]) }
+                }
             </>
         },
     )

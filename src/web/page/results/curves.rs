@@ -205,5 +205,12 @@ fn RowChoice(
             .enumerate()
             .map(|(row, store)| store.label(row)),
     );
-    html! { <Select label="Store in the chart" {items} chosen={*row} onpick={dispatch.on(Edit::ChartRow)} /> }
+    html! {
+        <Select
+            label="Store in the chart"
+            {items}
+            chosen={*row}
+            onpick={dispatch.on(Edit::ChartRow)}
+        />
+    }
 }

@@ -49,29 +49,37 @@ pub fn headline(shown: &Shown, standing: Html) -> Html {
 
     html! {
         <section class="card answer" aria-label="The answer">
-            <p class="sentence">{advice(inputs, &plan.policy)}{" "}<strong class={classes!((saved < 0.0).then_some("loss"))}>{outcome}</strong></p>
+            <p class="sentence">
+                { advice(inputs, &plan.policy) }
+                { " " }
+                <strong class={classes!((saved < 0.0).then_some("loss"))}>{ outcome }</strong>
+            </p>
             <dl class="figures">
-                {figure(&format!("Cost per {}", period.name()), is_optimised.then_some(("total-cost", plan.cost.total)), money(inputs, plan.cost.total), before(money(inputs, plain.cost.total)))}
-                {figure("Saving", is_optimised.then_some(("saving", saving)), percent(saving, 1), format!("{} a year", yearly(inputs, saved)))}
-                {figure("Customers lost a year", None, per_year(plan.lost), before(per_year(plain.lost)))}
-                {figure("Units in stock", None, quantity(plan.units), before(quantity(plain.units)))}
+                { figure(&format!("Cost per {}", period.name()), is_optimised.then_some(("total-cost", plan.cost.total)), money(inputs, plan.cost.total), before(money(inputs, plain.cost.total))) }
+                { figure("Saving", is_optimised.then_some(("saving", saving)), percent(saving, 1), format!("{} a year", yearly(inputs, saved))) }
+                { figure("Customers lost a year", None, per_year(plan.lost), before(per_year(plain.lost))) }
+                { figure("Units in stock", None, quantity(plan.units), before(quantity(plain.units))) }
             </dl>
             <div class="remarks">
                 if !is_optimised {
-                    {beside_the_optimum(shown)}
+                    { beside_the_optimum(shown) }
                 } else if solved.discount.is_some() {
                     <p class="remark">
-                        {if plan.policy.discount == best.policy.discount {
+                        { if plan.policy.discount == best.policy.discount {
                             "You have chosen the best discount. ".into()
                         } else {
                             let extra = yearly(inputs, plan.cost.total - best.cost.total);
                             format!("Your choice costs {extra} a year more than the best discount, {}. ", short_percent(best.policy.discount))
-                        }}
-                        <button class="link" onclick={dispatch.on(|_| Edit::Discount(None))}>{"Return to the best"}</button>
+                        } }
+                        <button class="link" onclick={dispatch.on(|_| Edit::Discount(None))}>
+                            { "Return to the best" }
+                        </button>
                     </p>
                 }
-                {dear_offer(inputs, &plan.policy)}
-                if is_optimised { {standing} }
+                { dear_offer(inputs, &plan.policy) }
+                if is_optimised {
+                    { standing }
+                }
             </div>
         </section>
     }
@@ -90,11 +98,17 @@ fn beside_the_optimum(
     );
     html! {
         <p class="remark warning">
-            {format!("This is an adjusted plan, which serves {} of store customers. ", served(shown.in_force()))}
-            {format!("The optimised plan, at {} off, serves {}, costs ", short_percent(plan.policy.discount), served(plan))}
-            <span id="total-cost" data-value={plan.cost.total.to_string()}>{money(inputs, plan.cost.total)}</span>{" and saves "}
-            <span id="saving" data-value={saving.to_string()}>{percent(saving, 1)}</span>{". "}
-            <button class="link" onclick={dispatch.on(|_| Edit::FollowOwn(false))}>{"Follow the optimised plan"}</button>
+            { format!("This is an adjusted plan, which serves {} of store customers. ", served(shown.in_force())) }
+            { format!("The optimised plan, at {} off, serves {}, costs ", short_percent(plan.policy.discount), served(plan)) }
+            <span id="total-cost" data-value={plan.cost.total.to_string()}>
+                { money(inputs, plan.cost.total) }
+            </span>
+            { " and saves " }
+            <span id="saving" data-value={saving.to_string()}>{ percent(saving, 1) }</span>
+            { ". " }
+            <button class="link" onclick={dispatch.on(|_| Edit::FollowOwn(false))}>
+                { "Follow the optimised plan" }
+            </button>
         </p>
     }
 }
@@ -103,9 +117,15 @@ fn beside_the_optimum(
 fn figure(name: &str, hook: Option<(&'static str, f64)>, value: String, beside: String) -> Html {
     html! {
         <div>
-            <dt>{name}</dt>
-            <dd class="value" id={hook.map(|hook| hook.0)} data-value={hook.map(|hook| hook.1.to_string())}>{value}</dd>
-            <dd>{beside}</dd>
+            <dt>{ name }</dt>
+            <dd
+                class="value"
+                id={hook.map(|hook| hook.0)}
+                data-value={hook.map(|hook| hook.1.to_string())}
+            >
+                { value }
+            </dd>
+            <dd>{ beside }</dd>
         </div>
     }
 }
@@ -119,11 +139,11 @@ fn dear_offer(inputs: &Inputs, policy: &Policy) -> Option<Html> {
     }) as usize;
     (stores > 0).then(|| html! {
         <p class="remark warning">
-            {format!(
+            { format!(
                 "The offer costs {} for each customer who takes it. In {} that is more than the lost sale that it prevents.",
                 money(inputs, fee),
                 counted(stores, "store")
-            )}
+            ) }
         </p>
     })
 }

@@ -19,7 +19,7 @@ pub fn standing(answer: &Answer) -> Html {
         return Html::default();
     };
     if let Some(text) = against_ours(answer) {
-        return html! { <p class="warning">{text}</p> };
+        return html! { <p class="warning">{ text }</p> };
     }
     let (plan, is_chosen) = (solved.plan(), solved.discount.is_some());
     let bound = if is_chosen {
@@ -49,9 +49,14 @@ pub fn standing(answer: &Answer) -> Html {
         ),
     };
     html! {
-        <p id="proof" class={classes!("standing", gap.is_some_and(|gap| gap <= PROVEN_GAP).then_some("sure"))}>
-            {text}
-            if answer.proof_progress.is_some() { {progress_bar("Proving the plan", answer.proof_progress)} }
+        <p
+            id="proof"
+            class={classes!("standing", gap.is_some_and(|gap| gap <= PROVEN_GAP).then_some("sure"))}
+        >
+            { text }
+            if answer.proof_progress.is_some() {
+                { progress_bar("Proving the plan", answer.proof_progress) }
+            }
         </p>
     }
 }
@@ -73,16 +78,21 @@ fn against_ours(answer: &Answer) -> Option<String> {
 pub fn settings(answer: &Answer, view: &View, dispatch: &Dispatch) -> Html {
     let choice = html! {
         <Select
-            id="method" label="Method" items={vec!["Proven optimum".to_owned(), "The paper’s heuristic".to_owned()]}
-            chosen={usize::from(view.uses_paper_method)} onpick={dispatch.on(|index| Edit::PaperMethod(index == 1))}
+            id="method"
+            label="Method"
+            items={vec!["Proven optimum".to_owned(), "The paper’s heuristic".to_owned()]}
+            chosen={usize::from(view.uses_paper_method)}
+            onpick={dispatch.on(|index| Edit::PaperMethod(index == 1))}
         />
     };
     html! {
         <details class="card">
-            <summary>{"Advanced settings"}</summary>
+            <summary>{ "Advanced settings" }</summary>
             <div class="stack">
-                {labelled("method", "Method", "The heuristic is there to compare with. It can miss the optimum, and cannot tell when it has.", choice)}
-                if let Some(text) = against_ours(answer) { <p>{text}</p> }
+                { labelled("method", "Method", "The heuristic is there to compare with. It can miss the optimum, and cannot tell when it has.", choice) }
+                if let Some(text) = against_ours(answer) {
+                    <p>{ text }</p>
+                }
             </div>
         </details>
     }

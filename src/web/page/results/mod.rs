@@ -103,24 +103,43 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
     let is_summary = view.screen == Screen::Summary;
 
     html! {
-        <div id="results" class={classes!(is_outdated.then_some("outdated"))} aria-busy={is_busy.to_string()}>
-            <div class="status">{status(work, &answer, error)}</div>
-            <div class="result">{shown.as_ref().map(|shown| headline::headline(shown, method::standing(&answer)))}</div>
-            <div class="result">{shown.as_ref().filter(|_| is_summary).map(summary::note)}</div>
-            <sliders::Sliders work={work.clone()} solved={answer.solved.clone()} dispatch={dispatch.clone()} />
+        <div
+            id="results"
+            class={classes!(is_outdated.then_some("outdated"))}
+            aria-busy={is_busy.to_string()}
+        >
+            <div class="status">{ status(work, &answer, error) }</div>
+            <div class="result">
+                { shown.as_ref().map(|shown| headline::headline(shown, method::standing(&answer))) }
+            </div>
+            <div class="result">{ shown.as_ref().filter(|_| is_summary).map(summary::note) }</div>
+            <sliders::Sliders
+                work={work.clone()}
+                solved={answer.solved.clone()}
+                dispatch={dispatch.clone()}
+            />
             if let Some(shown) = &shown {
                 <div class="result pair">
-                    {curves::discount_chart(shown.solved, pinned_solved, dispatch)}
-                    {curves::level_chart(&levels, !is_summary, dispatch)}
+                    { curves::discount_chart(shown.solved, pinned_solved, dispatch) }
+                    { curves::level_chart(&levels, !is_summary, dispatch) }
                 </div>
                 if let Some(pinned) = pinned_solved {
-                    <comparison::Comparison pinned={pinned.clone()} now={shown.solved.clone()} dispatch={dispatch.clone()} />
+                    <comparison::Comparison
+                        pinned={pinned.clone()}
+                        now={shown.solved.clone()}
+                        dispatch={dispatch.clone()}
+                    />
                 }
-                {if is_summary { summary::closing(shown) } else { shown.details() }}
+                { if is_summary { summary::closing(shown) } else { shown.details() } }
             }
             if !is_summary {
-                <own_policy::OwnPolicy draft={draft.clone()} solved={answer.solved.clone()} priced={own.last.as_ref().map(|last| last.1.clone())} dispatch={dispatch.clone()} />
-                {method::settings(&answer, view, dispatch)}
+                <own_policy::OwnPolicy
+                    draft={draft.clone()}
+                    solved={answer.solved.clone()}
+                    priced={own.last.as_ref().map(|last| last.1.clone())}
+                    dispatch={dispatch.clone()}
+                />
+                { method::settings(&answer, view, dispatch) }
             }
         </div>
     }
@@ -132,15 +151,19 @@ fn status(Work { draft, view, .. }: &Work, answer: &Answer, error: Option<&Error
         if let Some(problem) = draft.problems.first() {
             <div class="banner error">
                 // Where the form shows, a field's own message is the alert.
-                <p role={(problem.field.is_none() || view.screen == Screen::Summary).then_some("alert")}>
-                    <strong>{if answer.solved.is_some() { "These results are out of date. " } else { "No results yet. " }}</strong>
-                    {explain(problem, &draft.inputs)}
+                <p
+                    role={(problem.field.is_none() || view.screen == Screen::Summary).then_some("alert")}
+                >
+                    <strong>
+                        { if answer.solved.is_some() { "These results are out of date. " } else { "No results yet. " } }
+                    </strong>
+                    { explain(problem, &draft.inputs) }
                 </p>
             </div>
         } else if let Some(error) = error {
-            <div class="banner error">{alert(error)}</div>
+            <div class="banner error">{ alert(error) }</div>
         } else if answer.progress.is_some() || answer.solved.is_none() {
-            <div class="banner">{waiting("Working out the plan", answer.progress)}</div>
+            <div class="banner">{ waiting("Working out the plan", answer.progress) }</div>
         }
     }
 }
@@ -182,7 +205,7 @@ impl Shown<'_> {
         html! {
             <>
                 <breakdown::Breakdown solved={solved.clone()} />
-                {card("The plan", "result", html! {
+                { card("The plan", "result", html! {
                     <>
                         <plan::PlanTable what="the plan" network={solved.network.clone()} plan={self.in_force().clone()} />
                         <div class="toolbar">
@@ -190,8 +213,8 @@ impl Shown<'_> {
                             {plan::export(&work.scenario, self.in_force().policy.clone(), self.is_busy)}
                         </div>
                     </>
-                })}
-                {card("How far to trust it", "result", html! {
+                }) }
+                { card("How far to trust it", "result", html! {
                     <>
                         <trust::SimulationCheck ..self.checking() />
                         <trust::Refinement solved={solved.clone()} {is_due} in_force={self.own.as_ref().map(|own| own.policy.clone())} dispatch={dispatch.clone()} />
@@ -199,9 +222,14 @@ impl Shown<'_> {
                         <sensitivity::Margin ..self.checking() />
                         <sensitivity::Tornado solved={solved.clone()} {is_due} />
                     </>
-                })}
+                }) }
                 if solved.network.store_demand() > 0.0 {
-                    <service::Service solved={Solved { discount: None, ..solved.clone() }} target={work.view.target} {is_due} dispatch={dispatch.clone()} />
+                    <service::Service
+                        solved={Solved { discount: None, ..solved.clone() }}
+                        target={work.view.target}
+                        {is_due}
+                        dispatch={dispatch.clone()}
+                    />
                 }
             </>
         }

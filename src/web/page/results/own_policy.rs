@@ -61,8 +61,10 @@ pub fn OwnPolicy(
             "",
             html! {
                 <div class="toolbar">
-                    <span class="help">{"Type today’s rules, or any others, and see their cost beside the best."}</span>
-                    <button onclick={start}>{"Enter my own policy"}</button>
+                    <span class="help">
+                        { "Type today’s rules, or any others, and see their cost beside the best." }
+                    </span>
+                    <button onclick={start}>{ "Enter my own policy" }</button>
                 </div>
             },
         );
@@ -76,10 +78,12 @@ pub fn OwnPolicy(
     let row = |&row: &usize| {
         html! {
             <tr>
-                <th scope="row">{row_name(inputs, row)}</th>
-                <td>{form.cell(Field::BaseStock(row))}</td>
-                <td>{form.cell(Field::CriticalLevel(row))}</td>
-                <td>{best.map(|best| best.policy.stores[row]).map(|levels| format!("{} and {}", count(levels.base_stock), count(levels.critical_level)))}</td>
+                <th scope="row">{ row_name(inputs, row) }</th>
+                <td>{ form.cell(Field::BaseStock(row)) }</td>
+                <td>{ form.cell(Field::CriticalLevel(row)) }</td>
+                <td>
+                    { best.map(|best| best.policy.stores[row]).map(|levels| format!("{} and {}", count(levels.base_stock), count(levels.critical_level))) }
+                </td>
             </tr>
         }
     };
@@ -97,10 +101,13 @@ pub fn OwnPolicy(
         html! {
             <div class={classes!(draft.scenario.is_none().then_some("result"))}>
                 <p>
-                    {"Your policy costs "}<strong id="own-cost" data-value={own.cost.total.to_string()}>{money(inputs, own.cost.total)}</strong>
-                    {format!(" per {}{}.", inputs.period.name(), against.unwrap_or_default())}
+                    { "Your policy costs " }
+                    <strong id="own-cost" data-value={own.cost.total.to_string()}>
+                        { money(inputs, own.cost.total) }
+                    </strong>
+                    { format!(" per {}{}.", inputs.period.name(), against.unwrap_or_default()) }
                 </p>
-                {best.map(|best| cost_table(inputs, [("Best", &best.cost), ("Mine", &own.cost)]))}
+                { best.map(|best| cost_table(inputs, [("Best", &best.cost), ("Mine", &own.cost)])) }
             </div>
         }
     };
@@ -109,20 +116,25 @@ pub fn OwnPolicy(
         "own",
         html! {
             <>
-                {priced.as_deref().map(verdict)}
-                <div class="fields">{form.field(Field::PolicyDiscount)}{form.field(Field::ReorderPoint)}</div>
-                {scrolling("My levels per store", html! {
+                { priced.as_deref().map(verdict) }
+                <div class="fields">
+                    { form.field(Field::PolicyDiscount) }
+                    { form.field(Field::ReorderPoint) }
+                </div>
+                { scrolling("My levels per store", html! {
                     <table class="inputs">
                         <thead>
                             <tr><th scope="col">{"Store"}</th>{form.heading(Field::BaseStock(0))}{form.heading(Field::CriticalLevel(0))}<th scope="col">{"Best"}</th></tr>
                         </thead>
                         <tbody>{for pager.rows.iter().map(row)}</tbody>
                     </table>
-                })}
-                {pager.controls}
+                }) }
+                { pager.controls }
                 <div class="toolbar">
-                    <button onclick={start}>{"Reset to the plan above"}</button>
-                    <button onclick={dispatch.on(|_| Edit::OwnPolicy(None))}>{"Remove my policy"}</button>
+                    <button onclick={start}>{ "Reset to the plan above" }</button>
+                    <button onclick={dispatch.on(|_| Edit::OwnPolicy(None))}>
+                        { "Remove my policy" }
+                    </button>
                 </div>
             </>
         },

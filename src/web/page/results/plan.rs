@@ -71,16 +71,18 @@ pub fn PlanTable(
     html! {
         <>
             <p>
-                <strong>{"Warehouse. "}</strong>{warehouse_rule(network, plan.policy.reorder_point)}
-                {format!(" On average it holds {} units, and an order waits {} days.", quantity(plan.warehouse.on_hand), quantity(days))}
+                <strong>{ "Warehouse. " }</strong>
+                { warehouse_rule(network, plan.policy.reorder_point) }
+                { format!(" On average it holds {} units, and an order waits {} days.", quantity(plan.warehouse.on_hand), quantity(days)) }
             </p>
             if !stores.is_empty() {
                 <p>
-                    <strong>{"Stores. "}</strong>{advice(network, &plan.policy)}
-                    {format!(" Order one unit for each that is sold. In all, {} of store customers are served.", percent(service::level(network, plan), 1))}
+                    <strong>{ "Stores. " }</strong>
+                    { advice(network, &plan.policy) }
+                    { format!(" Order one unit for each that is sold. In all, {} of store customers are served.", percent(service::level(network, plan), 1)) }
                 </p>
-                {text_table(&format!("Stores in {what}"), &header, pager.rows.iter().map(row))}
-                {pager.controls}
+                { text_table(&format!("Stores in {what}"), &header, pager.rows.iter().map(row)) }
+                { pager.controls }
             }
         </>
     }
@@ -89,7 +91,14 @@ pub fn PlanTable(
 /// Which plan is listed, checked and handed on.
 pub fn choice(follows_own: bool, dispatch: &Dispatch) -> Html {
     let items = vec!["The optimised plan".to_owned(), "My own policy".to_owned()];
-    html! { <Select label="Plan in force" {items} chosen={usize::from(follows_own)} onpick={dispatch.on(|index| Edit::FollowOwn(index == 1))} /> }
+    html! {
+        <Select
+            label="Plan in force"
+            {items}
+            chosen={usize::from(follows_own)}
+            onpick={dispatch.on(|index| Edit::FollowOwn(index == 1))}
+        />
+    }
 }
 
 /// Downloads the reorder rules. While `is_outdated`, the policy may not fit the scenario.

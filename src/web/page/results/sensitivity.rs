@@ -29,7 +29,7 @@ pub fn Margin(
         reference: solved.plans().no_discount().cost.total,
     };
     let factor = use_job(Pace::Background, is_due.then_some(job)).output;
-    html! { <p id="break-even">{factor.map(|factor| margin_in_words(solved, plan, *factor))}</p> }
+    html! { <p id="break-even">{ factor.map(|factor| margin_in_words(solved, plan, *factor)) }</p> }
 }
 
 fn margin_in_words(solved: &Solved, plan: &Plan, factor: Option<f64>) -> String {
@@ -85,15 +85,24 @@ pub fn Tornado(TornadoProps { solved, is_due }: &TornadoProps) -> Html {
         |side: Outcome, class| bar([0.5, 0.5 + 0.5 * (side.saving - centre) / reach], class);
     let cell = |side: Outcome| {
         html! {
-            <td>{percent(side.saving, 1)}<small>{if side.discount == discount { "same discount".into() } else { format!("at {} off", short_percent(side.discount)) }}</small></td>
+            <td>
+                { percent(side.saving, 1) }
+                <small>
+                    { if side.discount == discount { "same discount".into() } else { format!("at {} off", short_percent(side.discount)) } }
+                </small>
+            </td>
         }
     };
     let row = |swing: &Swing| {
         html! {
             <tr>
-                <th scope="row">{swing.input.name()}</th>
-                <td class="bars">{side_bar(swing.low, "other")}{side_bar(swing.high, "after")}</td>
-                {cell(swing.low)}{cell(swing.high)}
+                <th scope="row">{ swing.input.name() }</th>
+                <td class="bars">
+                    { side_bar(swing.low, "other") }
+                    { side_bar(swing.high, "after") }
+                </td>
+                { cell(swing.low) }
+                { cell(swing.high) }
             </tr>
         }
     };
@@ -102,8 +111,12 @@ pub fn Tornado(TornadoProps { solved, is_due }: &TornadoProps) -> Html {
         .iter()
         .all(|swing| swing.low.discount == discount && swing.high.discount == discount);
     html! {
-        <div id="tornado" class={classes!("stack", task.output.is_none().then_some("pending"))} aria-busy={task.output.is_none().to_string()}>
-            {scrolling("The saving when an input is off", html! {
+        <div
+            id="tornado"
+            class={classes!("stack", task.output.is_none().then_some("pending"))}
+            aria-busy={task.output.is_none().to_string()}
+        >
+            { scrolling("The saving when an input is off", html! {
                 <table class="tornado">
                     <thead>
                         <tr>
@@ -115,13 +128,13 @@ pub fn Tornado(TornadoProps { solved, is_due }: &TornadoProps) -> Html {
                     </thead>
                     <tbody>{for swings.iter().map(row)}</tbody>
                 </table>
-            })}
+            }) }
             <p class="help">
-                {match (task.output.is_some(), is_steady) {
+                { match (task.output.is_some(), is_steady) {
                     (false, _) => "Out of date: this follows once the inputs rest.",
                     (true, true) => "Each case is planned afresh, and the best discount stays the same in all of them.",
                     (true, false) => "Each case is planned afresh. Where the best discount changes, the table gives it.",
-                }}
+                } }
             </p>
         </div>
     }

@@ -123,7 +123,14 @@ pub fn Service(
         target.is_some_and(|target| target.without_discount),
     );
     let field = html! {
-        <NumberBox id="target" name="Service target" value={level} rule={Rule::Share} unit="%" onchange={dispatch.on(move |level| Edit::Target(Some(Target { level, without_discount })))} />
+        <NumberBox
+            id="target"
+            name="Service target"
+            value={level}
+            rule={Rule::Share}
+            unit="%"
+            onchange={dispatch.on(move |level| Edit::Target(Some(Target { level, without_discount })))}
+        />
     };
     let outcome = |(target, plan): (Target, Result<&Plan, f64>)| match plan {
         Err(best) => alert(out_of_reach(inputs, target, best)),
@@ -131,8 +138,12 @@ pub fn Service(
             let policy = plan.policy.clone();
             html! {
                 <>
-                    <p role="status">{price_of_target(inputs, plan, optima[0])}</p>
-                    <p><button onclick={dispatch.on(move |_| Edit::Adopt(policy.clone()))}>{"Use as my own policy"}</button></p>
+                    <p role="status">{ price_of_target(inputs, plan, optima[0]) }</p>
+                    <p>
+                        <button onclick={dispatch.on(move |_| Edit::Adopt(policy.clone()))}>
+                            { "Use as my own policy" }
+                        </button>
+                    </p>
                 </>
             }
         }
@@ -140,7 +151,7 @@ pub fn Service(
     html! {
         <div id="service" class="result stack">
             <div class="pair">
-                {card("A service target", "", html! {
+                { card("A service target", "", html! {
                     <>
                         <p>{format!("The best plan serves {} of store customers, from the shelf or by delivery.", percent(point(optima[0]).0, 1))}</p>
                         {labelled("target", "Service target", "Type a level such as 98, or click a point in the chart.", field)}
@@ -155,11 +166,13 @@ pub fn Service(
                         {curve.error.as_ref().or(near.error.as_ref()).map(alert)}
                         if curve.is_pending() || (target.is_some() && near.is_pending()) { {waiting("Working out the service levels", near.progress.or(curve.progress))} }
                     </>
-                })}
-                if has_chart { <Chart {plot} {onpick} hint="Click to set a target." /> }
+                }) }
+                if has_chart {
+                    <Chart {plot} {onpick} hint="Click to set a target." />
+                }
             </div>
             if let Some((_, Ok(plan))) = found {
-                {card("The plan for the target", "", html! { <PlanTable what="the target’s plan" network={inputs.clone()} plan={plan.clone()} /> })}
+                { card("The plan for the target", "", html! { <PlanTable what="the target’s plan" network={inputs.clone()} plan={plan.clone()} /> }) }
             }
         </div>
     }

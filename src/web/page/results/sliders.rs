@@ -32,7 +32,8 @@ pub struct Props {
 pub fn Sliders(props: &Props) -> Html {
     html! {
         <section class="card sliders" aria-label="What if">
-            {discount_slider(props)}{for Holding::BOTH.map(|slider| holding_slider(props, slider))}
+            { discount_slider(props) }
+            { for Holding::BOTH.map(|slider| holding_slider(props, slider)) }
         </section>
     }
 }
@@ -40,8 +41,10 @@ pub fn Sliders(props: &Props) -> Html {
 fn slider(id: &'static str, name: &'static str, field: Html, range: Html, help: String) -> Html {
     html! {
         <div class="slider">
-            <label for={id}>{name}</label>{field}{range}
-            <p id={format!("{id}-help")} class="help">{help}</p>
+            <label for={id}>{ name }</label>
+            { field }
+            { range }
+            <p id={format!("{id}-help")} class="help">{ help }</p>
         </div>
     }
 }
@@ -103,12 +106,29 @@ fn discount_slider(
     });
     let range = html! {
         <input
-            id="discount" type="range" min="0" max={highest} {step} value={in_percent(value)}
-            aria-valuetext={short_percent(value)} aria-describedby="discount-help"
-            oninput={choose.reform(|event| position(event) / 100.0)} {onkeydown} onchange={dispatch.on(|_| Action::Rest)}
+            id="discount"
+            type="range"
+            min="0"
+            max={highest}
+            {step}
+            value={in_percent(value)}
+            aria-valuetext={short_percent(value)}
+            aria-describedby="discount-help"
+            oninput={choose.reform(|event| position(event) / 100.0)}
+            {onkeydown}
+            onchange={dispatch.on(|_| Action::Rest)}
         />
     };
-    let field = html! { <NumberBox id="discount-number" name="Percent off" value={value} rule={Rule::Share} unit="%" onchange={choose} /> };
+    let field = html! {
+        <NumberBox
+            id="discount-number"
+            name="Percent off"
+            value={value}
+            rule={Rule::Share}
+            unit="%"
+            onchange={choose}
+        />
+    };
     let accepting = percent(work.scenario.acceptance_at(value), 0);
     let help = if work.view.discount.is_some() {
         format!("At {}, {accepting} accept.", short_percent(value))
@@ -132,7 +152,16 @@ fn holding_slider(Props { work, dispatch, .. }: &Props, which: Holding) -> Html 
             } else {
                 value.round()
             };
-            let field = html! { <NumberBox id="store-holding-number" name="Mean holding cost in stores" {value} rule={Rule::Amount} {unit} {onchange} /> };
+            let field = html! {
+                <NumberBox
+                    id="store-holding-number"
+                    name="Mean holding cost in stores"
+                    {value}
+                    rule={Rule::Amount}
+                    {unit}
+                    {onchange}
+                />
+            };
             (
                 "store-holding",
                 "Store holding cost",
@@ -158,10 +187,17 @@ fn holding_slider(Props { work, dispatch, .. }: &Props, which: Holding) -> Html 
     let lowest = round_to(highest / 100.0, 6).min(value);
     let range = html! {
         <input
-            {id} type="range" min={plain(lowest)} max={plain(highest.max(value))} step="any" value={plain(value)}
+            {id}
+            type="range"
+            min={plain(lowest)}
+            max={plain(highest.max(value))}
+            step="any"
+            value={plain(value)}
             disabled={which == Holding::Store && inputs.stores.is_empty()}
-            aria-valuetext={money(inputs, value)} aria-describedby={format!("{id}-help")}
-            oninput={dispatch.on(move |event| Edit::Slide(which, round_to(position(event), 4)))} onchange={dispatch.on(|_| Action::Rest)}
+            aria-valuetext={money(inputs, value)}
+            aria-describedby={format!("{id}-help")}
+            oninput={dispatch.on(move |event| Edit::Slide(which, round_to(position(event), 4)))}
+            onchange={dispatch.on(|_| Action::Rest)}
         />
     };
     let of_price = value * inputs.period.per_year() / inputs.price;

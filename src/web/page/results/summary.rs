@@ -20,7 +20,11 @@ use crate::{
 
 pub fn note(shown: &Shown) -> Html {
     let note = shown.work.scenario.note.trim();
-    html! { if !note.is_empty() { {card("Note from the sender", "", html! { <p class="note">{note}</p> })} } }
+    html! {
+        if !note.is_empty() {
+            { card("Note from the sender", "", html! { <p class="note">{note}</p> }) }
+        }
+    }
 }
 
 /// Below the sliders, as the check changes its height at every step and would move them under the finger.
@@ -28,10 +32,14 @@ pub fn closing(shown: &Shown) -> Html {
     let (network, policy) = (&shown.solved.network, &shown.in_force().policy);
     html! {
         <>
-            {card("How sure it is", "result", html! { <><SimulationCheck ..shown.checking() /><Margin ..shown.checking() /></> })}
-            {card("What it assumes", "result", html! { <ul class="notes">{for assumptions(network, policy.discount).into_iter().map(|text| html! { <li>{text}</li> })}</ul> })}
+            { card("How sure it is", "result", html! { <><SimulationCheck ..shown.checking() /><Margin ..shown.checking() /></> }) }
+            { card("What it assumes", "result", html! { <ul class="notes">{for assumptions(network, policy.discount).into_iter().map(|text| html! { <li>{text}</li> })}</ul> }) }
             if !network.stores.is_empty() {
-                <Instructions product={shown.work.scenario.name.trim().to_owned()} network={network.clone()} policy={policy.clone()} />
+                <Instructions
+                    product={shown.work.scenario.name.trim().to_owned()}
+                    network={network.clone()}
+                    policy={policy.clone()}
+                />
             }
         </>
     }
@@ -103,15 +111,28 @@ fn Instructions(
     }: &InstructionsProps,
 ) -> Html {
     let row =
-        |name: String, text: String| html! { <tr><th scope="row">{name}</th><td>{text}</td></tr> };
+        |name: String, text: String| html! {
+            <tr>
+                <th scope="row">{ name }</th>
+                <td>{ text }</td>
+            </tr>
+        };
     html! {
         <section class="instructions">
-            <h2>{"Instructions for each store"}if !product.is_empty() { {": "}{product} }</h2>
-            <p>{"Order one unit for each that you sell from the shelf. The number to keep includes units on their way."}</p>
+            <h2>
+                { "Instructions for each store" }
+                if !product.is_empty() {
+                    { ": " }
+                    { product }
+                }
+            </h2>
+            <p>
+                { "Order one unit for each that you sell from the shelf. The number to keep includes units on their way." }
+            </p>
             <table>
                 <tbody>
-                    {row("Warehouse".into(), warehouse_rule(network, policy.reorder_point))}
-                    {for policy.stores.iter().enumerate().map(|(at, &levels)| row(row_name(network, at), instruction(network, policy.discount, levels)))}
+                    { row("Warehouse".into(), warehouse_rule(network, policy.reorder_point)) }
+                    { for policy.stores.iter().enumerate().map(|(at, &levels)| row(row_name(network, at), instruction(network, policy.discount, levels))) }
                 </tbody>
             </table>
         </section>

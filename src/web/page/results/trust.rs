@@ -54,13 +54,13 @@ pub fn SimulationCheck(
     html! {
         <div id="check">
             if let Some(found) = &check.output {
-                {verdict(&solved.network, found, plan.cost.total, saving(plan.cost.total, reference.cost.total))}
+                { verdict(&solved.network, found, plan.cost.total, saving(plan.cost.total, reference.cost.total)) }
             } else if let Some(error) = &check.error {
-                <p class="help">{error.to_string()}</p>
+                <p class="help">{ error.to_string() }</p>
             } else if *is_due {
-                {waiting("Simulating the plan, customer by customer", check.progress)}
+                { waiting("Simulating the plan, customer by customer", check.progress) }
             } else {
-                <p class="help">{"The plan is checked by simulation once the inputs rest."}</p>
+                <p class="help">{ "The plan is checked by simulation once the inputs rest." }</p>
             }
         </div>
     }
@@ -91,7 +91,12 @@ fn verdict(inputs: &Inputs, found: &Comparison, cost: f64, saving: f64) -> Html 
         money(inputs, cost),
         percent(saving, 1)
     );
-    html! { <p class={classes!((!is_good).then_some("warning"))}><strong class={classes!(is_good.then_some("gain"))}>{opening}</strong>{text}</p> }
+    html! {
+        <p class={classes!((!is_good).then_some("warning"))}>
+            <strong class={classes!(is_good.then_some("gain"))}>{ opening }</strong>
+            { text }
+        </p>
+    }
 }
 
 #[derive(PartialEq, Properties)]
@@ -128,7 +133,11 @@ pub fn Refinement(
     };
     let outcome = |found: &Refined| {
         if found.gain <= 0.0 {
-            return html! { <p role="status">{"No plan nearby is cheaper beyond noise. Keep the formula’s plan."}</p> };
+            return html! {
+                <p role="status">
+                    { "No plan nearby is cheaper beyond noise. Keep the formula’s plan." }
+                </p>
+            };
         }
         let (policy, is_adopted) = (
             found.policy.clone(),
@@ -137,13 +146,19 @@ pub fn Refinement(
         html! {
             <>
                 <p role="status">
-                    <strong>{format!("A nearby plan saves {} ± {} a year more. ", yearly(inputs, found.gain), yearly(inputs, found.gain_half_width))}</strong>
-                    {format!("Simulated, it costs {} per {}. ", money(inputs, found.cost), inputs.period.name())}
-                    {changes(inputs, best, &found.policy)}
+                    <strong>
+                        { format!("A nearby plan saves {} ± {} a year more. ", yearly(inputs, found.gain), yearly(inputs, found.gain_half_width)) }
+                    </strong>
+                    { format!("Simulated, it costs {} per {}. ", money(inputs, found.cost), inputs.period.name()) }
+                    { changes(inputs, best, &found.policy) }
                 </p>
                 <p>
-                    <button class="primary" disabled={is_adopted} onclick={dispatch.on(move |_| Edit::Adopt(policy.clone()))}>
-                        {if is_adopted { "Adopted as my own policy" } else { "Adopt the refined plan" }}
+                    <button
+                        class="primary"
+                        disabled={is_adopted}
+                        onclick={dispatch.on(move |_| Edit::Adopt(policy.clone()))}
+                    >
+                        { if is_adopted { "Adopted as my own policy" } else { "Adopt the refined plan" } }
                     </button>
                 </p>
             </>
@@ -152,15 +167,22 @@ pub fn Refinement(
     html! {
         <div id="refinement" class="stack">
             if let Some(found) = &search.output {
-                {outcome(found)}
+                { outcome(found) }
             } else if let Some(error) = &search.error {
-                {alert(error)}
+                { alert(error) }
             } else if *wanted {
-                <div class="toolbar">{waiting("Trying nearby plans", search.progress)}<button onclick={ask(false)}>{"Cancel"}</button></div>
+                <div class="toolbar">
+                    { waiting("Trying nearby plans", search.progress) }
+                    <button onclick={ask(false)}>{ "Cancel" }</button>
+                </div>
             } else {
                 <div class="toolbar">
-                    <button disabled={!is_due} onclick={ask(true)}>{"Refine by simulation"}</button>
-                    <span class="help">{"Looks for a plan nearby that is cheaper in the simulation. It takes some seconds."}</span>
+                    <button disabled={!is_due} onclick={ask(true)}>
+                        { "Refine by simulation" }
+                    </button>
+                    <span class="help">
+                        { "Looks for a plan nearby that is cheaper in the simulation. It takes some seconds." }
+                    </span>
                 </div>
             }
         </div>

@@ -25,7 +25,12 @@ pub fn filtered<E, T: 'static>(
 }
 
 pub fn checkbox(label: &str, checked: bool, onchange: Callback<bool>) -> Html {
-    html! { <label class="inline"><input type="checkbox" {checked} onchange={onchange.reform(move |_| !checked)} />{label}</label> }
+    html! {
+        <label class="inline">
+            <input type="checkbox" {checked} onchange={onchange.reform(move |_| !checked)} />
+            { label }
+        </label>
+    }
 }
 
 pub fn progress_bar(label: &'static str, share: Option<f64>) -> Html {
@@ -71,7 +76,7 @@ pub fn Select(
     };
     html! {
         <select ref={node} {id} aria-label={label} onchange={filtered(onpick, picked)}>
-            {for items.iter().map(|item| html! { <option>{item}</option> })}
+            { for items.iter().map(|item| html! { <option>{item}</option> }) }
         </select>
     }
 }
@@ -100,11 +105,19 @@ pub fn Menu(
             close.set(false);
             index
         });
-        html! { <li><button class="link" onclick={pick}>{name}</button></li> }
+        html! {
+            <li>
+                <button class="link" onclick={pick}>{ name }</button>
+            </li>
+        }
     };
     let panel = is_open
-        .then(|| html! { <ul class="choices">{for items.iter().enumerate().map(item)}</ul> });
-    let button = html! { <button aria-expanded={is_open.to_string()} onclick={move |_| toggle.set(!*toggle)}>{label}</button> };
+        .then(|| html! { <ul class="choices">{ for items.iter().enumerate().map(item) }</ul> });
+    let button = html! {
+        <button aria-expanded={is_open.to_string()} onclick={move |_| toggle.set(!*toggle)}>
+            { label }
+        </button>
+    };
     popover(button, panel, Callback::from(move |()| close.set(false)))
 }
 
@@ -134,8 +147,19 @@ pub fn FileButton(
     let node = picker.clone();
     html! {
         <>
-            <button onclick={move |_| node.cast::<HtmlInputElement>().into_iter().for_each(|picker| picker.click())}>{label}</button>
-            <input ref={picker} type="file" hidden=true {accept} aria-label={format!("{label}: file")} onchange={filtered(onfile, chosen)} />
+            <button
+                onclick={move |_| node.cast::<HtmlInputElement>().into_iter().for_each(|picker| picker.click())}
+            >
+                { label }
+            </button>
+            <input
+                ref={picker}
+                type="file"
+                hidden=true
+                {accept}
+                aria-label={format!("{label}: file")}
+                onchange={filtered(onfile, chosen)}
+            />
         </>
     }
 }

@@ -13,7 +13,12 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 pub(super) fn card(title: &str, class: &'static str, body: Html) -> Html {
-    html! { <section class={classes!("card", class)} aria-label={title.to_owned()}><h2>{title}</h2>{body}</section> }
+    html! {
+        <section class={classes!("card", class)} aria-label={title.to_owned()}>
+            <h2>{ title }</h2>
+            { body }
+        </section>
+    }
 }
 
 /// A button, and under the header the panel that it has opened. Closing that hands the focus back to the button.
@@ -30,10 +35,20 @@ pub(super) fn popover(button: Html, panel: Option<Html>, onclose: Callback<()>) 
         onclose.emit(());
     });
     html! {
-        <div class="opener" onkeydown={filtered(&close, |key: KeyboardEvent| (key.key() == "Escape").then(|| key.into()))}>
-            {button}
+        <div
+            class="opener"
+            onkeydown={filtered(&close, |key: KeyboardEvent| (key.key() == "Escape").then(|| key.into()))}
+        >
+            { button }
             if let Some(panel) = panel {
-                <div class="popover">{panel}<p><button class="quiet" onclick={close.reform(Event::from)}>{"Close"}</button></p></div>
+                <div class="popover">
+                    { panel }
+                    <p>
+                        <button class="quiet" onclick={close.reform(Event::from)}>
+                            { "Close" }
+                        </button>
+                    </p>
+                </div>
             }
         </div>
     }
@@ -41,7 +56,11 @@ pub(super) fn popover(button: Html, panel: Option<Html>, onclose: Callback<()>) 
 
 /// A wide table scrolls inside this, by keyboard too, instead of widening the page.
 pub(super) fn scrolling(label: &str, table: Html) -> Html {
-    html! { <div class="scrolling" role="group" aria-label={label.to_owned()} tabindex="0">{table}</div> }
+    html! {
+        <div class="scrolling" role="group" aria-label={label.to_owned()} tabindex="0">
+            { table }
+        </div>
+    }
 }
 
 /// A table of texts whose first column names the row.
@@ -52,14 +71,23 @@ pub(super) fn text_table(
 ) -> Html {
     let row = |cells: Vec<String>| {
         let mut cells = cells.into_iter();
-        html! { <tr><th scope="row">{cells.next()}</th>{for cells.map(|cell| html! { <td>{cell}</td> })}</tr> }
+        html! {
+            <tr>
+                <th scope="row">{ cells.next() }</th>
+                { for cells.map(|cell| html! { <td>{cell}</td> }) }
+            </tr>
+        }
     };
     scrolling(
         label,
         html! {
             <table>
-                <thead><tr>{for header.iter().map(|&name| html! { <th scope="col">{name}</th> })}</tr></thead>
-                <tbody>{for rows.into_iter().map(row)}</tbody>
+                <thead>
+                    <tr>
+                        { for header.iter().map(|&name| html! { <th scope="col">{name}</th> }) }
+                    </tr>
+                </thead>
+                <tbody>{ for rows.into_iter().map(row) }</tbody>
             </table>
         },
     )
@@ -67,11 +95,11 @@ pub(super) fn text_table(
 
 /// A line that says what is being worked on, with its progress if that is known.
 pub(super) fn waiting(what: &'static str, share: Option<f64>) -> Html {
-    html! { <p class="standing">{what}{"…"}{progress_bar(what, share)}</p> }
+    html! { <p class="standing">{ what }{ "…" }{ progress_bar(what, share) }</p> }
 }
 
 pub(super) fn alert(message: impl ToString) -> Html {
-    html! { <p class="problem" role="alert">{message.to_string()}</p> }
+    html! { <p class="problem" role="alert">{ message.to_string() }</p> }
 }
 
 /// A horizontal bar over `span`, given as shares of the width. It is SVG because a strict policy bans inline styles.
@@ -85,7 +113,12 @@ pub(super) fn bar(span: [f64; 2], class: &'static str) -> Html {
     });
     html! {
         <svg class={classes!("bar", class)} aria-hidden="true">
-            <rect x={format!("{:.2}%", from.min(to))} width={format!("{:.2}%", (to - from).abs())} height="100%" rx="2" />
+            <rect
+                x={format!("{:.2}%", from.min(to))}
+                width={format!("{:.2}%", (to - from).abs())}
+                height="100%"
+                rx="2"
+            />
         </svg>
     }
 }

@@ -42,20 +42,24 @@ pub fn TextBox(
         <div class="entry">
             <div class={classes!("box", problem.is_some().then_some("invalid"))}>
                 <input
-                    {id} type="text" value={text} autocomplete="off" spellcheck="false"
+                    {id}
+                    type="text"
+                    value={text}
+                    autocomplete="off"
+                    spellcheck="false"
                     inputmode={is_numeric.then_some("decimal")}
                     aria-label={name}
                     aria-invalid={problem.is_some().then_some("true")}
                     aria-describedby={format!("{id}-unit {id}-help {id}-remark")}
                     oninput={oninput.reform(typed_text)}
                 />
-                <span id={format!("{id}-unit")} class="unit">{unit}</span>
+                <span id={format!("{id}-unit")} class="unit">{ unit }</span>
             </div>
             <div id={format!("{id}-remark")}>
                 if let Some(problem) = problem {
-                    {alert(problem)}
+                    { alert(problem) }
                 } else if let Some(reading) = reading {
-                    <p class="reading">{reading}</p>
+                    <p class="reading">{ reading }</p>
                 }
             </div>
         </div>
@@ -66,9 +70,9 @@ pub fn TextBox(
 pub fn labelled(id: &str, label: &str, help: &str, control: Html) -> Html {
     html! {
         <div class="field">
-            <label for={id.to_owned()}>{label}</label>
-            {control}
-            <p id={format!("{id}-help")} class="help">{help}</p>
+            <label for={id.to_owned()}>{ label }</label>
+            { control }
+            <p id={format!("{id}-help")} class="help">{ help }</p>
         </div>
     }
 }
@@ -125,5 +129,9 @@ pub fn NumberBox(
     let text = text
         .or(value.map(|value| entry::show(value, rule, mark)))
         .unwrap_or_default();
-    html! { <div onfocusout={move |_| has_focus.set(false)}><TextBox {id} {name} {text} {unit} {problem} {is_typed} {oninput} /></div> }
+    html! {
+        <div onfocusout={move |_| has_focus.set(false)}>
+            <TextBox {id} {name} {text} {unit} {problem} {is_typed} {oninput} />
+        </div>
+    }
 }

@@ -34,7 +34,15 @@ pub fn use_pager(
 
     let turn = |label: &'static str, sign: &'static str, to: usize| {
         let page = page.setter();
-        html! { <button aria-label={format!("{label} page of {what}")} disabled={to == shown} onclick={move |_| page.set(to)}>{sign}</button> }
+        html! {
+            <button
+                aria-label={format!("{label} page of {what}")}
+                disabled={to == shown}
+                onclick={move |_| page.set(to)}
+            >
+                { sign }
+            </button>
+        }
     };
     let (set_page, set_search) = (page.setter(), search.setter());
     let restart = Callback::from(move |(text, row): (String, usize)| {
@@ -53,12 +61,19 @@ pub fn use_pager(
     let controls = html! {
         if total > size {
             <div class="pager">
-                <input type="search" placeholder="Find…" aria-label={format!("Find in {what}")} value={(*search).clone()}
-                    oninput={restart.reform(|event| (typed_text(event), 0))} />
-                <span role="status">{place}</span>
+                <input
+                    type="search"
+                    placeholder="Find…"
+                    aria-label={format!("Find in {what}")}
+                    value={(*search).clone()}
+                    oninput={restart.reform(|event| (typed_text(event), 0))}
+                />
+                <span role="status">{ place }</span>
                 <span class="actions">
-                    {turn("First", "«", 0)}{turn("Previous", "‹", shown.saturating_sub(1))}
-                    {turn("Next", "›", (shown + 1).min(last_page))}{turn("Last", "»", last_page)}
+                    { turn("First", "«", 0) }
+                    { turn("Previous", "‹", shown.saturating_sub(1)) }
+                    { turn("Next", "›", (shown + 1).min(last_page)) }
+                    { turn("Last", "»", last_page) }
                 </span>
             </div>
         }
