@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::scenario::{Inputs, Policy};
+use super::{Offer, StoreCost};
+use crate::scenario::{Inputs, Policy, Store};
 
 /// A policy with its long-run averages.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -95,22 +96,20 @@ impl Cost {
     /// Puts the scenario's prices on the measures.
     pub(crate) fn of(
         inputs: &Inputs,
-        discount: f64,
+        offer: Offer,
         warehouse: &WarehouseMeasures,
         stores: &[StoreMeasures],
     ) -> Self {
         let house = &inputs.warehouse;
+        let row_cost = |row: usize, store: &Store| StoreCost::of(store, offer, &stores[row]);
+        let to_stores = inputs.sum_over_stores(|row, store| row_cost(row, store).transport);
+        // The offer costs the same in every store, so all switched customers are priced at once.
         let switched = inputs.sum_over_stores(|row, _| stores[row].switched);
-        let to_stores = inputs.sum_over_stores(|row, store| {
-            store.transport_cost * (stores[row].sold + stores[row].switched)
-        });
         let cost = Self {
-            store_holding: inputs
-                .sum_over_stores(|row, store| store.holding_cost * stores[row].on_hand),
-            lost_sales: inputs
-                .sum_over_stores(|row, store| store.lost_sale_cost * stores[row].lost),
-            discounts: discount * inputs.price * switched,
-            home_delivery: inputs.home_delivery_cost * switched,
+            store_holding: inputs.sum_over_stores(|row, store| row_cost(row, store).holding),
+            lost_sales: inputs.sum_over_stores(|row, store| row_cost(row, store).lost_sales),
+            discounts: offer.discounts(switched),
+            home_delivery: offer.home_delivery(switched),
             warehouse_holding: house.holding_cost * warehouse.on_hand,
             backorders: house.backorder_cost * warehouse.backorders,
             transport: house.transport_cost * warehouse.demand + to_stores,

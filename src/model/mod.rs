@@ -4,10 +4,12 @@ mod evaluation;
 mod network;
 mod root;
 pub(crate) mod store;
+mod store_cost;
 pub(crate) mod warehouse;
 
 pub use evaluation::{Cost, Evaluation, StoreMeasures, WarehouseMeasures};
-pub(crate) use network::{Network, Offer, Settled};
+pub(crate) use network::{Network, Settled};
+pub(crate) use store_cost::{Offer, StoreCost};
 
 use crate::scenario::{Inputs, Policy};
 

@@ -1,39 +1,9 @@
 //! Stores and warehouse together: they meet only through the delay `T` and the order rate `Λ`.
 
 use super::{
-    Cost, Evaluation, StoreMeasures, WarehouseMeasures, root::fixed_point, store,
-    warehouse::WarehouseTable,
+    Cost, Evaluation, Offer, WarehouseMeasures, root::fixed_point, store, warehouse::WarehouseTable,
 };
-use crate::scenario::{Inputs, Levels, Policy, Store};
-
-/// A discount with what follows from it.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Offer {
-    pub discount: f64,
-    /// `a(d)`
-    pub acceptance: f64,
-    /// What a switched customer costs: the discount and the delivery.
-    pub fee: f64,
-}
-
-impl Offer {
-    pub fn at(inputs: &Inputs, discount: f64) -> Self {
-        Self {
-            discount,
-            acceptance: inputs.acceptance_at(discount),
-            fee: discount * inputs.price + inputs.home_delivery_cost,
-        }
-    }
-
-    /// What one store costs per period, with the transport from the warehouse to it.
-    #[inline]
-    pub fn store_cost(self, store: &Store, found: &StoreMeasures) -> f64 {
-        store.holding_cost * found.on_hand
-            + self.fee * found.switched
-            + store.lost_sale_cost * found.lost
-            + store.transport_cost * (found.sold + found.switched)
-    }
-}
+use crate::scenario::{Inputs, Levels, Policy};
 
 /// A policy's state once stores and warehouse agree on the delay.
 #[derive(Clone, Copy, Debug, Default)]
@@ -113,7 +83,7 @@ impl<'a> Network<'a> {
                 reorder_point,
                 stores: levels.to_vec(),
             },
-            cost: Cost::of(self.inputs, self.offer.discount, &warehouse, &stores),
+            cost: Cost::of(self.inputs, self.offer, &warehouse, &stores),
             warehouse,
             stores,
         }

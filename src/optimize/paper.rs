@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{scan::Terms, solver::Solver};
 use crate::{
-    model::{store::measures, warehouse::first_point},
+    model::{Offer, StoreCost, store::measures, warehouse::first_point},
     scenario::{Inputs, Levels, Store},
 };
 
@@ -26,7 +26,8 @@ pub(super) fn stores_view(inputs: &Inputs) -> Inputs {
                 0.0,
                 inputs.warehouse.lead_time,
             );
-            store.holding_cost * found.on_hand + store.lost_sale_cost * found.lost
+            let parts = StoreCost::of(store, Offer::at(inputs, 0.0), &found);
+            parts.holding + parts.lost_sales
         };
         // The cost is convex in `S`, so the first step that does not pay is found by bisection.
         let range = [store.min_stock as i32, store.most_stock() as i32 - 1];
