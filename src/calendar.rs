@@ -1,13 +1,19 @@
 //! Days as plain numbers, which are quick to compare and to subtract.
 
+use std::ops::RangeInclusive;
+
+use jiff::civil::Date;
+
 use crate::{
     error::{Error, Result},
     text::excerpt,
 };
-use jiff::civil::Date;
 
 /// Days since 1970-01-01.
 pub(crate) type Day = i32;
+
+/// The years that a date may have. A wider range would take more codes and slips for dates.
+pub(crate) const YEARS: RangeInclusive<i16> = 1900..=2200;
 
 const EPOCH: Date = Date::constant(1970, 1, 1);
 
@@ -19,18 +25,21 @@ pub(crate) fn date_of(day: Day) -> Date {
     EPOCH.saturating_add(jiff::SignedDuration::from_hours(24 * i64::from(day)))
 }
 
+/// Reads a date that a user gives, such as `2025-12-31`.
 pub(crate) fn read_iso(text: &str) -> Result<Day> {
-    let parts = Vec::from_iter(text.split(['-', '/', '.']));
-    let date = || match parts[..] {
-        [year, month, day] if year.len() == 4 && text.len() == 10 => {
-            let year = year
-                .parse()
-                .ok()
-                .filter(|year| (1900..=2200).contains(year))?;
-            Date::new(year, month.parse().ok()?, day.parse().ok()?).ok()
-        }
-        _ => None,
-    };
     let refusal = || format!("“{}” is not a date such as 2025-12-31.", excerpt(text));
-    date().map(day_of).ok_or_else(|| Error::invalid(refusal()))
+    iso_date(text)
+        .map(day_of)
+        .ok_or_else(|| Error::invalid(refusal()))
+}
+
+fn iso_date(text: &str) -> Option<Date> {
+    let [year, month, day] = Vec::from_iter(text.split(['-', '/', '.']))[..] else {
+        return None;
+    };
+    if year.len() != 4 || text.len() != "2025-12-31".len() {
+        return None;
+    }
+    let year = year.parse().ok().filter(|year| YEARS.contains(year))?;
+    Date::new(year, month.parse().ok()?, day.parse().ok()?).ok()
 }

@@ -52,9 +52,11 @@ impl Reading {
             });
         }
         let text: String = text.chars().filter_map(in_ascii).collect();
-        let (sign, digits) = undress(&text)?;
+        let Undressed { sign, digits } = undress(&text)?;
+        // Adding zero turns -0 into 0.
         let under = |mark| read_digits(digits, mark).map(|value| sign * value + 0.0);
-        let (point, comma) = (under(DecimalMark::Point), under(DecimalMark::Comma));
+        let point = under(DecimalMark::Point);
+        let comma = under(DecimalMark::Comma);
         let has_currency = text
             .split(digits)
             .any(|side| side.contains(|c| !" -+().,%٪".contains(c)));
@@ -102,8 +104,15 @@ fn in_ascii(c: char) -> Option<char> {
     }
 }
 
+struct Undressed<'a> {
+    /// 1 or -1.
+    sign: f64,
+    /// With the marks between them.
+    digits: &'a str,
+}
+
 /// Splits off the sign and a currency or percent sign on either side.
-fn undress(text: &str) -> Option<(f64, &str)> {
+fn undress(text: &str) -> Option<Undressed<'_>> {
     let first = text.find(|c: char| c.is_ascii_digit())?;
     let end = text.rfind(|c: char| c.is_ascii_digit())? + 1;
     // The point of `.5` belongs to the number, and that of `Fr.5` to the currency.
@@ -111,7 +120,8 @@ fn undress(text: &str) -> Option<(f64, &str)> {
         .strip_suffix(['.', ','])
         .filter(|before| !before.ends_with(char::is_alphabetic));
     let start = bare_mark.map_or(first, str::len);
-    let (before, after) = (text[..start].trim(), text[end..].trim());
+    let before = text[..start].trim();
+    let after = text[end..].trim();
     // `5.` is a number half typed, and `840,-` a price without cents.
     let after = [",-", ".-", ".", ","]
         .iter()
@@ -120,8 +130,11 @@ fn undress(text: &str) -> Option<(f64, &str)> {
     let count = |sign: char| before.matches(sign).count() + after.matches(sign).count();
     let minuses = count('-') + count('(');
     let is_unit = |side: &str| is_unit(side.trim_matches([' ', '-', '+', '(', ')']));
-    (minuses + count('+') <= 1 && count('(') == count(')') && is_unit(before) && is_unit(after))
-        .then_some((if minuses == 1 { -1.0 } else { 1.0 }, &text[start..end]))
+    let has_clear_sign = minuses + count('+') <= 1 && count('(') == count(')');
+    (has_clear_sign && is_unit(before) && is_unit(after)).then_some(Undressed {
+        sign: if minuses == 1 { -1.0 } else { 1.0 },
+        digits: &text[start..end],
+    })
 }
 
 /// Nothing, a percent sign or a currency. Other letters may change the value (`5k`), so they are refused.
@@ -141,8 +154,9 @@ fn is_unit(text: &str) -> bool {
 
 /// A usual currency's code or short name, in lower case.
 pub(crate) fn is_currency(word: &str) -> bool {
-    const CURRENCIES: &str = "usd eur gbp chf cad aud nzd jpy cny rmb inr sek nok dkk isk pln czk huf ron bgn try rub uah \
-        brl mxn ars clp cop zar aed sar ils krw sgd hkd twd thb myr idr php vnd kr zł kč ft lei fr rs rp rm tl руб 円 元";
+    const CURRENCIES: &str = "usd eur gbp chf cad aud nzd jpy cny rmb inr sek nok dkk isk pln czk huf ron bgn try \
+        rub uah brl mxn ars clp cop zar aed sar ils krw sgd hkd twd thb myr idr php vnd \
+        kr zł kč ft lei fr rs rp rm tl руб 円 元";
     CURRENCIES.split(' ').any(|name| name == word)
 }
 
@@ -150,44 +164,23 @@ fn read_digits(text: &str, mark: DecimalMark) -> Option<f64> {
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once(mark.symbol()).unwrap_or((mantissa, ""));
     let groups: Vec<&str> = whole.split([' ', mark.grouping()]).collect();
-    let well_grouped = match groups.as_slice() {
-        // Indian grouping has pairs before the last three digits.
-        [first, middle @ .., last] => {
-            (1..=3).contains(&first.len())
-                && !first.starts_with('0')
-                && last.len() == 3
-                && [2, 3].iter().any(|&size| {
-                    first.len() <= size && middle.iter().all(|group| group.len() == size)
-                })
-        }
-        _ => true,
-    };
     let whole = groups.concat();
-    let only_digits = whole
-        .bytes()
-        .chain(fraction.bytes())
-        .all(|byte| byte.is_ascii_digit());
-    (well_grouped && only_digits)
-        .then(|| format!("0{whole}.{fraction}0e{exponent}").parse().ok())?
-}
-
-/// Rounds to significant digits, which hides the dust that binary fractions leave in converted numbers.
-pub(crate) fn round_to(value: f64, digits: usize) -> f64 {
-    format!("{value:.*e}", digits - 1).parse().unwrap_or(value)
-}
-
-/// A number for a message or a field: exact, and short even when it is huge or tiny.
-pub(crate) fn plain(value: f64) -> String {
-    if value != 0.0 && !(1e-7..1e12).contains(&value.abs()) {
-        format!("{value:e}")
-    } else {
-        value.to_string()
+    let mut digits = whole.bytes().chain(fraction.bytes());
+    if !are_thousands(&groups) || !digits.all(|byte| byte.is_ascii_digit()) {
+        return None;
     }
+    format!("0{whole}.{fraction}0e{exponent}").parse().ok()
 }
 
-/// A share as a percentage without its sign: 0.07 is "7".
-pub(crate) fn in_percent(share: f64) -> String {
-    plain(round_to(share * 100.0, 12))
+/// Whether digits are grouped as a large number's are. Indian grouping has pairs before the last three digits.
+fn are_thousands(groups: &[&str]) -> bool {
+    let [first, middle @ .., last] = groups else {
+        return true;
+    };
+    let are_of_size = |size: usize| {
+        (1..=size).contains(&first.len()) && middle.iter().all(|group| group.len() == size)
+    };
+    !first.starts_with('0') && last.len() == 3 && (are_of_size(3) || are_of_size(2))
 }
 
 #[cfg(test)]
