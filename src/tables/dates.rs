@@ -1,12 +1,22 @@
 //! Dates as exports write them. The order of day and month is decided for a whole column.
 
+use std::ops::Range;
+
 use jiff::civil::{Date, ISOWeekDate, Weekday};
 use serde::{Deserialize, Serialize};
 
-use super::table::Table;
-use super::{Read, Refusal, Remedy};
-use crate::calendar::{Day, date_of, day_of};
-use crate::text::excerpt;
+use super::{Read, Refusal, Remedy, table::Table};
+use crate::{
+    calendar::{Day, YEARS, date_of, day_of},
+    text::excerpt,
+};
+
+/// The numbers that are taken as Excel's dates, from 1954 to 2119. A wider range would take more amounts for dates.
+const SERIALS: Range<f64> = 20_000.0..80_000.0;
+/// Excel's number for 1970-01-01.
+const EPOCH_SERIAL: Day = 25_569;
+/// Two-digit years from this one on are in the 1900s.
+const CENTURY_PIVOT: i16 = 70;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(
@@ -31,7 +41,7 @@ pub(super) struct Stamp {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Part {
-    Day(i8, i8),
+    Day { month: i8, day: i8 },
     Week(i8),
     Month(i8),
 }
@@ -64,7 +74,8 @@ const MONTHS: [&str; 12] = [
 ];
 const WEEK_WORDS: [&str; 8] = ["w", "wk", "week", "kw", "cw", "woche", "semaine", "semana"];
 /// Words that stand beside a date without changing it.
-const FILLERS: &str = "mon tue tues wed thu thur thurs fri sat sun monday tuesday wednesday thursday friday saturday sunday \
+const FILLERS: &str = "mon tue tues wed thu thur thurs fri sat sun \
+    monday tuesday wednesday thursday friday saturday sunday \
     st nd rd th of de at c e wc we m month commencing starting ending beginning sales units qty quantity sold";
 
 impl Stamp {
@@ -73,110 +84,53 @@ impl Stamp {
     }
 
     pub fn read_as(text: &str, order: DateOrder, bare: Bare) -> Option<Self> {
-        if let Some(serial) = text
-            .replacen(',', ".", 1)
-            .parse::<f64>()
-            .ok()
-            .filter(|serial| (20_000.0..80_000.0).contains(serial))
-        {
-            // Excel counts from the last days of 1899.
-            let date = date_of(serial as Day - 25_569);
-            return Some(Self {
-                year: Some(date.year()),
-                part: Part::Day(date.month(), date.day()),
-            });
+        if let Some(stamp) = Self::of_serial(text) {
+            return Some(stamp);
         }
-        let text = without_time(text);
-        let (mut month, mut is_week, mut month_leads) = (None, false, false);
-        let numbers = Vec::from_iter(
-            text.split(|c: char| !c.is_ascii_digit())
-                .filter(|digits| !digits.is_empty()),
-        );
-        for word in text
-            .split(|c: char| !c.is_alphabetic())
-            .filter(|word| !word.is_empty())
-        {
-            let lower = word.to_lowercase();
-            if WEEK_WORDS.contains(&lower.as_str()) {
-                is_week = true;
-            } else if !FILLERS.split_whitespace().any(|filler| filler == lower) {
-                let is_named = |names: &&str| {
-                    lower.chars().count() >= 3
-                        && names.split(' ').any(|name| name.starts_with(&lower))
-                };
-                month = Some(MONTHS.iter().position(is_named)? as i8 + 1);
-                month_leads = text.find(word) < text.find(|c: char| c.is_ascii_digit());
-            }
-        }
-
-        let small = |digits: &str| digits.parse::<i8>().ok().filter(|_| digits.len() <= 2);
-        let year = |digits: &str| match (digits.len(), digits.parse::<i16>().ok()?) {
-            (2, short) => Some(short + if short < 70 { 2000 } else { 1900 }),
-            (4, full @ 1900..=2200) => Some(full),
-            _ => None,
-        };
-        let dated = |digits: &str, part: Part| {
-            Some(Self {
-                year: Some(year(digits)?),
-                part,
-            })
-        };
-        let undated = |part: Part| Some(Self { year: None, part });
-        let week_or_month = |digits: &str| {
-            small(digits).map(if is_week || bare == Bare::Week {
-                Part::Week
-            } else {
-                Part::Month
-            })
-        };
-        let year_leads = |first: &str, last: &str| {
-            first.len() == 4 || (order == DateOrder::Ymd && last.len() != 4)
-        };
-        let stamp = match (month, numbers.as_slice()) {
-            (Some(month), []) => undated(Part::Month(month)),
-            (Some(month), &[one])
-                if year_leads(one, "") || (month_leads && order == DateOrder::Dmy) =>
-            {
-                dated(one, Part::Month(month))
-            }
-            (Some(month), &[one]) => undated(Part::Day(month, small(one)?)),
-            (Some(month), &[first, last]) if year_leads(first, last) => {
-                dated(first, Part::Day(month, small(last)?))
-            }
-            (Some(month), &[first, last]) => dated(last, Part::Day(month, small(first)?)),
-            (None, &[all]) if all.len() == 8 || all.len() == 14 => {
-                dated(&all[..4], Part::Day(small(&all[4..6])?, small(&all[6..8])?))
-            }
-            (None, &[all]) if all.len() == 6 => dated(&all[..4], week_or_month(&all[4..])?),
-            (None, &[week]) if is_week => undated(Part::Week(small(week)?)),
-            (None, &[first, last]) if bare == Bare::Day && !is_week => {
-                let [month, day] = if order == DateOrder::Dmy {
-                    [last, first]
-                } else {
-                    [first, last]
-                };
-                undated(Part::Day(small(month)?, small(day)?))
-            }
-            (None, &[first, last]) if year_leads(first, last) => dated(first, week_or_month(last)?),
-            (None, &[first, last]) => dated(last, week_or_month(first)?),
-            (None, &[first, middle, last]) if year_leads(first, last) => {
-                dated(first, Part::Day(small(middle)?, small(last)?))
-            }
-            (None, &[first, middle, last]) if order == DateOrder::Mdy => {
-                dated(last, Part::Day(small(first)?, small(middle)?))
-            }
-            (None, &[first, middle, last]) => dated(last, Part::Day(small(middle)?, small(first)?)),
-            _ => None,
+        let pieces = Pieces::of(without_time(text))?;
+        let stamp = match pieces.month {
+            Some(month) => pieces.with_named_month(month, order),
+            None => pieces.with_numbers_only(order, bare),
         }?;
         // 2020 has a leap day and a 53rd week.
         stamp.start(2020).map(|_| stamp)
+    }
+
+    fn of_serial(text: &str) -> Option<Self> {
+        let number = text.replacen(',', ".", 1).parse().ok();
+        let serial: f64 = number.filter(|serial| SERIALS.contains(serial))?;
+        let date = date_of(serial as Day - EPOCH_SERIAL);
+        Some(Self {
+            year: Some(date.year()),
+            part: Part::Day {
+                month: date.month(),
+                day: date.day(),
+            },
+        })
+    }
+
+    fn dated(year_digits: &str, part: Part) -> Option<Self> {
+        let year = match (year_digits.len(), year_digits.parse::<i16>().ok()?) {
+            (2, short) if short < CENTURY_PIVOT => 2000 + short,
+            (2, short) => 1900 + short,
+            (4, full) if YEARS.contains(&full) => full,
+            _ => return None,
+        };
+        Some(Self {
+            year: Some(year),
+            part,
+        })
+    }
+
+    fn undated(part: Part) -> Option<Self> {
+        Some(Self { year: None, part })
     }
 
     /// Its first day, in `year` if it has none of its own.
     pub fn start(self, year: i16) -> Option<Date> {
         let year = self.year.unwrap_or(year);
         match self.part {
-            Part::Day(month, day) => Date::new(year, month, day).ok(),
+            Part::Day { month, day } => Date::new(year, month, day).ok(),
             Part::Month(month) => Date::new(year, month, 1).ok(),
             // Some calendars give every year a 53rd week.
             Part::Week(week @ 0..=53) => ISOWeekDate::new(year, 1, Weekday::Monday)
@@ -191,6 +145,109 @@ impl Stamp {
     }
 }
 
+/// The numbers in a date's text, and what its words say.
+struct Pieces<'a> {
+    numbers: Vec<&'a str>,
+    month: Option<i8>,
+    /// The month's name comes before any number.
+    month_leads: bool,
+    is_week: bool,
+}
+
+impl<'a> Pieces<'a> {
+    /// `None` if a word has no place in a date.
+    fn of(text: &'a str) -> Option<Self> {
+        let numbers = text.split(|c: char| !c.is_ascii_digit());
+        let mut pieces = Self {
+            numbers: numbers.filter(|digits| !digits.is_empty()).collect(),
+            month: None,
+            month_leads: false,
+            is_week: false,
+        };
+        let words = text.split(|c: char| !c.is_alphabetic());
+        for word in words.filter(|word| !word.is_empty()) {
+            let lower = word.to_lowercase();
+            if WEEK_WORDS.contains(&lower.as_str()) {
+                pieces.is_week = true;
+            } else if !FILLERS.split_whitespace().any(|filler| filler == lower) {
+                pieces.month = Some(month_named(&lower)?);
+                pieces.month_leads = text.find(word) < text.find(|c: char| c.is_ascii_digit());
+            }
+        }
+        Some(pieces)
+    }
+
+    fn with_named_month(&self, month: i8, order: DateOrder) -> Option<Stamp> {
+        let day = |digits| small(digits).map(|day| Part::Day { month, day });
+        let year_follows = self.month_leads && order == DateOrder::Dmy;
+        match self.numbers[..] {
+            [] => Stamp::undated(Part::Month(month)),
+            [one] if year_leads(one, "", order) || year_follows => {
+                Stamp::dated(one, Part::Month(month))
+            }
+            [one] => Stamp::undated(day(one)?),
+            [first, last] if year_leads(first, last, order) => Stamp::dated(first, day(last)?),
+            [first, last] => Stamp::dated(last, day(first)?),
+            _ => None,
+        }
+    }
+
+    fn with_numbers_only(&self, order: DateOrder, bare: Bare) -> Option<Stamp> {
+        let day = |month, day| {
+            Some(Part::Day {
+                month: small(month)?,
+                day: small(day)?,
+            })
+        };
+        let counts_weeks = self.is_week || bare == Bare::Week;
+        let period = |digits| {
+            small(digits).map(if counts_weeks {
+                Part::Week
+            } else {
+                Part::Month
+            })
+        };
+        match self.numbers[..] {
+            [all] if all.len() == 8 || all.len() == 14 => {
+                Stamp::dated(&all[..4], day(&all[4..6], &all[6..8])?)
+            }
+            [all] if all.len() == 6 => Stamp::dated(&all[..4], period(&all[4..])?),
+            [week] if self.is_week => Stamp::undated(Part::Week(small(week)?)),
+            [first, last] if bare == Bare::Day && !self.is_week => match order {
+                DateOrder::Dmy => Stamp::undated(day(last, first)?),
+                DateOrder::Mdy | DateOrder::Ymd => Stamp::undated(day(first, last)?),
+            },
+            [first, last] if year_leads(first, last, order) => Stamp::dated(first, period(last)?),
+            [first, last] => Stamp::dated(last, period(first)?),
+            [first, middle, last] if year_leads(first, last, order) => {
+                Stamp::dated(first, day(middle, last)?)
+            }
+            [first, middle, last] if order == DateOrder::Mdy => {
+                Stamp::dated(last, day(first, middle)?)
+            }
+            [first, middle, last] => Stamp::dated(last, day(middle, first)?),
+            _ => None,
+        }
+    }
+}
+
+fn month_named(word: &str) -> Option<i8> {
+    if word.chars().count() < 3 {
+        return None;
+    }
+    let is_named = |names: &&str| names.split(' ').any(|name| name.starts_with(word));
+    Some(MONTHS.iter().position(is_named)? as i8 + 1)
+}
+
+/// The number of a day, week or month.
+fn small(digits: &str) -> Option<i8> {
+    digits.parse().ok().filter(|_| digits.len() <= 2)
+}
+
+fn year_leads(first: &str, last: &str, order: DateOrder) -> bool {
+    first.len() == 4 || (order == DateOrder::Ymd && last.len() != 4)
+}
+
 /// Cuts off a time of day, and the zone that may follow it.
 fn without_time(text: &str) -> &str {
     let before_minutes = text
@@ -202,13 +259,9 @@ fn without_time(text: &str) -> &str {
 impl Table<'_> {
     /// The date in each row of a column.
     pub fn dates(&self, column: usize) -> Read<Vec<Day>> {
-        let refuse = |at: usize| {
-            self.refuse(
-                self.rows[at],
-                column,
-                "a date, written like the others in its column",
-            )
-            .into()
+        let refuse = |row| {
+            let allowed = "a date, written like the others in its column";
+            Refusal::from(self.refuse(row, column, allowed))
         };
         if let Some(order) = self.choices.dates {
             return self.dates_in(column, order).map_err(refuse);
@@ -218,25 +271,10 @@ impl Table<'_> {
                 let Some(at) = day_first.iter().zip(&month_first).position(|(a, b)| a != b) else {
                     return Ok(day_first);
                 };
-                let mut others = (0..self.grid.width(self.header))
-                    .filter_map(|other| self.order_shown_by(other));
-                match others
-                    .next()
-                    .filter(|&first| others.all(|order| order == first))
-                {
+                match self.order_of_other_columns() {
                     Some(DateOrder::Dmy) => Ok(day_first),
                     Some(_) => Ok(month_first),
-                    None => {
-                        let (name, example, row) = (
-                            self.column_name(column),
-                            excerpt(self.grid.cell(self.rows[at], column).text),
-                            self.grid.row_number(self.rows[at]),
-                        );
-                        let text = format!(
-                            "The dates in {name} are ambiguous: every one, like “{example}” in row {row}, can be read day first or month first."
-                        );
-                        Err(Refusal::ambiguous(text, Remedy::DateOrder))
-                    }
+                    None => Err(self.ambiguous_date(self.rows[at], column)),
                 }
             }
             [Ok(days), _] | [_, Ok(days)] => Ok(days),
@@ -245,39 +283,48 @@ impl Table<'_> {
         }
     }
 
-    /// Fails with the place in `rows` of the first cell that is no date.
-    fn dates_in(&self, column: usize, order: DateOrder) -> std::result::Result<Vec<Day>, usize> {
+    fn ambiguous_date(&self, row: usize, column: usize) -> Refusal {
+        let message = format!(
+            "The dates in {} are ambiguous: every one, like “{}” in row {}, can be read day first or month first.",
+            self.column_name(column),
+            excerpt(self.grid.cell(row, column).text),
+            self.grid.row_number(row)
+        );
+        Refusal::ambiguous(message, self.grid.place(row, column), Remedy::DateOrder)
+    }
+
+    /// Fails with the first row whose cell is no date.
+    fn dates_in(&self, column: usize, order: DateOrder) -> Result<Vec<Day>, usize> {
         // Lines come sorted, so most repeat the date before them.
-        let mut last = ("", None);
-        let day = |(at, &row): (usize, &usize)| {
+        let mut last_text = "";
+        let mut last_day = None;
+        let day = |&row: &usize| {
             let text = self.grid.cell(row, column).text;
-            if text != last.0 {
-                last = (text, full_date(text, order));
+            if text != last_text {
+                last_text = text;
+                last_day = full_date(text, order);
             }
-            last.1.ok_or(at)
+            last_day.ok_or(row)
         };
-        self.rows.iter().enumerate().map(day).collect()
+        self.rows.iter().map(day).collect()
+    }
+
+    fn order_of_other_columns(&self) -> Option<DateOrder> {
+        let columns = 0..self.grid.width(self.header);
+        let mut orders = columns.filter_map(|column| self.order_shown_by(column));
+        let first = orders.next()?;
+        orders.all(|order| order == first).then_some(first)
     }
 
     /// The one order, if there is just one, in which all of a column's filled cells are dates.
     fn order_shown_by(&self, column: usize) -> Option<DateOrder> {
-        let texts = || {
-            self.rows
-                .iter()
-                .map(|&row| self.grid.cell(row, column).text)
-                .filter(|text| !text.is_empty())
+        let is_full_day =
+            |stamp: Stamp| stamp.year.is_some() && matches!(stamp.part, Part::Day { .. });
+        let fits = |order| {
+            let mut texts = self.texts_in(column).filter(|text| !text.is_empty());
+            texts.all(|text| Stamp::read(text, order).is_some_and(is_full_day))
         };
-        match [DateOrder::Dmy, DateOrder::Mdy].map(|order| {
-            texts().all(|text| {
-                matches!(
-                    Stamp::read(text, order),
-                    Some(Stamp {
-                        year: Some(_),
-                        part: Part::Day(..)
-                    })
-                )
-            })
-        }) {
+        match [DateOrder::Dmy, DateOrder::Mdy].map(fits) {
             [true, false] => Some(DateOrder::Dmy),
             [false, true] => Some(DateOrder::Mdy),
             _ => None,

@@ -9,13 +9,22 @@ use super::{
     write::unguard,
 };
 use crate::{
-    error::{Error, Result},
+    error::{Error, Place, Result},
     text::{decode_unicode, excerpt},
 };
 
+/// How much the detector of encodings sees. More makes its guess surer, and it is slow.
+const DETECTOR_LINES: usize = 2_000;
+const DETECTOR_LINE_BYTES: usize = 100_000;
+/// The rows that vote on the delimiter. More outvote a longer title, and each is parsed once for every candidate.
+const SNIFFED_ROWS: usize = 100;
+
 pub(super) fn read(bytes: &[u8], encoding: Option<&str>) -> Result<Grid> {
     let mut grid = Grid::default();
-    let mut text = decode(bytes, encoding, &mut grid.notes)?;
+    let mut text = match encoding {
+        Some(label) => decode_as(bytes, label)?,
+        None => decode_unicode(bytes).unwrap_or_else(|| decode_by_guess(bytes, &mut grid.notes)),
+    };
     if text.contains('\0') || text.starts_with("%PDF") || text.trim_start().starts_with("<?xml") {
         return Err(Error::unreadable(
             "The file is not a table: it must be CSV, TSV, xlsx, xls or ods.",
@@ -27,87 +36,118 @@ pub(super) fn read(bytes: &[u8], encoding: Option<&str>) -> Result<Grid> {
             .replace("\r\n", "\n")
             .replace('\r', "\n");
     }
-    // Counting lines is much quicker than parsing them.
-    if text.bytes().filter(|&byte| byte == b'\n').count() > MOST_ROWS
+    // Counting lines is much quicker than parsing them. A `sep=` line and the header do not count.
+    if line_ends(text.as_bytes()) > MOST_ROWS
         && text.lines().filter(|line| !line.is_empty()).count() > MOST_ROWS + 2
     {
         return Err(too_large());
     }
-    let (first_line, rest) = text.split_once('\n').unwrap_or((&text, ""));
-    let (delimiter, body, mut line) =
-        match first_line.trim_matches('"').to_ascii_lowercase().as_bytes() {
-            &[b's', b'e', b'p', b'=', delimiter, ..] if delimiter.is_ascii() => {
-                (delimiter, rest, 2)
-            }
-            _ => (sniff(&text), text.as_str(), 1),
-        };
-    let body = body.trim_end_matches('\u{1a}');
-    grid.delimiter = Some(delimiter);
-
-    let (mut reader, mut record, mut start) =
-        (reader(body, delimiter), csv::StringRecord::new(), 0);
-    while reader
-        .read_record(&mut record)
-        .map_err(|cause| Error::unreadable(format!("The table cannot be read: {cause}.")))?
-    {
-        let raw = &body.as_bytes()[start..reader.position().byte() as usize];
-        let lines = raw.iter().filter(|&&byte| byte == b'\n').count();
-        let number = line + raw.iter().take_while(|&&byte| byte == b'\n').count();
-        if lines > 1 && !quotes_close(raw, delimiter) {
-            return Err(Error::unreadable(format!(
-                "Row {number} opens a quotation mark that is not closed, which would swallow the rows after it."
-            )));
-        }
-        for text in &record {
-            grid.put(
-                0,
-                Cell {
-                    text: unguard(text),
-                    is_number: false,
-                },
-            )?;
-        }
-        grid.end_row(number)?;
-        (start, line) = (start + raw.len(), line + lines);
-    }
+    Body::of(&text).fill(&mut grid)?;
     Ok(grid)
 }
 
-fn decode(bytes: &[u8], label: Option<&str>, notes: &mut Vec<String>) -> Result<String> {
-    if let Some(label) = label {
-        let unknown = || {
-            Error::invalid(format!(
-                "“{}” is not an encoding. Try a name such as windows-1252 or shift_jis.",
-                excerpt(label)
-            ))
-        };
-        return Ok(Encoding::for_label(label.as_bytes())
-            .ok_or_else(unknown)?
-            .decode(bytes)
-            .0
-            .into_owned());
-    }
-    Ok(decode_unicode(bytes).unwrap_or_else(|| {
-        // A few stray bytes in UTF-8 must not garble all the rest.
-        let count = |(good, bad): (usize, usize), chunk: std::str::Utf8Chunk| {
-            (good + chunk.valid().chars().filter(|c| !c.is_ascii()).count(), bad + chunk.invalid().len())
-        };
-        let (good, bad) = bytes.utf8_chunks().fold((0, 0), count);
-        if good > 2 * bad {
-            notes.push("Some bytes of this UTF-8 file are damaged, and show as “\u{fffd}”.".into());
-            return String::from_utf8_lossy(bytes).into_owned();
+fn line_ends(bytes: &[u8]) -> usize {
+    bytes.iter().filter(|&&byte| byte == b'\n').count()
+}
+
+/// The text of the rows.
+struct Body<'a> {
+    text: &'a str,
+    delimiter: u8,
+    /// Its first line's number in the file.
+    first_line: usize,
+}
+
+impl<'a> Body<'a> {
+    /// Heeds the line `sep=;` with which a file can tell Excel its delimiter.
+    fn of(text: &'a str) -> Self {
+        let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
+        match first.trim_matches('"').to_ascii_lowercase().as_bytes() {
+            &[b's', b'e', b'p', b'=', delimiter, ..] if delimiter.is_ascii() => Self {
+                text: rest,
+                delimiter,
+                first_line: 2,
+            },
+            _ => Self {
+                text,
+                delimiter: sniff(text),
+                first_line: 1,
+            },
         }
-        let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-        // The detector is slow, and learns only from lines that are not plain ASCII.
-        let telling = bytes.split_inclusive(|&byte| byte == b'\n').filter(|line| !line.is_ascii()).take(2_000);
-        telling.for_each(|line| _ = detector.feed(&line[..line.len().min(100_000)], false));
-        let (text, encoding, _) = detector.guess(None, Utf8Detection::Deny).decode(bytes);
-        notes.push(format!(
-            "The text is not Unicode, and was read as {}. If names look wrong, save the file as UTF-8.",
-            encoding.name()
-        ));
-        text.into_owned()
-    }))
+    }
+
+    fn fill(&self, grid: &mut Grid) -> Result<()> {
+        grid.delimiter = Some(self.delimiter);
+        // DOS programs end a file with Ctrl-Z.
+        let text = self.text.trim_end_matches('\u{1a}');
+        let mut reader = reader(text, self.delimiter);
+        let mut record = csv::StringRecord::new();
+        let mut start = 0;
+        let mut line = self.first_line;
+        let unreadable = |cause| Error::unreadable(format!("The table cannot be read: {cause}."));
+        while reader.read_record(&mut record).map_err(unreadable)? {
+            let raw = &text.as_bytes()[start..reader.position().byte() as usize];
+            let lines = line_ends(raw);
+            let row = line + raw.iter().take_while(|&&byte| byte == b'\n').count();
+            if lines > 1
+                && let Some(column) = unclosed_quote(raw, self.delimiter)
+            {
+                let message = format!(
+                    "Row {row} opens a quotation mark that is not closed, which would swallow the rows after it."
+                );
+                return Err(Error::unreadable(message).at(Place::Position { row, column }));
+            }
+            for text in record.iter().map(unguard) {
+                let is_number = false;
+                grid.put(0, Cell { text, is_number })?;
+            }
+            grid.end_row(row)?;
+            start += raw.len();
+            line += lines;
+        }
+        Ok(())
+    }
+}
+
+fn decode_as(bytes: &[u8], label: &str) -> Result<String> {
+    let Some(encoding) = Encoding::for_label(label.as_bytes()) else {
+        return Err(Error::invalid(format!(
+            "“{}” is not an encoding. Try a name such as windows-1252 or shift_jis.",
+            excerpt(label)
+        )));
+    };
+    let (text, ..) = encoding.decode(bytes);
+    Ok(text.into_owned())
+}
+
+fn decode_by_guess(bytes: &[u8], notes: &mut Vec<String>) -> String {
+    if is_mostly_utf8(bytes) {
+        notes.push("Some bytes of this UTF-8 file are damaged, and show as “\u{fffd}”.".into());
+        return String::from_utf8_lossy(bytes).into_owned();
+    }
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    // The detector learns only from lines that are not plain ASCII.
+    let lines = bytes.split_inclusive(|&byte| byte == b'\n');
+    for line in lines.filter(|line| !line.is_ascii()).take(DETECTOR_LINES) {
+        _ = detector.feed(&line[..line.len().min(DETECTOR_LINE_BYTES)], false);
+    }
+    let (text, encoding, _) = detector.guess(None, Utf8Detection::Deny).decode(bytes);
+    notes.push(format!(
+        "The text is not Unicode, and was read as {}. If names look wrong, save the file as UTF-8.",
+        encoding.name()
+    ));
+    text.into_owned()
+}
+
+/// A few stray bytes in UTF-8 must not garble all the rest.
+fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let mut sound_letters = 0;
+    let mut stray_bytes = 0;
+    for chunk in bytes.utf8_chunks() {
+        sound_letters += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
+        stray_bytes += chunk.invalid().len();
+    }
+    sound_letters > 2 * stray_bytes
 }
 
 fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
@@ -121,14 +161,11 @@ fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {
 /// The delimiter that splits the most of the first rows into equally many cells. Commas, which numbers and names also
 /// hold, lose a tie.
 fn sniff(text: &str) -> u8 {
-    let agreeing = |delimiter: u8| {
-        let widths = Vec::from_iter(
-            reader(text, delimiter)
-                .byte_records()
-                .take(100)
-                .flatten()
-                .map(|record| record.len()),
-        );
+    let agreeing_rows = |delimiter: u8| {
+        let records = reader(text, delimiter)
+            .into_byte_records()
+            .take(SNIFFED_ROWS);
+        let widths = Vec::from_iter(records.flatten().map(|record| record.len()));
         widths
             .iter()
             .filter(|&&width| width > 1)
@@ -137,25 +174,30 @@ fn sniff(text: &str) -> u8 {
     };
     [b'|', b',', b';', b'\t']
         .into_iter()
-        .filter_map(|delimiter| Some((agreeing(delimiter)?, delimiter)))
-        .max_by_key(|found| found.0)
-        .map_or(b',', |found| found.1)
+        .filter_map(|delimiter| Some((delimiter, agreeing_rows(delimiter)?)))
+        .max_by_key(|&(_, rows)| rows)
+        .map_or(b',', |(delimiter, _)| delimiter)
 }
 
-/// Whether every quoted cell of a record ends properly. The parser would accept one that runs on to the next stray quote.
-fn quotes_close(record: &[u8], delimiter: u8) -> bool {
-    let (mut in_quotes, mut at_start, mut bytes) = (false, true, record.iter().copied().peekable());
+/// The first quoted cell of a record that does not end properly, counting from 1. The parser would let it run on to the
+/// next stray quote.
+fn unclosed_quote(record: &[u8], delimiter: u8) -> Option<usize> {
+    let mut cell = 1;
+    let mut in_quotes = false;
+    let mut at_start = true;
+    let mut bytes = record.iter().copied().peekable();
     while let Some(byte) = bytes.next() {
         if byte == b'"' && in_quotes {
             match bytes.peek() {
                 Some(b'"') => _ = bytes.next(),
-                Some(&next) if ![delimiter, b'\n', b' '].contains(&next) => return false,
+                Some(&next) if ![delimiter, b'\n', b' '].contains(&next) => return Some(cell),
                 _ => in_quotes = false,
             }
         } else {
             in_quotes |= byte == b'"' && at_start;
         }
         at_start = !in_quotes && (byte == delimiter || byte == b'\n');
+        cell += usize::from(at_start && byte == delimiter);
     }
-    !in_quotes
+    in_quotes.then_some(cell)
 }

@@ -1,34 +1,45 @@
 //! Plans as ERPs take them: a row for each product and location.
 
+use std::iter::once;
+
 use serde::{Deserialize, Serialize};
 
 use super::write::{Format, Sheet, Value, write};
-use crate::category::{Assumption, Assumptions, Category, ONLY_PRODUCT, PlannedProduct, Product};
-use crate::scenario::AcceptancePoint;
-use crate::scenario::packed;
 use crate::{
+    category::{Assumption, Assumptions, Category, ONLY_PRODUCT, PlannedProduct},
     error::Result,
-    scenario::{Field, Inputs, Policy, WarehouseField},
+    scenario::{AcceptancePoint, Field, Inputs, Levels, Policy, WarehouseField, packed},
     text::number::plain,
 };
 
 /// The plans of products that share their stores.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct PlanBook {
-    /// Each store row's name and count.
-    pub stores: Vec<(String, u32)>,
-    pub products: Vec<ProductPlan>,
-    /// Names and values.
-    pub assumptions: Vec<(String, String)>,
+    stores: Vec<StoreRow>,
+    products: Vec<ProductPlan>,
+    assumptions: Vec<Setting>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct ProductPlan {
-    pub code: String,
-    pub name: String,
-    pub order_quantity: u32,
+struct StoreRow {
+    name: String,
+    count: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct ProductPlan {
+    code: String,
+    name: String,
+    order_quantity: u32,
     #[serde(with = "packed")]
-    pub policy: Policy,
+    policy: Policy,
+}
+
+/// A row of the sheet of assumptions.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+struct Setting {
+    name: String,
+    value: String,
 }
 
 const HEADER: [&str; 12] = [
@@ -48,72 +59,57 @@ const HEADER: [&str; 12] = [
 
 impl PlanBook {
     pub fn of_scenario(inputs: &Inputs, policy: &Policy) -> Self {
-        let fields = [Field::Price, Field::HomeDeliveryCost]
-            .into_iter()
-            .chain(WarehouseField::ALL.map(Field::Warehouse));
-        let numbers = fields.map(|field| {
-            (
-                field.path(),
-                field.get(inputs).map(plain).unwrap_or_default(),
-            )
-        });
-        let labels = [
-            ("period", inputs.period.name()),
-            ("currency", &inputs.currency),
-            ("note", &inputs.note),
-        ]
-        .map(|(name, text)| (name.into(), text.into()));
         let name = if inputs.name.is_empty() {
-            ONLY_PRODUCT.into()
+            ONLY_PRODUCT
         } else {
-            inputs.name.clone()
+            &inputs.name
+        };
+        let stores = inputs
+            .stores
+            .iter()
+            .enumerate()
+            .map(|(row, store)| StoreRow {
+                name: store.label(row),
+                count: store.count,
+            });
+        let product = ProductPlan {
+            code: name.into(),
+            name: name.into(),
+            order_quantity: inputs.warehouse.order_quantity,
+            policy: policy.clone(),
         };
         Self {
-            stores: inputs
-                .stores
-                .iter()
-                .enumerate()
-                .map(|(row, store)| (store.label(row), store.count))
-                .collect(),
-            products: vec![ProductPlan {
-                code: name.clone(),
-                name,
-                order_quantity: inputs.warehouse.order_quantity,
-                policy: policy.clone(),
-            }],
-            assumptions: labels
-                .into_iter()
-                .chain(numbers)
-                .chain(curve_rows(&inputs.acceptance))
-                .collect(),
+            stores: stores.collect(),
+            products: vec![product],
+            assumptions: scenario_settings(inputs),
         }
     }
 
-    pub fn of_category(category: &Category, outcomes: &[Result<PlannedProduct>]) -> PlanBook {
-        let product = |(entry, outcome): (usize, &PlannedProduct)| {
-            let Product { code, name, .. } = category.entries[entry].product.clone();
-            ProductPlan {
-                code,
-                name,
-                order_quantity: outcome.order_quantity,
-                policy: outcome.policy.clone(),
-            }
-        };
-        let range = ["sales from", "sales to"]
-            .map(String::from)
+    pub fn of_category(category: &Category, outcomes: &[Result<PlannedProduct>]) -> Self {
+        let stores = category.stores.iter().map(|name| StoreRow {
+            name: name.clone(),
+            count: 1,
+        });
+        let products = category
+            .ranked(outcomes)
             .into_iter()
-            .zip(category.range.clone());
-        PlanBook {
-            stores: category
-                .stores
-                .iter()
-                .map(|name| (name.clone(), 1))
-                .collect(),
-            products: category.ranked(outcomes).into_iter().map(product).collect(),
-            assumptions: assumption_rows(&category.assumptions)
-                .into_iter()
-                .chain(range)
-                .collect(),
+            .map(|(entry, planned)| {
+                let product = &category.entries[entry].product;
+                ProductPlan {
+                    code: product.code.clone(),
+                    name: product.name.clone(),
+                    order_quantity: planned.order_quantity,
+                    policy: planned.policy.clone(),
+                }
+            });
+        let [from, to] = &category.range;
+        let mut assumptions = category_settings(&category.assumptions);
+        assumptions.push(Setting::new("sales from", from));
+        assumptions.push(Setting::new("sales to", to));
+        Self {
+            stores: stores.collect(),
+            products: products.collect(),
+            assumptions,
         }
     }
 
@@ -124,114 +120,142 @@ impl PlanBook {
             header: HEADER.into(),
             rows: Box::new(self.products.iter().flat_map(|product| self.rows(product))),
         };
-        let rows = self.assumptions.iter().map(|(name, text)| {
-            let number = text
-                .parse()
-                .ok()
-                .filter(|&number| plain(number) == *text && f64::is_finite(number));
-            vec![
-                Value::Text(name),
-                number.map_or(Value::Text(text), Value::Number),
-            ]
-        });
         let assumptions = Sheet {
             name: "Assumptions",
             header: vec!["assumption", "value"],
-            rows: Box::new(rows),
+            rows: Box::new(self.assumptions.iter().map(Setting::cells)),
         };
-        write(
-            format,
-            [plan, assumptions].into_iter().chain(more).collect(),
-        )
+        let sheets = [plan, assumptions].into_iter().chain(more);
+        write(format, sheets.collect())
     }
 
     fn rows<'a>(&'a self, product: &'a ProductPlan) -> impl Iterator<Item = Vec<Value<'a>>> {
-        let (policy, quantity) = (&product.policy, f64::from(product.order_quantity));
-        let row = move |location: &'a str,
-                        kind,
-                        count: u32,
-                        point: f64,
-                        quantity: f64,
-                        critical_level: Value<'a>| {
-            let is_stocked = kind == "warehouse" || point >= 0.0;
-            let labels = [&product.code, &product.name, location, kind].map(Value::Text);
-            let stocked = [
-                Value::Number(count.into()),
-                Value::Text(if is_stocked { "yes" } else { "no" }),
-            ];
-            let rule = [
-                point,
-                point + 1.0,
-                point + quantity,
-                if is_stocked { quantity } else { 0.0 },
-            ]
-            .map(Value::Number);
-            [
-                &labels[..],
-                &stocked,
-                &rule,
-                &[critical_level, Value::Number(policy.discount)],
-            ]
-            .concat()
-        };
         let stores = self
             .stores
             .iter()
-            .zip(&policy.stores)
-            .map(move |((name, count), levels)| {
-                row(
-                    name,
-                    "store",
-                    *count,
-                    f64::from(levels.base_stock) - 1.0,
-                    1.0,
-                    Value::Number(levels.critical_level.into()),
-                )
-            });
-        [row(
-            "Warehouse",
-            "warehouse",
-            1,
-            policy.reorder_point.into(),
-            quantity,
-            Value::Text(""),
-        )]
-        .into_iter()
-        .chain(stores)
+            .zip(&product.policy.stores)
+            .map(|(store, levels)| ReorderRule::of_store(store, levels));
+        once(ReorderRule::of_warehouse(product))
+            .chain(stores)
+            .map(|rule| rule.cells(product))
     }
 }
 
-/// Names and values for an exported workbook.
-fn assumption_rows(assumptions: &Assumptions) -> Vec<(String, String)> {
-    let numbers = Assumption::ALL
-        .iter()
-        .map(|number| (number.key.into(), plain(number.get(assumptions))));
-    let discounts = Vec::from_iter(
-        assumptions
-            .shared_inputs()
-            .discounts_to_try()
-            .into_iter()
-            .map(plain),
-    )
-    .join("; ");
-    let others = [
-        ("currency", assumptions.currency.clone()),
-        ("stock_unsold", assumptions.stock_unsold.to_string()),
-        ("discounts", discounts),
-    ];
-    numbers
-        .chain(others.map(|(name, value)| (name.into(), value)))
-        .chain(curve_rows(&assumptions.acceptance))
-        .collect()
+/// When a location orders a product, and how much.
+struct ReorderRule<'a> {
+    location: &'a str,
+    location_type: &'static str,
+    count: u32,
+    is_stocked: bool,
+    reorder_point: f64,
+    order_quantity: f64,
+    critical_level: Option<f64>,
 }
 
-fn curve_rows(acceptance: &[AcceptancePoint]) -> impl Iterator<Item = (String, String)> {
-    acceptance
-        .iter()
-        .map(|&AcceptancePoint { discount, share }| {
-            (
-                format!("acceptance at a discount of {}", plain(discount)),
-                plain(share),
-            )
-        })
+impl<'a> ReorderRule<'a> {
+    fn of_warehouse(product: &ProductPlan) -> Self {
+        Self {
+            location: "Warehouse",
+            location_type: "warehouse",
+            count: 1,
+            is_stocked: true,
+            reorder_point: product.policy.reorder_point.into(),
+            order_quantity: product.order_quantity.into(),
+            critical_level: None,
+        }
+    }
+
+    /// A store replaces each unit that it sells.
+    fn of_store(store: &'a StoreRow, levels: &Levels) -> Self {
+        Self {
+            location: &store.name,
+            location_type: "store",
+            count: store.count,
+            is_stocked: levels.base_stock > 0,
+            reorder_point: f64::from(levels.base_stock) - 1.0,
+            order_quantity: 1.0,
+            critical_level: Some(levels.critical_level.into()),
+        }
+    }
+
+    /// In the order of [`HEADER`].
+    fn cells(&self, product: &'a ProductPlan) -> Vec<Value<'a>> {
+        let min = self.reorder_point + 1.0;
+        let max = self.reorder_point + self.order_quantity;
+        let ordered = if self.is_stocked {
+            self.order_quantity
+        } else {
+            0.0
+        };
+        vec![
+            Value::Text(&product.code),
+            Value::Text(&product.name),
+            Value::Text(self.location),
+            Value::Text(self.location_type),
+            Value::Number(self.count.into()),
+            Value::Text(if self.is_stocked { "yes" } else { "no" }),
+            Value::Number(self.reorder_point),
+            Value::Number(min),
+            Value::Number(max),
+            Value::Number(ordered),
+            self.critical_level.map_or(Value::Text(""), Value::Number),
+            Value::Number(product.policy.discount),
+        ]
+    }
+}
+
+impl Setting {
+    fn new(name: impl Into<String>, value: impl Into<String>) -> Self {
+        Self {
+            name: name.into(),
+            value: value.into(),
+        }
+    }
+
+    fn of_acceptance(point: &AcceptancePoint) -> Self {
+        let name = format!("acceptance at a discount of {}", plain(point.discount));
+        Self::new(name, plain(point.share))
+    }
+
+    /// The value is a number only if that loses nothing of its text, as `007` would.
+    fn cells(&self) -> Vec<Value<'_>> {
+        let value = match self.value.parse::<f64>() {
+            Ok(number) if number.is_finite() && plain(number) == self.value => {
+                Value::Number(number)
+            }
+            _ => Value::Text(&self.value),
+        };
+        vec![Value::Text(&self.name), value]
+    }
+}
+
+fn scenario_settings(inputs: &Inputs) -> Vec<Setting> {
+    let mut settings = vec![
+        Setting::new("period", inputs.period.name()),
+        Setting::new("currency", &inputs.currency),
+        Setting::new("note", &inputs.note),
+    ];
+    let fields = [Field::Price, Field::HomeDeliveryCost]
+        .into_iter()
+        .chain(WarehouseField::ALL.map(Field::Warehouse));
+    for field in fields {
+        let value = field.get(inputs).map(plain).unwrap_or_default();
+        settings.push(Setting::new(field.path(), value));
+    }
+    settings.extend(inputs.acceptance.iter().map(Setting::of_acceptance));
+    settings
+}
+
+fn category_settings(assumptions: &Assumptions) -> Vec<Setting> {
+    let number = |number: &Assumption| Setting::new(number.key, plain(number.get(assumptions)));
+    let discounts = assumptions.shared_inputs().discounts_to_try();
+    let discounts = Vec::from_iter(discounts.into_iter().map(plain));
+    let mut settings = Vec::from_iter(Assumption::ALL.iter().map(number));
+    settings.extend([
+        Setting::new("currency", &assumptions.currency),
+        Setting::new("stock_unsold", assumptions.stock_unsold.to_string()),
+        Setting::new("discounts", discounts.join("; ")),
+    ]);
+    settings.extend(assumptions.acceptance.iter().map(Setting::of_acceptance));
+    settings
 }

@@ -1,13 +1,20 @@
 //! A sheet's cells, packed into one string so that millions of rows take little more memory than their file.
 
 use super::{Choices, MOST_BYTES, MOST_ROWS, delimited, workbook};
-use crate::error::{Error, Result};
+use crate::error::{Error, Place, Result};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(super) struct Cell<'a> {
     pub text: &'a str,
     /// A workbook stored it as a number, so its text has a decimal point whatever the locale.
     pub is_number: bool,
+}
+
+/// Where a cell is in a [`Grid`], counting from 0.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Address {
+    pub row: usize,
+    pub column: usize,
 }
 
 /// Rows without any content are left out; the others keep the number that a spreadsheet shows.
@@ -20,11 +27,21 @@ pub(super) struct Grid {
     text: String,
     /// Where each cell ends in `text`, with [`NUMBER`] set for numbers.
     cell_ends: Vec<u32>,
-    /// Each row's number, and where it ends in `cell_ends`.
-    rows: Vec<(u32, u32)>,
+    rows: Vec<Row>,
+}
+
+struct Row {
+    /// As a spreadsheet shows it.
+    number: u32,
+    /// Where it ends in `cell_ends`.
+    end: u32,
 }
 
 const NUMBER: u32 = 1 << 31;
+/// Decoding can make text longer than its file. The limit must stay below [`NUMBER`].
+const MOST_TEXT_BYTES: usize = 2 * MOST_BYTES;
+/// Empty cells count, so that a few cells far to the right cannot take all memory.
+const MOST_CELLS: usize = MOST_BYTES / 2;
 
 pub(crate) fn too_large() -> Error {
     Error::past_limit(format!(
@@ -53,19 +70,17 @@ impl Grid {
 
     /// Adds a cell to the unfinished row, at `column` or after its last cell.
     pub fn put(&mut self, column: usize, cell: Cell) -> Result<()> {
-        let (end, row_start) = (self.text.len() as u32, self.row_start(self.rows.len()));
-        if self.text.len() + cell.text.len() > 2 * MOST_BYTES || row_start + column > MOST_BYTES / 2
-        {
+        let at = self.row_start(self.rows.len()) + column;
+        if self.text.len() + cell.text.len() > MOST_TEXT_BYTES || at > MOST_CELLS {
             return Err(too_large());
         }
-        self.cell_ends
-            .resize(self.cell_ends.len().max(row_start + column), end);
-        self.text.push_str(
-            cell.text
-                .trim_matches(|c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}')),
-        );
-        self.cell_ends
-            .push(self.text.len() as u32 | if cell.is_number { NUMBER } else { 0 });
+        if at > self.cell_ends.len() {
+            self.cell_ends.resize(at, self.text.len() as u32);
+        }
+        let is_blank = |c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}');
+        self.text.push_str(cell.text.trim_matches(is_blank));
+        let flag = if cell.is_number { NUMBER } else { 0 };
+        self.cell_ends.push(self.text.len() as u32 | flag);
         Ok(())
     }
 
@@ -74,7 +89,10 @@ impl Grid {
         if self.text_start(start) == self.text.len() {
             self.cell_ends.truncate(start);
         } else {
-            self.rows.push((number as u32, self.cell_ends.len() as u32));
+            self.rows.push(Row {
+                number: number as u32,
+                end: self.cell_ends.len() as u32,
+            });
         }
         // The header does not count.
         if self.rows.len() > MOST_ROWS + 1 {
@@ -86,7 +104,7 @@ impl Grid {
 
     fn row_start(&self, row: usize) -> usize {
         row.checked_sub(1)
-            .map_or(0, |before| self.rows[before].1 as usize)
+            .map_or(0, |before| self.rows[before].end as usize)
     }
 
     fn text_start(&self, cell: usize) -> usize {
@@ -99,11 +117,19 @@ impl Grid {
     }
 
     pub fn row_number(&self, row: usize) -> u32 {
-        self.rows[row].0
+        self.rows[row].number
+    }
+
+    /// A cell's place as a spreadsheet shows it.
+    pub fn place(&self, row: usize, column: usize) -> Place {
+        Place::Position {
+            row: self.row_number(row) as usize,
+            column: column + 1,
+        }
     }
 
     pub fn width(&self, row: usize) -> usize {
-        self.rows[row].1 as usize - self.row_start(row)
+        self.rows[row].end as usize - self.row_start(row)
     }
 
     /// Empty past the end of the row.
@@ -120,5 +146,10 @@ impl Grid {
 
     pub fn texts(&self, row: usize) -> impl Iterator<Item = &str> + Clone {
         (0..self.width(row)).map(move |column| self.cell(row, column).text)
+    }
+
+    /// The texts of a row that are not empty.
+    pub fn filled(&self, row: usize) -> impl Iterator<Item = &str> {
+        self.texts(row).filter(|text| !text.is_empty())
     }
 }

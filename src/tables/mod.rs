@@ -1,19 +1,25 @@
 //! CSV and spreadsheets, in and out. See `docs/tables.md`.
 //!
-//! Reading goes bytes → [`grid`] of cells → [`table`] with a header and roles → stores, sales or products.
+//! Reading goes bytes → [`grid`] of cells → [`table`] → stores, sales or products. On the way, [`header`] finds where
+//! the table starts, [`columns`] gives its columns their roles, and [`rows`] tells data from totals and remarks.
 
+mod columns;
 pub(crate) mod dates;
 mod delimited;
 pub(crate) mod export;
 mod grid;
+mod header;
 mod numbers;
 mod periods;
 pub(crate) mod products;
 mod refusal;
 mod roles;
+mod rows;
 pub(crate) mod sales;
 pub(crate) mod stores;
 mod table;
+#[cfg(test)]
+mod tests;
 mod workbook;
 pub(crate) mod write;
 
@@ -28,6 +34,7 @@ pub(crate) use roles::Role;
 
 use crate::{error::Result, text::number::DecimalMark};
 
+/// The largest table. Higher limits would admit longer histories, and could exhaust a browser tab's memory.
 pub(crate) const MOST_BYTES: usize = 300_000_000;
 const MOST_ROWS: usize = 5_000_000;
 
@@ -40,6 +47,20 @@ pub(crate) struct Choices {
     pub dates: Option<DateOrder>,
     /// Later entries win.
     pub columns: Vec<(Role, Column)>,
+}
+
+impl Choices {
+    /// Everything that was chosen for a role, from first to last.
+    fn columns_for(&self, role: Role) -> impl Iterator<Item = &Column> {
+        self.columns
+            .iter()
+            .filter_map(move |(chosen, column)| (*chosen == role).then_some(column))
+    }
+
+    /// The choice that is in force for a role.
+    fn column_for(&self, role: Role) -> Option<&Column> {
+        self.columns_for(role).last()
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -70,6 +91,7 @@ pub(crate) struct Import<T> {
 }
 
 impl<T> Import<T> {
+    /// Takes the content a step further, which may add to the notes.
     pub fn and_then<U>(mut self, next: impl FnOnce(T, &mut Vec<String>) -> Result<U>) -> Import<U> {
         Import {
             content: self

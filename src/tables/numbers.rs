@@ -1,7 +1,10 @@
 //! The numbers of a table. The decimal mark is decided for a whole column, never cell by cell.
 
-use super::{Read, Refusal, Remedy};
-use super::{grid::Cell, table::Table};
+use super::{
+    Read, Refusal, Remedy, Role,
+    grid::{Address, Cell},
+    table::Table,
+};
 use crate::{
     error::{Error, Result},
     scenario::Rule,
@@ -11,19 +14,21 @@ use crate::{
     },
 };
 
-/// Columns that share a way of writing numbers.
+/// A column, and how to read its numbers.
 #[derive(Clone, Copy)]
 pub(super) struct Numbers {
+    pub column: usize,
     mark: DecimalMark,
     rule: Rule,
 }
 
-/// A cell of each kind that a look through some columns has found, as its row and column.
+/// The first cell of each kind that a look through some columns has found.
 #[derive(Default)]
 struct Evidence {
-    point: Option<(usize, usize)>,
-    comma: Option<(usize, usize)>,
-    either: Option<(usize, usize)>,
+    point: Option<Address>,
+    comma: Option<Address>,
+    /// A different number under each mark.
+    either: Option<Address>,
     has_words: bool,
 }
 
@@ -38,131 +43,142 @@ impl Evidence {
 }
 
 impl Table<'_> {
-    /// Decides how to read these columns, whose values must meet `rule`.
-    pub fn numbers(&mut self, columns: &[usize], rule: Rule) -> Read<Numbers> {
+    /// Decides how to read a column, whose values must meet `rule`.
+    pub fn numbers(&mut self, column: usize, rule: Rule) -> Read<Numbers> {
+        let mark = self.decimal_mark(&[column], rule)?;
+        Ok(Numbers { column, mark, rule })
+    }
+
+    /// The same for the column of a role, if it has one.
+    pub fn optional_numbers(&mut self, role: Role, rule: Rule) -> Read<Option<Numbers>> {
+        self.column(role)
+            .map(|column| self.numbers(column, rule))
+            .transpose()
+    }
+
+    /// The same for columns that share a way of writing numbers.
+    pub fn shared_numbers(&mut self, columns: &[usize], rule: Rule) -> Read<Vec<Numbers>> {
+        let mark = self.decimal_mark(columns, rule)?;
+        let numbers = |&column| Numbers { column, mark, rule };
+        Ok(columns.iter().map(numbers).collect())
+    }
+
+    fn decimal_mark(&mut self, columns: &[usize], rule: Rule) -> Read<DecimalMark> {
         let own = self.evidence(columns, rule);
-        let quote = |(row, column): (usize, usize)| {
-            format!(
-                "“{}” in row {}, {}",
-                excerpt(self.grid.cell(row, column).text),
-                self.grid.row_number(row),
-                self.column_name(column)
-            )
-        };
-        let mark = match (
-            self.choices
-                .decimal
-                .filter(|_| own.either.is_some())
-                .or(own.mark()),
-            own.point.zip(own.comma),
-            own.either,
-        ) {
-            (Some(mark), ..) => mark,
-            (_, Some((point, comma)), _) => {
-                return Err(Error::invalid(format!(
-                    "The numbers mix decimal marks: a point in {}, and a comma in {}.",
-                    quote(point),
-                    quote(comma)
-                ))
-                .into());
-            }
-            (.., None) => DecimalMark::Point,
-            (.., Some(place)) => match self.mark_of_other_columns() {
-                Some(mark) => mark,
-                // Where the comma is the decimal mark, spreadsheets separate with semicolons.
-                None if self.grid.delimiter == Some(b',') => {
-                    self.notes.push(format!(
-                        "In {}, a point was taken to mark decimals and a comma thousands, as the file is separated by commas.",
-                        quote(place)
-                    ));
-                    DecimalMark::Point
-                }
-                None => {
-                    let text = format!(
-                        "{} could have a decimal mark or a thousands separator, and no other number in the file tells.",
-                        quote(place)
-                    );
-                    return Err(Refusal::ambiguous(text, Remedy::DecimalMark));
-                }
-            },
-        };
-        Ok(Numbers { mark, rule })
+        let chosen = self.choices.decimal.filter(|_| own.either.is_some());
+        if let Some(mark) = chosen.or(own.mark()) {
+            return Ok(mark);
+        }
+        if let Some(point) = own.point
+            && let Some(comma) = own.comma
+        {
+            let message = format!(
+                "The numbers mix decimal marks: a point in {}, and a comma in {}.",
+                self.quote(point),
+                self.quote(comma)
+            );
+            let Address { row, column } = point.max(comma);
+            let place = self.grid.place(row, column);
+            return Err(Error::invalid(message).at(place).into());
+        }
+        match own.either {
+            Some(doubtful) => self.mark_from_context(doubtful),
+            None => Ok(DecimalMark::Point),
+        }
+    }
+
+    /// The mark for a cell such as `1,200`, whose own column does not tell.
+    fn mark_from_context(&mut self, doubtful: Address) -> Read<DecimalMark> {
+        if let Some(mark) = self.mark_of_other_columns() {
+            return Ok(mark);
+        }
+        let cell = self.quote(doubtful);
+        // Where the comma is the decimal mark, spreadsheets separate with semicolons.
+        if self.grid.delimiter == Some(b',') {
+            self.notes.push(format!(
+                "In {cell}, a point was taken to mark decimals and a comma thousands, \
+                 as the file is separated by commas."
+            ));
+            return Ok(DecimalMark::Point);
+        }
+        let message = format!(
+            "{cell} could have a decimal mark or a thousands separator, and no other number in the file tells."
+        );
+        let place = self.grid.place(doubtful.row, doubtful.column);
+        Err(Refusal::ambiguous(message, place, Remedy::DecimalMark))
+    }
+
+    /// "“1,5” in row 2, column B (Demand)"
+    fn quote(&self, Address { row, column }: Address) -> String {
+        format!(
+            "“{}” in row {}, {}",
+            excerpt(self.grid.cell(row, column).text),
+            self.grid.row_number(row),
+            self.column_name(column)
+        )
     }
 
     fn mark_of_other_columns(&self) -> Option<DecimalMark> {
-        let columns =
-            (0..self.grid.width(self.header)).map(|column| self.evidence(&[column], Rule::Amount));
-        let mut marks = columns
+        let mut marks = (0..self.grid.width(self.header))
+            .map(|column| self.evidence(&[column], Rule::Amount))
             .filter(|found| !found.has_words)
             .filter_map(|found| found.mark());
-        marks
-            .next()
-            .filter(|&first| marks.all(|mark| mark == first))
+        let first = marks.next()?;
+        marks.all(|mark| mark == first).then_some(first)
     }
 
     fn evidence(&self, columns: &[usize], rule: Rule) -> Evidence {
+        // In a column of whole numbers, 1,250 can only be over a thousand.
+        let is_possible = |value: &f64| !matches!(rule, Rule::Whole(..)) || value.fract() == 0.0;
         let mut found = Evidence::default();
-        for (row, column) in self
-            .rows
-            .iter()
-            .flat_map(|&row| columns.iter().map(move |&column| (row, column)))
-        {
-            let cell = self.grid.cell(row, column);
-            if cell.is_number || cell.text.is_empty() {
-                continue;
+        for &row in &self.rows {
+            for &column in columns {
+                let cell = self.grid.cell(row, column);
+                if cell.is_number || cell.text.is_empty() {
+                    continue;
+                }
+                let Some(reading) = Reading::of(cell.text) else {
+                    found.has_words = true;
+                    continue;
+                };
+                let under = |mark| reading.under(mark).filter(is_possible);
+                let kind = match (under(DecimalMark::Point), under(DecimalMark::Comma)) {
+                    (Some(_), None) => &mut found.point,
+                    (None, Some(_)) => &mut found.comma,
+                    (point, comma) if point != comma => &mut found.either,
+                    _ => continue,
+                };
+                kind.get_or_insert(Address { row, column });
             }
-            let Some(reading) = Reading::of(cell.text) else {
-                found.has_words = true;
-                continue;
-            };
-            // In a column of whole numbers, 1,250 can only be over a thousand.
-            let is_whole = |value: &f64| !matches!(rule, Rule::Whole(..)) || value.fract() == 0.0;
-            let kind = match [DecimalMark::Point, DecimalMark::Comma]
-                .map(|mark| reading.under(mark).filter(is_whole))
-            {
-                [Some(_), None] => &mut found.point,
-                [None, Some(_)] => &mut found.comma,
-                [point, comma] if point != comma => &mut found.either,
-                _ => continue,
-            };
-            kind.get_or_insert((row, column));
         }
         found
     }
 
     /// `None` for an empty cell.
-    pub fn number(
-        &self,
-        row: usize,
-        column: usize,
-        Numbers { mark, rule }: Numbers,
-    ) -> Result<Option<f64>> {
+    pub fn number(&self, row: usize, numbers: Numbers) -> Result<Option<f64>> {
+        let Numbers { column, mark, rule } = numbers;
+        let Cell { text, is_number } = self.grid.cell(row, column);
         let counts_sales = matches!(rule, Rule::Whole(least, _) if least < 0.0);
-        let value = match self.grid.cell(row, column) {
-            Cell { text: "", .. } => return Ok(None),
-            Cell {
-                text,
-                is_number: true,
-            } => text.parse().ok(),
+        let value = match text {
+            "" => return Ok(None),
+            _ if is_number => text.parse().ok(),
             // The accounting format writes zero as a dash.
-            Cell {
-                text: "-" | "–", ..
-            } if counts_sales => Some(0.0),
-            Cell { text, .. } => match Reading::of(text).filter(|reading| !reading.percent) {
+            "-" | "–" if counts_sales => Some(0.0),
+            _ => match Reading::of(text).filter(|reading| !reading.percent) {
                 Some(reading) if reading.has_currency && counts_sales => {
                     return Err(self.refuse(row, column, "a number of units, not money"));
                 }
                 reading => reading.and_then(|reading| reading.under(mark)),
             },
         };
-        value
-            .filter(|&value| rule.allows(value))
-            .map(Some)
-            .ok_or_else(|| self.refuse(row, column, &rule.describe()))
+        match value {
+            Some(value) if rule.allows(value) => Ok(Some(value)),
+            _ => Err(self.refuse(row, column, &rule.describe())),
+        }
     }
 
-    pub fn required_number(&self, row: usize, column: usize, numbers: Numbers) -> Result<f64> {
-        self.number(row, column, numbers)?
-            .ok_or_else(|| self.refuse(row, column, &numbers.rule.describe()))
+    pub fn required_number(&self, row: usize, numbers: Numbers) -> Result<f64> {
+        self.number(row, numbers)?
+            .ok_or_else(|| self.refuse(row, numbers.column, &numbers.rule.describe()))
     }
 }

@@ -2,15 +2,16 @@
 
 use std::collections::HashMap;
 
-use super::Read;
 use super::{
-    Choices, Import, Role,
+    Choices, Import, Read, Role,
+    header::{import, roles_named},
+    numbers::Numbers,
     roles::Header,
-    table::{Table, import, roles_named},
+    table::Table,
 };
 use crate::{
     category::{Product, Terms},
-    error::Error,
+    error::{Error, Result},
     scenario::{Period, Rule, limits},
 };
 
@@ -37,98 +38,119 @@ pub(crate) fn read(bytes: &[u8], choices: &Choices) -> Import<Vec<Product>> {
 fn read_rows(table: &mut Table) -> Read<Vec<Product>> {
     table.assign(&ROLES)?;
     if table.column(Role::Product).is_none() {
-        // A list without codes is known by its names, or by a first column that has no other role.
-        let first =
-            Some(0).filter(|&first| !table.columns.values().any(|&taken| taken == Some(first)));
-        table
-            .columns
-            .insert(Role::Product, first.or(table.column(Role::ProductName)));
+        // A list without codes is known by a first column that has no other role, or by its names.
+        let code = if table.has_role(0) {
+            table.column(Role::ProductName)
+        } else {
+            Some(0)
+        };
+        table.columns.insert(Role::Product, code);
     }
-    let [code, price, cost] = [
-        table.require(Role::Product)?,
-        table.require(Role::Price)?,
-        table.require(Role::UnitCost)?,
-    ];
-    // A product may be called "Colgate Total", but then it has a code with a digit, or rows after it.
-    table.keep_data_rows(|table, row| {
-        let [code, price] = [code, price].map(|column| table.grid.cell(row, column).text);
-        !code.is_empty()
-            && !price.is_empty()
-            && (code.contains(|c: char| c.is_ascii_digit()) || table.rows.last() != Some(&row))
-    })?;
-    let (prices, costs) = (
-        table.numbers(&[price], Rule::Amount)?,
-        table.numbers(&[cost], Rule::Amount)?,
-    );
-    let mut optional = |role, rule| {
-        table
-            .column(role)
-            .map(|column| {
-                table
-                    .numbers(&[column], rule)
-                    .map(|numbers| (column, numbers))
-            })
-            .transpose()
-    };
-    let (lead_times, packs) = (
-        optional(Role::SupplierLeadTime, Rule::Amount)?,
-        optional(
-            Role::PackSize,
-            Rule::Whole(1.0, limits::ORDER_QUANTITY.into()),
-        )?,
-    );
-    let unit = lead_times.map(|(column, _)| {
-        Header::of(table.title(column))
-            .period
-            .unwrap_or(Period::Week)
-    });
-    table.notes.extend(
-        unit.map(|unit| format!("Supplier lead times were taken to be in {}s.", unit.name())),
-    );
+    let columns = Columns::prepare(table)?;
+    Ok(distinct_products(table, &columns))
+}
 
-    let (mut products, mut places, mut repeats) =
-        (Vec::<Product>::new(), HashMap::new(), Vec::new());
+/// Where a product's terms are, and how to read them.
+struct Columns {
+    code: usize,
+    price: Numbers,
+    unit_cost: Numbers,
+    lead_time: Option<Numbers>,
+    lead_time_unit: Period,
+    pack_size: Option<Numbers>,
+}
+
+impl Columns {
+    /// Also drops the rows that are no products, so that they have no say in how numbers are read.
+    fn prepare(table: &mut Table) -> Read<Self> {
+        let code = table.require(Role::Product)?;
+        let price = table.require(Role::Price)?;
+        let unit_cost = table.require(Role::UnitCost)?;
+        table.keep_data_rows(is_surely_product)?;
+        let pack_rule = Rule::Whole(1.0, limits::ORDER_QUANTITY.into());
+        Ok(Self {
+            code,
+            price: table.numbers(price, Rule::Amount)?,
+            unit_cost: table.numbers(unit_cost, Rule::Amount)?,
+            lead_time: table.optional_numbers(Role::SupplierLeadTime, Rule::Amount)?,
+            pack_size: table.optional_numbers(Role::PackSize, pack_rule)?,
+            lead_time_unit: lead_time_unit(table),
+        })
+    }
+
+    fn terms(&self, table: &Table, row: usize) -> Result<Terms> {
+        if table.grid.cell(row, self.code).text.is_empty() {
+            return Err(table.refuse(row, self.code, "the product's code"));
+        }
+        let optional = |numbers: Option<Numbers>| {
+            numbers.map_or(Ok(None), |numbers| table.number(row, numbers))
+        };
+        let in_weeks = |time| time * Period::Week.per_year() / self.lead_time_unit.per_year();
+        Ok(Terms {
+            price: table.required_number(row, self.price)?,
+            unit_cost: table.required_number(row, self.unit_cost)?,
+            lead_time: optional(self.lead_time)?.map(in_weeks),
+            pack_size: optional(self.pack_size)?.unwrap_or(1.0),
+        })
+    }
+}
+
+/// A product may be called "Colgate Total", but then it has a code with a digit, or rows after it.
+fn is_surely_product(table: &Table, row: usize) -> bool {
+    let code = table.cell(row, Role::Product).text;
+    let price = table.cell(row, Role::Price).text;
+    let has_digit = code.contains(|c: char| c.is_ascii_digit());
+    !code.is_empty() && !price.is_empty() && (has_digit || table.rows.last() != Some(&row))
+}
+
+fn lead_time_unit(table: &mut Table) -> Period {
+    let Some(column) = table.column(Role::SupplierLeadTime) else {
+        return Period::Week;
+    };
+    let stated = Header::of(table.title(column)).period;
+    let unit = stated.unwrap_or(Period::Week);
+    let note = format!("Supplier lead times were taken to be in {}s.", unit.name());
+    table.notes.push(note);
+    unit
+}
+
+/// One product for each code. A code that is listed again with other figures gets an error for its terms.
+fn distinct_products(table: &mut Table, columns: &Columns) -> Vec<Product> {
+    struct FirstListing {
+        index: usize,
+        row: usize,
+    }
+
+    let mut products = Vec::<Product>::new();
+    let mut listings = HashMap::<&str, FirstListing>::new();
+    let mut repeats = Vec::new();
     for &row in &table.rows {
-        let text = |role| table.cell(row, role).text.to_owned();
-        let given = |column: Option<_>| {
-            column
-                .map(|(column, numbers)| table.number(row, column, numbers))
-                .transpose()
-                .map(Option::flatten)
-        };
-        let terms = || {
-            if text(Role::Product).is_empty() {
-                return Err(table.refuse(row, code, "the product's code"));
+        let text = |role| table.cell(row, role).text;
+        let code = text(Role::Product);
+        let terms = columns.terms(table, row);
+        match listings.get(code).filter(|_| !code.is_empty()) {
+            None => {
+                let index = products.len();
+                listings.insert(code, FirstListing { index, row });
+                products.push(Product {
+                    code: code.into(),
+                    name: text(Role::ProductName).into(),
+                    category: text(Role::Category).into(),
+                    terms,
+                });
             }
-            Ok(Terms {
-                price: table.required_number(row, price, prices)?,
-                unit_cost: table.required_number(row, cost, costs)?,
-                lead_time: given(lead_times)?.map(|time| {
-                    time * Period::Week.per_year() / unit.unwrap_or_default().per_year()
-                }),
-                pack_size: given(packs)?.unwrap_or(1.0),
-            })
-        };
-        let product = Product {
-            code: text(Role::Product),
-            name: text(Role::ProductName),
-            category: text(Role::Category),
-            terms: terms(),
-        };
-        let number = table.grid.row_number(row);
-        let (at, first) = *places
-            .entry(product.code.clone())
-            .or_insert((products.len(), number));
-        match products.get_mut(at).filter(|_| !product.code.is_empty()) {
-            None => products.push(product),
-            Some(earlier) if earlier.terms == product.terms => repeats.push(row),
-            Some(earlier) => {
-                earlier.terms = Err(Error::invalid(format!(
-                    "Rows {first} and {number} both list it, with different figures."
-                )))
+            Some(first) if products[first.index].terms == terms => repeats.push(row),
+            Some(first) => {
+                let message = format!(
+                    "Rows {} and {} both list it, with different figures.",
+                    table.grid.row_number(first.row),
+                    table.grid.row_number(row)
+                );
+                let place = table.grid.place(row, columns.code);
+                products[first.index].terms = Err(Error::invalid(message).at(place));
             }
         }
     }
-    table.note_rows("as a repeated product", repeats);
-    Ok(products)
+    table.note_rows("as a repeated product", &repeats);
+    products
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Role;
 use crate::{
-    error::{Error, ErrorKind},
+    error::{Error, ErrorKind, Place},
     scenario::StoreField,
 };
 
@@ -29,8 +29,8 @@ pub(crate) enum Remedy {
 pub(crate) type Read<T> = Result<T, Refusal>;
 
 impl Refusal {
-    pub(super) fn ambiguous(message: String, remedy: Remedy) -> Self {
-        Self::from(Error::new(ErrorKind::Ambiguous, message)).settled_by(remedy)
+    pub(super) fn ambiguous(message: String, place: Place, remedy: Remedy) -> Self {
+        Self::from(Error::new(ErrorKind::Ambiguous, message).at(place)).settled_by(remedy)
     }
 
     pub(super) fn settled_by(self, remedy: Remedy) -> Self {

@@ -1,6 +1,6 @@
 //! xlsx, xls and ods files.
 
-use std::io::{Cursor, Read, sink};
+use std::io::{self, Cursor, Read};
 
 use calamine::{Data, Reader, SheetType, SheetVisible, Sheets};
 
@@ -8,10 +8,13 @@ use super::{
     MOST_BYTES,
     grid::{Cell, Grid, too_large},
 };
-use crate::error::{Error, Result};
+use crate::{
+    error::{Error, Result},
+    text::excerpt,
+};
 
 fn unreadable(cause: impl ToString) -> Error {
-    let cause = crate::text::excerpt(&cause.to_string());
+    let cause = excerpt(&cause.to_string());
     Error::unreadable(format!(
         "The workbook is damaged, protected by a password, or not xlsx, xls or ods ({cause})."
     ))
@@ -36,14 +39,12 @@ fn check_unzipped_size(bytes: &[u8]) -> Result<()> {
     {
         return Err(too_large());
     }
-    (0..archive.len()).try_fold(MOST_BYTES as u64, |room, index| {
-        let size = std::io::copy(
-            &mut archive.by_index(index).map_err(unreadable)?.take(room + 1),
-            &mut sink(),
-        )
-        .map_err(unreadable)?;
-        room.checked_sub(size).ok_or_else(too_large)
-    })?;
+    let mut room = MOST_BYTES as u64;
+    for index in 0..archive.len() {
+        let part = archive.by_index(index).map_err(unreadable)?;
+        let size = io::copy(&mut part.take(room + 1), &mut io::sink()).map_err(unreadable)?;
+        room = room.checked_sub(size).ok_or_else(too_large)?;
+    }
     Ok(())
 }
 
@@ -53,40 +54,47 @@ fn read_sheets(bytes: &[u8]) -> Result<Vec<Grid>> {
         sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet
     });
     let names = Vec::from_iter(shown.map(|sheet| sheet.name.clone()));
-    let read_sheet = |name: &String| {
-        let mut filler = Filler {
-            grid: Grid::named(name),
-            row: 0,
-        };
-        if let Sheets::Xlsx(book) = &mut book {
-            // Cell by cell: a whole range would take many times the memory.
-            let mut cells = book.worksheet_cells_reader(name).map_err(unreadable)?;
-            while let Some(cell) = cells.next_cell().map_err(unreadable)? {
-                let (row, column) = cell.get_position();
-                filler.put(
-                    row as usize,
-                    column as usize,
-                    &cell.get_value().clone().into(),
-                )?;
-            }
-        } else {
-            let range = book.worksheet_range(name).map_err(unreadable)?;
-            let (top, left) = range.start().unwrap_or_default();
-            range.used_cells().try_for_each(|(row, column, value)| {
-                filler.put(top as usize + row, left as usize + column, value)
-            })?;
-        }
-        filler.grid.end_row(filler.row + 1).map(|()| filler.grid)
-    };
-    names.iter().map(read_sheet).collect()
+    names
+        .iter()
+        .map(|name| read_sheet(&mut book, name))
+        .collect()
 }
 
+fn read_sheet(book: &mut Sheets<Cursor<&[u8]>>, name: &str) -> Result<Grid> {
+    let mut filler = Filler {
+        grid: Grid::named(name),
+        row: 0,
+    };
+    if let Sheets::Xlsx(book) = book {
+        // Cell by cell: a whole range would take many times the memory.
+        let mut cells = book.worksheet_cells_reader(name).map_err(unreadable)?;
+        while let Some(cell) = cells.next_cell().map_err(unreadable)? {
+            let (row, column) = cell.get_position();
+            let value = cell.get_value().clone().into();
+            filler.put(row as usize, column as usize, &value)?;
+        }
+    } else {
+        let range = book.worksheet_range(name).map_err(unreadable)?;
+        let (top, left) = range.start().unwrap_or_default();
+        for (row, column, value) in range.used_cells() {
+            filler.put(top as usize + row, left as usize + column, value)?;
+        }
+    }
+    filler.end_row()?;
+    Ok(filler.grid)
+}
+
+/// Fills a grid from cells that come row by row.
 struct Filler {
     grid: Grid,
     row: usize,
 }
 
 impl Filler {
+    fn end_row(&mut self) -> Result<()> {
+        self.grid.end_row(self.row + 1)
+    }
+
     fn put(&mut self, row: usize, column: usize, value: &Data) -> Result<()> {
         let text = match value {
             Data::Empty => return Ok(()),
@@ -97,8 +105,8 @@ impl Filler {
             other => other.to_string(),
         };
         if row != self.row {
-            self.grid
-                .end_row(std::mem::replace(&mut self.row, row) + 1)?;
+            self.end_row()?;
+            self.row = row;
         }
         self.grid.put(
             column,

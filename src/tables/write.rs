@@ -2,14 +2,20 @@
 
 use rust_xlsxwriter::{Workbook, XlsxError};
 use serde::{Deserialize, Serialize};
+use strum::IntoStaticStr;
 
-use crate::error::ErrorKind;
 use crate::{
-    error::{Error, Result},
+    error::{Error, ErrorKind, Result},
     text::number::plain,
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+/// The first columns of a sheet hold names. Widths are in characters: wider cuts off less, and shows fewer columns.
+const NAME_COLUMNS: u16 = 3;
+const NAME_WIDTH: u16 = 26;
+const NUMBER_WIDTH: u16 = 15;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum Format {
     Xlsx,
     Csv,
@@ -19,10 +25,7 @@ impl Format {
     pub const ALL: [Self; 2] = [Self::Xlsx, Self::Csv];
 
     pub fn extension(self) -> &'static str {
-        match self {
-            Self::Xlsx => "xlsx",
-            Self::Csv => "csv",
-        }
+        self.into()
     }
 }
 
@@ -41,39 +44,48 @@ pub(crate) struct Sheet<'a> {
 /// CSV holds the first sheet only.
 pub(crate) fn write(format: Format, sheets: Vec<Sheet>) -> Result<Vec<u8>> {
     match format {
-        Format::Csv => sheets
-            .into_iter()
-            .next()
-            .map_or(Ok(Vec::new()), as_csv)
-            .map_err(|cause| {
-                Error::new(
-                    ErrorKind::System,
-                    format!("The table cannot be written: {cause}."),
-                )
-            }),
-        Format::Xlsx => as_xlsx(sheets).map_err(|cause| match cause {
-            XlsxError::RowColumnLimitError => Error::past_limit(
-                "The table has more rows than a worksheet holds. Export it as CSV.",
-            ),
-            other => Error::new(
-                ErrorKind::System,
-                format!("The workbook cannot be written: {other}"),
-            ),
-        }),
+        Format::Xlsx => as_xlsx(sheets).map_err(xlsx_error),
+        Format::Csv => match sheets.into_iter().next() {
+            Some(sheet) => as_csv(sheet).map_err(csv_error),
+            None => Ok(Vec::new()),
+        },
     }
 }
 
+fn xlsx_error(cause: XlsxError) -> Error {
+    let kind = match cause {
+        XlsxError::RowColumnLimitError => {
+            let message = "The table has more rows than a worksheet holds. Export it as CSV.";
+            return Error::past_limit(message);
+        }
+        XlsxError::MaxStringLengthExceeded => ErrorKind::PastLimit,
+        _ => ErrorKind::System,
+    };
+    Error::new(kind, format!("The workbook cannot be written: {cause}"))
+}
+
+fn csv_error(cause: csv::Error) -> Error {
+    let message = format!("The table cannot be written: {cause}.");
+    Error::new(ErrorKind::System, message)
+}
+
 fn as_xlsx(sheets: Vec<Sheet>) -> std::result::Result<Vec<u8>, XlsxError> {
-    let (mut book, bold) = (Workbook::new(), rust_xlsxwriter::Format::new().set_bold());
+    let mut book = Workbook::new();
+    let bold = rust_xlsxwriter::Format::new().set_bold();
     for Sheet { name, header, rows } in sheets {
         let sheet = book
             .add_worksheet()
             .set_name(name)?
             .set_freeze_panes(1, 0)?;
         for (column, title) in (0..).zip(header) {
+            let width = if column < NAME_COLUMNS {
+                NAME_WIDTH
+            } else {
+                NUMBER_WIDTH
+            };
             sheet
                 .write_string_with_format(0, column, title, &bold)?
-                .set_column_width(column, if column < 3 { 26 } else { 15 })?;
+                .set_column_width(column, width)?;
         }
         for (row, values) in (1..).zip(rows) {
             for (column, value) in (0..).zip(values) {
@@ -109,8 +121,8 @@ fn as_csv(sheet: Sheet) -> csv::Result<Vec<u8>> {
     })
 }
 
-/// A spreadsheet would run such text as a formula; an apostrophe in front stops that. Text that already looks guarded is
-/// guarded again, so that reading takes off just what writing put on.
+/// A spreadsheet would run such text as a formula; an apostrophe in front stops that. Text that already looks guarded
+/// is guarded again, so that reading takes off just what writing put on.
 fn needs_guard(text: &str) -> bool {
     text.trim_start_matches('\'')
         .trim_start()

@@ -1,0 +1,129 @@
+//! Which column has which role.
+
+use super::{Column, Read, Refusal, Remedy, Role, roles::Header, table::Table};
+use crate::{
+    error::{Error, ErrorKind, Result},
+    order::sort_by_number,
+    text::{excerpt, listed},
+};
+
+/// How many headers an error and a note name. More help with a wide table, and bury the sentence.
+const HEADERS_IN_ERROR: usize = 30;
+const HEADERS_IN_NOTE: usize = 20;
+
+/// A column whose header names a role.
+#[derive(Clone, Copy)]
+struct Candidate {
+    column: usize,
+    /// The lower the better.
+    rank: usize,
+}
+
+pub(super) fn same_name(a: &str, b: &str) -> bool {
+    a.trim().to_lowercase() == b.trim().to_lowercase()
+}
+
+impl Table<'_> {
+    /// Gives each role its column: the user's choice, or the best header that an earlier role has not taken.
+    pub fn assign(&mut self, roles: &[Role]) -> Read<()> {
+        self.columns = roles.iter().map(|&role| (role, None)).collect();
+        for &role in roles {
+            self.columns.insert(role, self.chosen_column(role)?);
+        }
+        let headers = Vec::from_iter(self.grid.texts(self.header).map(Header::of));
+        // A doubt does not stop the other roles from getting their columns, which the preview shows.
+        let mut doubt = None;
+        for &role in roles {
+            if self.choices.column_for(role).is_none() {
+                let candidates = self.candidates(role, &headers);
+                doubt = self.tie(role, &candidates).or(doubt);
+                let best = candidates.first().map(|best| best.column);
+                self.columns.insert(role, best);
+            }
+        }
+        doubt.map_or(Ok(()), Err)
+    }
+
+    fn chosen_column(&self, role: Role) -> Result<Option<usize>> {
+        match self.choices.column_for(role) {
+            None | Some(Column::Absent) => Ok(None),
+            Some(Column::At(column)) => Ok(Some(*column)),
+            Some(Column::Named(name)) => {
+                let mut titles = self.grid.texts(self.header);
+                match titles.position(|title| same_name(title, name)) {
+                    Some(column) => Ok(Some(column)),
+                    None => Err(self.missing_column(&format!("is headed “{}”", excerpt(name)))),
+                }
+            }
+        }
+    }
+
+    /// The free columns that could have the role, from the best.
+    fn candidates(&self, role: Role, headers: &[Header]) -> Vec<Candidate> {
+        let free = (0..headers.len()).filter(|&column| !self.has_role(column));
+        let mut candidates = Vec::from_iter(free.filter_map(|column| {
+            let rank = role.fit(&headers[column])?;
+            Some(Candidate { column, rank })
+        }));
+        sort_by_number(&mut candidates, |candidate| candidate.rank as f64);
+        candidates
+    }
+
+    /// The refusal, if the two best candidates are as good as each other and hold different cells.
+    fn tie(&self, role: Role, candidates: &[Candidate]) -> Option<Refusal> {
+        let [first, second, ..] = *candidates else {
+            return None;
+        };
+        let differs =
+            |&row: &usize| self.grid.cell(row, first.column) != self.grid.cell(row, second.column);
+        if first.rank != second.rank || !self.rows.iter().any(differs) {
+            return None;
+        }
+        let message = format!(
+            "Both {} and {} could be the {}.",
+            self.column_name(first.column),
+            self.column_name(second.column),
+            role.words()
+        );
+        let place = self.grid.place(self.header, second.column);
+        Some(Refusal::ambiguous(message, place, Remedy::Column(role)))
+    }
+
+    pub fn column(&self, role: Role) -> Option<usize> {
+        self.columns.get(&role).copied().flatten()
+    }
+
+    pub fn has_role(&self, column: usize) -> bool {
+        self.columns.values().any(|&taken| taken == Some(column))
+    }
+
+    pub fn require(&self, role: Role) -> Read<usize> {
+        self.column(role).ok_or_else(|| {
+            let error = self.missing_column(&format!("was recognised as the {}", role.words()));
+            Refusal::from(error).settled_by(Remedy::Column(role))
+        })
+    }
+
+    fn missing_column(&self, predicate: &str) -> Error {
+        let titles = self.grid.filled(self.header).take(HEADERS_IN_ERROR);
+        let message = format!(
+            "No column {predicate}. The headers in row {} are: {}.",
+            self.grid.row_number(self.header),
+            Vec::from_iter(titles.map(excerpt)).join(", ")
+        );
+        Error::new(ErrorKind::Missing, message)
+    }
+
+    /// Lists the columns that have no role and are not among `also_used`, in case one was meant to be read.
+    pub fn note_unused_columns(&mut self, also_used: &[usize]) {
+        let unused: Vec<String> = (0..self.grid.width(self.header))
+            .filter(|&column| !also_used.contains(&column) && !self.has_role(column))
+            .map(|column| excerpt(self.title(column)))
+            .filter(|title| !title.is_empty())
+            .collect();
+        if !unused.is_empty() {
+            let titles = listed(&unused, HEADERS_IN_NOTE);
+            self.notes.push(format!("Columns not used: {titles}."));
+        }
+    }
+}

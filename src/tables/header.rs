@@ -1,0 +1,109 @@
+//! Finding the sheet and the row at which a table starts.
+
+use super::{
+    Choices, Column, Import, Preview, Read, Role,
+    columns::same_name,
+    grid::{self, Grid},
+    roles::Header,
+    table::Table,
+};
+use crate::{
+    error::{Error, ErrorKind, Result},
+    text::excerpt,
+};
+
+/// How far down the header is looked for. Further allows a longer title, and gives more rows of data a chance to win.
+const TITLE_ROWS: usize = 50;
+/// Enough rows to show a wrong choice of column, and few enough to sit above the results.
+const PREVIEW_ROWS: usize = 5;
+/// The columns that are shown, and searched for known headers. More would slow down a very wide table.
+const PREVIEW_COLUMNS: usize = 200;
+
+/// Finds the sheet and row that `score` likes best as a header, and lets `read` make something of the table under it.
+pub(super) fn import<T>(
+    bytes: &[u8],
+    choices: &Choices,
+    score: impl Fn(&Grid, usize) -> usize,
+    read: impl FnOnce(&mut Table) -> Read<T>,
+) -> Import<T> {
+    let mut preview = Preview::default();
+    let find_and_read = || {
+        let grids = grid::read(bytes, choices)?;
+        preview.sheets = grids.iter().map(|grid| grid.name.clone()).collect();
+        let Start { sheet, header } = find_start(&grids, choices, &score)?;
+        preview.sheet = sheet;
+        let mut table = Table::new(&grids[sheet], header, choices);
+        if grids.iter().filter(|grid| grid.len() > 0).count() > 1 {
+            let name = excerpt(&table.grid.name);
+            table
+                .notes
+                .push(format!("Only the sheet “{name}” was read."));
+        }
+        table.note_rows("above the header", &Vec::from_iter(0..header));
+        let content = read(&mut table);
+        preview.show(table);
+        content
+    };
+    let content = find_and_read();
+    Import { preview, content }
+}
+
+struct Start {
+    sheet: usize,
+    header: usize,
+}
+
+fn find_start(
+    grids: &[Grid],
+    choices: &Choices,
+    score: &dyn Fn(&Grid, usize) -> usize,
+) -> Result<Start> {
+    let is_chosen = |grid: &Grid| match &choices.sheet {
+        Some(name) if grid.delimiter.is_none() => name.eq_ignore_ascii_case(&grid.name),
+        _ => true,
+    };
+    if !grids.is_empty() && !grids.iter().any(is_chosen) {
+        let names = Vec::from_iter(grids.iter().map(|grid| grid.name.as_str())).join(", ");
+        let message = format!("There is no such sheet. The workbook has: {names}.");
+        return Err(Error::new(ErrorKind::Missing, message));
+    }
+    let sheets = (0..grids.len()).filter(|&sheet| is_chosen(&grids[sheet]));
+    let starts = sheets.flat_map(|sheet| {
+        let rows = 0..grids[sheet].len().min(TITLE_ROWS);
+        rows.map(move |header| Start { sheet, header })
+    });
+    // Where no header is known, the first row of several cells is the likeliest.
+    let merit = |&Start { sheet, header }: &Start| {
+        let has_several_cells = grids[sheet].filled(header).nth(1).is_some();
+        (score(&grids[sheet], header), has_several_cells)
+    };
+    starts
+        .rev()
+        .max_by_key(merit)
+        .ok_or_else(|| Error::unreadable("The file is empty."))
+}
+
+impl Preview {
+    fn show(&mut self, table: Table) {
+        let texts = |row| Vec::from_iter(table.grid.texts(row).take(PREVIEW_COLUMNS).map(excerpt));
+        let first_rows = table.rows.iter().copied().take(PREVIEW_ROWS);
+        self.headers = texts(table.header);
+        self.rows = first_rows.map(texts).collect();
+        self.columns = table.columns;
+        self.notes = table.notes;
+    }
+}
+
+/// How many of the roles a row names, were it the header.
+pub(super) fn roles_named(grid: &Grid, row: usize, roles: &[Role], choices: &Choices) -> usize {
+    let headers = Vec::from_iter(grid.texts(row).take(PREVIEW_COLUMNS).map(Header::of));
+    let is_in_row = |column: &Column| match column {
+        Column::Named(name) => grid.texts(row).any(|text| same_name(text, name)),
+        Column::At(_) | Column::Absent => false,
+    };
+    let is_named = |role: Role| {
+        choices.columns_for(role).any(is_in_row)
+            || headers.iter().any(|header| role.fit(header).is_some())
+    };
+    roles.iter().filter(|&&role| is_named(role)).count()
+}
