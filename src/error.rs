@@ -96,6 +96,11 @@ impl Error {
         Self::new(ErrorKind::PastLimit, message)
     }
 
+    /// A fault in the field at `path`. `text` is the rest of a sentence that starts with the path.
+    pub(crate) fn of_field(kind: ErrorKind, path: &str, text: &str) -> Self {
+        Self::new(kind, format!("{path} {text}")).at(Place::Field(path.into()))
+    }
+
     pub(crate) fn at(self, place: Place) -> Self {
         Self {
             place: Some(place),

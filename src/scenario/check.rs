@@ -17,6 +17,8 @@ pub(crate) struct Problem {
     pub field: Option<Field>,
     /// With a field, the rest of a sentence that starts with its name.
     pub text: String,
+    /// Where the fault is if it is in no one field, as with a list of the wrong length.
+    place: Option<Place>,
 }
 
 impl Problem {
@@ -25,11 +27,16 @@ impl Problem {
             kind,
             field: Some(field),
             text: text.into(),
+            place: None,
         }
     }
 
     pub fn invalid(field: Field, text: impl Into<String>) -> Self {
         Self::at(ErrorKind::Invalid, field, text)
+    }
+
+    fn with_list(kind: ErrorKind, path: &str, text: String) -> Self {
+        Error::of_field(kind, path, &text).into()
     }
 
     fn past_limit(field: Field, text: String) -> Self {
@@ -38,10 +45,11 @@ impl Problem {
 }
 
 impl From<Problem> for Error {
-    fn from(Problem { kind, field, text }: Problem) -> Self {
-        match field.map(Field::path) {
-            Some(path) => Self::new(kind, format!("{path} {text}")).at(Place::Field(path)),
-            None => Self::new(kind, text),
+    fn from(problem: Problem) -> Self {
+        match (problem.field, problem.place) {
+            (Some(field), _) => Self::of_field(problem.kind, &field.path(), &problem.text),
+            (None, Some(place)) => Self::new(problem.kind, problem.text).at(place),
+            (None, None) => Self::new(problem.kind, problem.text),
         }
     }
 }
@@ -52,6 +60,7 @@ impl From<Error> for Problem {
             kind: error.kind(),
             field: None,
             text: error.to_string(),
+            place: error.place().cloned(),
         }
     }
 }
@@ -69,6 +78,7 @@ impl Inputs {
         }
         self.check_acceptance(&mut problems);
         self.check_stores(&mut problems);
+        self.check_network_load(&mut problems);
         self.check_policy(&mut problems);
         problems.extend(self.check_size().err().map(Problem::from));
         problems
@@ -87,8 +97,12 @@ impl Inputs {
 
     fn check_acceptance(&self, problems: &mut Vec<Problem>) {
         if self.acceptance.is_empty() {
-            let text = "acceptance is empty, but must have at least one [discount, share] point.";
-            problems.push(Error::invalid(text).into());
+            let text = "is empty, but must have at least one [discount, share] point.";
+            problems.push(Problem::with_list(
+                ErrorKind::Missing,
+                "acceptance",
+                text.into(),
+            ));
         }
         let against = |value: f64, relation: &str, before: f64| {
             let value = in_percent(value);
@@ -118,70 +132,63 @@ impl Inputs {
         for (row, store) in self.stores.iter().enumerate() {
             let load = store.demand * store.lead_time;
             if limits::exceeds(load, limits::STORE_LOAD) {
-                let (demand, load, limit) =
-                    (plain(store.demand), rounded(load), limits::STORE_LOAD);
                 let text = format!(
-                    "is {demand}, or {load} over the store's lead time; the limit is {limit}."
+                    "is {}, or {} over the store's lead time; the limit is {}.",
+                    plain(store.demand),
+                    rounded(load),
+                    limits::STORE_LOAD,
                 );
-                problems.push(Problem::past_limit(
-                    Field::Store(row, StoreField::Demand),
-                    text,
-                ));
+                let field = Field::Store(row, StoreField::Demand);
+                problems.push(Problem::past_limit(field, text));
             }
-            if let Some(most) = store
-                .max_stock
-                .filter(|&most| most < store.min_stock.into())
+            let least = store.min_stock;
+            if let Some(most) = store.max_stock
+                && most < least.into()
             {
                 let text = format!(
-                    "is {most}, but must be at least the {} display units (min_stock).",
-                    store.min_stock
+                    "is {most}, but must be at least the {least} display units (min_stock)."
                 );
-                problems.push(Problem::invalid(
-                    Field::Store(row, StoreField::MaxStock),
-                    text,
-                ));
+                let field = Field::Store(row, StoreField::MaxStock);
+                problems.push(Problem::invalid(field, text));
             }
         }
+    }
+
+    fn check_network_load(&self, problems: &mut Vec<Problem>) {
         let load = self.total_demand() * self.warehouse.lead_time;
         if limits::exceeds(load, limits::NETWORK_LOAD) {
-            let (time, load, limit) = (
+            let text = format!(
+                "is {}, over which the network's demand is {}; the limit is {}.",
                 plain(self.warehouse.lead_time),
                 rounded(load),
                 limits::NETWORK_LOAD,
             );
-            let text = format!(
-                "is {time}, over which the network's demand is {load}; the limit is {limit}."
-            );
-            problems.push(Problem::past_limit(
-                Field::Warehouse(WarehouseField::LeadTime),
-                text,
-            ));
+            let field = Field::Warehouse(WarehouseField::LeadTime);
+            problems.push(Problem::past_limit(field, text));
         }
     }
 
     fn check_policy(&self, problems: &mut Vec<Problem>) {
         let Some(policy) = &self.policy else { return };
-        let (given, rows) = (policy.stores.len(), self.stores.len());
+        let given = policy.stores.len();
+        let rows = self.stores.len();
         if given != rows {
-            problems.push(
-                Error::invalid(format!(
-                    "policy.stores has {given} entries, but must have one for each of the {rows} store rows."
-                ))
-                .into(),
-            );
-        }
-        for (row, levels) in policy
-            .stores
-            .iter()
-            .enumerate()
-            .filter(|(_, levels)| levels.critical_level > levels.base_stock)
-        {
-            let allowed = Rule::Whole(0.0, levels.base_stock.into()).describe();
             let text = format!(
-                "is {}, but must be {allowed}, the base stock.",
-                levels.critical_level
+                "has {given} entries, but must have one for each of the {rows} store rows."
             );
-            problems.push(Problem::invalid(Field::CriticalLevel(row), text));
+            problems.push(Problem::with_list(
+                ErrorKind::Invalid,
+                "policy.stores",
+                text,
+            ));
+        }
+        for (row, levels) in policy.stores.iter().enumerate() {
+            let found = levels.critical_level;
+            if found > levels.base_stock {
+                let allowed = Rule::Whole(0.0, levels.base_stock.into()).describe();
+                let text = format!("is {found}, but must be {allowed}, the base stock.");
+                problems.push(Problem::invalid(Field::CriticalLevel(row), text));
+            }
         }
     }
 
@@ -189,19 +196,15 @@ impl Inputs {
         check_row_count(self.stores.len())?;
         let stores = self.store_count();
         if stores > limits::STORES.into() {
-            return Err(Error::past_limit(format!(
-                "stores add up to a count of {stores}; the limit is {}.",
+            let text = format!(
+                "add up to a count of {stores}; the limit is {}.",
                 limits::STORES
-            )));
+            );
+            return Err(Error::of_field(ErrorKind::PastLimit, "stores", &text));
         }
         // Whatever can be made in the page must open again. Writing it out is slow, and only long texts come near.
-        let text = self.name.len()
-            + self.note.len()
-            + self
-                .stores
-                .iter()
-                .map(|store| store.name.len())
-                .sum::<usize>();
+        let store_names: usize = self.stores.iter().map(|store| store.name.len()).sum();
+        let text = self.name.len() + self.note.len() + store_names;
         if text + 10 * self.acceptance.len() > limits::SCENARIO_BYTES / 16 {
             json::check_length(self.to_json().len())?;
         }
@@ -211,10 +214,8 @@ impl Inputs {
 
 pub(crate) fn check_row_count(rows: usize) -> Result<()> {
     if rows > limits::STORE_ROWS {
-        return Err(Error::past_limit(format!(
-            "stores has {rows} rows; the limit is {}.",
-            limits::STORE_ROWS
-        )));
+        let text = format!("has {rows} rows; the limit is {}.", limits::STORE_ROWS);
+        return Err(Error::of_field(ErrorKind::PastLimit, "stores", &text));
     }
     Ok(())
 }

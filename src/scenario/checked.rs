@@ -6,7 +6,7 @@ use serde::{Deserialize, Deserializer, Serialize, de};
 
 use super::{Inputs, Period, Policy, Problem, json, limits, link::Link, read};
 use crate::{
-    error::{Error, ErrorKind, Place, Result},
+    error::{Error, ErrorKind, Result},
     text::decode_json,
 };
 
@@ -51,6 +51,29 @@ impl Scenario {
     /// ```
     pub fn to_inputs(&self) -> Inputs {
         Inputs::clone(&self.0)
+    }
+
+    /// The same scenario with `policy` as its own, for [`evaluate`](crate::evaluate) and
+    /// [`simulate`](crate::simulate()).
+    ///
+    /// # Errors
+    ///
+    /// If the policy has another number of store rows, or a value that is not allowed.
+    ///
+    /// ```
+    /// use omnistock::{Levels, Policy, Scenario, evaluate};
+    /// # let scenario = Scenario::from_json(include_str!("../calculator/examples/paper.json"))?;
+    ///
+    /// let no_store_stock = Policy::new(0.0, 5, vec![Levels::new(0, 0)]);
+    /// let found = evaluate(&scenario.with_policy(no_store_stock)?)?;
+    /// assert_eq!(found.cost.store_holding, 0.0);
+    /// # Ok::<(), omnistock::Error>(())
+    /// ```
+    pub fn with_policy(&self, policy: Policy) -> Result<Self> {
+        Self::new(Inputs {
+            policy: Some(policy),
+            ..self.to_inputs()
+        })
     }
 
     /// Reads scenario JSON, as `docs/formats.md` describes it.
@@ -166,9 +189,9 @@ impl Scenario {
     }
 
     pub(crate) fn own_policy(&self) -> Result<&Policy> {
-        const MISSING: &str = "policy is missing. It must give a discount, a reorder_point and \
+        const MISSING: &str = "is missing. It must give a discount, a reorder_point and \
             stores; `optimize --json` prints one.";
-        let missing = || Error::new(ErrorKind::Missing, MISSING).at(Place::Field("policy".into()));
+        let missing = || Error::of_field(ErrorKind::Missing, "policy", MISSING);
         self.policy.as_ref().ok_or_else(missing)
     }
 }

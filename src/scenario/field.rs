@@ -2,177 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Inputs, Store, Warehouse, limits};
-use crate::text::number::plain;
-
-/// The values that a number may take.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Rule {
-    Amount,
-    Share,
-    Whole(f64, f64),
-}
-
-impl Rule {
-    pub fn allows(self, value: f64) -> bool {
-        match self {
-            Self::Amount => (0.0..=limits::ANY_NUMBER).contains(&value),
-            Self::Share => (0.0..=1.0).contains(&value),
-            Self::Whole(least, most) => (least..=most).contains(&value) && value.fract() == 0.0,
-        }
-    }
-
-    pub fn describe(self) -> String {
-        match self {
-            Self::Amount => format!("a number from 0 to {}", plain(limits::ANY_NUMBER)),
-            Self::Share => "a share from 0 to 1".into(),
-            Self::Whole(least, most) => {
-                format!("a whole number from {} to {}", plain(least), plain(most))
-            }
-        }
-    }
-
-    /// The rest of a sentence about a field that holds `found`.
-    pub fn refusal(self, found: &str) -> String {
-        format!("is {found}, but must be {}.", self.describe())
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub(crate) enum WarehouseField {
-    OnlineDemand,
-    LeadTime,
-    OrderQuantity,
-    HoldingCost,
-    BackorderCost,
-    TransportCost,
-}
-
-impl WarehouseField {
-    pub const ALL: [Self; 6] = [
-        Self::OnlineDemand,
-        Self::LeadTime,
-        Self::OrderQuantity,
-        Self::HoldingCost,
-        Self::BackorderCost,
-        Self::TransportCost,
-    ];
-
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::OnlineDemand => "online_demand",
-            Self::LeadTime => "lead_time",
-            Self::OrderQuantity => "order_quantity",
-            Self::HoldingCost => "holding_cost",
-            Self::BackorderCost => "backorder_cost",
-            Self::TransportCost => "transport_cost",
-        }
-    }
-
-    pub fn get(self, house: &Warehouse) -> f64 {
-        match self {
-            Self::OnlineDemand => house.online_demand,
-            Self::LeadTime => house.lead_time,
-            Self::OrderQuantity => house.order_quantity.into(),
-            Self::HoldingCost => house.holding_cost,
-            Self::BackorderCost => house.backorder_cost,
-            Self::TransportCost => house.transport_cost,
-        }
-    }
-
-    pub fn set(self, house: &mut Warehouse, value: f64) {
-        match self {
-            Self::OnlineDemand => house.online_demand = value,
-            Self::LeadTime => house.lead_time = value,
-            Self::OrderQuantity => house.order_quantity = value as u32,
-            Self::HoldingCost => house.holding_cost = value,
-            Self::BackorderCost => house.backorder_cost = value,
-            Self::TransportCost => house.transport_cost = value,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub(crate) enum StoreField {
-    Count,
-    Demand,
-    LeadTime,
-    HoldingCost,
-    LostSaleCost,
-    TransportCost,
-    MinStock,
-    MaxStock,
-}
-
-impl StoreField {
-    pub const ALL: [Self; 8] = [
-        Self::Count,
-        Self::Demand,
-        Self::LeadTime,
-        Self::HoldingCost,
-        Self::LostSaleCost,
-        Self::TransportCost,
-        Self::MinStock,
-        Self::MaxStock,
-    ];
-
-    pub fn key(self) -> &'static str {
-        match self {
-            Self::Count => "count",
-            Self::Demand => "demand",
-            Self::LeadTime => "lead_time",
-            Self::HoldingCost => "holding_cost",
-            Self::LostSaleCost => "lost_sale_cost",
-            Self::TransportCost => "transport_cost",
-            Self::MinStock => "min_stock",
-            Self::MaxStock => "max_stock",
-        }
-    }
-
-    pub fn rule(self) -> Rule {
-        match self {
-            Self::Count => Rule::Whole(1.0, limits::STORES.into()),
-            Self::MinStock => Rule::Whole(0.0, limits::BASE_STOCK.into()),
-            Self::MaxStock => Rule::Whole(0.0, limits::ANY_NUMBER),
-            _ => Rule::Amount,
-        }
-    }
-
-    pub fn has_default(self) -> bool {
-        matches!(
-            self,
-            Self::Count | Self::TransportCost | Self::MinStock | Self::MaxStock
-        )
-    }
-
-    pub fn get(self, store: &Store) -> Option<f64> {
-        Some(match self {
-            Self::Count => store.count.into(),
-            Self::Demand => store.demand,
-            Self::LeadTime => store.lead_time,
-            Self::HoldingCost => store.holding_cost,
-            Self::LostSaleCost => store.lost_sale_cost,
-            Self::TransportCost => store.transport_cost,
-            Self::MinStock => store.min_stock.into(),
-            Self::MaxStock => store.max_stock? as f64,
-        })
-    }
-
-    /// `None` sets the default.
-    pub fn set(self, store: &mut Store, value: Option<f64>) {
-        let number = value.unwrap_or(0.0);
-        match self {
-            Self::Count => store.count = value.unwrap_or(1.0) as u32,
-            Self::Demand => store.demand = number,
-            Self::LeadTime => store.lead_time = number,
-            Self::HoldingCost => store.holding_cost = number,
-            Self::LostSaleCost => store.lost_sale_cost = number,
-            Self::TransportCost => store.transport_cost = number,
-            Self::MinStock => store.min_stock = number as u32,
-            Self::MaxStock => store.max_stock = value.map(|most| most as u64),
-        }
-    }
-}
+use super::{Inputs, Rule, StoreField, WarehouseField, limits};
 
 /// A place in the scenario. Indices count from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -216,9 +46,7 @@ impl Field {
             | Self::AcceptanceShare(_)
             | Self::Discounts
             | Self::PolicyDiscount => Rule::Share,
-            Self::Warehouse(WarehouseField::OrderQuantity) => {
-                Rule::Whole(1.0, limits::ORDER_QUANTITY.into())
-            }
+            Self::Warehouse(field) => field.rule(),
             Self::Store(_, field) => field.rule(),
             Self::ReorderPoint => Rule::Whole(-1.0, limits::REORDER_POINT.into()),
             Self::BaseStock(_) | Self::CriticalLevel(_) => {
@@ -231,10 +59,8 @@ impl Field {
     pub fn has_default(self) -> bool {
         match self {
             Self::Store(_, field) => field.has_default(),
-            _ => matches!(
-                self,
-                Self::HomeDeliveryCost | Self::Warehouse(WarehouseField::TransportCost)
-            ),
+            Self::Warehouse(field) => field.has_default(),
+            _ => self == Self::HomeDeliveryCost,
         }
     }
 
@@ -270,23 +96,21 @@ impl Field {
             .policy
             .as_ref()
             .map_or(0, |policy| policy.stores.len());
-        [
+        let single = [
             Self::Price,
             Self::HomeDeliveryCost,
             Self::PolicyDiscount,
             Self::ReorderPoint,
-        ]
-        .into_iter()
-        .chain(
-            (0..inputs.acceptance.len())
-                .flat_map(|at| [Self::AcceptanceDiscount(at), Self::AcceptanceShare(at)]),
-        )
-        .chain(WarehouseField::ALL.map(Self::Warehouse))
-        .chain(
-            (0..inputs.stores.len())
-                .flat_map(|row| StoreField::ALL.map(|field| Self::Store(row, field))),
-        )
-        .chain((0..own_rows).flat_map(|row| [Self::BaseStock(row), Self::CriticalLevel(row)]))
+        ];
+        let of_point = |at| [Self::AcceptanceDiscount(at), Self::AcceptanceShare(at)];
+        let of_store = |row| StoreField::ALL.map(|field| Self::Store(row, field));
+        let of_levels = |row| [Self::BaseStock(row), Self::CriticalLevel(row)];
+        single
+            .into_iter()
+            .chain((0..inputs.acceptance.len()).flat_map(of_point))
+            .chain(WarehouseField::ALL.map(Self::Warehouse))
+            .chain((0..inputs.stores.len()).flat_map(of_store))
+            .chain((0..own_rows).flat_map(of_levels))
     }
 
     /// `None` if the field is empty, is not there or is not one number.
@@ -298,7 +122,7 @@ impl Field {
             Self::HomeDeliveryCost => inputs.home_delivery_cost,
             Self::AcceptanceDiscount(point) => inputs.acceptance.get(point)?.discount,
             Self::AcceptanceShare(point) => inputs.acceptance.get(point)?.share,
-            Self::Warehouse(field) => field.get(&inputs.warehouse),
+            Self::Warehouse(field) => field.get(&inputs.warehouse)?,
             Self::Store(row, field) => field.get(inputs.stores.get(row)?)?,
             Self::PolicyDiscount => policy?.discount,
             Self::ReorderPoint => policy?.reorder_point.into(),
@@ -317,7 +141,7 @@ impl Field {
             Self::HomeDeliveryCost => inputs.home_delivery_cost = number,
             Self::AcceptanceDiscount(point) => inputs.acceptance.get_mut(point)?.discount = number,
             Self::AcceptanceShare(point) => inputs.acceptance.get_mut(point)?.share = number,
-            Self::Warehouse(field) => field.set(&mut inputs.warehouse, number),
+            Self::Warehouse(field) => field.set(&mut inputs.warehouse, value),
             Self::Store(row, field) => field.set(inputs.stores.get_mut(row)?, value),
             Self::PolicyDiscount => policy?.discount = number,
             Self::ReorderPoint => policy?.reorder_point = number as i32,

@@ -1,45 +1,62 @@
 //! The scenario's data. Rates and holding costs are per period; lead times are in periods.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
-use super::{AcceptancePoint, Period, acceptance::share_at, limits};
-use crate::{order::sort_by_number, text::number::round_to};
+use super::{AcceptancePoint, Period, Policy, acceptance::share_at, limits};
+use crate::order::sort_by_number;
 
+/// What a [`Scenario`](crate::Scenario) is made of, before it is checked.
+///
+/// Start from [`Inputs::default`], set the fields, and pass the result to
+/// [`Scenario::new`](crate::Scenario::new). The crate's front page has an example.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default)]
 #[non_exhaustive]
 pub struct Inputs {
+    /// The product's name.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub name: String,
+    /// Free text for the reader.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub note: String,
+    /// A code such as `EUR`, or nothing.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub currency: String,
+    /// The unit of all rates, holding costs and lead times.
     pub period: Period,
+    /// The selling price, of which a discount is a share.
     pub price: f64,
+    /// The extra cost of delivering to a store customer who takes the offer.
     pub home_delivery_cost: f64,
-    /// `[discount, share who accept]` points of `a(d)`.
+    /// How many accept at each discount, by rising discount.
     pub acceptance: Vec<AcceptancePoint>,
+    /// The discounts to try. Without them, every whole percent along the acceptance curve is tried.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub discounts: Option<Vec<f64>>,
+    /// The warehouse, which also serves the web shop.
     pub warehouse: Warehouse,
+    /// The stores, of which there may be none.
     pub stores: Vec<Store>,
+    /// A policy of one's own, to price or to simulate.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub policy: Option<Policy>,
 }
 
+/// The warehouse and its supplier.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Warehouse {
+    /// Units a period that the web shop sells.
     pub online_demand: f64,
-    /// `L_w`
+    /// `L_w`: periods from an order to the supplier until it arrives.
     pub lead_time: f64,
-    /// `Q`
+    /// `Q`: the units in each such order.
     pub order_quantity: u32,
+    /// The cost of keeping a unit for a period.
     pub holding_cost: f64,
+    /// The cost of a unit that is ordered and waits for a period.
     pub backorder_cost: f64,
+    /// The cost of moving a unit through the warehouse.
     pub transport_cost: f64,
 }
 
@@ -48,19 +65,26 @@ pub struct Warehouse {
 #[serde(default)]
 #[non_exhaustive]
 pub struct Store {
+    /// The row's name.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub name: String,
+    /// How many such stores there are.
     #[serde(skip_serializing_if = "is::<1>")]
     pub count: u32,
-    /// `λ`
+    /// `λ`: units a period that customers want in one store.
     pub demand: f64,
-    /// `L`
+    /// `L`: periods from the warehouse to the shelf.
     pub lead_time: f64,
+    /// The cost of keeping a unit for a period.
     pub holding_cost: f64,
+    /// The cost of a unit that is wanted and not sold.
     pub lost_sale_cost: f64,
+    /// The cost of moving a unit from the warehouse.
     pub transport_cost: f64,
+    /// The lowest base stock allowed, such as the units on display.
     #[serde(skip_serializing_if = "is::<0>")]
     pub min_stock: u32,
+    /// The highest base stock allowed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_stock: Option<u64>,
 }
@@ -85,28 +109,6 @@ impl Default for Store {
     }
 }
 
-/// Every decision: the discount, and the stock at the warehouse and in each store.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Policy {
-    /// `d`: the share of the price taken off for home delivery.
-    pub discount: f64,
-    /// `R`: the warehouse orders when its inventory position falls to this.
-    pub reorder_point: i32,
-    /// One entry for each store row.
-    pub stores: Vec<Levels>,
-}
-
-/// The decisions for one store.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Levels {
-    /// `S`: units on the shelf or on their way to it.
-    pub base_stock: u32,
-    /// `IC`: the discount is offered with this many units or fewer on the shelf.
-    pub critical_level: u32,
-}
-
 impl Store {
     /// The largest base stock that the optimiser may choose.
     pub(crate) fn most_stock(&self) -> u32 {
@@ -123,27 +125,6 @@ impl Store {
             self.name.clone()
         }
     }
-}
-
-/// For each row of `new`, the row of `old` with the same name. Rows without one go by their place or, once rows have
-/// come or gone, by their demand.
-pub(crate) fn matching_rows(old: &[Store], new: &[Store]) -> Vec<Option<usize>> {
-    let key = |row: usize, store: &Store| {
-        if store.name.trim().is_empty() && old.len() != new.len() {
-            format!("\n{}", store.demand)
-        } else {
-            store.label(row)
-        }
-    };
-    let mut rows = BTreeMap::<String, Vec<usize>>::new();
-    old.iter()
-        .enumerate()
-        .rev()
-        .for_each(|(row, store)| rows.entry(key(row, store)).or_default().push(row));
-    new.iter()
-        .enumerate()
-        .map(|(row, store)| rows.get_mut(&key(row, store))?.pop())
-        .collect()
 }
 
 impl Inputs {
@@ -202,61 +183,6 @@ impl Inputs {
     /// `Λ_max`: what reaches the warehouse if no customer is lost.
     pub(crate) fn total_demand(&self) -> f64 {
         self.warehouse.online_demand + self.store_demand()
-    }
-
-    /// With other stores. An own policy follows them by name, or by place if no row has moved, and otherwise goes.
-    pub(crate) fn with_stores(&self, stores: Vec<Store>) -> Self {
-        let policy = self.policy.as_ref().and_then(|policy| {
-            let rows = matching_rows(&self.stores, &stores).into_iter().enumerate();
-            let is_in_place = stores.len() == self.stores.len()
-                && rows
-                    .clone()
-                    .all(|(row, old)| old.is_none_or(|old| old == row));
-            let levels = rows.map(|(row, old)| {
-                policy
-                    .stores
-                    .get(if is_in_place { row } else { old? })
-                    .copied()
-            });
-            Some(Policy {
-                stores: levels.collect::<Option<_>>()?,
-                ..*policy
-            })
-        });
-        Self {
-            stores,
-            policy,
-            ..self.clone()
-        }
-    }
-
-    /// Restates every rate and lead time in another period.
-    pub(crate) fn convert_to(&mut self, period: Period) {
-        let longer = self.period.per_year() / period.per_year();
-        let scale = |value: &mut f64, factor: f64| {
-            // Converting there and back gives the short number that was typed.
-            let (exact, short) = (*value * factor, round_to(*value * factor, 12));
-            *value = if (short - exact).abs() <= exact * 1e-14 {
-                short
-            } else {
-                exact
-            };
-        };
-        let house = &mut self.warehouse;
-        for rate in [
-            &mut house.online_demand,
-            &mut house.holding_cost,
-            &mut house.backorder_cost,
-        ] {
-            scale(rate, longer);
-        }
-        scale(&mut house.lead_time, 1.0 / longer);
-        for store in &mut self.stores {
-            scale(&mut store.demand, longer);
-            scale(&mut store.holding_cost, longer);
-            scale(&mut store.lead_time, 1.0 / longer);
-        }
-        self.period = period;
     }
 
     /// Scenario JSON with a line for each field and each store.

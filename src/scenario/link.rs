@@ -6,15 +6,33 @@ use miniz_oxide::{
     deflate::compress_to_vec,
     inflate::{TINFLStatus, decompress_to_vec_with_limit},
 };
+use serde::de::IgnoredAny;
 
-use super::{Rule, Scenario, json, limits};
+use super::{Scenario, json, limits};
 use crate::error::{Error, Result};
+
+/// What mail programs turn a link's punctuation and line breaks into, and what it stood for.
+const MAIL_ESCAPES: [(&str, &str); 7] = [
+    ("%3D", "="),
+    ("%3d", "="),
+    ("%26", "&"),
+    ("&amp;", "&"),
+    ("%20", ""),
+    ("%0A", ""),
+    ("%0D", ""),
+];
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Link {
     pub scenario: Scenario,
-    /// The other `key=value` pairs. Their values need no escaping.
-    pub settings: Vec<(String, String)>,
+    settings: Vec<Setting>,
+}
+
+/// One of the other `key=value` pairs. Its value needs no escaping.
+#[derive(Clone, Debug, PartialEq)]
+struct Setting {
+    key: String,
+    value: String,
 }
 
 impl Link {
@@ -27,88 +45,81 @@ impl Link {
 
     /// Reads a whole address, or only its fragment.
     pub fn parse(link: &str) -> Result<Self> {
-        let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment);
-        // Mail programs wrap long links and escape their punctuation.
-        let mut fragment: String = fragment.split_whitespace().collect();
-        for (escape, plain) in [
-            ("%3D", "="),
-            ("%3d", "="),
-            ("%26", "&"),
-            ("&amp;", "&"),
-            ("%20", ""),
-            ("%0A", ""),
-            ("%0D", ""),
-        ] {
-            fragment = fragment.replace(escape, plain);
-        }
-        let pairs = fragment
-            .trim_end_matches(['.', ',', ')', '>'])
-            .split('&')
-            .map(|pair| pair.split_once('=').unwrap_or((pair, "")));
-        let mut link = Vec::from_iter(pairs.map(|(key, value)| (key.to_owned(), value.to_owned())));
+        let mut settings = settings_in(link);
         let mut take = |key: &str| {
-            link.iter()
-                .position(|pair| pair.0 == key)
-                .map(|at| link.remove(at).1)
+            let at = settings.iter().position(|setting| setting.key == key)?;
+            Some(settings.remove(at).value)
         };
         let text = unpack(&take("s").ok_or_else(damaged)?, take("check").as_deref())?;
-        if serde_json::from_str::<serde::de::IgnoredAny>(text.trim_start_matches('\u{feff}'))
-            .is_err()
-        {
-            return Err(damaged());
-        }
+        serde_json::from_str::<IgnoredAny>(text.trim_start_matches('\u{feff}'))
+            .map_err(|_| damaged())?;
         let scenario = Scenario::from_json(&text)
             .map_err(|cause| cause.within("The link cannot be opened"))?;
-        Ok(Self {
-            scenario,
-            settings: link,
-        })
-    }
-
-    pub fn setting(&self, key: &str) -> Option<&str> {
-        self.settings
-            .iter()
-            .find(|pair| pair.0 == key)
-            .map(|pair| pair.1.as_str())
-    }
-
-    pub fn number(&self, key: &str, rule: Rule) -> Result<Option<f64>> {
-        self.setting(key)
-            .map(|text| {
-                text.parse()
-                    .ok()
-                    .filter(|&value| rule.allows(value))
-                    .ok_or_else(damaged)
-            })
-            .transpose()
-    }
-
-    pub fn set(&mut self, key: &str, value: Option<String>) {
-        self.settings
-            .extend(value.map(|value| (key.to_owned(), value)));
+        Ok(Self { scenario, settings })
     }
 
     /// The link to the page at `base`.
     pub fn at(&self, base: &str) -> String {
-        let (packed, check) = pack(&json::write_compact(&*self.scenario));
-        let settings: String = self
-            .settings
-            .iter()
-            .map(|(key, value)| format!("&{key}={value}"))
-            .collect();
-        format!(
-            "{}#s={packed}&check={check}{settings}",
-            base.split('#').next().unwrap_or_default()
-        )
+        let page = base.split('#').next().unwrap_or_default();
+        let Packed { data, check } = pack(&json::write_compact(&*self.scenario));
+        let mut link = format!("{page}#s={data}&check={check}");
+        for Setting { key, value } in &self.settings {
+            link.extend(["&", key, "=", value]);
+        }
+        link
     }
 }
 
-/// Packs a text as the value of a setting, with its checksum.
-pub(crate) fn pack_setting(text: &str) -> String {
-    let (packed, check) = pack(text);
-    format!("{packed}.{check}")
+#[cfg(feature = "app")]
+impl Link {
+    pub fn setting(&self, key: &str) -> Option<&str> {
+        let setting = self.settings.iter().find(|setting| setting.key == key)?;
+        Some(&setting.value)
+    }
+
+    pub fn number(&self, key: &str, rule: super::Rule) -> Result<Option<f64>> {
+        let Some(text) = self.setting(key) else {
+            return Ok(None);
+        };
+        match text.parse() {
+            Ok(value) if rule.allows(value) => Ok(Some(value)),
+            _ => Err(damaged()),
+        }
+    }
+
+    pub fn set(&mut self, key: &str, value: Option<String>) {
+        if let Some(value) = value {
+            let key = key.to_owned();
+            self.settings.push(Setting { key, value });
+        }
+    }
 }
 
+fn settings_in(link: &str) -> Vec<Setting> {
+    let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment);
+    let mut fragment: String = fragment.split_whitespace().collect();
+    for (escape, plain) in MAIL_ESCAPES {
+        fragment = fragment.replace(escape, plain);
+    }
+    let setting = |pair: &str| {
+        let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
+        Setting {
+            key: key.to_owned(),
+            value: value.to_owned(),
+        }
+    };
+    let fragment = fragment.trim_end_matches(['.', ',', ')', '>']);
+    fragment.split('&').map(setting).collect()
+}
+
+/// Packs a text as the value of a setting, with its checksum.
+#[cfg(feature = "app")]
+pub(crate) fn pack_setting(text: &str) -> String {
+    let Packed { data, check } = pack(text);
+    format!("{data}.{check}")
+}
+
+#[cfg(feature = "app")]
 pub(crate) fn unpack_setting(value: &str) -> Result<String> {
     value
         .split_once('.')
@@ -122,11 +133,16 @@ pub(crate) fn damaged() -> Error {
     )
 }
 
-fn pack(text: &str) -> (String, String) {
-    (
-        URL_SAFE_NO_PAD.encode(compress_to_vec(text.as_bytes(), 6)),
-        checksum(text.as_bytes()),
-    )
+struct Packed {
+    data: String,
+    check: String,
+}
+
+fn pack(text: &str) -> Packed {
+    Packed {
+        data: URL_SAFE_NO_PAD.encode(compress_to_vec(text.as_bytes(), 6)),
+        check: checksum(text.as_bytes()),
+    }
 }
 
 /// Raw deflate has no checksum of its own, so one wrong letter could otherwise open as a different price.

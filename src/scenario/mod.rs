@@ -8,14 +8,23 @@ mod inputs;
 pub(crate) mod json;
 pub(crate) mod limits;
 pub(crate) mod link;
+mod numbers;
 pub(crate) mod packed;
 mod period;
+mod policy;
 mod read;
+#[cfg(feature = "app")]
+mod rows;
+mod rule;
 
 pub use acceptance::AcceptancePoint;
 pub(crate) use check::{Problem, check_row_count};
 pub use checked::Scenario;
-pub(crate) use field::{Field, Rule, StoreField, WarehouseField};
-pub(crate) use inputs::matching_rows;
-pub use inputs::{Inputs, Levels, Policy, Store, Warehouse};
+pub(crate) use field::Field;
+pub use inputs::{Inputs, Store, Warehouse};
+pub(crate) use numbers::{StoreField, WarehouseField};
 pub use period::Period;
+pub use policy::{Levels, Policy};
+#[cfg(feature = "app")]
+pub(crate) use rows::matching_rows;
+pub(crate) use rule::Rule;

@@ -1,15 +1,26 @@
-//! The unit of time.
+//! The unit of time, and restating inputs in another.
 
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+use super::{Inputs, StoreField, WarehouseField, numbers::Dimension};
+use crate::text::number::round_to;
+
+/// The unit of time of a scenario's rates, holding costs and lead times.
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::IntoStaticStr,
+)]
 #[serde(rename_all = "lowercase")]
+#[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
 pub enum Period {
+    /// A calendar day.
     Day,
+    /// Seven days.
     #[default]
     Week,
+    /// A twelfth of a year.
     Month,
+    /// 365.25 days.
     Year,
 }
 
@@ -17,12 +28,7 @@ impl Period {
     pub(crate) const ALL: [Self; 4] = [Self::Day, Self::Week, Self::Month, Self::Year];
 
     pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::Day => "day",
-            Self::Week => "week",
-            Self::Month => "month",
-            Self::Year => "year",
-        }
+        self.into()
     }
 
     pub(crate) fn per_year(self) -> f64 {
@@ -32,5 +38,41 @@ impl Period {
             Self::Month => 12.0,
             Self::Year => 1.0,
         }
+    }
+}
+
+impl Inputs {
+    /// Restates every rate and lead time in another period.
+    pub(crate) fn convert_to(&mut self, period: Period) {
+        let longer = self.period.per_year() / period.per_year();
+        let restate = |value: f64, dimension: Dimension| match dimension {
+            Dimension::Timeless => value,
+            Dimension::PerPeriod => tidy(value * longer),
+            Dimension::Periods => tidy(value * (1.0 / longer)),
+        };
+        for field in WarehouseField::ALL {
+            let value = field.get(&self.warehouse);
+            field.set(
+                &mut self.warehouse,
+                value.map(|value| restate(value, field.dimension())),
+            );
+        }
+        for store in &mut self.stores {
+            for field in StoreField::ALL {
+                let value = field.get(store);
+                field.set(store, value.map(|value| restate(value, field.dimension())));
+            }
+        }
+        self.period = period;
+    }
+}
+
+/// Drops a rounding error, so that converting there and back gives the short number that was typed.
+fn tidy(exact: f64) -> f64 {
+    let short = round_to(exact, 12);
+    if (short - exact).abs() <= exact * 1e-14 {
+        short
+    } else {
+        exact
     }
 }

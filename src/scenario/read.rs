@@ -3,11 +3,10 @@
 use serde_json::Value;
 
 use super::{
-    Field, Inputs, Levels, Period, Policy, Rule, Store, StoreField, Warehouse, WarehouseField,
-    check, json::Node,
+    AcceptancePoint, Field, Inputs, Levels, Period, Policy, Rule, Store, StoreField, Warehouse,
+    WarehouseField, check_row_count, json::Node,
 };
 use crate::error::Result;
-use crate::scenario::AcceptancePoint;
 
 pub(super) fn inputs(document: &Value) -> Result<Inputs> {
     let root = Node::root(document);
@@ -28,7 +27,7 @@ pub(super) fn inputs(document: &Value) -> Result<Inputs> {
     let rows = root.field("stores");
     let rows = rows.items("a list of store rows, possibly empty");
     if let Ok(rows) = &rows {
-        check::check_row_count(rows.len())?;
+        check_row_count(rows.len())?;
     }
     Ok(Inputs {
         name: root.field("name").text()?,
@@ -101,10 +100,8 @@ fn warehouse(node: Node) -> Result<Warehouse> {
     node.expect_fields(&WarehouseField::ALL.map(WarehouseField::key))?;
     let mut house = Warehouse::default();
     for field in WarehouseField::ALL {
-        field.set(
-            &mut house,
-            number(node.field(field.key()), Field::Warehouse(field))?.unwrap_or_default(),
-        );
+        let value = number(node.field(field.key()), Field::Warehouse(field))?;
+        field.set(&mut house, value);
     }
     Ok(house)
 }
@@ -116,10 +113,8 @@ fn store(node: Node) -> Result<Store> {
         ..Store::default()
     };
     for field in StoreField::ALL {
-        field.set(
-            &mut store,
-            number(node.field(field.key()), Field::Store(0, field))?,
-        );
+        let value = number(node.field(field.key()), Field::Store(0, field))?;
+        field.set(&mut store, value);
     }
     Ok(store)
 }
