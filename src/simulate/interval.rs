@@ -15,7 +15,9 @@ pub(crate) struct Interval {
 impl Interval {
     /// From one value for each replication, by Welford's update.
     pub(super) fn of(samples: impl Iterator<Item = f64>) -> Self {
-        let (mut count, mut mean, mut squares) = (0.0, 0.0, 0.0);
+        let mut count = 0.0;
+        let mut mean = 0.0;
+        let mut squares = 0.0;
         for sample in samples {
             let step = sample - mean;
             count += 1.0;
@@ -29,17 +31,17 @@ impl Interval {
     }
 
     /// The ratio of two means, by the delta method; 0 if the second is 0.
-    pub(super) fn of_ratio(samples: impl Iterator<Item = [f64; 2]> + Clone) -> Self {
-        let [above, below] =
-            [0, 1].map(|part| Self::of(samples.clone().map(|sample| sample[part])).mean);
-        if below <= 0.0 {
+    pub(super) fn of_ratio(above: &[f64], below: &[f64]) -> Self {
+        let mean_above = Self::of(above.iter().copied()).mean;
+        let mean_below = Self::of(below.iter().copied()).mean;
+        if mean_below <= 0.0 {
             return Self::default();
         }
-        let mean = above / below;
+        let mean = mean_above / mean_below;
+        let residual = |(above, below): (&f64, &f64)| (above - mean * below) / mean_below;
         Self {
             mean,
-            half_width: Self::of(samples.map(|sample| (sample[0] - mean * sample[1]) / below))
-                .half_width,
+            ..Self::of(above.iter().zip(below).map(residual))
         }
     }
 }
