@@ -23,6 +23,7 @@ pub struct Props {
     pub work: Work,
 }
 
+/// What a click on a sharing button did.
 #[derive(Clone, PartialEq)]
 struct Shared {
     work: Work,
@@ -34,106 +35,147 @@ struct Shared {
 
 #[component]
 pub fn Share(Props { work }: &Props) -> Html {
-    let (shared, field) = (use_state(|| None::<Shared>), use_node_ref());
-    let is_on_disk = !gloo::utils::window()
-        .location()
-        .protocol()
-        .is_ok_and(|protocol| protocol.starts_with("http"));
+    let shared = use_state(|| None::<Shared>);
+    let field = use_node_ref();
     // The panel goes once its link is outdated.
     let current = (*shared).clone().filter(|shared| shared.work == *work);
     use_effect_with((field.clone(), current.clone()), |(field, current)| {
-        if let Some(field) = field
-            .cast::<HtmlInputElement>()
-            .filter(|_| current.as_ref().is_some_and(|shared| !shared.is_copied))
-        {
+        let needs_copying = current.as_ref().is_some_and(|shared| !shared.is_copied);
+        if needs_copying && let Some(field) = field.cast::<HtmlInputElement>() {
             _ = field.focus();
             field.select();
         }
     });
-    let share = |screen: Screen| {
-        let (shared, work) = (shared.setter(), work.clone());
-        move |_| {
-            let (shared, sent) = (shared.clone(), work.on(screen));
-            let done = Shared {
-                work: work.clone(),
-                is_summary: screen == Screen::Summary,
-                link: None,
-                is_copied: false,
-            };
-            if is_on_disk {
-                files::download(
-                    &(files::stem(&sent.scenario.name) + ".html"),
-                    "text/html",
-                    copy_of_page(&sent.to_link("")).as_bytes(),
-                );
-                return shared.set(Some(done));
-            }
-            let link = sent.to_link(&address::here());
-            let copying = write_to_clipboard(&link);
-            spawn_local(async move {
-                shared.set(Some(Shared {
-                    link: Some(link),
-                    is_copied: copying.await,
-                    ..done
-                }))
-            });
-        }
+
+    let share_on = |screen: Screen| {
+        let work = work.clone();
+        let report = shared.setter();
+        Callback::from(move |_| share(&work, screen, report.clone()))
     };
-    let (closer, scenario) = (shared.setter(), work.scenario.clone());
-    let panel = current.map(|Shared { link, is_copied, is_summary, .. }| {
-        let (outcome, remark) = match (&link, is_copied) {
-            (None, _) => ("A copy of this file was saved.", " Send it: it opens on this scenario, with no network."),
-            (_, true) if is_summary => ("Summary link copied.", " It opens on the short version, with your note."),
-            (_, true) => ("Link copied.", " It holds every input, so whoever opens it sees what you see."),
-            (_, false) => ("Copy this link by hand.", " This browser keeps the page from its clipboard."),
-        };
-        html! {
-            <>
-                <p role="status">
-                    <strong>{ outcome }</strong>
-                    { remark }
-                </p>
-                if work.draft.network.is_none() {
-                    <p class="warning">
-                        { "A field holds a mistake, so this opens without results. Correct it before you send it." }
-                    </p>
-                }
-                if let Some(link) = link {
-                    <input
-                        ref={field}
-                        type="text"
-                        readonly=true
-                        aria-label="Link to this scenario"
-                        value={link.clone()}
-                    />
-                    if link.len() > SAFE_LENGTH {
-                        <p class="warning" role="alert">
-                            { format!("This link is {} characters long, and mail or chat may cut it. The file is safer to send.", format::count(link.len())) }
-                        </p>
-                        <p>
-                            <button onclick={move |_| files::save_scenario(&scenario)}>
-                                { "Save the file" }
-                            </button>
-                        </p>
-                    }
-                }
-                if !is_summary {
-                    <p class="toolbar">
-                        <button onclick={share(Screen::Summary)}>
-                            { if is_on_disk { "Save a summary instead" } else { "Copy the summary link" } }
-                        </button>
-                        <span class="help">{ "For a manager with two minutes." }</span>
-                    </p>
-                }
-            </>
-        }
+    let label = if is_on_disk() {
+        "Share a copy"
+    } else {
+        "Copy link"
+    };
+    let button =
+        html! { <button class="primary" onclick={share_on(work.view.screen)}>{ label }</button> };
+    let panel = current.map(|current| panel(&current, field, share_on(Screen::Summary)));
+    popover(button, panel, Callback::from(move |()| shared.set(None)))
+}
+
+fn is_on_disk() -> bool {
+    let protocol = gloo::utils::window().location().protocol();
+    !protocol.is_ok_and(|protocol| protocol.starts_with("http"))
+}
+
+/// Copies a link, or saves a copy of the page, that opens on `screen`.
+fn share(work: &Work, screen: Screen, report: UseStateSetter<Option<Shared>>) {
+    let sent = work.on(screen);
+    let mut shared = Shared {
+        work: work.clone(),
+        is_summary: screen == Screen::Summary,
+        link: None,
+        is_copied: false,
+    };
+    if is_on_disk() {
+        let name = files::stem(&sent.scenario.name) + ".html";
+        let page = copy_of_page(&sent.to_link(""));
+        files::download(&name, "text/html", page.as_bytes());
+        report.set(Some(shared));
+        return;
+    }
+    let link = sent.to_link(&address::here());
+    let copying = write_to_clipboard(&link);
+    shared.link = Some(link);
+    spawn_local(async move {
+        shared.is_copied = copying.await;
+        report.set(Some(shared));
     });
-    let button = html! {
-        <button class="primary" onclick={share(work.view.screen)}>
-            { if is_on_disk { "Share a copy" } else { "Copy link" } }
-        </button>
+}
+
+fn panel(shared: &Shared, field: NodeRef, share_summary: Callback<MouseEvent>) -> Html {
+    let mistake =
+        "A field holds a mistake, so this opens without results. Correct it before you send it.";
+    let summary_label = if is_on_disk() {
+        "Save a summary instead"
+    } else {
+        "Copy the summary link"
     };
-    popover(button, panel, Callback::from(move |()| closer.set(None)))
+    html! {
+        <>
+            { status(shared) }
+            if shared.work.draft.network.is_none() {
+                <p class="warning">{ mistake }</p>
+            }
+            if let Some(link) = &shared.link {
+                <input
+                    ref={field}
+                    type="text"
+                    readonly=true
+                    aria-label="Link to this scenario"
+                    value={link.clone()}
+                />
+                if link.len() > SAFE_LENGTH {
+                    { long_link_warning(link, &shared.work) }
+                }
+            }
+            if !shared.is_summary {
+                <p class="toolbar">
+                    <button onclick={share_summary}>{ summary_label }</button>
+                    <span class="help">{ "For a manager with two minutes." }</span>
+                </p>
+            }
+        </>
+    }
+}
+
+fn status(shared: &Shared) -> Html {
+    let line = |outcome: &'static str, remark: &'static str| {
+        html! {
+            <p role="status">
+                <strong>{ outcome }</strong>
+                { remark }
+            </p>
+        }
+    };
+    if shared.link.is_none() {
+        line(
+            "A copy of this file was saved.",
+            " Send it: it opens on this scenario, with no network.",
+        )
+    } else if !shared.is_copied {
+        line(
+            "Copy this link by hand.",
+            " This browser keeps the page from its clipboard.",
+        )
+    } else if shared.is_summary {
+        line(
+            "Summary link copied.",
+            " It opens on the short version, with your note.",
+        )
+    } else {
+        line(
+            "Link copied.",
+            " It holds every input, so whoever opens it sees what you see.",
+        )
+    }
+}
+
+fn long_link_warning(link: &str, work: &Work) -> Html {
+    let warning = format!(
+        "This link is {} characters long, and mail or chat may cut it. The file is safer to send.",
+        format::count(link.len())
+    );
+    let scenario = work.scenario.clone();
+    let save = move |_| files::save_scenario(&scenario);
+    html! {
+        <>
+            <p class="warning" role="alert">{ warning }</p>
+            <p>
+                <button onclick={save}>{ "Save the file" }</button>
+            </p>
+        </>
+    }
 }
 
 /// Starts at once, as Safari allows only during the click, and resolves to whether it worked.
