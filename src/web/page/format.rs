@@ -7,55 +7,60 @@ use wasm_bindgen::{JsCast, JsValue};
 
 use crate::{scenario::Inputs, text::number::DecimalMark};
 
+// Cents tell small amounts apart, and only lengthen large ones. These are the amounts from which they are left out.
+const WHOLE_MONEY_FROM: f64 = 100_000.0;
+const WHOLE_MONEY_FROM_IF_NO_CENTS: f64 = 100.0;
+const WHOLE_YEARLY_MONEY_FROM: f64 = 20.0;
+
 thread_local! {
     /// Making a formatter is slow, so each is kept under its options.
     static FORMATTERS: RefCell<BTreeMap<String, Function>> = RefCell::default();
-    static MARK: DecimalMark = if number(1.5, 1).contains(',') { DecimalMark::Comma } else { DecimalMark::Point };
+    static MARK: DecimalMark = locale_mark();
+}
+
+fn locale_mark() -> DecimalMark {
+    if number(1.5, 1).contains(',') {
+        DecimalMark::Comma
+    } else {
+        DecimalMark::Point
+    }
+}
+
+/// `options` are those of `Intl.NumberFormat`, as JSON without its braces.
+fn new_formatter(options: &str) -> Function {
+    // Some systems report a tag such as `en-US@posix`, which `Intl` refuses.
+    let is_tag =
+        |tag: &String| tag.len() > 1 && tag.chars().all(|c| c.is_ascii_alphanumeric() || c == '-');
+    let language = gloo::utils::window().navigator().language().filter(is_tag);
+    let locales: Array = language.into_iter().map(JsValue::from).collect();
+    let options = JSON::parse(&format!("{{{options}}}")).unwrap_or_default();
+    NumberFormat::new(&locales, options.unchecked_ref()).format()
 }
 
 fn write(value: f64, options: &str) -> String {
-    let make = || {
-        // Some systems report a tag such as `en-US@posix`, which `Intl` refuses.
-        let is_tag = |tag: &String| {
-            tag.len() > 1 && tag.chars().all(|c| c.is_ascii_alphanumeric() || c == '-')
-        };
-        let locales: Array = gloo::utils::window()
-            .navigator()
-            .language()
-            .filter(is_tag)
-            .into_iter()
-            .map(JsValue::from)
-            .collect();
-        NumberFormat::new(
-            &locales,
-            JSON::parse(&format!("{{{options}}}"))
-                .unwrap_or_default()
-                .unchecked_ref(),
-        )
-        .format()
-    };
-    let formatter = FORMATTERS
-        .with_borrow_mut(|known| known.entry(options.into()).or_insert_with(make).clone());
-    let written = formatter
-        .call1(&JsValue::NULL, &value.into())
-        .ok()
-        .and_then(|text| text.as_string());
+    let formatter = FORMATTERS.with_borrow_mut(|known| {
+        let entry = known.entry(options.into());
+        entry.or_insert_with(|| new_formatter(options)).clone()
+    });
+    let written = formatter.call1(&JsValue::NULL, &value.into()).ok();
     written
+        .and_then(|text| text.as_string())
         .filter(|_| value.is_finite())
         .unwrap_or_else(|| "–".into())
 }
 
-/// Also keeps a value that rounds to zero from showing as "-0".
+/// Amounts below this show as zero when written with so many decimals.
+pub fn least_visible(decimals: u8) -> f64 {
+    0.5 / 10f64.powi(decimals.into())
+}
+
+/// Also keeps a value that rounds to zero from showing as "-0". `scale` is what the style multiplies by.
 fn with_decimals(value: f64, scale: f64, decimals: u8, style: &str) -> String {
-    let value = if (value * scale).abs() < 0.5 / 10f64.powi(decimals.into()) {
-        0.0
-    } else {
-        value
-    };
-    write(
-        value,
-        &format!(r#"{style}"minimumFractionDigits":{decimals},"maximumFractionDigits":{decimals}"#),
-    )
+    let rounds_to_zero = (value * scale).abs() < least_visible(decimals);
+    let value = if rounds_to_zero { 0.0 } else { value };
+    let options =
+        format!(r#"{style}"minimumFractionDigits":{decimals},"maximumFractionDigits":{decimals}"#);
+    write(value, &options)
 }
 
 pub fn decimal_mark() -> DecimalMark {
@@ -77,13 +82,13 @@ pub fn counted(things: usize, noun: &str) -> String {
 
 /// With fewer decimals as it grows.
 pub fn quantity(value: f64) -> String {
-    number(
-        value,
-        [100.0, 1.0]
-            .into_iter()
-            .filter(|&size| value.abs() < size && value != 0.0)
-            .count() as u8,
-    )
+    let decimals = match value.abs() {
+        0.0 => 0,
+        ..1.0 => 2,
+        ..100.0 => 1,
+        _ => 0,
+    };
+    number(value, decimals)
 }
 
 pub fn percent(share: f64, decimals: u8) -> String {
@@ -109,19 +114,20 @@ fn money_with(inputs: &Inputs, value: f64, decimals: u8) -> String {
 
 /// Cents go once an amount is large, and much sooner in a currency that has none.
 pub fn money_decimals(inputs: &Inputs, value: f64) -> u8 {
+    let size = value.abs();
+    let shows_cents =
+        size < WHOLE_MONEY_FROM_IF_NO_CENTS || (size < WHOLE_MONEY_FROM && has_cents(inputs));
+    if shows_cents { 2 } else { 0 }
+}
+
+/// The browser knows: it writes nothing as "€0.00", but as "¥0".
+fn has_cents(inputs: &Inputs) -> bool {
     let style = money_style(inputs);
-    let has_cents = || {
-        style.is_empty()
-            || write(0.0, style.trim_end_matches(','))
-                .matches(char::is_numeric)
-                .count()
-                > 1
-    };
-    if value.abs() < 100.0 || (value.abs() < 100_000.0 && has_cents()) {
-        2
-    } else {
-        0
+    if style.is_empty() {
+        return true;
     }
+    let zero = write(0.0, style.trim_end_matches(','));
+    zero.matches(char::is_numeric).count() > 1
 }
 
 pub fn money(inputs: &Inputs, value: f64) -> String {
@@ -131,15 +137,8 @@ pub fn money(inputs: &Inputs, value: f64) -> String {
 /// An amount per period as an amount per year, without cents unless it is small.
 pub fn yearly(inputs: &Inputs, per_period: f64) -> String {
     let value = per_period * inputs.period.per_year();
-    money_with(
-        inputs,
-        value,
-        if value.abs() < 20.0 && value != 0.0 {
-            2
-        } else {
-            0
-        },
-    )
+    let shows_cents = value.abs() < WHOLE_YEARLY_MONEY_FROM && value != 0.0;
+    money_with(inputs, value, if shows_cents { 2 } else { 0 })
 }
 
 /// "Cost per week (EUR)"

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use plotters::prelude::*;
+use plotters::{coord::types::RangedCoordf64, prelude::*};
 use plotters_canvas::CanvasBackend;
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
@@ -10,18 +10,70 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 use super::{Colour, Plot, PointIndex, Scale};
 use crate::web::page::format;
 
+/// About the width of a character in labels and legends, in CSS pixels. It saves measuring the text.
+pub const CHARACTER_WIDTH: f64 = 6.5;
+/// A canvas that is narrower or lower than this, in CSS pixels, has no room beside its axes.
+const SMALLEST_SIDE: f64 = 100.0;
+/// The room for a label on the x axis, in CSS pixels. With less there are more ticks, but their labels may touch.
+const X_LABEL_WIDTH: f64 = 70.0;
+/// More ticks are easier to read a value from, but clutter the chart.
+const MOST_X_TICKS: f64 = 8.0;
+const MOST_Y_TICKS: usize = 6;
+/// Dots show where to click, but more than this many would hide their line.
+const MOST_DOTS: usize = 30;
+/// The room at each end of an axis, as a share of the values' range. It keeps the marks whole, and flattens the curve.
+const X_MARGIN: f64 = 0.04;
+const Y_MARGIN: f64 = 0.1;
+
+type Context<'a> = ChartContext<'a, CanvasBackend, Cartesian2d<RangedCoordf64, RangedCoordf64>>;
+
+/// In CSS pixels.
+#[derive(Clone, Copy, Default)]
+pub struct Size {
+    pub width: f64,
+    pub height: f64,
+}
+
 #[derive(Clone, Copy)]
 pub struct Look {
-    /// In CSS pixels.
-    pub size: (i32, i32),
+    pub size: Size,
+    /// The bitmap's pixels to a CSS pixel.
     pub density: f64,
     pub is_dark: bool,
 }
 
-/// Each point with its place on the canvas, in CSS pixels.
-pub type Places = Vec<(PointIndex, (i32, i32))>;
+impl Look {
+    /// A length in CSS pixels, in those of the bitmap.
+    fn px(self, length: f64) -> u32 {
+        (length * self.density).round() as u32
+    }
 
-const FONT: &str = "sans-serif";
+    /// The styles' `--ink`.
+    fn ink(self) -> RGBColor {
+        if self.is_dark {
+            RGBColor(226, 232, 234)
+        } else {
+            RGBColor(23, 35, 38)
+        }
+    }
+
+    /// The styles' `--faint`.
+    fn faint(self) -> RGBColor {
+        if self.is_dark {
+            RGBColor(168, 180, 184)
+        } else {
+            RGBColor(84, 98, 102)
+        }
+    }
+}
+
+/// Where a point was drawn on the canvas, in CSS pixels.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Place {
+    pub index: PointIndex,
+    pub x: i32,
+    pub y: i32,
+}
 
 impl From<Colour> for RGBColor {
     fn from(colour: Colour) -> Self {
@@ -30,57 +82,67 @@ impl From<Colour> for RGBColor {
     }
 }
 
-pub fn draw(canvas: &HtmlCanvasElement, plot: &Plot, look: Look) -> Option<Places> {
-    let px = |size: f64| (size * look.density).round() as u32;
-    let (width, height) = (f64::from(look.size.0), f64::from(look.size.1));
-    if width < 100.0 || height < 100.0 {
+pub fn draw(canvas: &HtmlCanvasElement, plot: &Plot, look: Look) -> Option<Vec<Place>> {
+    if look.size.width < SMALLEST_SIDE || look.size.height < SMALLEST_SIDE {
         return None;
     }
-    // Setting the size makes a new bitmap even if it is the same.
-    if (canvas.width(), canvas.height()) != (px(width), px(height)) {
-        canvas.set_width(px(width));
-        canvas.set_height(px(height));
-    }
-    let context: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
-    context.clear_rect(0.0, 0.0, px(width).into(), px(height).into());
-    let (ink, faint) = if look.is_dark {
-        (RGBColor(226, 232, 234), RGBColor(168, 180, 184))
-    } else {
-        (RGBColor(23, 35, 38), RGBColor(84, 98, 102))
-    };
-    let font = (FONT, px(12.0)).into_font().color(&faint);
+    clear(canvas, look)?;
 
-    let points = || plot.lines.iter().flat_map(|line| &line.points);
-    let (xs, ys) = (
-        padded(points().map(|point| point.0), plot.x.scale, 0.04)?,
-        padded(points().map(|point| point.1), plot.y.scale, 0.1)?,
-    );
-    let (x_span, y_span) = (xs.end - xs.start, ys.end - ys.start);
-    let y_digits = tick(ys.end, y_span, plot.y.scale).chars().count().max(3) as f64;
+    let points = || plot.lines.iter().flat_map(|series| &series.points);
+    let xs = padded(points().map(|&(x, _)| x), plot.x.scale, X_MARGIN)?;
+    let ys = padded(points().map(|&(_, y)| y), plot.y.scale, Y_MARGIN)?;
+    let x_span = xs.end - xs.start;
+    let y_span = ys.end - ys.start;
+    let y_characters = tick(ys.end, y_span, plot.y.scale).chars().count().max(3) as f64;
     let area = CanvasBackend::with_canvas_object(canvas.clone())?.into_drawing_area();
     let mut chart = ChartBuilder::on(&area)
-        .margin_top(px(8.0))
-        .margin_right(px(14.0))
-        .x_label_area_size(px(42.0))
-        .y_label_area_size(px(30.0 + 6.5 * y_digits))
+        .margin_top(look.px(8.0))
+        .margin_right(look.px(14.0))
+        .x_label_area_size(look.px(42.0))
+        .y_label_area_size(look.px(30.0 + CHARACTER_WIDTH * y_characters))
         .build_cartesian_2d(xs, ys)
         .ok()?;
-    let x_ticks = (width / 70.0)
-        .min(if plot.x.scale == Scale::Count {
-            x_span + 1.0
-        } else {
-            8.0
-        })
-        .max(2.0);
+
+    draw_axes(&mut chart, plot, look, x_span, y_span)?;
+    draw_lines(&mut chart, plot, look)?;
+    draw_marks(&mut chart, plot, look)?;
+    area.present().ok()?;
+    Some(places(&chart, plot, look))
+}
+
+fn clear(canvas: &HtmlCanvasElement, look: Look) -> Option<()> {
+    let width = look.px(look.size.width);
+    let height = look.px(look.size.height);
+    // Setting the size makes a new bitmap even if it is the same.
+    if canvas.width() != width || canvas.height() != height {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    pen_of(canvas)?.clear_rect(0.0, 0.0, width.into(), height.into());
+    Some(())
+}
+
+pub fn pen_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
+    Some(canvas.get_context("2d").ok()??.unchecked_into())
+}
+
+fn draw_axes(chart: &mut Context, plot: &Plot, look: Look, x_span: f64, y_span: f64) -> Option<()> {
+    let most_x_ticks = match plot.x.scale {
+        Scale::Count => x_span + 1.0,
+        Scale::Share | Scale::Amount => MOST_X_TICKS,
+    };
+    let x_ticks = (look.size.width / X_LABEL_WIDTH).min(most_x_ticks).max(2.0);
+    let faint = look.faint();
+    let font = ("sans-serif", look.px(12.0)).into_font().color(&faint);
     chart
         .configure_mesh()
         .max_light_lines(0)
         .disable_x_mesh()
-        .bold_line_style(faint.mix(0.18).stroke_width(px(1.0)))
+        .bold_line_style(faint.mix(0.18).stroke_width(look.px(1.0)))
         .axis_style(TRANSPARENT)
-        .set_all_tick_mark_size(px(3.0))
+        .set_all_tick_mark_size(look.px(3.0))
         .x_labels(x_ticks as usize)
-        .y_labels(6)
+        .y_labels(MOST_Y_TICKS)
         .x_label_formatter(&|&x| tick(x, x_span, plot.x.scale))
         .y_label_formatter(&|&y| tick(y, y_span, plot.y.scale))
         .label_style(font.clone())
@@ -88,78 +150,78 @@ pub fn draw(canvas: &HtmlCanvasElement, plot: &Plot, look: Look) -> Option<Place
         .x_desc(&plot.x.title)
         .y_desc(&plot.y.title)
         .draw()
-        .ok()?;
+        .ok()
+}
 
-    let mut places = Places::new();
-    for (index, line) in plot.lines.iter().enumerate() {
-        let colour = RGBColor::from(line.colour);
-        chart
-            .draw_series(LineSeries::new(
-                line.points.iter().copied(),
-                colour.stroke_width(px(2.0)),
-            ))
-            .ok()?;
-        if line.points.len() <= 30 {
-            chart
-                .draw_series(
-                    line.points
-                        .iter()
-                        .map(|&point| Circle::new(point, px(2.5), colour.filled())),
-                )
-                .ok()?;
+fn draw_lines(chart: &mut Context, plot: &Plot, look: Look) -> Option<()> {
+    for series in &plot.lines {
+        let colour = RGBColor::from(series.colour);
+        let points = series.points.iter().copied();
+        let line = LineSeries::new(points.clone(), colour.stroke_width(look.px(2.0)));
+        chart.draw_series(line).ok()?;
+        if points.len() <= MOST_DOTS {
+            let dots = points.map(|point| Circle::new(point, look.px(2.5), colour.filled()));
+            chart.draw_series(dots).ok()?;
         }
-        let in_css = |(x, y): (i32, i32)| {
-            (
-                (f64::from(x) / look.density) as i32,
-                (f64::from(y) / look.density) as i32,
-            )
-        };
-        places.extend(
-            line.points
-                .iter()
-                .enumerate()
-                .map(|(at, point)| ((index, at), in_css(chart.backend_coord(point)))),
-        );
     }
-    chart
-        .draw_series(
-            plot.best
-                .map(|point| Circle::new(point, px(4.5), ink.filled())),
-        )
-        .ok()?;
-    chart
-        .draw_series(
-            plot.current
-                .map(|point| Circle::new(point, px(8.5), ink.stroke_width(px(1.5)))),
-        )
-        .ok()?;
-    area.present().ok()?;
-    Some(places)
+    Some(())
+}
+
+fn draw_marks(chart: &mut Context, plot: &Plot, look: Look) -> Option<()> {
+    let ink = look.ink();
+    let dot = |point| Circle::new(point, look.px(4.5), ink.filled());
+    let ring = |point| Circle::new(point, look.px(8.5), ink.stroke_width(look.px(1.5)));
+    chart.draw_series(plot.best.map(dot)).ok()?;
+    chart.draw_series(plot.current.map(ring)).ok()?;
+    Some(())
+}
+
+fn places(chart: &Context, plot: &Plot, look: Look) -> Vec<Place> {
+    let in_css = |pixels: i32| (f64::from(pixels) / look.density) as i32;
+    let mut places = Vec::new();
+    for (series, line) in plot.lines.iter().enumerate() {
+        for (point, values) in line.points.iter().enumerate() {
+            let (x, y) = chart.backend_coord(values);
+            places.push(Place {
+                index: PointIndex { series, point },
+                x: in_css(x),
+                y: in_css(y),
+            });
+        }
+    }
+    places
 }
 
 /// The values' range with a margin, and wide enough for an axis even if they are all equal.
 fn padded(values: impl Iterator<Item = f64>, scale: Scale, margin: f64) -> Option<Range<f64>> {
-    let (low, high) = values.fold((f64::INFINITY, f64::NEG_INFINITY), |(low, high), value| {
-        (low.min(value), high.max(value))
-    });
+    let mut low = f64::INFINITY;
+    let mut high = f64::NEG_INFINITY;
+    for value in values {
+        low = low.min(value);
+        high = high.max(value);
+    }
     let narrowest = match scale {
         Scale::Share => 0.001,
         Scale::Count => 1.0,
         Scale::Amount => (high.abs() * 1e-4).max(1e-4),
     };
     let span = (high - low).max(narrowest);
-    (low.is_finite() && high.is_finite())
-        .then_some(low - span * margin..low + span * (1.0 + margin))
+    let range = low - span * margin..low + span * (1.0 + margin);
+    (low.is_finite() && high.is_finite()).then_some(range)
 }
 
 /// With as many decimals as tell one tick from the next.
 fn tick(value: f64, span: f64, scale: Scale) -> String {
     match scale {
-        Scale::Share => format::short_percent(if value.abs() < 1e-9 { 0.0 } else { value }),
+        // Rounding error would otherwise show as "-0%".
+        Scale::Share if value.abs() < 1e-9 => format::short_percent(0.0),
+        Scale::Share => format::short_percent(value),
         Scale::Count if (value - value.round()).abs() > 1e-6 => String::new(),
         Scale::Count => format::number(value, 0),
         Scale::Amount => {
-            format::number(value, (-(span / 6.0).log10()).ceil().clamp(0.0, 6.0) as u8)
+            let step = span / MOST_Y_TICKS as f64;
+            let decimals = (-step.log10()).ceil().clamp(0.0, 6.0);
+            format::number(value, decimals as u8)
         }
     }
 }

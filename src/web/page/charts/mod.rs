@@ -2,73 +2,21 @@
 
 mod draw;
 mod picture;
+mod plot;
 mod surface;
 
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
+pub(super) use plot::Series as Line;
+pub(super) use plot::{Axis, Colour, Plot, Point, PointIndex, Scale, Series};
+
 use super::widgets::{filtered, text_table};
+use draw::Place;
 
-/// How the values along an axis are written.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Scale {
-    Share,
-    Count,
-    Amount,
-}
-
-#[derive(Clone, PartialEq)]
-pub struct Axis {
-    pub title: String,
-    pub scale: Scale,
-}
-
-/// Mid-tones, which read on both the light and the dark background.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Colour {
-    Teal = 0x12_94_87,
-    Orange = 0xD9_73_0D,
-    Blue = 0x5B_7F_E0,
-    Grey = 0x8A_94_98,
-}
-
-#[derive(Clone, PartialEq)]
-pub struct Line {
-    pub name: String,
-    pub colour: Colour,
-    pub points: Vec<(f64, f64)>,
-}
-
-#[derive(Clone, PartialEq)]
-pub struct Plot {
-    pub title: &'static str,
-    pub x: Axis,
-    pub y: Axis,
-    pub lines: Vec<Line>,
-    /// Marked with a dot.
-    pub best: Option<(f64, f64)>,
-    /// Marked with a ring.
-    pub current: Option<(f64, f64)>,
-}
-
-/// A point of a plot: its line, and its place in that line.
-pub type PointIndex = (usize, usize);
-
-impl Colour {
-    fn css(self) -> String {
-        format!("#{:06x}", self as u32)
-    }
-}
-
-impl Scale {
-    fn write(self, value: f64) -> String {
-        match self {
-            Self::Share => super::format::short_percent(value),
-            Self::Count => super::format::number(value, 0),
-            Self::Amount => super::format::number(value, 2),
-        }
-    }
-}
+/// How much more a horizontal distance from the pointer counts than a vertical one. A higher weight spares the pointer
+/// from following a steep line, but makes it harder to choose between series.
+const HORIZONTAL_WEIGHT: i64 = 4;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -87,90 +35,50 @@ pub struct Props {
 }
 
 #[component]
-pub fn Chart(
-    Props {
-        plot,
-        hint,
-        onpick,
-        subject,
-        children,
-    }: &Props,
-) -> Html {
-    let (canvas, tip) = (use_node_ref(), use_node_ref());
-    let places = surface::use_drawing(&canvas, plot);
-    let (hovered, shows_table) = (
-        use_state_eq(|| None::<(PointIndex, (i32, i32))>),
-        use_state_eq(|| false),
-    );
-    let nearest = move |event: MouseEvent| {
-        // Distance along the line counts for more, so that the pointer need not follow a steep one.
-        let distance = |(x, y): (i32, i32)| {
-            16 * i64::from(x - event.offset_x()).pow(2) + i64::from(y - event.offset_y()).pow(2)
-        };
-        places
-            .borrow()
-            .iter()
-            .copied()
-            .min_by_key(|&(_, place)| distance(place))
-    };
-    use_effect_with((tip.clone(), *hovered), |(tip, hovered)| {
-        if let Some((tip, (_, (x, y)))) = tip.cast::<HtmlElement>().zip(*hovered) {
-            tip.style().set_css_text(&format!("--x: {x}px; --y: {y}px"));
-        }
-    });
-    let readout = hovered.and_then(|((line, point), _)| {
-        let line = plot.lines.get(line)?;
-        let (x, y) = *line.points.get(point)?;
-        Some(html! {
-            <span>
-                { format!("{} · {}", line.name, plot.x.scale.write(x)) }
-                <strong>{ plot.y.scale.write(y) }</strong>
-            </span>
-        })
-    });
-    let (find, enter, leave, toggle) = (
-        nearest.clone(),
-        hovered.setter(),
-        hovered.setter(),
-        shows_table.clone(),
-    );
+pub fn Chart(props: &Props) -> Html {
+    let plot = &props.plot;
+    let canvas = use_node_ref();
+    let surface = surface::use_surface(&canvas, plot);
+    let hovered = use_state_eq(|| None::<Place>);
+    let tip = use_node_at(*hovered);
+    let shows_table = use_state_eq(|| false);
 
+    let onmousemove = {
+        let hovered = hovered.setter();
+        let surface = surface.clone();
+        move |event| {
+            let place = nearest(&surface.borrow().places, &event);
+            hovered.set(place);
+        }
+    };
+    let onmouseleave = {
+        let hovered = hovered.setter();
+        move |_| hovered.set(None)
+    };
+    let onclick = filtered(&props.onpick, move |event| {
+        nearest(&surface.borrow().places, &event).map(|place| place.index)
+    });
+    let label = format!("{}. The same numbers are in the table below.", plot.title);
+    let readout = hovered.and_then(|place| readout(plot, place.index));
     html! {
         <figure class="card chart">
             <figcaption>
                 <h2>{ plot.title }</h2>
-                { children.clone() }
+                { props.children.clone() }
             </figcaption>
             <div class="surface">
                 <canvas
                     ref={canvas}
                     role="img"
-                    aria-label={format!("{}. The same numbers are in the table below.", plot.title)}
-                    onmousemove={move |event| enter.set(find(event))}
-                    onmouseleave={move |_| leave.set(None)}
-                    onclick={filtered(onpick, move |event| nearest(event).map(|found| found.0))}
+                    aria-label={label}
+                    {onmousemove}
+                    {onmouseleave}
+                    {onclick}
                 />
                 <div ref={tip} class="tip" hidden={readout.is_none()}>{ readout }</div>
             </div>
             { legend(plot) }
-            <div class="toolbar">
-                <span class="help">{ hint }</span>
-                <button
-                    class="quiet"
-                    aria-expanded={shows_table.to_string()}
-                    aria-label={format!("Table of {}", plot.title.to_lowercase())}
-                    onclick={move |_| toggle.set(!*toggle)}
-                >
-                    { "Table" }
-                </button>
-                <button
-                    class="quiet"
-                    aria-label={format!("Download {} as PNG", plot.title.to_lowercase())}
-                    onclick={let (plot, subject) = (plot.clone(), subject.clone()); move |_| _ = picture::download(&plot, subject.as_deref())}
-                >
-                    { "PNG" }
-                </button>
-            </div>
+            { toolbar(props, shows_table.clone()) }
             if *shows_table {
                 { table(plot) }
             }
@@ -178,41 +86,111 @@ pub fn Chart(
     }
 }
 
-fn legend(plot: &Plot) -> Html {
-    let entry = |name: &str, shape: Html| html! {
-        <li>
-            <svg viewBox="0 0 16 16" aria-hidden="true">{ shape }</svg>
-            { name }
-        </li>
+/// A node that the styles put at `place`. That is set by script, as a strict policy bans inline styles.
+#[hook]
+fn use_node_at(place: Option<Place>) -> NodeRef {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), place), |(node, place)| {
+        if let Some(node) = node.cast::<HtmlElement>()
+            && let Some(Place { x, y, .. }) = place
+        {
+            node.style()
+                .set_css_text(&format!("--x: {x}px; --y: {y}px"));
+        }
+    });
+    node
+}
+
+fn nearest(places: &[Place], pointer: &MouseEvent) -> Option<Place> {
+    let squared_distance = |place: &Place| {
+        let horizontal = HORIZONTAL_WEIGHT * i64::from(place.x - pointer.offset_x());
+        let vertical = i64::from(place.y - pointer.offset_y());
+        horizontal.pow(2) + vertical.pow(2)
     };
-    let line = |line: &Line| {
-        entry(
-            &line.name,
-            html! { <path d="M0 8h16" stroke-width="3" stroke={line.colour.css()} /> },
-        )
+    places.iter().copied().min_by_key(squared_distance)
+}
+
+fn readout(plot: &Plot, index: PointIndex) -> Option<Html> {
+    let (x, y) = index.find_in(&plot.lines)?;
+    let name = &plot.lines[index.series].name;
+    Some(html! {
+        <span>
+            { format!("{name} · {}", plot.x.scale.write(x)) }
+            <strong>{ plot.y.scale.write(y) }</strong>
+        </span>
+    })
+}
+
+fn toolbar(props: &Props, shows_table: UseStateHandle<bool>) -> Html {
+    let title = props.plot.title.to_lowercase();
+    let download = {
+        let plot = props.plot.clone();
+        let subject = props.subject.clone();
+        move |_| _ = picture::download(&plot, subject.as_deref())
+    };
+    html! {
+        <div class="toolbar">
+            <span class="help">{ &props.hint }</span>
+            <button
+                class="quiet"
+                aria-expanded={shows_table.to_string()}
+                aria-label={format!("Table of {title}")}
+                onclick={move |_| shows_table.set(!*shows_table)}
+            >
+                { "Table" }
+            </button>
+            <button
+                class="quiet"
+                aria-label={format!("Download {title} as PNG")}
+                onclick={download}
+            >
+                { "PNG" }
+            </button>
+        </div>
+    }
+}
+
+fn legend(plot: &Plot) -> Html {
+    let stroke = |series: &Series| {
+        let shape = html! { <path d="M0 8h16" stroke-width="3" stroke={series.colour.css()} /> };
+        legend_entry(&series.name, shape)
+    };
+    let dot = html! { <circle cx="8" cy="8" r="4.5" fill="currentColor" /> };
+    let ring = html! {
+        <circle cx="8" cy="8" r="6.5" fill="none" stroke="currentColor" stroke-width="1.5" />
     };
     html! {
         <ul class="legend">
-            { for plot.lines.iter().map(line) }
+            { for plot.lines.iter().map(stroke) }
             if plot.best.is_some() {
-                { entry("Best", html! { <circle cx="8" cy="8" r="4.5" fill="currentColor" /> }) }
+                { legend_entry("Best", dot) }
             }
             if plot.current.is_some() {
-                { entry("Shown", html! { <circle cx="8" cy="8" r="6.5" fill="none" stroke="currentColor" stroke-width="1.5" /> }) }
+                { legend_entry("Shown", ring) }
             }
         </ul>
     }
 }
 
+fn legend_entry(name: &str, shape: Html) -> Html {
+    html! {
+        <li>
+            <svg viewBox="0 0 16 16" aria-hidden="true">{ shape }</svg>
+            { name }
+        </li>
+    }
+}
+
 fn table(plot: &Plot) -> Html {
-    let rows = plot.lines.iter().flat_map(|line| {
-        line.points.iter().map(|&(x, y)| {
-            vec![
-                line.name.clone(),
+    let mut rows = Vec::new();
+    for Series { name, points, .. } in &plot.lines {
+        for &(x, y) in points {
+            rows.push(vec![
+                name.clone(),
                 plot.x.scale.write(x),
                 plot.y.scale.write(y),
-            ]
-        })
-    });
+            ]);
+        }
+    }
     text_table(plot.title, &["Line", &plot.x.title, &plot.y.title], rows)
 }

@@ -4,19 +4,28 @@ use yew::prelude::*;
 
 use super::{
     Solved,
-    breakdown::cost_table,
+    breakdown::{CostColumn, cost_table},
     wording::{row_name, when_to_offer},
 };
 use crate::{
     analysis::service,
     calculator::{differences::differences, state::Edit},
-    scenario::matching_rows,
+    scenario::{Levels, matching_rows},
     web::page::{
         Dispatch,
         format::{count, decimal_mark, money, percent, quantity, short_percent, yearly},
         widgets::{card, text_table, use_pager},
     },
 };
+
+/// A longer page of stores needs less turning, but pushes the costs below it out of sight.
+const STORES_PER_PAGE: usize = 10;
+const INPUT_HEADER: [&str; 3] = ["Inputs that differ", "Pinned", "Now"];
+const PLAN_HEADER: [&str; 3] = [
+    "The optimised plan, and stores whose rule differs",
+    "Pinned",
+    "Now",
+];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -26,95 +35,96 @@ pub struct Props {
 }
 
 #[component]
-pub fn Comparison(
-    Props {
-        pinned,
-        now,
-        dispatch,
-    }: &Props,
-) -> Html {
-    let (old, new) = (&pinned.network, &now.network);
-    let inputs = use_memo((old.clone(), new.clone()), |(old, new)| {
-        (
-            differences(old, new, decimal_mark()),
-            matching_rows(&old.stores, &new.stores),
-        )
+pub fn Comparison(props: &Props) -> Html {
+    let Props { pinned, now, .. } = props;
+    let networks = (pinned.network.clone(), now.network.clone());
+    let changed_inputs = use_memo(networks.clone(), |(old, new)| {
+        differences(old, new, decimal_mark())
     });
-    let (changed_inputs, old_rows) = &*inputs;
-    let levels = |solved: &Solved, row: usize| solved.plan().policy.stores[row];
-    let changed_rows = Vec::from_iter((0..new.stores.len()).filter(|&row| {
-        old_rows[row].map(|old_row| levels(pinned, old_row)) != Some(levels(now, row))
-    }));
-    let pager = use_pager("the compared plans", changed_rows.len(), 10, &|at| {
-        row_name(new, changed_rows[at])
+    let pinned_rows = use_memo(networks, |(old, new)| {
+        matching_rows(&old.stores, &new.stores)
     });
+    let pinned_levels = |row: usize| pinned_rows[row].map(|row| pinned.plan().policy.stores[row]);
+    let levels = |row: usize| now.plan().policy.stores[row];
+    let has_changed = |&row: &usize| pinned_levels(row) != Some(levels(row));
+    let changed_rows = Vec::from_iter((0..now.network.stores.len()).filter(has_changed));
+    let name_of = |at: usize| row_name(&now.network, changed_rows[at]);
+    let pager = use_pager(
+        "the compared plans",
+        changed_rows.len(),
+        STORES_PER_PAGE,
+        &name_of,
+    );
 
-    let both = |name: &str, read: &dyn Fn(&Solved) -> String| {
-        vec![name.to_owned(), read(pinned), read(now)]
-    };
-    let decisions = [
-        both("Discount", &|side| {
-            short_percent(side.plan().policy.discount)
-        }),
-        both(&format!("Cost per {}", new.period.name()), &|side| {
-            money(&side.network, side.plan().cost.total)
-        }),
-        both("Saving against no discount", &|side| {
-            percent(side.plans().saving_of(side.plan()), 1)
-        }),
-        both("Store customers served", &|side| {
-            percent(service::level(&side.network, side.plan()), 1)
-        }),
-        both("Units in stock", &|side| quantity(side.plan().units)),
-        both("Warehouse reorder point", &|side| {
-            count(side.plan().policy.reorder_point)
-        }),
-    ];
-    let rule = |solved: &Solved, row: usize| {
-        format!(
-            "Keep {}; offer {}",
-            count(levels(solved, row).base_stock),
-            when_to_offer(levels(solved, row)).to_lowercase()
-        )
-    };
-    let stores = pager.rows.iter().map(|&at| changed_rows[at]).map(|row| {
-        vec![
-            row_name(new, row),
-            old_rows[row].map_or("–".into(), |old_row| rule(pinned, old_row)),
-            rule(now, row),
-        ]
+    let stores = pager.rows.iter().map(|&at| {
+        let row = changed_rows[at];
+        let pinned_rule = pinned_levels(row).map_or("–".into(), rule);
+        vec![name_of(at), pinned_rule, rule(levels(row))]
     });
-    let extra = now.plan().cost.total - pinned.plan().cost.total;
-    let verdict = match extra {
-        _ if old.currency != new.currency => "The two are in different currencies.".into(),
-        0.0 if changed_inputs.is_empty() => {
-            "Pinned. Now change an input or move a slider, and both show here.".into()
-        }
-        0.0 => "Both cost the same.".into(),
-        _ => format!(
-            "Now costs {} a year {} than the pinned scenario.",
-            yearly(new, extra.abs()),
-            if extra > 0.0 { "more" } else { "less" }
-        ),
+    let plan_rows = network_rows(pinned, now).into_iter().chain(stores);
+    let input_rows = changed_inputs.iter().map(|row| row.to_vec());
+    let body = html! {
+        <>
+            <div class="toolbar">
+                <strong class="grows">{ verdict(pinned, now, changed_inputs.is_empty()) }</strong>
+                <button onclick={props.dispatch.on(|_| Edit::Pin(false))}>{ "Unpin" }</button>
+            </div>
+            if !changed_inputs.is_empty() {
+                { text_table("Inputs that differ", &INPUT_HEADER, input_rows) }
+            }
+            { text_table("The two plans", &PLAN_HEADER, plan_rows) }
+            { pager.controls }
+            { costs(pinned, now) }
+        </>
     };
-    card(
-        "Pinned and now",
-        "result wrapping",
-        html! {
-            <>
-                <div class="toolbar">
-                    <strong class="grows">{ verdict }</strong>
-                    <button onclick={dispatch.on(|_| Edit::Pin(false))}>{ "Unpin" }</button>
-                </div>
-                if !changed_inputs.is_empty() {
-                    { text_table("Inputs that differ", &["Inputs that differ", "Pinned", "Now"], changed_inputs.iter().map(|row| row.to_vec())) }
-                }
-                { text_table("The two plans", &["The optimised plan, and stores whose rule differs", "Pinned", "Now"], decisions.into_iter().chain(stores)) }
-                { pager.controls }
-                if old.currency == new.currency {
-                    { cost_table(new, [("Pinned", &pinned.plan().cost), ("Now", &now.plan().cost)]) }
-                }
-            </>
-        },
-    )
+    card("Pinned and now", "result wrapping", body)
+}
+
+fn costs(pinned: &Solved, now: &Solved) -> Html {
+    if pinned.network.currency != now.network.currency {
+        return Html::default();
+    }
+    let old = CostColumn::of("Pinned", pinned.plan());
+    let new = CostColumn::of("Now", now.plan());
+    cost_table(&now.network, old, new)
+}
+
+fn verdict(pinned: &Solved, now: &Solved, has_same_inputs: bool) -> String {
+    let extra = now.plan().cost.total - pinned.plan().cost.total;
+    if pinned.network.currency != now.network.currency {
+        "The two are in different currencies.".into()
+    } else if extra == 0.0 && has_same_inputs {
+        "Pinned. Now change an input or move a slider, and both show here.".into()
+    } else if extra == 0.0 {
+        "Both cost the same.".into()
+    } else {
+        let amount = yearly(&now.network, extra.abs());
+        let direction = if extra > 0.0 { "more" } else { "less" };
+        format!("Now costs {amount} a year {direction} than the pinned scenario.")
+    }
+}
+
+/// The rows that compare the two plans as a whole.
+fn network_rows(pinned: &Solved, now: &Solved) -> [Vec<String>; 6] {
+    let row =
+        |name: &str, read: fn(&Solved) -> String| vec![name.to_owned(), read(pinned), read(now)];
+    let discount = |side: &Solved| short_percent(side.plan().policy.discount);
+    let cost = |side: &Solved| money(&side.network, side.plan().cost.total);
+    let saving = |side: &Solved| percent(side.plans().saving_of(side.plan()), 1);
+    let served = |side: &Solved| percent(service::level(&side.network, side.plan()), 1);
+    let units = |side: &Solved| quantity(side.plan().units);
+    let reorder_point = |side: &Solved| count(side.plan().policy.reorder_point);
+    [
+        row("Discount", discount),
+        row(&format!("Cost per {}", now.network.period.name()), cost),
+        row("Saving against no discount", saving),
+        row("Store customers served", served),
+        row("Units in stock", units),
+        row("Warehouse reorder point", reorder_point),
+    ]
+}
+
+fn rule(levels: Levels) -> String {
+    let when = when_to_offer(levels).to_lowercase();
+    format!("Keep {}; offer {when}", count(levels.base_stock))
 }

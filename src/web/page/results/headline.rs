@@ -13,70 +13,25 @@ use crate::{
 
 /// `standing` says how the plan compares with the true optimum.
 pub fn headline(shown: &Shown, standing: Html) -> Html {
-    let Shown {
-        solved,
-        dispatch,
-        own,
-        ..
-    } = shown;
-    let (inputs, plans, plan, is_optimised) = (
-        &*solved.network,
-        solved.plans(),
-        shown.in_force(),
-        own.is_none(),
-    );
-    let (best, plain, period) = (plans.best(), plans.no_discount(), inputs.period);
-    let (saved, saving) = (plain.cost.total - plan.cost.total, plans.saving_of(plan));
-    let is_plain = is_optimised && plan.policy.discount == 0.0;
-    let outcome = if is_plain && best.policy.discount == 0.0 {
-        "None of the discounts tried lowers the cost.".into()
-    } else if is_plain {
-        "This is the plan that the others are measured against.".into()
-    } else if saved >= 0.0 {
-        format!(
-            "That saves {} a year, {} of these costs.",
-            yearly(inputs, saved),
-            percent(saving, 1)
-        )
-    } else {
-        format!(
-            "That costs {} a year more than the best plan without a discount.",
-            yearly(inputs, -saved)
-        )
-    };
-    let before = |text: String| format!("{text} without a discount");
-    let per_year = |rate: f64| quantity(rate * period.per_year());
-
+    let inputs = &shown.solved.network;
+    let policy = &shown.in_force().policy;
+    let is_optimised = shown.own.is_none();
+    let class = classes!((amount_saved(shown) < 0.0).then_some("loss"));
     html! {
         <section class="card answer" aria-label="The answer">
             <p class="sentence">
-                { advice(inputs, &plan.policy) }
+                { advice(inputs, policy) }
                 { " " }
-                <strong class={classes!((saved < 0.0).then_some("loss"))}>{ outcome }</strong>
+                <strong {class}>{ saving_in_words(shown) }</strong>
             </p>
-            <dl class="figures">
-                { figure(&format!("Cost per {}", period.name()), is_optimised.then_some(("total-cost", plan.cost.total)), money(inputs, plan.cost.total), before(money(inputs, plain.cost.total))) }
-                { figure("Saving", is_optimised.then_some(("saving", saving)), percent(saving, 1), format!("{} a year", yearly(inputs, saved))) }
-                { figure("Customers lost a year", None, per_year(plan.lost), before(per_year(plain.lost))) }
-                { figure("Units in stock", None, quantity(plan.units), before(quantity(plain.units))) }
-            </dl>
+            { figures(shown) }
             <div class="remarks">
                 if !is_optimised {
                     { beside_the_optimum(shown) }
-                } else if solved.discount.is_some() {
-                    <p class="remark">
-                        { if plan.policy.discount == best.policy.discount {
-                            "You have chosen the best discount. ".into()
-                        } else {
-                            let extra = yearly(inputs, plan.cost.total - best.cost.total);
-                            format!("Your choice costs {extra} a year more than the best discount, {}. ", short_percent(best.policy.discount))
-                        } }
-                        <button class="link" onclick={dispatch.on(|_| Edit::Discount(None))}>
-                            { "Return to the best" }
-                        </button>
-                    </p>
+                } else if shown.solved.discount.is_some() {
+                    { beside_the_best_discount(shown) }
                 }
-                { dear_offer(inputs, &plan.policy) }
+                { dear_offer(inputs, policy) }
                 if is_optimised {
                     { standing }
                 }
@@ -85,65 +40,162 @@ pub fn headline(shown: &Shown, standing: Html) -> Html {
     }
 }
 
+/// What the plan in force saves per period, against the best plan without a discount.
+fn amount_saved(shown: &Shown) -> f64 {
+    shown.solved.plans().no_discount().cost.total - shown.in_force().cost.total
+}
+
+fn saving_in_words(shown: &Shown) -> String {
+    let inputs = &shown.solved.network;
+    let plans = shown.solved.plans();
+    let plan = shown.in_force();
+    let saved = amount_saved(shown);
+    let is_reference = shown.own.is_none() && plan.policy.discount == 0.0;
+    if is_reference && plans.best().policy.discount == 0.0 {
+        "None of the discounts tried lowers the cost.".into()
+    } else if is_reference {
+        "This is the plan that the others are measured against.".into()
+    } else if saved >= 0.0 {
+        let saved = yearly(inputs, saved);
+        let share = percent(plans.saving_of(plan), 1);
+        format!("That saves {saved} a year, {share} of these costs.")
+    } else {
+        let extra = yearly(inputs, -saved);
+        format!("That costs {extra} a year more than the best plan without a discount.")
+    }
+}
+
+fn figures(shown: &Shown) -> Html {
+    let inputs = &shown.solved.network;
+    let plan = shown.in_force();
+    let reference = shown.solved.plans().no_discount();
+    let saving = shown.solved.plans().saving_of(plan);
+    let hook = |id, value| shown.own.is_none().then_some(Hook { id, value });
+    let before = |text: String| format!("{text} without a discount");
+    let per_year = |rate: f64| quantity(rate * inputs.period.per_year());
+
+    let cost = Figure {
+        name: &format!("Cost per {}", inputs.period.name()),
+        hook: hook("total-cost", plan.cost.total),
+        value: money(inputs, plan.cost.total),
+        beside: before(money(inputs, reference.cost.total)),
+    };
+    let saving = Figure {
+        name: "Saving",
+        hook: hook("saving", saving),
+        value: percent(saving, 1),
+        beside: format!("{} a year", yearly(inputs, amount_saved(shown))),
+    };
+    let lost = Figure {
+        name: "Customers lost a year",
+        hook: None,
+        value: per_year(plan.lost),
+        beside: before(per_year(reference.lost)),
+    };
+    let units = Figure {
+        name: "Units in stock",
+        hook: None,
+        value: quantity(plan.units),
+        beside: before(quantity(reference.units)),
+    };
+    html! {
+        <dl class="figures">{ cost.view() }{ saving.view() }{ lost.view() }{ units.view() }</dl>
+    }
+}
+
+struct Figure<'a> {
+    name: &'a str,
+    hook: Option<Hook>,
+    value: String,
+    beside: String,
+}
+
+/// The `id` and unrounded value that scripts and assistive technology read.
+#[derive(Clone, Copy)]
+struct Hook {
+    id: &'static str,
+    value: f64,
+}
+
+impl Figure<'_> {
+    fn view(self) -> Html {
+        let id = self.hook.map(|hook| hook.id);
+        let unrounded = self.hook.map(|hook| hook.value.to_string());
+        html! {
+            <div>
+                <dt>{ self.name }</dt>
+                <dd class="value" {id} data-value={unrounded}>{ self.value }</dd>
+                <dd>{ self.beside }</dd>
+            </div>
+        }
+    }
+}
+
+/// Under a discount that the user chose.
+fn beside_the_best_discount(shown: &Shown) -> Html {
+    let plan = shown.in_force();
+    let best = shown.solved.plans().best();
+    let text = if plan.policy.discount == best.policy.discount {
+        "You have chosen the best discount. ".into()
+    } else {
+        let extra = yearly(&shown.solved.network, plan.cost.total - best.cost.total);
+        let discount = short_percent(best.policy.discount);
+        format!("Your choice costs {extra} a year more than the best discount, {discount}. ")
+    };
+    let onclick = shown.dispatch.on(|_| Edit::Discount(None));
+    html! {
+        <p class="remark">
+            { text }
+            <button class="link" {onclick}>{ "Return to the best" }</button>
+        </p>
+    }
+}
+
 /// Under a policy of the user's own. The page's hooks stay with the optimised plan.
-fn beside_the_optimum(
-    shown @ Shown {
-        solved, dispatch, ..
-    }: &Shown,
-) -> Html {
-    let (inputs, plan) = (&*solved.network, solved.plan());
-    let (served, saving) = (
-        |plan| percent(service::level(inputs, plan), 1),
-        solved.plans().saving_of(plan),
+fn beside_the_optimum(shown: &Shown) -> Html {
+    let inputs = &shown.solved.network;
+    let optimised = shown.solved.plan();
+    let cost = optimised.cost.total;
+    let saving = shown.solved.plans().saving_of(optimised);
+    let served = |plan| percent(service::level(inputs, plan), 1);
+    let about_own = format!(
+        "This is an adjusted plan, which serves {} of store customers. ",
+        served(shown.in_force())
     );
+    let about_optimised = format!(
+        "The optimised plan, at {} off, serves {}, costs ",
+        short_percent(optimised.policy.discount),
+        served(optimised)
+    );
+    let onclick = shown.dispatch.on(|_| Edit::FollowOwn(false));
     html! {
         <p class="remark warning">
-            { format!("This is an adjusted plan, which serves {} of store customers. ", served(shown.in_force())) }
-            { format!("The optimised plan, at {} off, serves {}, costs ", short_percent(plan.policy.discount), served(plan)) }
-            <span id="total-cost" data-value={plan.cost.total.to_string()}>
-                { money(inputs, plan.cost.total) }
-            </span>
+            { about_own }
+            { about_optimised }
+            <span id="total-cost" data-value={cost.to_string()}>{ money(inputs, cost) }</span>
             { " and saves " }
             <span id="saving" data-value={saving.to_string()}>{ percent(saving, 1) }</span>
             { ". " }
-            <button class="link" onclick={dispatch.on(|_| Edit::FollowOwn(false))}>
-                { "Follow the optimised plan" }
-            </button>
+            <button class="link" {onclick}>{ "Follow the optimised plan" }</button>
         </p>
     }
 }
 
-/// `hook` is the `id` and unrounded value that scripts and assistive technology read.
-fn figure(name: &str, hook: Option<(&'static str, f64)>, value: String, beside: String) -> Html {
-    html! {
-        <div>
-            <dt>{ name }</dt>
-            <dd
-                class="value"
-                id={hook.map(|hook| hook.0)}
-                data-value={hook.map(|hook| hook.1.to_string())}
-            >
-                { value }
-            </dd>
-            <dd>{ beside }</dd>
-        </div>
-    }
-}
-
+/// A warning where the offer costs more than the lost sale that it prevents.
 fn dear_offer(inputs: &Inputs, policy: &Policy) -> Option<Html> {
-    let Offer {
-        fee, acceptance, ..
-    } = Offer::at(inputs, policy.discount);
+    let offer = Offer::at(inputs, policy.discount);
     let stores = inputs.sum_over_stores(|_, store| {
-        f64::from(store.demand * acceptance > 0.0 && fee > store.lost_sale_cost)
+        let is_taken = store.demand * offer.acceptance > 0.0;
+        f64::from(is_taken && offer.fee > store.lost_sale_cost)
     }) as usize;
-    (stores > 0).then(|| html! {
-        <p class="remark warning">
-            { format!(
-                "The offer costs {} for each customer who takes it. In {} that is more than the lost sale that it prevents.",
-                money(inputs, fee),
-                counted(stores, "store")
-            ) }
-        </p>
-    })
+    if stores == 0 {
+        return None;
+    }
+    let warning = format!(
+        "The offer costs {} for each customer who takes it. \
+         In {} that is more than the lost sale that it prevents.",
+        money(inputs, offer.fee),
+        counted(stores, "store")
+    );
+    Some(html! { <p class="remark warning">{ warning }</p> })
 }

@@ -21,7 +21,8 @@ pub fn standing(answer: &Answer) -> Html {
     if let Some(text) = against_ours(answer) {
         return html! { <p class="warning">{ text }</p> };
     }
-    let (plan, is_chosen) = (solved.plan(), solved.discount.is_some());
+    let plan = solved.plan();
+    let is_chosen = solved.discount.is_some();
     let bound = if is_chosen {
         plan.lower_bound
     } else {
@@ -44,15 +45,14 @@ pub fn standing(answer: &Answer) -> Html {
             )
         }
         Some(gap) => format!(
-            "This network is too large for a full proof, but {rivals} is more than {} cheaper under the model.",
+            "This network is too large for a full proof, \
+             but {rivals} is more than {} cheaper under the model.",
             short_percent(gap)
         ),
     };
+    let is_proven = gap.is_some_and(|gap| gap <= PROVEN_GAP);
     html! {
-        <p
-            id="proof"
-            class={classes!("standing", gap.is_some_and(|gap| gap <= PROVEN_GAP).then_some("sure"))}
-        >
+        <p id="proof" class={classes!("standing", is_proven.then_some("sure"))}>
             { text }
             if answer.proof_progress.is_some() {
                 { progress_bar("Proving the plan", answer.proof_progress) }
@@ -62,20 +62,22 @@ pub fn standing(answer: &Answer) -> Html {
 }
 
 fn against_ours(answer: &Answer) -> Option<String> {
-    let (papers, ours) = (answer.solved.as_ref()?, answer.ours.as_ref()?);
-    let (inputs, [papers, ours]) = (
-        &papers.network,
-        [papers, ours].map(|solved| solved.plan().cost.total),
-    );
-    let (period, less) = (inputs.period.name(), percent(saving(ours, papers), 2));
+    let solved = answer.solved.as_ref()?;
+    let inputs = &solved.network;
+    let papers_cost = solved.plan().cost.total;
+    let our_cost = answer.ours.as_ref()?.plan().cost.total;
     Some(format!(
-        "The paper’s heuristic gives this plan, at {} per {period}. Our optimum costs {}, {less} less.",
-        money(inputs, papers),
-        money(inputs, ours)
+        "The paper’s heuristic gives this plan, at {} per {}. Our optimum costs {}, {} less.",
+        money(inputs, papers_cost),
+        inputs.period.name(),
+        money(inputs, our_cost),
+        percent(saving(our_cost, papers_cost), 2)
     ))
 }
 
 pub fn settings(answer: &Answer, view: &View, dispatch: &Dispatch) -> Html {
+    let help = "The heuristic is there to compare with. \
+                It can miss the optimum, and cannot tell when it has.";
     let choice = html! {
         <Select
             id="method"
@@ -89,7 +91,7 @@ pub fn settings(answer: &Answer, view: &View, dispatch: &Dispatch) -> Html {
         <details class="card">
             <summary>{ "Advanced settings" }</summary>
             <div class="stack">
-                { labelled("method", "Method", "The heuristic is there to compare with. It can miss the optimum, and cannot tell when it has.", choice) }
+                { labelled("method", "Method", help, choice) }
                 if let Some(text) = against_ours(answer) {
                     <p>{ text }</p>
                 }

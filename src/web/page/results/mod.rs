@@ -2,11 +2,14 @@
 
 mod breakdown;
 mod comparison;
-mod curves;
+mod details;
+mod discount_chart;
 mod headline;
+mod level_chart;
 mod method;
 mod own_policy;
 mod plan;
+mod refinement;
 mod sensitivity;
 mod service;
 mod sliders;
@@ -21,16 +24,25 @@ use yew::prelude::*;
 
 use super::{
     Dispatch,
-    widgets::{alert, card, waiting},
+    charts::{Axis, Scale},
+    format::cost_title,
+    widgets::{alert, waiting},
     workers::{Pace, use_job},
 };
 use crate::{
     calculator::{jobs::Price, labels::explain, view::Screen, work::Work},
     error::Error,
     optimize::Plan,
+    scenario::Inputs,
 };
-use curves::use_level_lines;
+use comparison::Comparison;
+use level_chart::{LevelLines, use_level_lines};
+use own_policy::OwnPolicy;
+use sliders::Sliders;
 use solved::{Answer, Solved, use_solved};
+
+/// Costs that differ by less than this share are called the same. It hides rounding error, and no real difference.
+const SAME_COST: f64 = 1e-9;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -40,26 +52,82 @@ pub struct Props {
 
 #[component]
 pub fn Results(Props { work, dispatch }: &Props) -> Html {
+    let calculations = use_calculations(work);
+    let Calculations {
+        answer, is_busy, ..
+    } = &calculations;
+    let shown = answer.solved.as_ref().map(|solved| Shown {
+        solved,
+        work,
+        dispatch,
+        own: calculations.own_in_force.clone(),
+        is_final: answer.is_final,
+        is_busy: *is_busy,
+    });
+    let shown = shown.as_ref();
+    let is_summary = work.view.screen == Screen::Summary;
+    let headline = shown.map(|shown| headline::headline(shown, method::standing(answer)));
+    let note = shown.filter(|_| is_summary).map(summary::note);
+    let class = classes!(calculations.is_outdated.then_some("outdated"));
+    html! {
+        <div id="results" {class} aria-busy={is_busy.to_string()}>
+            <div class="status">{ status(work, &calculations) }</div>
+            <div class="result">{ headline }</div>
+            <div class="result">{ note }</div>
+            <Sliders
+                work={work.clone()}
+                solved={answer.solved.clone()}
+                dispatch={dispatch.clone()}
+            />
+            if let Some(shown) = shown {
+                { explanation(shown, &calculations, is_summary) }
+            }
+            if !is_summary {
+                <OwnPolicy
+                    draft={work.draft.clone()}
+                    solved={answer.solved.clone()}
+                    priced={calculations.own.clone()}
+                    dispatch={dispatch.clone()}
+                />
+                { method::settings(answer, &work.view, dispatch) }
+            }
+        </div>
+    }
+}
+
+/// All that the engine is asked for as soon as an input changes.
+struct Calculations {
+    answer: Answer,
+    /// The pinned scenario's answer, if it is current.
+    pinned: Option<Solved>,
+    levels: LevelLines,
+    /// The user's own policy, as it was last priced.
+    own: Option<Rc<Plan>>,
+    own_in_force: Option<Rc<Plan>>,
+    error: Option<Error>,
+    is_busy: bool,
+    is_outdated: bool,
+}
+
+#[hook]
+fn use_calculations(work: &Work) -> Calculations {
     let Work { draft, view, .. } = work;
     let answer = use_solved(
         draft.network.as_ref(),
         view.discount,
         view.uses_paper_method,
     );
-    let pin = use_memo(
+    let solved = answer.solved.as_ref();
+
+    let pin_network = use_memo(
         (work.pinned.clone(), work.scenario.period),
         |(pinned, period)| pinned.as_ref().map(|pinned| pinned.network_in(*period)),
     );
-    let pinned = use_solved(
-        pin.as_ref().as_ref(),
-        work.pinned.as_ref().and_then(|pinned| pinned.discount),
-        false,
-    );
-    let (solved, pinned_solved) = (
-        answer.solved.as_ref(),
-        pinned.solved.as_ref().filter(|_| pinned.is_current),
-    );
-    let levels = use_level_lines(solved, pinned_solved, view.row);
+    let pin_discount = work.pinned.as_ref().and_then(|pinned| pinned.discount);
+    let pin = use_solved((*pin_network).as_ref(), pin_discount, false);
+    let is_pin_pending = pin_network.is_some() && !pin.is_current && pin.error.is_none();
+    let pinned = pin.solved.filter(|_| pin.is_current);
+    let levels = use_level_lines(solved, pinned.as_ref(), view.row);
 
     let price = draft.scenario.as_ref().and_then(|scenario| {
         Some(Price {
@@ -67,97 +135,48 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
             network: scenario.bare(),
         })
     });
-    let is_pricing = price.is_some();
-    let own = use_job(Pace::AtOnce, price);
+    let has_own = price.is_some();
+    let pricing = use_job(Pace::AtOnce, price);
+    let is_own_pending = has_own && pricing.is_pending();
     // The own policy is in force only with a price that fits the network on screen.
-    let own_in_force = own
+    let own_fits = pricing
         .last
         .as_ref()
-        .filter(|(job, _)| {
-            view.follows_own && solved.is_some_and(|solved| solved.network == job.network)
-        })
-        .map(|own| own.1.clone());
+        .zip(solved)
+        .is_some_and(|((job, _), solved)| solved.network == job.network);
+    let own = pricing.last.map(|(_, plan)| plan);
 
-    let error = answer
-        .error
-        .as_ref()
-        .or(own.error.as_ref())
-        .or(pinned.error.as_ref());
-    let is_pin_pending = pin.is_some() && !pinned.is_current && pinned.error.is_none();
-    let is_busy = !answer.is_current
-        || !levels.is_current
-        || is_pin_pending
-        || (is_pricing && own.is_pending());
-    // A quick answer replaces the old one before greying it would be seen.
-    let is_outdated = draft.network.is_none()
-        || answer.progress.is_some()
-        || (!answer.is_current && error.is_some());
-    let shown = solved.map(|solved| Shown {
-        solved,
-        work,
-        dispatch,
-        own: own_in_force,
-        is_final: answer.is_final,
-        is_busy,
-    });
-    let is_summary = view.screen == Screen::Summary;
-
-    html! {
-        <div
-            id="results"
-            class={classes!(is_outdated.then_some("outdated"))}
-            aria-busy={is_busy.to_string()}
-        >
-            <div class="status">{ status(work, &answer, error) }</div>
-            <div class="result">
-                { shown.as_ref().map(|shown| headline::headline(shown, method::standing(&answer))) }
-            </div>
-            <div class="result">{ shown.as_ref().filter(|_| is_summary).map(summary::note) }</div>
-            <sliders::Sliders
-                work={work.clone()}
-                solved={answer.solved.clone()}
-                dispatch={dispatch.clone()}
-            />
-            if let Some(shown) = &shown {
-                <div class="result pair">
-                    { curves::discount_chart(shown.solved, pinned_solved, dispatch) }
-                    { curves::level_chart(&levels, !is_summary, dispatch) }
-                </div>
-                if let Some(pinned) = pinned_solved {
-                    <comparison::Comparison
-                        pinned={pinned.clone()}
-                        now={shown.solved.clone()}
-                        dispatch={dispatch.clone()}
-                    />
-                }
-                { if is_summary { summary::closing(shown) } else { shown.details() } }
-            }
-            if !is_summary {
-                <own_policy::OwnPolicy
-                    draft={draft.clone()}
-                    solved={answer.solved.clone()}
-                    priced={own.last.as_ref().map(|last| last.1.clone())}
-                    dispatch={dispatch.clone()}
-                />
-                { method::settings(&answer, view, dispatch) }
-            }
-        </div>
+    let error = answer.error.clone().or(pricing.error).or(pin.error);
+    let has_failed = !answer.is_current && error.is_some();
+    Calculations {
+        is_busy: !answer.is_current || !levels.is_current || is_pin_pending || is_own_pending,
+        // A quick answer replaces the old one before greying it would be seen.
+        is_outdated: draft.network.is_none() || answer.progress.is_some() || has_failed,
+        own_in_force: own.clone().filter(|_| view.follows_own && own_fits),
+        answer,
+        pinned,
+        levels,
+        own,
+        error,
     }
 }
 
 /// Why the results do not match the form, if that is worth a line.
-fn status(Work { draft, view, .. }: &Work, answer: &Answer, error: Option<&Error>) -> Html {
+fn status(work: &Work, calculations: &Calculations) -> Html {
+    let Calculations { answer, error, .. } = calculations;
+    let consequence = if answer.solved.is_some() {
+        "These results are out of date. "
+    } else {
+        "No results yet. "
+    };
+    let is_summary = work.view.screen == Screen::Summary;
     html! {
-        if let Some(problem) = draft.problems.first() {
+        if let Some(problem) = work.draft.problems.first() {
             <div class="banner error">
                 // Where the form shows, a field's own message is the alert.
-                <p
-                    role={(problem.field.is_none() || view.screen == Screen::Summary).then_some("alert")}
-                >
-                    <strong>
-                        { if answer.solved.is_some() { "These results are out of date. " } else { "No results yet. " } }
-                    </strong>
-                    { explain(problem, &draft.inputs) }
+                <p role={(problem.field.is_none() || is_summary).then_some("alert")}>
+                    <strong>{ consequence }</strong>
+                    { explain(problem, &work.draft.inputs) }
                 </p>
             </div>
         } else if let Some(error) = error {
@@ -165,6 +184,40 @@ fn status(Work { draft, view, .. }: &Work, answer: &Answer, error: Option<&Error
         } else if answer.progress.is_some() || answer.solved.is_none() {
             <div class="banner">{ waiting("Working out the plan", answer.progress) }</div>
         }
+    }
+}
+
+/// The sections below the sliders.
+fn explanation(shown: &Shown, calculations: &Calculations, is_summary: bool) -> Html {
+    let dispatch = shown.dispatch;
+    let pinned = calculations.pinned.as_ref();
+    let closing = if is_summary {
+        summary::closing(shown)
+    } else {
+        details::details(shown)
+    };
+    html! {
+        <>
+            <div class="result pair">
+                { discount_chart::discount_chart(shown.solved, pinned, dispatch) }
+                { level_chart::level_chart(&calculations.levels, !is_summary, dispatch) }
+            </div>
+            if let Some(pinned) = pinned {
+                <Comparison
+                    pinned={pinned.clone()}
+                    now={shown.solved.clone()}
+                    dispatch={dispatch.clone()}
+                />
+            }
+            { closing }
+        </>
+    }
+}
+
+fn cost_axis(inputs: &Inputs) -> Axis {
+    Axis {
+        title: cost_title(inputs),
+        scale: Scale::Amount,
     }
 }
 
@@ -191,47 +244,6 @@ impl Shown<'_> {
             solved: self.solved.clone(),
             plan: self.in_force().clone(),
             is_due: self.is_final && !self.is_busy,
-        }
-    }
-
-    fn details(&self) -> Html {
-        let Self {
-            solved,
-            work,
-            dispatch,
-            is_final: is_due,
-            ..
-        } = *self;
-        html! {
-            <>
-                <breakdown::Breakdown solved={solved.clone()} />
-                { card("The plan", "result", html! {
-                    <>
-                        <plan::PlanTable what="the plan" network={solved.network.clone()} plan={self.in_force().clone()} />
-                        <div class="toolbar">
-                            if work.draft.inputs.policy.is_some() { {plan::choice(work.view.follows_own, dispatch)} }
-                            {plan::export(&work.scenario, self.in_force().policy.clone(), self.is_busy)}
-                        </div>
-                    </>
-                }) }
-                { card("How far to trust it", "result", html! {
-                    <>
-                        <trust::SimulationCheck ..self.checking() />
-                        <trust::Refinement solved={solved.clone()} {is_due} in_force={self.own.as_ref().map(|own| own.policy.clone())} dispatch={dispatch.clone()} />
-                        <h3>{"If the inputs are wrong"}</h3>
-                        <sensitivity::Margin ..self.checking() />
-                        <sensitivity::Tornado solved={solved.clone()} {is_due} />
-                    </>
-                }) }
-                if solved.network.store_demand() > 0.0 {
-                    <service::Service
-                        solved={Solved { discount: None, ..solved.clone() }}
-                        target={work.view.target}
-                        {is_due}
-                        dispatch={dispatch.clone()}
-                    />
-                }
-            </>
         }
     }
 }

@@ -4,16 +4,20 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{Solved, breakdown::cost_table, wording::row_name};
+use super::{
+    SAME_COST, Solved,
+    breakdown::{CostColumn, cost_table},
+    wording::row_name,
+};
 use crate::{
     calculator::{draft::Draft, state::Edit},
     optimize::Plan,
-    scenario::{Field, Levels, Policy},
+    scenario::{Field, Inputs, Levels, Policy},
     web::page::{
         Dispatch,
         form::FormProps,
         format::{count, money, yearly},
-        widgets::{card, scrolling, use_pager},
+        widgets::{STORES_PER_PAGE, card, scrolling, use_pager},
     },
 };
 
@@ -26,117 +30,140 @@ pub struct Props {
 }
 
 #[component]
-pub fn OwnPolicy(
-    Props {
-        draft,
-        solved,
-        priced,
-        dispatch,
-    }: &Props,
-) -> Html {
-    let inputs = &draft.inputs;
-    let pager = use_pager("my own policy", inputs.stores.len(), 15, &|row| {
-        inputs.stores[row].label(row)
-    });
-    let solved = solved
-        .clone()
-        .filter(|solved| solved.network.stores.len() == inputs.stores.len());
-    let start = {
-        let (solved, rows) = (solved.clone(), inputs.stores.len());
-        dispatch.on(move |_| {
-            let empty = || Policy {
-                stores: vec![Levels::default(); rows],
-                ..Policy::default()
-            };
-            Edit::OwnPolicy(Some(
-                solved
-                    .as_ref()
-                    .map_or_else(empty, |solved| solved.plan().policy.clone()),
-            ))
-        })
-    };
-    if inputs.policy.is_none() {
-        return card(
-            "My own policy",
-            "",
-            html! {
-                <div class="toolbar">
-                    <span class="help">
-                        { "Type today’s rules, or any others, and see their cost beside the best." }
-                    </span>
-                    <button onclick={start}>{ "Enter my own policy" }</button>
-                </div>
-            },
-        );
+pub fn OwnPolicy(props: &Props) -> Html {
+    let Props {
+        draft, dispatch, ..
+    } = props;
+    let stores = &draft.inputs.stores;
+    let label_of = |row: usize| stores[row].label(row);
+    let pager = use_pager("my own policy", stores.len(), STORES_PER_PAGE, &label_of);
+    // An older answer may be for other rows.
+    let solved = props
+        .solved
+        .as_ref()
+        .filter(|solved| solved.network.stores.len() == stores.len());
+    let start = start_from(solved.cloned(), stores.len(), dispatch);
+    if draft.inputs.policy.is_none() {
+        return invitation(start);
     }
 
     let form = FormProps {
         draft: draft.clone(),
         dispatch: dispatch.clone(),
     };
-    let best = solved.as_ref().map(|solved| solved.plans().best());
+    let best = solved.map(|solved| solved.plans().best());
+    let remove = dispatch.on(|_| Edit::OwnPolicy(None));
+    let body = html! {
+        <>
+            { props.priced.as_deref().map(|own| verdict(draft, own, best)) }
+            <div class="fields">
+                { form.field(Field::PolicyDiscount) }
+                { form.field(Field::ReorderPoint) }
+            </div>
+            { levels_table(&form, &pager.rows, best) }
+            { pager.controls }
+            <div class="toolbar">
+                <button onclick={start}>{ "Reset to the plan above" }</button>
+                <button onclick={remove}>{ "Remove my policy" }</button>
+            </div>
+        </>
+    };
+    card("My own policy", "own", body)
+}
+
+/// Makes the plan on screen the user's own policy, or an empty one if there is no plan.
+fn start_from(solved: Option<Solved>, rows: usize, dispatch: &Dispatch) -> Callback<MouseEvent> {
+    dispatch.on(move |_| {
+        let policy = match &solved {
+            Some(solved) => solved.plan().policy.clone(),
+            None => Policy {
+                stores: vec![Levels::default(); rows],
+                ..Policy::default()
+            },
+        };
+        Edit::OwnPolicy(Some(policy))
+    })
+}
+
+fn invitation(start: Callback<MouseEvent>) -> Html {
+    let help = "Type today’s rules, or any others, and see their cost beside the best.";
+    let body = html! {
+        <div class="toolbar">
+            <span class="help">{ help }</span>
+            <button onclick={start}>{ "Enter my own policy" }</button>
+        </div>
+    };
+    card("My own policy", "", body)
+}
+
+fn verdict(draft: &Draft, own: &Plan, best: Option<&Plan>) -> Html {
+    let inputs = &draft.inputs;
+    let cost = own.cost.total;
+    let against = best
+        .map(|best| against_best(inputs, own, best))
+        .unwrap_or_default();
+    let table = best.map(|best| {
+        cost_table(
+            inputs,
+            CostColumn::of("Best", best),
+            CostColumn::of("Mine", own),
+        )
+    });
+    html! {
+        <div class={classes!(draft.scenario.is_none().then_some("result"))}>
+            <p>
+                { "Your policy costs " }
+                <strong id="own-cost" data-value={cost.to_string()}>{ money(inputs, cost) }</strong>
+                { format!(" per {}{against}.", inputs.period.name()) }
+            </p>
+            { table }
+        </div>
+    }
+}
+
+/// Completes "Your policy costs €10 per week…".
+fn against_best(inputs: &Inputs, own: &Plan, best: &Plan) -> String {
+    let extra = own.cost.total - best.cost.total;
+    let amount = yearly(inputs, extra.abs());
+    if extra.abs() <= SAME_COST * own.cost.total {
+        ", the same as the best".into()
+    } else if extra >= 0.0 {
+        format!(": {amount} a year more than the best")
+    } else {
+        format!(": {amount} a year less than the best plan within your discounts and stock limits")
+    }
+}
+
+fn levels_table(form: &FormProps, rows: &[usize], best: Option<&Plan>) -> Html {
+    let in_words = |levels: Levels| {
+        format!(
+            "{} and {}",
+            count(levels.base_stock),
+            count(levels.critical_level)
+        )
+    };
     let row = |&row: &usize| {
         html! {
             <tr>
-                <th scope="row">{ row_name(inputs, row) }</th>
+                <th scope="row">{ row_name(&form.draft.inputs, row) }</th>
                 <td>{ form.cell(Field::BaseStock(row)) }</td>
                 <td>{ form.cell(Field::CriticalLevel(row)) }</td>
-                <td>
-                    { best.map(|best| best.policy.stores[row]).map(|levels| format!("{} and {}", count(levels.base_stock), count(levels.critical_level))) }
-                </td>
+                <td>{ best.map(|best| in_words(best.policy.stores[row])) }</td>
             </tr>
         }
     };
-    let verdict = |own: &Plan| {
-        let against = best
-            .map(|best| own.cost.total - best.cost.total)
-            .map(|extra| match extra {
-                _ if extra.abs() <= 1e-9 * own.cost.total => ", the same as the best".into(),
-                0.0.. => format!(": {} a year more than the best", yearly(inputs, extra)),
-                _ => format!(
-                    ": {} a year less than the best plan within your discounts and stock limits",
-                    yearly(inputs, -extra)
-                ),
-            });
-        html! {
-            <div class={classes!(draft.scenario.is_none().then_some("result"))}>
-                <p>
-                    { "Your policy costs " }
-                    <strong id="own-cost" data-value={own.cost.total.to_string()}>
-                        { money(inputs, own.cost.total) }
-                    </strong>
-                    { format!(" per {}{}.", inputs.period.name(), against.unwrap_or_default()) }
-                </p>
-                { best.map(|best| cost_table(inputs, [("Best", &best.cost), ("Mine", &own.cost)])) }
-            </div>
-        }
+    let table = html! {
+        <table class="inputs">
+            <thead>
+                <tr>
+                    <th scope="col">{ "Store" }</th>
+                    { form.heading(Field::BaseStock(0)) }
+                    { form.heading(Field::CriticalLevel(0)) }
+                    <th scope="col">{ "Best" }</th>
+                </tr>
+            </thead>
+            <tbody>{ for rows.iter().map(row) }</tbody>
+        </table>
     };
-    card(
-        "My own policy",
-        "own",
-        html! {
-            <>
-                { priced.as_deref().map(verdict) }
-                <div class="fields">
-                    { form.field(Field::PolicyDiscount) }
-                    { form.field(Field::ReorderPoint) }
-                </div>
-                { scrolling("My levels per store", html! {
-                    <table class="inputs">
-                        <thead>
-                            <tr><th scope="col">{"Store"}</th>{form.heading(Field::BaseStock(0))}{form.heading(Field::CriticalLevel(0))}<th scope="col">{"Best"}</th></tr>
-                        </thead>
-                        <tbody>{for pager.rows.iter().map(row)}</tbody>
-                    </table>
-                }) }
-                { pager.controls }
-                <div class="toolbar">
-                    <button onclick={start}>{ "Reset to the plan above" }</button>
-                    <button onclick={dispatch.on(|_| Edit::OwnPolicy(None))}>
-                        { "Remove my policy" }
-                    </button>
-                </div>
-            </>
-        },
-    )
+    scrolling("My levels per store", table)
 }

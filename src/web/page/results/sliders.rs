@@ -21,6 +21,10 @@ use crate::{
     },
 };
 
+const WAREHOUSE_HOLDING: Field = Field::Warehouse(WarehouseField::HoldingCost);
+/// More digits move a holding cost in finer steps, but no longer fit its field.
+const HOLDING_DIGITS: usize = 4;
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub work: Work,
@@ -38,92 +42,53 @@ pub fn Sliders(props: &Props) -> Html {
     }
 }
 
-fn slider(id: &'static str, name: &'static str, field: Html, range: Html, help: String) -> Html {
-    html! {
-        <div class="slider">
-            <label for={id}>{ name }</label>
-            { field }
-            { range }
-            <p id={format!("{id}-help")} class="help">{ help }</p>
-        </div>
+struct Slider {
+    /// The `id` of `range`.
+    id: &'static str,
+    name: &'static str,
+    field: Html,
+    range: Html,
+    help: String,
+}
+
+impl Slider {
+    fn view(self) -> Html {
+        html! {
+            <div class="slider">
+                <label for={self.id}>{ self.name }</label>
+                { self.field }
+                { self.range }
+                <p id={format!("{}-help", self.id)} class="help">{ self.help }</p>
+            </div>
+        }
     }
 }
 
 fn position(event: InputEvent) -> f64 {
-    event
-        .target_unchecked_into::<HtmlInputElement>()
-        .value_as_number()
+    let range: HtmlInputElement = event.target_unchecked_into();
+    range.value_as_number()
 }
 
-fn discount_slider(
-    Props {
+fn discount_slider(props: &Props) -> Html {
+    let Props {
         work,
         solved,
         dispatch,
-    }: &Props,
-) -> Html {
+    } = props;
     let stops = work.scenario.discounts_to_try();
-    let nearest = {
+    let planned = solved.as_ref().map(|solved| solved.plan().policy.discount);
+    let at = nearest_stop(&stops, work.view.discount.or(planned).unwrap_or(0.0));
+    let value = stops[at];
+    let choose = {
         let stops = stops.clone();
-        move |wanted: f64| {
-            (0..stops.len())
-                .min_by(|&a, &b| {
-                    (stops[a] - wanted)
-                        .abs()
-                        .total_cmp(&(stops[b] - wanted).abs())
-                })
-                .unwrap_or(0)
-        }
+        dispatch.on(move |wanted| Edit::Discount(Some(stops[nearest_stop(&stops, wanted)])))
     };
-    let at = nearest(
-        work.view
-            .discount
-            .or(solved.as_ref().map(|solved| solved.plan().policy.discount))
-            .unwrap_or(0.0),
-    );
-    let (value, last) = (stops[at], stops.len() - 1);
-    let is_even = last > 0
-        && stops
-            .iter()
-            .zip(0..)
-            .all(|(stop, steps)| (stop - stops[1] * f64::from(steps)).abs() < 1e-12);
-    let step = if is_even {
-        in_percent(stops[1])
-    } else {
-        "any".into()
-    };
-    // Between uneven stops, the browser's own step would snap back to the same one.
-    let neighbours = [stops[at.saturating_sub(1)], stops[(at + 1).min(last)]];
-    let highest = in_percent(stops[last]);
-    let choose = dispatch.on(move |wanted| Edit::Discount(Some(stops[nearest(wanted)])));
-    let onkeydown = filtered(&choose, move |key: KeyboardEvent| {
-        let side = ["ArrowLeft", "ArrowRight", "ArrowDown", "ArrowUp"]
-            .iter()
-            .position(|&name| name == key.key())?
-            % 2;
-        key.prevent_default();
-        Some(neighbours[side])
-    });
-    let range = html! {
-        <input
-            id="discount"
-            type="range"
-            min="0"
-            max={highest}
-            {step}
-            value={in_percent(value)}
-            aria-valuetext={short_percent(value)}
-            aria-describedby="discount-help"
-            oninput={choose.reform(|event| position(event) / 100.0)}
-            {onkeydown}
-            onchange={dispatch.on(|_| Action::Rest)}
-        />
-    };
+    let range = discount_range(&stops, at, &choose, dispatch);
     let field = html! {
         <NumberBox
             id="discount-number"
             name="Percent off"
-            value={value}
+            {value}
             rule={Rule::Share}
             unit="%"
             onchange={choose}
@@ -135,76 +100,144 @@ fn discount_slider(
     } else {
         format!("Follows the best. {accepting} accept it.")
     };
-    slider("discount", "Discount", field, range, help)
+    let slider = Slider {
+        id: "discount",
+        name: "Discount",
+        field,
+        range,
+        help,
+    };
+    slider.view()
 }
 
-fn holding_slider(Props { work, dispatch, .. }: &Props, which: Holding) -> Html {
-    let inputs = &work.draft.inputs;
-    let (value, highest) = (which.get(inputs), work.view.ranges[which as usize]);
-    let house_field = Field::Warehouse(WarehouseField::HoldingCost);
-    let unit = label(house_field).unit(inputs);
-    let (id, name, field, scope) = match which {
-        Holding::Store => {
-            let onchange = dispatch.on(move |value| Edit::SetHolding(which, value));
-            // A mean has more digits than fit the field.
-            let value = if value < 1000.0 {
-                round_to(value, 4)
-            } else {
-                value.round()
-            };
-            let field = html! {
-                <NumberBox
-                    id="store-holding-number"
-                    name="Mean holding cost in stores"
-                    {value}
-                    rule={Rule::Amount}
-                    {unit}
-                    {onchange}
-                />
-            };
-            (
-                "store-holding",
-                "Store holding cost",
-                field,
-                "Mean per unit; scales all stores.",
-            )
-        }
-        Holding::Warehouse => {
-            let field = FormProps {
-                draft: work.draft.clone(),
-                dispatch: dispatch.clone(),
-            }
-            .text_box(house_field, unit);
-            (
-                "warehouse-holding",
-                "Warehouse holding cost",
-                field,
-                "Per unit.",
-            )
+fn nearest_stop(stops: &[f64], wanted: f64) -> usize {
+    let distance = |at: usize| (stops[at] - wanted).abs();
+    (0..stops.len())
+        .min_by(|&a, &b| distance(a).total_cmp(&distance(b)))
+        .unwrap_or(0)
+}
+
+/// The gap between the stops, if they are evenly spaced from 0.
+fn even_step(stops: &[f64]) -> Option<f64> {
+    let step = *stops.get(1)?;
+    let is_in_step = |(stop, steps): (&f64, i32)| (stop - step * f64::from(steps)).abs() < 1e-12;
+    stops.iter().zip(0..).all(is_in_step).then_some(step)
+}
+
+fn discount_range(stops: &[f64], at: usize, choose: &Callback<f64>, dispatch: &Dispatch) -> Html {
+    let last = stops.len() - 1;
+    let lower = stops[at.saturating_sub(1)];
+    let higher = stops[(at + 1).min(last)];
+    // Between uneven stops, the browser's own step would snap back to the same one.
+    let onkeydown = filtered(choose, move |event: KeyboardEvent| {
+        let neighbour = match event.key().as_str() {
+            "ArrowLeft" | "ArrowDown" => lower,
+            "ArrowRight" | "ArrowUp" => higher,
+            _ => return None,
+        };
+        event.prevent_default();
+        Some(neighbour)
+    });
+    html! {
+        <input
+            id="discount"
+            type="range"
+            min="0"
+            max={in_percent(stops[last])}
+            step={even_step(stops).map_or("any".into(), in_percent)}
+            value={in_percent(stops[at])}
+            aria-valuetext={short_percent(stops[at])}
+            aria-describedby="discount-help"
+            oninput={choose.reform(|event| position(event) / 100.0)}
+            {onkeydown}
+            onchange={dispatch.on(|_| Action::Rest)}
+        />
+    }
+}
+
+fn holding_slider(props: &Props, which: Holding) -> Html {
+    let inputs = &props.work.draft.inputs;
+    let value = which.get(inputs);
+    let of_price = value * inputs.period.per_year() / inputs.price;
+    let help = |scope: &str| {
+        if of_price.is_finite() {
+            format!("{scope} {} of the price a year.", percent(of_price, 0))
+        } else {
+            scope.into()
         }
     };
+    let id = match which {
+        Holding::Store => "store-holding",
+        Holding::Warehouse => "warehouse-holding",
+    };
+    let range = holding_range(props, which, id, value);
+    let slider = match which {
+        Holding::Store => Slider {
+            id,
+            name: "Store holding cost",
+            field: store_holding_field(props, value),
+            range,
+            help: help("Mean per unit; scales all stores."),
+        },
+        Holding::Warehouse => Slider {
+            id,
+            name: "Warehouse holding cost",
+            field: warehouse_holding_field(props),
+            range,
+            help: help("Per unit."),
+        },
+    };
+    slider.view()
+}
+
+fn store_holding_field(props: &Props, mean: f64) -> Html {
+    // A mean has more digits than fit the field.
+    let value = if mean < 1000.0 {
+        round_to(mean, HOLDING_DIGITS)
+    } else {
+        mean.round()
+    };
+    html! {
+        <NumberBox
+            id="store-holding-number"
+            name="Mean holding cost in stores"
+            {value}
+            rule={Rule::Amount}
+            unit={label(WAREHOUSE_HOLDING).unit(&props.work.draft.inputs)}
+            onchange={props.dispatch.on(|value| Edit::SetHolding(Holding::Store, value))}
+        />
+    }
+}
+
+fn warehouse_holding_field(props: &Props) -> Html {
+    let form = FormProps {
+        draft: props.work.draft.clone(),
+        dispatch: props.dispatch.clone(),
+    };
+    let unit = label(WAREHOUSE_HOLDING).unit(&form.draft.inputs);
+    form.text_box(WAREHOUSE_HOLDING, unit)
+}
+
+fn holding_range(props: &Props, which: Holding, id: &'static str, value: f64) -> Html {
+    let Props { work, dispatch, .. } = props;
+    let inputs = &work.draft.inputs;
+    let highest = work.view.ranges[which as usize];
     // The slider stops short of 0, where no finite stock is best.
-    let lowest = round_to(highest / 100.0, 6).min(value);
-    let range = html! {
+    let lowest = round_to(highest / 100.0, 6);
+    let slide = move |event| Edit::Slide(which, round_to(position(event), HOLDING_DIGITS));
+    html! {
         <input
             {id}
             type="range"
-            min={plain(lowest)}
+            min={plain(lowest.min(value))}
             max={plain(highest.max(value))}
             step="any"
             value={plain(value)}
             disabled={which == Holding::Store && inputs.stores.is_empty()}
             aria-valuetext={money(inputs, value)}
             aria-describedby={format!("{id}-help")}
-            oninput={dispatch.on(move |event| Edit::Slide(which, round_to(position(event), 4)))}
+            oninput={dispatch.on(slide)}
             onchange={dispatch.on(|_| Action::Rest)}
         />
-    };
-    let of_price = value * inputs.period.per_year() / inputs.price;
-    let help = if of_price.is_finite() {
-        format!("{scope} {} of the price a year.", percent(of_price, 0))
-    } else {
-        scope.into()
-    };
-    slider(id, name, field, range, help)
+    }
 }

@@ -65,10 +65,8 @@ pub fn use_solved(
         })
     };
     let search = use_job(Pace::AtOnce, job(Method::Search, true));
-    let proof = use_job(
-        Pace::Background,
-        job(Method::Proof, search.output.is_some()),
-    );
+    let is_found = search.output.is_some();
+    let proof = use_job(Pace::Background, job(Method::Proof, is_found));
     let paper = use_job(Pace::AtOnce, job(Method::Paper, uses_paper_method));
 
     let solved = |(job, solution): (Solve, Rc<Solution>)| Solved {
@@ -76,15 +74,13 @@ pub fn use_solved(
         solution,
         discount,
     };
-    let proven = proof.last.filter(|proven| {
-        search
-            .last
-            .as_ref()
-            .is_some_and(|found| found.0.network == proven.0.network)
-    });
+    let searched_network = search.last.as_ref().map(|(job, _)| &job.network);
+    let proven = proof
+        .last
+        .filter(|(job, _)| Some(&job.network) == searched_network);
     let ours = proven.or(search.last).map(solved);
     let papers = paper.last.filter(|_| uses_paper_method).map(solved);
-    let is_current = search.output.is_some() && (paper.output.is_some() || !uses_paper_method);
+    let is_current = is_found && (paper.output.is_some() || !uses_paper_method);
     Answer {
         ours: ours.clone().filter(|_| papers.is_some()),
         solved: papers.or(ours),

@@ -14,26 +14,36 @@ use crate::{
     scenario::{Inputs, Policy, Scenario},
     web::page::{
         format::{counted, money, percent, quantity, short_percent},
-        widgets::card,
+        widgets::{card, text_row},
     },
 };
 
 pub fn note(shown: &Shown) -> Html {
     let note = shown.work.scenario.note.trim();
-    html! {
-        if !note.is_empty() {
-            { card("Note from the sender", "", html! { <p class="note">{note}</p> }) }
-        }
+    if note.is_empty() {
+        return Html::default();
     }
+    let body = html! { <p class="note">{ note }</p> };
+    card("Note from the sender", "", body)
 }
 
 /// Below the sliders, as the check changes its height at every step and would move them under the finger.
 pub fn closing(shown: &Shown) -> Html {
-    let (network, policy) = (&shown.solved.network, &shown.in_force().policy);
+    let network = &shown.solved.network;
+    let policy = &shown.in_force().policy;
+    let checks = html! {
+        <>
+            <SimulationCheck ..shown.checking() />
+            <Margin ..shown.checking() />
+        </>
+    };
+    let item = |text: String| html! { <li>{ text }</li> };
+    let items = assumptions(network, policy.discount).into_iter().map(item);
+    let list = html! { <ul class="notes">{ for items }</ul> };
     html! {
         <>
-            { card("How sure it is", "result", html! { <><SimulationCheck ..shown.checking() /><Margin ..shown.checking() /></> }) }
-            { card("What it assumes", "result", html! { <ul class="notes">{for assumptions(network, policy.discount).into_iter().map(|text| html! { <li>{text}</li> })}</ul> }) }
+            { card("How sure it is", "result", checks) }
+            { card("What it assumes", "result", list) }
             if !network.stores.is_empty() {
                 <Instructions
                     product={shown.work.scenario.name.trim().to_owned()}
@@ -46,53 +56,62 @@ pub fn closing(shown: &Shown) -> Html {
 }
 
 fn assumptions(inputs: &Inputs, discount: f64) -> Vec<String> {
-    let (house, period, stores) = (
-        &inputs.warehouse,
-        inputs.period.name(),
-        inputs.store_count(),
-    );
+    let warehouse = &inputs.warehouse;
+    let period = inputs.period.name();
+    let stores = inputs.store_count();
     let money = |amount| money(inputs, amount);
     if stores == 0.0 {
         return vec![format!(
             "There are no stores. Each {period}, {} customers order it online.",
-            quantity(house.online_demand)
+            quantity(warehouse.online_demand)
         )];
     }
-    let [unpersuaded, persuaded] =
-        [0.0, discount].map(|discount| percent(inputs.acceptance_at(discount), 0));
-    let persuaded = if discount > 0.0 {
-        format!(", and {persuaded} at {} off", short_percent(discount))
-    } else {
-        String::new()
-    };
     vec![
         format!(
             "It sells for {}. Each {period}, {} customers want it in {}, and {} order it online.",
             money(inputs.price),
             quantity(inputs.store_demand()),
             counted(stores as usize, "store"),
-            quantity(house.online_demand)
+            quantity(warehouse.online_demand)
         ),
+        assumed_acceptance(inputs, discount),
         format!(
-            "Of the store customers who are offered home delivery, {unpersuaded} take it at the full price{persuaded}. A delivery costs {} extra.",
-            money(inputs.home_delivery_cost)
-        ),
-        format!(
-            "A customer who leaves empty-handed costs {} on average, and an order that waits costs {} a {period}.",
+            "A customer who leaves empty-handed costs {} on average, \
+             and an order that waits costs {} a {period}.",
             money(inputs.mean_over_stores(|store| store.lost_sale_cost)),
-            money(house.backorder_cost)
+            money(warehouse.backorder_cost)
         ),
         format!(
             "Keeping a unit costs {} a {period} in the average store, and {} in the warehouse.",
             money(Holding::Store.get(inputs)),
-            money(house.holding_cost)
+            money(warehouse.holding_cost)
         ),
         format!(
-            "Lead times, in {period}s, are {} from the supplier and {} on to the average store. Demand is steady, with no season.",
-            quantity(house.lead_time),
+            "Lead times, in {period}s, are {} from the supplier and {} on to the average store. \
+             Demand is steady, with no season.",
+            quantity(warehouse.lead_time),
             quantity(inputs.mean_over_stores(|store| store.lead_time))
         ),
     ]
+}
+
+fn assumed_acceptance(inputs: &Inputs, discount: f64) -> String {
+    let accepting = |discount| percent(inputs.acceptance_at(discount), 0);
+    let with_discount = if discount > 0.0 {
+        format!(
+            ", and {} at {} off",
+            accepting(discount),
+            short_percent(discount)
+        )
+    } else {
+        String::new()
+    };
+    format!(
+        "Of the store customers who are offered home delivery, \
+         {} take it at the full price{with_discount}. A delivery costs {} extra.",
+        accepting(0.0),
+        money(inputs, inputs.home_delivery_cost)
+    )
 }
 
 #[derive(PartialEq, Properties)]
@@ -103,20 +122,22 @@ struct InstructionsProps {
 }
 
 #[component]
-fn Instructions(
-    InstructionsProps {
+fn Instructions(props: &InstructionsProps) -> Html {
+    let InstructionsProps {
         product,
         network,
         policy,
-    }: &InstructionsProps,
-) -> Html {
-    let row =
-        |name: String, text: String| html! {
-            <tr>
-                <th scope="row">{ name }</th>
-                <td>{ text }</td>
-            </tr>
-        };
+    } = props;
+    let general_rule = "Order one unit for each that you sell from the shelf. \
+                        The number to keep includes units on their way.";
+    let warehouse = vec![
+        "Warehouse".into(),
+        warehouse_rule(network, policy.reorder_point),
+    ];
+    let stores = policy.stores.iter().enumerate().map(|(row, &levels)| {
+        let rule = instruction(network, policy.discount, levels);
+        vec![row_name(network, row), rule]
+    });
     html! {
         <section class="instructions">
             <h2>
@@ -126,14 +147,9 @@ fn Instructions(
                     { product }
                 }
             </h2>
-            <p>
-                { "Order one unit for each that you sell from the shelf. The number to keep includes units on their way." }
-            </p>
+            <p>{ general_rule }</p>
             <table>
-                <tbody>
-                    { row("Warehouse".into(), warehouse_rule(network, policy.reorder_point)) }
-                    { for policy.stores.iter().enumerate().map(|(at, &levels)| row(row_name(network, at), instruction(network, policy.discount, levels))) }
-                </tbody>
+                <tbody>{ text_row(warehouse) }{ for stores.map(text_row) }</tbody>
             </table>
         </section>
     }

@@ -9,36 +9,43 @@ use crate::{
 pub fn advice(inputs: &Inputs, policy: &Policy) -> String {
     if policy.discount == 0.0 {
         let some_accept = inputs.acceptance_at(0.0) > 0.0 && !inputs.stores.is_empty();
-        return if some_accept {
+        let advice = if some_accept {
             "Offer home delivery at the full price."
         } else {
             "Offer no discount."
-        }
-        .into();
+        };
+        return advice.into();
     }
-    let stores_with = |wanted: &dyn Fn(u32) -> bool| {
-        inputs.sum_over_stores(|row, _| f64::from(wanted(policy.stores[row].critical_level)))
-            as usize
+    let discount = short_percent(policy.discount);
+    let when = when_stores_offer(inputs, policy);
+    format!("Offer {discount} off for home delivery when a store {when}.")
+}
+
+/// Completes "when a store…".
+fn when_stores_offer(inputs: &Inputs, policy: &Policy) -> String {
+    let stores_with = |is_wanted: &dyn Fn(u32) -> bool| {
+        let weight = |row: usize| f64::from(is_wanted(policy.stores[row].critical_level));
+        inputs.sum_over_stores(|row, _| weight(row)) as usize
     };
-    let (all, early) = (stores_with(&|_| true), stores_with(&|level| level > 0));
-    let first = policy
+    let all = stores_with(&|_| true);
+    let early = stores_with(&|level| level > 0);
+    let first_level = policy
         .stores
         .first()
         .map_or(0, |levels| levels.critical_level);
-    let when = match early {
-        0 => "is sold out".into(),
-        _ if stores_with(&|level| level == first) == all => format!("has {} left", at_most(first)),
-        _ if early == all => "runs low".into(),
-        _ => format!(
+    if early == 0 {
+        "is sold out".into()
+    } else if stores_with(&|level| level == first_level) == all {
+        format!("has {} left", at_most(first_level))
+    } else if early == all {
+        "runs low".into()
+    } else {
+        format!(
             "is sold out, and earlier in {} of the {} stores",
             count(early),
             count(all)
-        ),
-    };
-    format!(
-        "Offer {} off for home delivery when a store {when}.",
-        short_percent(policy.discount)
-    )
+        )
+    }
 }
 
 fn at_most(units: u32) -> String {
@@ -58,14 +65,9 @@ pub fn row_name(inputs: &Inputs, row: usize) -> String {
     }
 }
 
-pub fn when_to_offer(
-    Levels {
-        base_stock,
-        critical_level,
-    }: Levels,
-) -> String {
-    match critical_level {
-        _ if critical_level == base_stock => "Always".into(),
+pub fn when_to_offer(levels: Levels) -> String {
+    match levels.critical_level {
+        level if level == levels.base_stock => "Always".into(),
         0 => "When sold out".into(),
         level => format!("With {} left", at_most(level)),
     }
@@ -98,11 +100,13 @@ pub fn warehouse_rule(inputs: &Inputs, reorder_point: i32) -> String {
     let quantity = count(inputs.warehouse.order_quantity);
     if reorder_point < 0 {
         return format!(
-            "Order {quantity} only when an order is waiting that no supply on its way will cover (a reorder point of −1)."
+            "Order {quantity} only when an order is waiting that no supply on its way will cover \
+             (a reorder point of −1)."
         );
     }
     format!(
-        "Order {quantity} when the stock, plus supply on its way, less orders waiting, falls to the reorder point of {}.",
+        "Order {quantity} when the stock, plus supply on its way, less orders waiting, \
+         falls to the reorder point of {}.",
         count(reorder_point)
     )
 }

@@ -18,9 +18,9 @@ pub fn filtered<E, T: 'static>(
 ) -> Callback<E> {
     let callback = callback.clone();
     Callback::from(move |event| {
-        value(event)
-            .into_iter()
-            .for_each(|value| callback.emit(value))
+        if let Some(value) = value(event) {
+            callback.emit(value);
+        }
     })
 }
 
@@ -48,35 +48,26 @@ pub struct SelectProps {
 }
 
 #[component]
-pub fn Select(
-    SelectProps {
-        label,
-        id,
-        items,
-        chosen,
-        onpick,
-    }: &SelectProps,
-) -> Html {
+pub fn Select(props: &SelectProps) -> Html {
     let node = use_node_ref();
     // Once the user has picked, the `selected` attribute no longer moves the choice.
-    let (select, index) = (node.clone(), *chosen as i32);
-    use_effect(move || {
-        select
-            .cast::<HtmlSelectElement>()
-            .into_iter()
-            .for_each(|select| select.set_selected_index(index))
+    use_effect({
+        let node = node.clone();
+        let chosen = props.chosen as i32;
+        move || {
+            if let Some(select) = node.cast::<HtmlSelectElement>() {
+                select.set_selected_index(chosen);
+            }
+        }
     });
-    let picked = |event: Event| {
-        usize::try_from(
-            event
-                .target_unchecked_into::<HtmlSelectElement>()
-                .selected_index(),
-        )
-        .ok()
-    };
+    let onchange = filtered(&props.onpick, |event: Event| {
+        let select: HtmlSelectElement = event.target_unchecked_into();
+        usize::try_from(select.selected_index()).ok()
+    });
+    let option = |item: &String| html! { <option>{ item }</option> };
     html! {
-        <select ref={node} {id} aria-label={label} onchange={filtered(onpick, picked)}>
-            { for items.iter().map(|item| html! { <option>{item}</option> }) }
+        <select ref={node} id={&props.id} aria-label={&props.label} {onchange}>
+            { for props.items.iter().map(option) }
         </select>
     }
 }
@@ -90,19 +81,16 @@ pub struct MenuProps {
 
 /// A list of commands. It is no `select`, where an arrow key would already run the next one.
 #[component]
-pub fn Menu(
-    MenuProps {
-        label,
-        items,
-        onpick,
-    }: &MenuProps,
-) -> Html {
+pub fn Menu(props: &MenuProps) -> Html {
     let is_open = use_state_eq(|| false);
-    let (toggle, close) = (is_open.clone(), is_open.setter());
+    let close = {
+        let is_open = is_open.setter();
+        Callback::from(move |()| is_open.set(false))
+    };
     let item = |(index, name): (usize, &String)| {
         let close = close.clone();
-        let pick = onpick.reform(move |_| {
-            close.set(false);
+        let pick = props.onpick.reform(move |_| {
+            close.emit(());
             index
         });
         html! {
@@ -111,14 +99,14 @@ pub fn Menu(
             </li>
         }
     };
-    let panel = is_open
-        .then(|| html! { <ul class="choices">{ for items.iter().enumerate().map(item) }</ul> });
+    let items = props.items.iter().enumerate().map(item);
+    let panel = is_open.then(|| html! { <ul class="choices">{ for items }</ul> });
     let button = html! {
-        <button aria-expanded={is_open.to_string()} onclick={move |_| toggle.set(!*toggle)}>
-            { label }
+        <button aria-expanded={is_open.to_string()} onclick={move |_| is_open.set(!*is_open)}>
+            { &props.label }
         </button>
     };
-    popover(button, panel, Callback::from(move |()| close.set(false)))
+    popover(button, panel, close)
 }
 
 #[derive(PartialEq, Properties)]
@@ -129,37 +117,35 @@ pub struct FileButtonProps {
 }
 
 #[component]
-pub fn FileButton(
-    FileButtonProps {
-        label,
-        accept,
-        onfile,
-    }: &FileButtonProps,
-) -> Html {
+pub fn FileButton(props: &FileButtonProps) -> Html {
     let picker = use_node_ref();
-    let chosen = |event: Event| {
-        let picker: HtmlInputElement = event.target_unchecked_into();
-        let file = picker.files()?.get(0).map(File::from);
-        // Without this, choosing the same file again would not count as a change.
-        picker.set_value("");
-        file
+    let open_picker = {
+        let picker = picker.clone();
+        move |_| {
+            if let Some(picker) = picker.cast::<HtmlInputElement>() {
+                picker.click();
+            }
+        }
     };
-    let node = picker.clone();
     html! {
         <>
-            <button
-                onclick={move |_| node.cast::<HtmlInputElement>().into_iter().for_each(|picker| picker.click())}
-            >
-                { label }
-            </button>
+            <button onclick={open_picker}>{ &props.label }</button>
             <input
                 ref={picker}
                 type="file"
                 hidden=true
-                {accept}
-                aria-label={format!("{label}: file")}
-                onchange={filtered(onfile, chosen)}
+                accept={&props.accept}
+                aria-label={format!("{}: file", props.label)}
+                onchange={filtered(&props.onfile, take_file)}
             />
         </>
     }
+}
+
+fn take_file(event: Event) -> Option<File> {
+    let picker: HtmlInputElement = event.target_unchecked_into();
+    let file = picker.files()?.get(0).map(File::from);
+    // Without this, choosing the same file again would not count as a change.
+    picker.set_value("");
+    file
 }

@@ -6,7 +6,7 @@ mod pager;
 
 pub(super) use controls::{FileButton, Menu, Select, checkbox, filtered, progress_bar, typed_text};
 pub(super) use number::{NumberBox, TextBox, labelled};
-pub(super) use pager::use_pager;
+pub(super) use pager::{Pager, STORES_PER_PAGE, use_pager};
 
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
@@ -24,21 +24,16 @@ pub(super) fn card(title: &str, class: &'static str, body: Html) -> Html {
 /// A button, and under the header the panel that it has opened. Closing that hands the focus back to the button.
 pub(super) fn popover(button: Html, panel: Option<Html>, onclose: Callback<()>) -> Html {
     let close = Callback::from(move |event: Event| {
-        let button = || {
-            event
-                .target_dyn_into::<Element>()?
-                .closest(".opener")
-                .ok()??
-                .first_element_child()
-        };
-        _ = button().map(|button| button.unchecked_into::<HtmlElement>().focus());
+        if let Some(button) = opening_button(&event) {
+            _ = button.focus();
+        }
         onclose.emit(());
     });
+    let onkeydown = filtered(&close, |event: KeyboardEvent| {
+        (event.key() == "Escape").then(|| event.into())
+    });
     html! {
-        <div
-            class="opener"
-            onkeydown={filtered(&close, |key: KeyboardEvent| (key.key() == "Escape").then(|| key.into()))}
-        >
+        <div class="opener" {onkeydown}>
             { button }
             if let Some(panel) = panel {
                 <div class="popover">
@@ -52,6 +47,13 @@ pub(super) fn popover(button: Html, panel: Option<Html>, onclose: Callback<()>) 
             }
         </div>
     }
+}
+
+/// The button of the popover that an event came from.
+fn opening_button(event: &Event) -> Option<HtmlElement> {
+    let target: Element = event.target_dyn_into()?;
+    let opener = target.closest(".opener").ok()??;
+    Some(opener.first_element_child()?.unchecked_into())
 }
 
 /// A wide table scrolls inside this, by keyboard too, instead of widening the page.
@@ -69,28 +71,29 @@ pub(super) fn text_table(
     header: &[&str],
     rows: impl IntoIterator<Item = Vec<String>>,
 ) -> Html {
-    let row = |cells: Vec<String>| {
-        let mut cells = cells.into_iter();
-        html! {
-            <tr>
-                <th scope="row">{ cells.next() }</th>
-                { for cells.map(|cell| html! { <td>{cell}</td> }) }
-            </tr>
-        }
+    let heading = |&name: &&str| html! { <th scope="col">{ name }</th> };
+    let table = html! {
+        <table>
+            <thead>
+                <tr>{ for header.iter().map(heading) }</tr>
+            </thead>
+            <tbody>{ for rows.into_iter().map(text_row) }</tbody>
+        </table>
     };
-    scrolling(
-        label,
-        html! {
-            <table>
-                <thead>
-                    <tr>
-                        { for header.iter().map(|&name| html! { <th scope="col">{name}</th> }) }
-                    </tr>
-                </thead>
-                <tbody>{ for rows.into_iter().map(row) }</tbody>
-            </table>
-        },
-    )
+    scrolling(label, table)
+}
+
+/// A row of texts, the first of which names it.
+pub(super) fn text_row(texts: Vec<String>) -> Html {
+    let mut texts = texts.into_iter();
+    let name = texts.next();
+    let cell = |text: String| html! { <td>{ text }</td> };
+    html! {
+        <tr>
+            <th scope="row">{ name }</th>
+            { for texts.map(cell) }
+        </tr>
+    }
 }
 
 /// A line that says what is being worked on, with its progress if that is known.
@@ -102,15 +105,17 @@ pub(super) fn alert(message: impl ToString) -> Html {
     html! { <p class="problem" role="alert">{ message.to_string() }</p> }
 }
 
-/// A horizontal bar over `span`, given as shares of the width. It is SVG because a strict policy bans inline styles.
-pub(super) fn bar(span: [f64; 2], class: &'static str) -> Html {
-    let [from, to] = span.map(|end| {
-        if end.is_finite() {
-            100.0 * end.clamp(0.0, 1.0)
+/// A horizontal bar between two shares of the width. It is SVG because a strict policy bans inline styles.
+pub(super) fn bar(from: f64, to: f64, class: &'static str) -> Html {
+    let in_percent = |share: f64| {
+        if share.is_finite() {
+            100.0 * share.clamp(0.0, 1.0)
         } else {
             0.0
         }
-    });
+    };
+    let from = in_percent(from);
+    let to = in_percent(to);
     html! {
         <svg class={classes!("bar", class)} aria-hidden="true">
             <rect

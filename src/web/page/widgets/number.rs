@@ -25,38 +25,29 @@ pub struct TextBoxProps {
 
 /// A field with its unit, and below it what is wrong or how the text was read.
 #[component]
-pub fn TextBox(
-    TextBoxProps {
-        id,
-        name,
-        text,
-        unit,
-        problem,
-        is_typed,
-        is_numeric,
-        oninput,
-    }: &TextBoxProps,
-) -> Html {
-    let reading = entry::clarify(text, decimal_mark()).filter(|_| *is_typed);
+pub fn TextBox(props: &TextBoxProps) -> Html {
+    let id = &props.id;
+    let is_invalid = props.problem.is_some();
+    let reading = entry::clarify(&props.text, decimal_mark()).filter(|_| props.is_typed);
     html! {
         <div class="entry">
-            <div class={classes!("box", problem.is_some().then_some("invalid"))}>
+            <div class={classes!("box", is_invalid.then_some("invalid"))}>
                 <input
                     {id}
                     type="text"
-                    value={text}
+                    value={&props.text}
                     autocomplete="off"
                     spellcheck="false"
-                    inputmode={is_numeric.then_some("decimal")}
-                    aria-label={name}
-                    aria-invalid={problem.is_some().then_some("true")}
+                    inputmode={props.is_numeric.then_some("decimal")}
+                    aria-label={&props.name}
+                    aria-invalid={is_invalid.then_some("true")}
                     aria-describedby={format!("{id}-unit {id}-help {id}-remark")}
-                    oninput={oninput.reform(typed_text)}
+                    oninput={props.oninput.reform(typed_text)}
                 />
-                <span id={format!("{id}-unit")} class="unit">{ unit }</span>
+                <span id={format!("{id}-unit")} class="unit">{ &props.unit }</span>
             </div>
             <div id={format!("{id}-remark")}>
-                if let Some(problem) = problem {
+                if let Some(problem) = &props.problem {
                     { alert(problem) }
                 } else if let Some(reading) = reading {
                     <p class="reading">{ reading }</p>
@@ -88,50 +79,60 @@ pub struct NumberBoxProps {
     pub onchange: Callback<f64>,
 }
 
+struct Typed {
+    text: String,
+    /// The value that stood when the text was typed.
+    value_before: Option<f64>,
+}
+
 /// A number that is not a field of the scenario. It keeps its own text, and reports only good values.
 #[component]
-pub fn NumberBox(
-    NumberBoxProps {
-        id,
-        name,
-        value,
-        rule,
-        unit,
-        onchange,
-    }: &NumberBoxProps,
-) -> Html {
-    // The typed text, with the value that stood when it was typed.
-    let typed = use_state(|| None::<(String, Option<f64>)>);
+pub fn NumberBox(props: &NumberBoxProps) -> Html {
+    let &NumberBoxProps { value, rule, .. } = props;
+    let typed = use_state(|| None::<Typed>);
     let has_focus = use_state_eq(|| false);
-    let (mark, rule, before) = (decimal_mark(), *rule, *value);
+    let mark = decimal_mark();
     let read = move |text: &str| entry::read(text, rule, mark);
-    let is_current = |(text, before): &&(String, Option<f64>)| {
-        *has_focus || read(text).ok().or(*before) == *value
+
+    // The typed text gives way once something else has changed the value.
+    let is_current =
+        |typed: &&Typed| *has_focus || read(&typed.text).ok().or(typed.value_before) == value;
+    let current = typed.as_ref().filter(is_current);
+    let problem = current
+        .and_then(|typed| read(&typed.text).err())
+        .map(|why| format!("{} {why}", props.name));
+    let text = match (current, value) {
+        (Some(typed), _) => typed.text.clone(),
+        (None, Some(value)) => entry::show(value, rule, mark),
+        (None, None) => String::new(),
     };
-    let text = typed
-        .as_ref()
-        .filter(is_current)
-        .map(|typed| typed.0.clone());
-    let problem = text
-        .as_deref()
-        .and_then(|text| read(text).err())
-        .map(|why| format!("{name} {why}"));
     let oninput = {
-        let (typed, has_focus, onchange) = (typed.setter(), has_focus.setter(), onchange.clone());
+        let typed = typed.setter();
+        let has_focus = has_focus.setter();
+        let onchange = props.onchange.clone();
         move |text: String| {
-            let value = read(&text);
+            let reading = read(&text);
             has_focus.set(true);
-            typed.set(Some((text, before)));
-            value.into_iter().for_each(|value| onchange.emit(value));
+            typed.set(Some(Typed {
+                text,
+                value_before: value,
+            }));
+            if let Ok(new_value) = reading {
+                onchange.emit(new_value);
+            }
         }
     };
-    let is_typed = text.is_some();
-    let text = text
-        .or(value.map(|value| entry::show(value, rule, mark)))
-        .unwrap_or_default();
     html! {
         <div onfocusout={move |_| has_focus.set(false)}>
-            <TextBox {id} {name} {text} {unit} {problem} {is_typed} {oninput} />
+            <TextBox
+                id={&props.id}
+                name={&props.name}
+                {text}
+                unit={&props.unit}
+                {problem}
+                is_typed={current.is_some()}
+                {oninput}
+            />
         </div>
     }
 }
