@@ -37,25 +37,29 @@ impl FormProps {
 
     pub fn field(&self, field: Field) -> Html {
         let words = label(field);
-        labelled(
-            &id_of(field),
-            words.name,
-            words.help,
-            self.text_box(field, words.unit(&self.draft.inputs)),
-        )
+        let control = self.text_box(field, words.unit(&self.draft.inputs));
+        labelled(&id_of(field), words.name, words.help, control)
     }
 
     pub fn text_box(&self, field: Field, unit: String) -> Html {
         let Self { draft, dispatch } = self;
+        let problem = draft
+            .problem(field)
+            .map(|problem| explain(problem, &draft.inputs));
+        // These take letters, separators or a minus sign, which a phone's number pad may lack.
+        let needs_full_keyboard = matches!(
+            field,
+            Field::Currency | Field::Discounts | Field::ReorderPoint
+        );
         html! {
             <TextBox
                 id={id_of(field)}
                 name={full_name(field, &draft.inputs)}
                 text={draft.text(field, decimal_mark())}
                 {unit}
-                problem={draft.problem(field).map(|problem| explain(problem, &draft.inputs))}
+                {problem}
                 is_typed={draft.typed.contains_key(&field)}
-                is_numeric={!matches!(field, Field::Currency | Field::Discounts | Field::ReorderPoint)}
+                is_numeric={!needs_full_keyboard}
                 oninput={dispatch.on(move |text| Edit::Type(field, text))}
             />
         }
@@ -79,6 +83,16 @@ fn id_of(field: Field) -> String {
 
 #[component]
 pub fn Form(form: &FormProps) -> Html {
+    html! {
+        <div class="form">
+            { product_card(form) }
+            <Acceptance ..form.clone() />
+            { warehouse_card(form) }
+        </div>
+    }
+}
+
+fn product_card(form: &FormProps) -> Html {
     let FormProps { draft, dispatch } = form;
     let inputs = &draft.inputs;
     let period = html! {
@@ -106,24 +120,27 @@ pub fn Form(form: &FormProps) -> Html {
             oninput={dispatch.on(|event| Edit::Note(typed_text(event)))}
         />
     };
-    // The holding cost has its field beside its slider.
-    let warehouse = WarehouseField::ALL
-        .into_iter()
-        .filter(|&field| field != WarehouseField::HoldingCost);
-    html! {
-        <div class="form">
-            { card("Product", "", html! {
-                <div class="fields">
-                    <div class="wide">{labelled("name", "Name", "", name)}</div>
-                    {form.field(Field::Price)}
-                    {form.field(Field::HomeDeliveryCost)}
-                    {form.field(Field::Currency)}
-                    {labelled("period", "Period", "Changing it converts the numbers.", period)}
-                    <div class="wide">{labelled("note", "Note", "For whoever opens your link.", note)}</div>
-                </div>
-            }) }
-            <Acceptance ..form.clone() />
-            { card("Warehouse", "", html! { <div class="fields">{for warehouse.map(|field| form.field(Field::Warehouse(field)))}</div> }) }
+    let fields = html! {
+        <div class="fields">
+            <div class="wide">{ labelled("name", "Name", "", name) }</div>
+            { form.field(Field::Price) }
+            { form.field(Field::HomeDeliveryCost) }
+            { form.field(Field::Currency) }
+            { labelled("period", "Period", "Changing it converts the numbers.", period) }
+            <div class="wide">
+                { labelled("note", "Note", "For whoever opens your link.", note) }
+            </div>
         </div>
-    }
+    };
+    card("Product", "", fields)
+}
+
+fn warehouse_card(form: &FormProps) -> Html {
+    let fields = WarehouseField::ALL
+        .into_iter()
+        // The holding cost has its field beside its slider.
+        .filter(|&field| field != WarehouseField::HoldingCost)
+        .map(|field| form.field(Field::Warehouse(field)));
+    let body = html! { <div class="fields">{ for fields }</div> };
+    card("Warehouse", "", body)
 }

@@ -4,132 +4,169 @@ use yew::prelude::*;
 
 use super::{FormProps, store_import::StoreImport};
 use crate::{
-    calculator::{labels::label, state::Edit, table_jobs::Export},
+    calculator::{draft::Draft, labels::label, state::Edit, table_jobs::Export},
     scenario::{Field, StoreField, limits},
     web::page::{
         files,
         format::counted,
         import::ExportButtons,
-        widgets::{card, scrolling, typed_text, use_pager},
+        widgets::{Pager, STORES_PER_PAGE, card, scrolling, typed_text, use_pager},
     },
 };
 
 #[component]
 pub fn StoreTable(form: &FormProps) -> Html {
-    let FormProps { draft, dispatch } = form;
-    let stores = &draft.inputs.stores;
-    let pager = use_pager("stores", stores.len(), 15, &|row| stores[row].label(row));
-    let is_full = stores.len() >= limits::STORE_ROWS;
-    let row = |&row: &usize| {
-        let name = stores[row].label(row);
-        html! {
-            <tr>
-                <td>
-                    <input
-                        type="text"
-                        aria-label={format!("Name of row {}", row + 1)}
-                        placeholder={name.clone()}
-                        value={stores[row].name.clone()}
-                        oninput={dispatch.on(move |event| Edit::StoreName(row, typed_text(event)))}
-                    />
-                </td>
-                { for StoreField::ALL.map(|field| html! { <td>{form.cell(Field::Store(row, field))}</td> }) }
-                <td class="row-actions">
-                    <button
-                        class="quiet"
-                        aria-label={format!("Copy {name}")}
-                        disabled={is_full}
-                        onclick={dispatch.on(move |_| Edit::CopyStore(row))}
-                    >
-                        { "Copy" }
-                    </button>
-                    <button
-                        class="quiet"
-                        aria-label={format!("Remove {name}")}
-                        onclick={dispatch.on(move |_| Edit::RemoveStore(row))}
-                    >
-                        { "✕" }
-                    </button>
-                </td>
-            </tr>
-        }
+    let stores = &form.draft.inputs.stores;
+    let label_of = |row: usize| stores[row].label(row);
+    let pager = use_pager("stores", stores.len(), STORES_PER_PAGE, &label_of);
+    let is_importing = use_state_eq(|| false);
+    let close_import = {
+        let is_importing = is_importing.setter();
+        move |()| is_importing.set(false)
     };
+    let body = html! {
+        <>
+            { toolbar(form, &pager, is_importing.clone()) }
+            if *is_importing {
+                <StoreImport form={form.clone()} onclose={close_import} />
+            }
+            { table(form, &pager.rows) }
+            { pager.controls }
+            { glossary() }
+        </>
+    };
+    card("Stores", "stores", body)
+}
+
+fn is_full(draft: &Draft) -> bool {
+    draft.inputs.stores.len() >= limits::STORE_ROWS
+}
+
+fn toolbar(form: &FormProps, pager: &Pager, is_importing: UseStateHandle<bool>) -> Html {
+    let FormProps { draft, dispatch } = form;
+    let rows = draft.inputs.stores.len();
     let add = {
-        let (reveal, rows) = (pager.reveal.clone(), stores.len());
+        let reveal = pager.reveal.clone();
         dispatch.on(move |_| {
             reveal.emit(rows);
             Edit::AddStore
         })
     };
-    let hidden_mistake = draft
+    let stores = counted(draft.inputs.store_count() as usize, "store");
+    let size = format!("{stores} in {}", counted(rows, "row"));
+    html! {
+        <div class="toolbar">
+            <button disabled={is_full(draft)} onclick={add}>{ "Add a store" }</button>
+            <button
+                aria-expanded={is_importing.to_string()}
+                onclick={move |_| is_importing.set(true)}
+            >
+                { "Import from a spreadsheet" }
+            </button>
+            if let Some(row) = hidden_mistake(draft, &pager.rows) {
+                <button onclick={pager.reveal.reform(move |_| row)}>
+                    { format!("Go to the mistake in row {}", row + 1) }
+                </button>
+            }
+            <span
+                class="help"
+            >
+                { size }
+                if is_full(draft) {
+                    { ", which is the limit" }
+                }
+            </span>
+            { export_buttons(draft) }
+        </div>
+    }
+}
+
+/// The first row with a mistake that is not on this page of the table.
+fn hidden_mistake(draft: &Draft, shown_rows: &[usize]) -> Option<usize> {
+    draft
         .problems
         .iter()
         .find_map(|problem| match problem.field {
-            Some(Field::Store(row, _)) if !pager.rows.contains(&row) => Some(row),
+            Some(Field::Store(row, _)) if !shown_rows.contains(&row) => Some(row),
             _ => None,
-        });
-    let is_importing = use_state_eq(|| false);
-    let (open, close, inputs) = (
-        is_importing.setter(),
-        is_importing.setter(),
-        draft.inputs.clone(),
-    );
+        })
+}
+
+fn export_buttons(draft: &Draft) -> Html {
+    let inputs = draft.inputs.clone();
+    let stem = files::stem(&inputs.name) + "-stores";
     let content = move |format| Export {
         plans: None,
         stores: Some(inputs.stores.clone()),
         format,
     };
-    let columns = StoreField::ALL.map(|field| Field::Store(0, field));
-    let total = draft.inputs.store_count() as usize;
-    card(
-        "Stores",
-        "stores",
-        html! {
-            <>
-                <div class="toolbar">
-                    <button disabled={is_full} onclick={add}>{ "Add a store" }</button>
-                    <button
-                        aria-expanded={is_importing.to_string()}
-                        onclick={move |_| open.set(true)}
-                    >
-                        { "Import from a spreadsheet" }
-                    </button>
-                    if let Some(row) = hidden_mistake {
-                        <button onclick={pager.reveal.reform(move |_| row)}>
-                            { format!("Go to the mistake in row {}", row + 1) }
-                        </button>
-                    }
-                    <span
-                        class="help"
-                    >
-                        { format!("{} in {}", counted(total, "store"), counted(stores.len(), "row")) }
-                        if is_full {
-                            { ", which is the limit" }
-                        }
-                    </span>
-                    <ExportButtons
-                        what="the stores"
-                        stem={files::stem(&draft.inputs.name) + "-stores"}
-                        {content}
-                        disabled={draft.scenario.is_none()}
-                    />
-                </div>
-                if *is_importing {
-                    <StoreImport form={form.clone()} onclose={move |()| close.set(false)} />
-                }
-                { scrolling("Store inputs", html! {
-                    <table class="inputs">
-                        <thead><tr><th scope="col">{"Name"}</th>{for columns.map(|field| form.heading(field))}<td /></tr></thead>
-                        <tbody>{for pager.rows.iter().map(row)}</tbody>
-                    </table>
-                }) }
-                { pager.controls }
-                <dl
-                    class="glossary"
+    html! { <ExportButtons what="the stores" {stem} {content} disabled={draft.scenario.is_none()} /> }
+}
+
+fn table(form: &FormProps, rows: &[usize]) -> Html {
+    let headings = StoreField::ALL.map(|field| form.heading(Field::Store(0, field)));
+    let table = html! {
+        <table class="inputs">
+            <thead>
+                <tr>
+                    <th scope="col">{ "Name" }</th>
+                    { for headings }
+                    <td />
+                </tr>
+            </thead>
+            <tbody>{ for rows.iter().map(|&row| store_row(form, row)) }</tbody>
+        </table>
+    };
+    scrolling("Store inputs", table)
+}
+
+fn store_row(form: &FormProps, row: usize) -> Html {
+    let FormProps { draft, dispatch } = form;
+    let store = &draft.inputs.stores[row];
+    let name = store.label(row);
+    let cell = |field| html! { <td>{ form.cell(Field::Store(row, field)) }</td> };
+    html! {
+        <tr>
+            <td>
+                <input
+                    type="text"
+                    aria-label={format!("Name of row {}", row + 1)}
+                    placeholder={name.clone()}
+                    value={store.name.clone()}
+                    oninput={dispatch.on(move |event| Edit::StoreName(row, typed_text(event)))}
+                />
+            </td>
+            { for StoreField::ALL.map(cell) }
+            <td class="row-actions">
+                <button
+                    class="quiet"
+                    aria-label={format!("Copy {name}")}
+                    disabled={is_full(draft)}
+                    onclick={dispatch.on(move |_| Edit::CopyStore(row))}
                 >
-                    { for columns.map(label).map(|words| html! { <div><dt>{words.name}</dt><dd>{words.help}</dd></div> }) }
-                </dl>
-            </>
-        },
-    )
+                    { "Copy" }
+                </button>
+                <button
+                    class="quiet"
+                    aria-label={format!("Remove {name}")}
+                    onclick={dispatch.on(move |_| Edit::RemoveStore(row))}
+                >
+                    { "✕" }
+                </button>
+            </td>
+        </tr>
+    }
+}
+
+fn glossary() -> Html {
+    let entry = |field| {
+        let words = label(Field::Store(0, field));
+        html! {
+            <div>
+                <dt>{ words.name }</dt>
+                <dd>{ words.help }</dd>
+            </div>
+        }
+    };
+    html! { <dl class="glossary">{ for StoreField::ALL.map(entry) }</dl> }
 }
