@@ -10,7 +10,7 @@ use super::{
     depot::{Depot, held},
 };
 use crate::{
-    model::{Cost, Evaluation, StoreMeasures, WarehouseMeasures},
+    model::{Cost, Evaluation, Offer, StoreMeasures, WarehouseMeasures},
     scenario::{Inputs, Policy},
 };
 
@@ -126,11 +126,12 @@ impl<'a> System<'a> {
             let time_held = unsold.map(|&unit| held(unit, self.measured_from, now));
             self.rows[shop.row].time_held += time_held.sum::<f64>();
         }
+        let offer = Offer::at(self.inputs, self.policy.discount);
         let warehouse = self.warehouse_averages(now);
         let stores = Vec::from_iter((0..self.rows.len()).map(|row| self.store_averages(row, now)));
         Evaluation {
             policy: self.policy.clone(),
-            cost: Cost::of(self.inputs, self.policy.discount, &warehouse, &stores),
+            cost: Cost::of(self.inputs, offer, &warehouse, &stores),
             warehouse,
             stores,
         }
