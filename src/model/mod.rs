@@ -2,6 +2,7 @@
 
 mod evaluation;
 mod network;
+mod range;
 mod root;
 pub(crate) mod store;
 mod store_cost;
@@ -9,11 +10,13 @@ pub(crate) mod warehouse;
 
 pub use evaluation::{Cost, Evaluation, StoreMeasures, WarehouseMeasures};
 pub(crate) use network::{Network, Settled};
+pub(crate) use range::Range;
 pub(crate) use store_cost::{Offer, StoreCost};
 
 use crate::scenario::{Inputs, Policy};
 
-/// A probability this far below the largest cannot show in any cost, so series stop there.
+/// A probability this far below the largest cannot show in any cost, so series stop there. A smaller one would only
+/// make them longer.
 pub(crate) const NEGLIGIBLE: f64 = 1e-36;
 
 pub(crate) fn evaluate(inputs: &Inputs, policy: &Policy) -> Evaluation {

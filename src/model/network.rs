@@ -5,10 +5,18 @@ use super::{
 };
 use crate::scenario::{Inputs, Levels, Policy};
 
+// What pricing counts against the optimiser's work budget, in rough proportion to the time that it takes.
+/// For a row, beyond a step for each unit of base stock.
+const WORK_PER_ROW: u64 = 3;
+/// For a trial delay, beyond the rows and the warehouse's table.
+const WORK_PER_DELAY: u64 = 10;
+
 /// A policy's state once stores and warehouse agree on the delay.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Settled {
+    /// `T`
     pub delay: f64,
+    /// `Λ`
     pub demand: f64,
     pub cost: f64,
 }
@@ -35,12 +43,14 @@ impl<'a> Network<'a> {
 
     /// The order rate `Λ` (eq. 4) if refills wait `delay`, and every cost but the warehouse's holding and backorders.
     pub fn stores_at(&mut self, levels: &[Levels], delay: f64) -> Settled {
-        let (mut demand, mut cost) = (self.inputs.warehouse.online_demand, 0.0);
+        let mut demand = self.inputs.warehouse.online_demand;
+        let mut cost = 0.0;
         for (store, &levels) in self.inputs.stores.iter().zip(levels) {
-            let found = store::measures(store, levels, self.offer.acceptance, delay);
-            demand += f64::from(store.count) * (found.sold + found.switched);
-            cost += f64::from(store.count) * self.offer.store_cost(store, &found);
-            self.work += u64::from(levels.base_stock) + 3;
+            let count = f64::from(store.count);
+            let flows = store::measures(store, levels, self.offer.acceptance, delay);
+            demand += count * (flows.sold + flows.switched);
+            cost += count * self.offer.store_cost(store, &flows);
+            self.work += u64::from(levels.base_stock) + WORK_PER_ROW;
         }
         Settled {
             delay,
@@ -49,18 +59,22 @@ impl<'a> Network<'a> {
         }
     }
 
+    /// Sets the warehouse's order rate, and counts the work.
+    pub fn move_warehouse_to(&mut self, demand: f64) {
+        self.work += self.warehouse.set_demand(demand);
+    }
+
     /// Solves for the delay, starting from `guess`, and returns the total cost there.
     pub fn settle(&mut self, levels: &[Levels], reorder_point: i32, guess: f64) -> Settled {
         let mut settled = Settled::default();
         fixed_point(guess, |delay| {
             settled = self.stores_at(levels, delay);
-            self.work += self.warehouse.set_demand(settled.demand) + 10;
+            self.move_warehouse_to(settled.demand);
+            self.work += WORK_PER_DELAY;
             self.warehouse.delay(reorder_point)
         });
-        settled.cost += self
-            .warehouse
-            .stock(reorder_point)
-            .cost(&self.inputs.warehouse);
+        let stock = self.warehouse.stock(reorder_point);
+        settled.cost += stock.cost(&self.inputs.warehouse);
         settled
     }
 

@@ -3,6 +3,9 @@
 use super::{NEGLIGIBLE, StoreMeasures};
 use crate::scenario::{Levels, Store};
 
+/// The weights are scaled down past this. A larger one would do so less often, and come nearer to overflow.
+const TOO_LARGE: f64 = 1e150;
+
 /// Running sums over the weights of `P(k)`, `k` units on order, built up one unit of base stock at a time.
 #[derive(Clone, Copy, Debug)]
 struct Shelf {
@@ -13,6 +16,7 @@ struct Shelf {
     offering: f64,
     /// The weights times `S − k`.
     on_hand: f64,
+    /// The sum of the weights.
     total: f64,
 }
 
@@ -33,21 +37,16 @@ impl Shelf {
 
     /// Adds a unit below the critical level. `load` is `λ (1 − a) (L + T)`.
     fn add_guarded_unit(&mut self, load: f64) {
-        const TOO_LARGE: f64 = 1e150;
         self.base_stock += 1;
         self.on_hand += self.total;
         self.sold_out *= load / f64::from(self.base_stock);
         self.total += self.sold_out;
         self.offering += self.sold_out;
         if self.total > TOO_LARGE {
-            for weight in [
-                &mut self.sold_out,
-                &mut self.offering,
-                &mut self.on_hand,
-                &mut self.total,
-            ] {
-                *weight /= TOO_LARGE;
-            }
+            self.sold_out /= TOO_LARGE;
+            self.offering /= TOO_LARGE;
+            self.on_hand /= TOO_LARGE;
+            self.total /= TOO_LARGE;
         }
     }
 

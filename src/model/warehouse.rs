@@ -1,7 +1,10 @@
 //! The warehouse under an `(R, Q)` policy with Poisson demand (eq. 6-7).
 
-use super::NEGLIGIBLE;
+use super::{NEGLIGIBLE, Range};
 use crate::scenario::Warehouse;
+
+/// The warehouse then orders only when an order is already waiting.
+pub(crate) const LOWEST_REORDER_POINT: i32 = -1;
 
 /// The warehouse's averages at one reorder point.
 #[derive(Clone, Copy, Debug, Default)]
@@ -17,6 +20,15 @@ impl Stock {
     }
 }
 
+/// How far the lead-time demand `D` is expected to exceed an inventory position `r`.
+#[derive(Clone, Copy, Debug, Default)]
+struct Shortfall {
+    /// `E (D − r)⁺`, the first-order loss function.
+    units: f64,
+    /// The sum of that over the positions above `r`, the second-order loss function.
+    sum_above: f64,
+}
+
 /// The warehouse at one order rate `Λ`, tabulated so that any reorder point takes constant time.
 ///
 /// Only the four operations are used, so every platform gets the same bits.
@@ -27,12 +39,13 @@ pub(crate) struct WarehouseTable {
     demand: f64,
     /// The lead-time demand `D` of the first entry.
     first: i32,
+    /// In proportion to the chance of each `D`.
     weights: Vec<f64>,
     total_weight: f64,
-    /// At `r`, times the total weight: `E (D − r)⁺`, and its sum over the values above `r`.
-    short: Vec<[f64; 2]>,
+    /// At `r`, times the total weight.
+    shortfalls: Vec<Shortfall>,
     /// At `r`, times the total weight: the sum of `E (y − D)⁺` over `y ≤ r`.
-    spare: Vec<f64>,
+    surpluses: Vec<f64>,
 }
 
 impl WarehouseTable {
@@ -44,8 +57,8 @@ impl WarehouseTable {
             first: 0,
             weights: Vec::new(),
             total_weight: 0.0,
-            short: Vec::new(),
-            spare: Vec::new(),
+            shortfalls: Vec::new(),
+            surpluses: Vec::new(),
         }
     }
 
@@ -56,25 +69,35 @@ impl WarehouseTable {
         }
         self.demand = demand;
         self.weigh();
-        let (mut above, mut short, mut short_sum) = (0.0, 0.0, 0.0);
-        let (mut below, mut spare, mut spare_sum) = (0.0, 0.0, 0.0);
-        self.short.resize(self.weights.len(), [0.0; 2]);
-        self.spare.resize(self.weights.len(), 0.0);
-        let downward = self.short.iter_mut().zip(&self.weights).rev();
-        for ((short_entry, high), (spare_entry, low)) in
-            downward.zip(self.spare.iter_mut().zip(&self.weights))
-        {
-            short_sum += short;
-            short += above;
-            above += high;
-            *short_entry = [short, short_sum];
-            spare += below;
-            spare_sum += spare;
-            below += low;
-            *spare_entry = spare_sum;
-        }
-        self.total_weight = above;
+        self.accumulate();
         self.weights.len() as u64
+    }
+
+    /// Sums the shortfalls downward and the surpluses upward. They share a loop, so that their additions overlap.
+    fn accumulate(&mut self) {
+        self.shortfalls
+            .resize(self.weights.len(), Shortfall::default());
+        self.surpluses.resize(self.weights.len(), 0.0);
+        let downward = self.shortfalls.iter_mut().zip(&self.weights).rev();
+        let upward = self.surpluses.iter_mut().zip(&self.weights);
+
+        let mut weight_above = 0.0;
+        let mut shortfall = Shortfall::default();
+        let mut weight_below = 0.0;
+        let mut surplus = 0.0;
+        let mut surplus_sum = 0.0;
+        for ((shortfall_entry, high_weight), (surplus_entry, low_weight)) in downward.zip(upward) {
+            shortfall.sum_above += shortfall.units;
+            shortfall.units += weight_above;
+            weight_above += high_weight;
+            *shortfall_entry = shortfall;
+
+            surplus += weight_below;
+            surplus_sum += surplus;
+            weight_below += low_weight;
+            *surplus_entry = surplus_sum;
+        }
+        self.total_weight = weight_above;
     }
 
     /// Poisson weights outward from the mode, where `exp(−mean)` cannot underflow.
@@ -90,7 +113,8 @@ impl WarehouseTable {
             self.first -= 1;
         }
         self.weights.reverse();
-        let (mut weight, mut units) = (1.0, f64::from(mode));
+        let mut weight = 1.0;
+        let mut units = f64::from(mode);
         while weight > NEGLIGIBLE {
             self.weights.push(weight);
             units += 1.0;
@@ -102,6 +126,7 @@ impl WarehouseTable {
         self.demand
     }
 
+    /// The mean lead-time demand.
     fn mean(&self) -> f64 {
         self.demand * self.lead_time
     }
@@ -111,43 +136,53 @@ impl WarehouseTable {
         self.first + self.weights.len() as i32
     }
 
-    fn short_at(&self, point: i32) -> [f64; 2] {
-        let Ok(index) = usize::try_from(point - self.first) else {
-            let (mean, point) = (self.mean(), f64::from(point));
-            return [
-                mean - point,
-                ((mean - point) * (mean - (point + 1.0)) + mean) / 2.0,
-            ];
+    fn shortfall_at(&self, position: i32) -> Shortfall {
+        let Ok(index) = usize::try_from(position - self.first) else {
+            // Below the table, demand always exceeds the position.
+            let mean = self.mean();
+            let position = f64::from(position);
+            return Shortfall {
+                units: mean - position,
+                sum_above: ((mean - position) * (mean - (position + 1.0)) + mean) / 2.0,
+            };
         };
-        self.short
-            .get(index)
-            .map_or([0.0; 2], |sums| sums.map(|sum| sum / self.total_weight))
+        match self.shortfalls.get(index) {
+            Some(weighted) => Shortfall {
+                units: weighted.units / self.total_weight,
+                sum_above: weighted.sum_above / self.total_weight,
+            },
+            None => Shortfall::default(),
+        }
     }
 
-    fn spare_at(&self, point: i32) -> f64 {
-        let Ok(index) = usize::try_from(point - self.first) else {
+    fn surplus_up_to(&self, position: i32) -> f64 {
+        let Ok(index) = usize::try_from(position - self.first) else {
             return 0.0;
         };
-        let ahead = f64::from(point) - self.mean();
-        self.spare
-            .get(index)
-            .map_or((ahead * (ahead + 1.0) + self.mean()) / 2.0, |sum| {
-                sum / self.total_weight
-            })
+        match self.surpluses.get(index) {
+            Some(weighted) => weighted / self.total_weight,
+            None => {
+                // Above the table, demand never reaches the position.
+                let ahead = f64::from(position) - self.mean();
+                (ahead * (ahead + 1.0) + self.mean()) / 2.0
+            }
+        }
     }
 
     pub fn stock(&self, reorder_point: i32) -> Stock {
-        let (top, quantity) = (reorder_point + self.quantity, f64::from(self.quantity));
+        let top = reorder_point + self.quantity;
+        let quantity = f64::from(self.quantity);
         let net = f64::from(reorder_point) + (quantity + 1.0) / 2.0 - self.mean();
         // The smaller of the two is summed, and the other follows from eq. 7 without cancellation.
         if net >= 0.0 {
-            let backorders = (self.short_at(reorder_point)[1] - self.short_at(top)[1]) / quantity;
+            let sum = self.shortfall_at(reorder_point).sum_above - self.shortfall_at(top).sum_above;
+            let backorders = sum / quantity;
             Stock {
                 on_hand: backorders + net,
                 backorders,
             }
         } else {
-            let on_hand = (self.spare_at(top) - self.spare_at(reorder_point)) / quantity;
+            let on_hand = (self.surplus_up_to(top) - self.surplus_up_to(reorder_point)) / quantity;
             Stock {
                 on_hand,
                 backorders: on_hand - net,
@@ -167,17 +202,21 @@ impl WarehouseTable {
     /// The chance that an order waits. It is also what the last unit of `reorder_point` takes off the backorders,
     /// and what one more unit of lead-time demand adds to them.
     pub fn wait_chance(&self, reorder_point: i32) -> f64 {
-        (self.short_at(reorder_point)[0] - self.short_at(reorder_point + self.quantity)[0])
-            / f64::from(self.quantity)
+        let top = reorder_point + self.quantity;
+        let sum = self.shortfall_at(reorder_point).units - self.shortfall_at(top).units;
+        sum / f64::from(self.quantity)
     }
 
     /// The reorder point in `range` with the least holding cost plus `backorder_price` per backorder.
-    pub fn cheapest_point(&self, house: &Warehouse, backorder_price: f64, range: [i32; 2]) -> i32 {
+    pub fn cheapest_reorder_point(
+        &self,
+        house: &Warehouse,
+        backorder_price: f64,
+        range: Range<i32>,
+    ) -> i32 {
         let price = house.holding_cost + backorder_price;
-        first_point(range, |point| {
-            price * self.wait_chance(point + 1) <= house.holding_cost
-        })
-        .min(range[1])
+        let is_enough = |point| price * self.wait_chance(point + 1) <= house.holding_cost;
+        range.first_where(is_enough).min(range.high)
     }
 
     /// `W_Λ`: how fast holding and backorder cost grow with the order rate.
@@ -185,20 +224,6 @@ impl WarehouseTable {
         let waits = self.wait_chance(reorder_point);
         self.lead_time * (house.backorder_cost * waits - house.holding_cost * (1.0 - waits))
     }
-}
-
-/// The first point in the range for which `holds`, which stays true from there on; one past the range if there is none.
-pub(crate) fn first_point([mut low, high]: [i32; 2], holds: impl Fn(i32) -> bool) -> i32 {
-    let mut past = high + 1;
-    while low < past {
-        let middle = low + (past - low) / 2;
-        if holds(middle) {
-            past = middle
-        } else {
-            low = middle + 1
-        }
-    }
-    low
 }
 
 #[cfg(test)]
@@ -217,7 +242,9 @@ mod tests {
 
     #[test]
     fn the_delay_equals_the_double_sum_of_equation_6() {
-        let (demand, lead_time, quantity) = (2.5, 3.0, 4);
+        let demand = 2.5;
+        let lead_time = 3.0;
+        let quantity = 4;
         let mean: f64 = demand * lead_time;
         let chance = |k: i32| (1..=k).fold((-mean).exp(), |p, j| p * mean / f64::from(j));
         let at_least = |n: i32| (n..150).map(chance).sum::<f64>();

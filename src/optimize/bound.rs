@@ -3,11 +3,27 @@
 //! `docs/optimizer.md` says why it holds.
 
 use super::{
-    region::{Floor, Region, Tables},
+    floor::{Floor, Slack},
+    region::{Region, Tables},
     scan::{Choice, Terms},
     solver::Solver,
 };
-use crate::model::warehouse::WarehouseTable;
+use crate::model::{Range, warehouse::WarehouseTable};
+
+/// More tolls tighten a region's bound, at a scan of every store each; fewer leave more regions to split.
+const TOLLS_TRIED: usize = 6;
+/// How far the first step in the toll goes, in units of the step that would reach the target if the bound were linear.
+/// A longer one brackets the peak sooner, and more loosely.
+const FIRST_STRIDE: f64 = 3.0;
+/// A larger toll could overflow the stores' costs.
+const LARGEST_TOLL: f64 = 1e100;
+/// The share of its terms that a bound gives up. Less could leave it above the truth by rounding; more would keep a gap
+/// from closing.
+const ROUNDING: f64 = 1e-13;
+/// The first region also holds policies this much dearer than the best, so that rounding cuts off none that matters.
+const COST_ROOM: f64 = 1.000_001;
+/// What a bound counts against the work budget at each end of the order rate, beyond filling the table there.
+const WORK_PER_TABLE: u64 = 50;
 
 /// The stores and the warehouse, each at its own best under one toll.
 #[derive(Clone, Copy, Debug)]
@@ -19,8 +35,27 @@ pub(super) struct Relaxed {
     pub demand: f64,
     /// How fast the bound rises with the toll: the stores' orders, less those that the warehouse would like.
     excess: f64,
-    /// Roughly what the bound gives away to the width of the delay's range, and of the order rate's.
-    pub slack: [f64; 2],
+    pub slack: Slack,
+}
+
+impl Relaxed {
+    /// What the stores were offered.
+    pub fn terms(&self) -> Terms {
+        Terms {
+            delay: self.region.delay,
+            toll: self.toll,
+        }
+    }
+}
+
+/// The stores' choices, added up over the network.
+#[derive(Default)]
+struct StoreTotals {
+    cost: f64,
+    /// The sum of the costs without their signs, which sets the size of the rounding.
+    magnitude: f64,
+    lost: f64,
+    slack: f64,
 }
 
 pub(super) struct Bounder {
@@ -32,19 +67,17 @@ pub(super) struct Bounder {
     full_transport: f64,
 }
 
-const TOLLS_TRIED: usize = 6;
-
 impl Bounder {
     pub fn new(solver: &Solver) -> Self {
         let inputs = solver.network.inputs;
-        let (total_demand, table) = (
-            inputs.total_demand(),
-            WarehouseTable::new(&inputs.warehouse),
-        );
+        let total_demand = inputs.total_demand();
         let full_transport = inputs.warehouse.transport_cost * total_demand
             + inputs.sum_over_stores(|_, store| store.transport_cost * store.demand);
         Self {
-            tables: [table.clone(), table],
+            tables: Tables {
+                low: WarehouseTable::new(&inputs.warehouse),
+                high: WarehouseTable::new(&inputs.warehouse),
+            },
             choices: Vec::new(),
             total_demand,
             full_transport,
@@ -53,26 +86,24 @@ impl Bounder {
 
     /// The region that holds every policy that is cheaper than the best so far.
     pub fn everything(&self, solver: &Solver) -> Region {
-        let (inputs, best) = (solver.network.inputs, solver.best.settled.cost * 1.000_001);
+        let inputs = solver.network.inputs;
         let house = &inputs.warehouse;
+        let best = solver.best_cost() * COST_ROOM;
         // Neither lost sales nor backorders can cost more than all of the best policy. `max` and `min` pass over 0/0.
-        let cheapest_loss = inputs
-            .stores
-            .iter()
-            .map(|store| store.lost_sale_cost)
-            .fold(f64::INFINITY, f64::min);
+        let losses = inputs.stores.iter().map(|store| store.lost_sale_cost);
+        let cheapest_loss = losses.fold(f64::INFINITY, f64::min);
         let always_ordering =
             house.online_demand + solver.network.offer.acceptance * inputs.store_demand();
-        let fewest = always_ordering
+        let fewest_orders = always_ordering
             .max(self.total_demand - best / cheapest_loss)
             .min(self.total_demand);
+        let longest_delay = house
+            .lead_time
+            .min(best / (house.backorder_cost * fewest_orders));
         Region {
-            delay: [
-                0.0,
-                house.lead_time.min(best / (house.backorder_cost * fewest)),
-            ],
-            demand: [fewest, self.total_demand],
-            points: [-1, solver.highest_point],
+            delay: Range::new(0.0, longest_delay),
+            demand: Range::new(fewest_orders, self.total_demand),
+            reorder_points: solver.reorder_points,
         }
     }
 
@@ -86,47 +117,51 @@ impl Bounder {
         demand_hint: f64,
         target: f64,
     ) -> Option<Relaxed> {
-        if self.tables[0].demand() == region.demand[1]
-            || self.tables[1].demand() == region.demand[0]
-        {
-            self.tables.swap(0, 1);
-        }
-        for (table, demand) in self.tables.iter_mut().zip(region.demand) {
-            solver.network.work += table.set_demand(demand) + 50;
-        }
+        solver.network.work += self.move_tables(region.demand);
         let region = region.tightened(&self.tables)?;
         let floor = Floor::of(region, &self.tables, &solver.network.inputs.warehouse);
 
         // The bound is concave in the toll. Step out until its peak is bracketed, then intersect the two tangents.
         let mut last = self.relax(solver, region, &floor, floor.slope_near(demand_hint));
-        let (mut best, mut bracket, mut stride) = (last, [None::<Relaxed>; 2], 1.5);
+        let mut best = last;
+        let mut below_peak: Option<Relaxed> = None;
+        let mut above_peak: Option<Relaxed> = None;
+        let mut stride = FIRST_STRIDE;
         for _ in 1..TOLLS_TRIED {
             if best.bound >= target || last.excess == 0.0 {
                 break;
             }
-            bracket[usize::from(last.excess < 0.0)] = Some(last);
-            let toll = if let [Some(below), Some(above)] = bracket {
+            if last.excess < 0.0 {
+                above_peak = Some(last);
+            } else {
+                below_peak = Some(last);
+            }
+            let toll = if let (Some(below), Some(above)) = (below_peak, above_peak) {
                 let step = (above.bound - below.bound - above.excess * (above.toll - below.toll))
                     / (below.excess - above.excess);
                 let peak = below.bound + below.excess * step;
+                // If no toll can close half of the gap, splitting the region does more.
                 if peak - best.bound < (target - best.bound) / 2.0 {
                     break;
                 }
                 below.toll + step
             } else {
+                let step = stride * (target - last.bound) / last.excess;
                 stride *= 2.0;
-                last.toll + stride * (target - last.bound) / last.excess
+                last.toll + step
             };
-            if !toll.is_finite() || toll.abs() > 1e100 {
+            if !toll.is_finite() || toll.abs() > LARGEST_TOLL {
                 break;
             }
             last = self.relax(solver, region, &floor, toll);
-            best = if last.bound > best.bound { last } else { best };
+            if last.bound > best.bound {
+                best = last;
+            }
         }
         Some(best)
     }
 
-    /// Fills `choices` as they were for an earlier bound. False if the work ran out.
+    /// Fills `choices` with every row's cheapest levels on these terms. False if the work ran out.
     pub fn choose(&mut self, solver: &mut Solver, terms: Terms) -> bool {
         self.choices.clear();
         for row in 0..solver.network.inputs.stores.len() {
@@ -138,56 +173,69 @@ impl Bounder {
         true
     }
 
+    /// Moves the tables to the ends of `demand`, and returns the work that it took.
+    fn move_tables(&mut self, demand: Range<f64>) -> u64 {
+        let Tables { low, high } = &mut self.tables;
+        // Neighbouring regions share an end, whose table need not be filled again.
+        if low.demand() == demand.high || high.demand() == demand.low {
+            std::mem::swap(low, high);
+        }
+        low.set_demand(demand.low) + high.set_demand(demand.high) + 2 * WORK_PER_TABLE
+    }
+
     fn relax(&mut self, solver: &mut Solver, region: Region, floor: &Floor, toll: f64) -> Relaxed {
-        if !self.choose(
-            solver,
-            Terms {
-                delay: region.delay,
-                toll,
-            },
-        ) {
-            return Relaxed {
-                region,
-                bound: 0.0,
-                toll,
-                demand: region.demand[1],
-                excess: 0.0,
-                slack: floor.slack,
-            };
+        let unbounded = Relaxed {
+            region,
+            bound: 0.0,
+            toll,
+            demand: region.demand.high,
+            excess: 0.0,
+            slack: floor.slack,
+        };
+        if !self.choose(solver, unbounded.terms()) {
+            return unbounded;
         }
-        let (mut stores, mut size, mut lost, mut slack) = (0.0, 0.0, 0.0, 0.0);
-        for (store, choice) in solver.network.inputs.stores.iter().zip(&self.choices) {
-            let count = f64::from(store.count);
-            stores += count * choice.cost;
-            size += count * choice.cost.abs();
-            lost += count * choice.lost[0].midpoint(choice.lost[1]);
-            slack += count * choice.slack;
-        }
-        let demand = self.total_demand - lost;
+        let stores = self.store_totals(solver);
+        let demand = self.total_demand - stores.lost;
 
         // The warehouse picks the order rate that suits it, and is paid the toll for it.
         let values = floor
             .corners
-            .map(|(demand, cost)| cost + toll * (self.total_demand - demand));
+            .map(|corner| corner.cost + toll * (self.total_demand - corner.demand));
         let least = values.into_iter().fold(f64::INFINITY, f64::min);
-        let rounding =
-            1e-13 * (size + self.full_transport + least.abs() + toll.abs() * self.total_demand);
+        let magnitude =
+            stores.magnitude + self.full_transport + least.abs() + toll.abs() * self.total_demand;
+        let rounding = ROUNDING * magnitude;
         let mut wished = floor
             .corners
             .iter()
             .zip(values)
             .filter(|(_, value)| *value <= least + rounding)
-            .map(|(corner, _)| corner.0);
-        let lowest = wished.next().unwrap_or(demand);
-        let excess = demand - demand.min(wished.next_back().unwrap_or(lowest)).max(lowest);
-        let bound = stores + self.full_transport + least - rounding;
+            .map(|(corner, _)| corner.demand);
+        let lowest_wished = wished.next().unwrap_or(demand);
+        let highest_wished = wished.next_back().unwrap_or(lowest_wished);
         Relaxed {
             region,
-            bound,
+            bound: stores.cost + self.full_transport + least - rounding,
             toll,
             demand,
-            excess,
-            slack: [slack + floor.slack[0], floor.slack[1]],
+            excess: demand - demand.min(highest_wished).max(lowest_wished),
+            slack: Slack {
+                to_delay: stores.slack + floor.slack.to_delay,
+                to_demand: floor.slack.to_demand,
+            },
         }
+    }
+
+    fn store_totals(&self, solver: &Solver) -> StoreTotals {
+        let mut totals = StoreTotals::default();
+        for (store, choice) in solver.network.inputs.stores.iter().zip(&self.choices) {
+            let count = f64::from(store.count);
+            totals.cost += count * choice.cost;
+            totals.magnitude += count * choice.cost.abs();
+            totals.lost += count * choice.lost.middle();
+            totals.slack += count * choice.slack;
+        }
+        totals
     }
 }

@@ -3,10 +3,9 @@
 use serde::{Deserialize, Serialize};
 
 use super::solver::undercuts;
-use crate::scenario::packed;
 use crate::{
     model::{Cost, Evaluation, WarehouseMeasures, evaluate},
-    scenario::{Inputs, Policy},
+    scenario::{Inputs, Policy, packed},
 };
 
 /// The cheapest policy, against the cheapest without a discount.
@@ -69,6 +68,7 @@ impl Plan {
     }
 }
 
+/// The best plan found for each discount.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Plans {
     /// By rising discount, from 0.
@@ -78,12 +78,13 @@ pub(crate) struct Plans {
 impl Plans {
     /// Of equal costs, the one with the lowest discount.
     pub fn best(&self) -> &Plan {
-        let cheaper = |best: &'_ Plan, plan: &'_ Plan| undercuts(plan.cost.total, best.cost.total);
-        self.by_discount
-            .iter()
-            .fold(self.no_discount(), |best, plan| {
-                if cheaper(best, plan) { plan } else { best }
-            })
+        let mut best = self.no_discount();
+        for plan in &self.by_discount {
+            if undercuts(plan.cost.total, best.cost.total) {
+                best = plan;
+            }
+        }
+        best
     }
 
     pub fn no_discount(&self) -> &Plan {
@@ -91,6 +92,7 @@ impl Plans {
     }
 
     /// The plan for the nearest discount tried, or the best if none is chosen.
+    #[cfg(all(target_arch = "wasm32", feature = "page"))]
     pub fn at(&self, discount: Option<f64>) -> &Plan {
         let nearest = discount.and_then(|discount| {
             let distance = |plan: &Plan| (plan.policy.discount - discount).abs();
@@ -102,27 +104,29 @@ impl Plans {
     }
 
     /// The best policies at the discounts on either side of the best.
+    #[cfg(feature = "app")]
     pub fn next_to_best(&self) -> Vec<Policy> {
+        let discount = self.best().policy.discount;
         let best = self
             .by_discount
-            .partition_point(|plan| plan.policy.discount < self.best().policy.discount);
-        [best.wrapping_sub(1), best + 1]
-            .iter()
-            .filter_map(|&at| self.by_discount.get(at))
-            .map(|plan| plan.policy.clone())
-            .collect()
+            .partition_point(|plan| plan.policy.discount < discount);
+        let below = self.by_discount[..best].last();
+        let above = self.by_discount.get(best + 1);
+        let neighbours = below.into_iter().chain(above);
+        neighbours.map(|plan| plan.policy.clone()).collect()
     }
 
     pub fn saving_of(&self, plan: &Plan) -> f64 {
         saving(plan.cost.total, self.no_discount().cost.total)
     }
 
+    /// The lowest of the discounts' bounds, if each has one.
     pub fn lower_bound(&self) -> Option<f64> {
-        self.by_discount
-            .iter()
-            .try_fold(f64::INFINITY, |lowest, plan| {
-                Some(lowest.min(plan.lower_bound?))
-            })
+        let mut lowest = f64::INFINITY;
+        for plan in &self.by_discount {
+            lowest = lowest.min(plan.lower_bound?);
+        }
+        Some(lowest)
     }
 
     pub fn optimum(&self, inputs: &Inputs) -> Optimum {
@@ -142,12 +146,15 @@ impl Plans {
 }
 
 /// The share of `cost` that might still be saved, rounded up so that the claim stays true; 0 if it is all rounding.
+#[cfg(feature = "app")]
 pub(crate) fn gap(cost: f64, lower_bound: f64) -> f64 {
+    /// A gap is shown in hundredths of a percent.
+    const STEPS: f64 = 1e4;
     let gap = saving(lower_bound, cost);
     if gap <= super::EXACT_GAP {
         0.0
     } else {
-        (gap * 1e4).ceil() / 1e4
+        (gap * STEPS).ceil() / STEPS
     }
 }
 

@@ -7,12 +7,37 @@ use std::{
 
 use super::{
     bound::{Bounder, Relaxed},
+    floor::Slack,
     listing::suspects,
     region::{Region, Side},
-    scan::Terms,
-    solver::{Solver, undercuts},
+    solver::{Decisions, Solver, undercuts},
 };
-use crate::scenario::Levels;
+use crate::{model::Range, scenario::Levels};
+
+/// With this few reorder points, a region's policies are listed. More would close regions sooner, but each listed
+/// policy is priced at every one.
+const FEW_REORDER_POINTS: usize = 3;
+/// How many policies are worth pricing to close a region while splitting it still helps. More save splits, and are
+/// priced in vain where a split would have ruled them out.
+const MOST_SUSPECTS_IF_WIDE: usize = 12;
+/// The same once splitting no longer helps, so that only listing can close the region.
+const MOST_SUSPECTS_IF_THIN: usize = 2_000;
+/// Slack under this share of a region's gap is not worth a split. A smaller share splits more and lists less.
+const MINOR_SLACK: f64 = 1.0 / 8.0;
+/// The delay is split only if it gives away this many times what `Λ` does: left wide, `Λ` would have to be narrowed
+/// again in every slice of the delay.
+const DEMAND_PREFERENCE: f64 = 3.0;
+/// Caps the memory. A proof that needs more open regions stops with a wider gap.
+const MOST_REGIONS: usize = 10_000;
+/// Caps the memory, at the cost of pricing some policies twice.
+const MOST_LEVELS_REMEMBERED: usize = 100_000;
+/// The memory that a remembered policy takes beyond its rows, in levels.
+const LEVELS_PER_ENTRY: usize = 8;
+/// What looking a policy up counts against the work budget, beyond a step for each row.
+const WORK_PER_LOOKUP: u64 = 40;
+/// A policy within rounding of the best does not replace it, so the bound stays this share below the best. It must be
+/// above the solver's tie and below [`EXACT_GAP`](super::EXACT_GAP).
+const TIE_ROOM: f64 = 1e-10;
 
 /// A region that has not been ruled out.
 struct Open {
@@ -47,16 +72,8 @@ pub(super) struct Proof {
     open: BinaryHeap<Open>,
     is_started: bool,
     /// Neighbouring regions suspect the same policies.
-    priced: BTreeSet<(i32, Vec<Levels>)>,
+    priced: BTreeSet<Decisions>,
 }
-
-/// Regions are split by reorder point once they have this few.
-const FEW_POINTS: usize = 3;
-/// How many policies are worth pricing to close a region, while splitting it still helps and once it does not.
-const MOST_SUSPECTS: [usize; 2] = [12, 2_000];
-/// These two cap the memory.
-const MOST_REGIONS: usize = 10_000;
-const MOST_LEVELS_REMEMBERED: usize = 100_000;
 
 impl Proof {
     pub fn new(solver: &Solver) -> Self {
@@ -75,10 +92,7 @@ impl Proof {
         } else {
             0.0
         };
-        // A policy within rounding of the best does not replace it.
-        lowest
-            .min(solver.best.settled.cost * (1.0 - 1e-10))
-            .max(0.0)
+        lowest.min(solver.best_cost() * (1.0 - TIE_ROOM)).max(0.0)
     }
 
     /// Works until the bound is within the share `gap` of the best policy, which it may improve, or the work runs out.
@@ -89,7 +103,7 @@ impl Proof {
     /// Takes one step toward a bound within `gap` of the best policy, or of `rival` if that is cheaper. False if the
     /// bound is there, or no step can be taken.
     pub fn advance(&mut self, solver: &mut Solver, gap: f64, rival: f64) -> bool {
-        let target = |solver: &Solver| solver.best.settled.cost.min(rival) * (1.0 - gap);
+        let target = |solver: &Solver| solver.best_cost().min(rival) * (1.0 - gap);
         if solver.is_spent()
             || self.open.len() >= MOST_REGIONS
             || self.lower_bound(solver) >= target(solver)
@@ -98,13 +112,9 @@ impl Proof {
         }
         let Some(Open { bound, relaxed }) = self.open.pop() else {
             self.is_started = true;
-            self.add(
-                solver,
-                self.bounder.everything(solver),
-                0.0,
-                solver.best.settled.demand,
-                target(solver),
-            );
+            let everything = self.bounder.everything(solver);
+            let demand_hint = solver.best.settled.demand;
+            self.add(solver, everything, 0.0, demand_hint, target(solver));
             return true;
         };
         if self.examine(solver, &relaxed, target(solver)) {
@@ -115,17 +125,15 @@ impl Proof {
             });
             return true;
         }
-        let side = side_to_split(
-            &relaxed,
-            target(solver) - relaxed.bound,
-            solver.network.inputs.warehouse.lead_time,
-        );
+        let lead_time = solver.network.inputs.warehouse.lead_time;
+        let side = side_to_split(&relaxed, target(solver) - relaxed.bound, lead_time);
         for half in relaxed.region.halves(side) {
             self.add(solver, half, bound, relaxed.demand, target(solver));
         }
         true
     }
 
+    /// Bounds a region and keeps it, unless it is empty. `known` is the bound of a region that holds it.
     fn add(
         &mut self,
         solver: &mut Solver,
@@ -142,57 +150,49 @@ impl Proof {
         }
     }
 
-    /// Looks in a region for a better policy. True if every policy in it that might be under `target` has been priced.
+    /// Looks in a region for a better policy. True if each policy in it that might be under `target` has been priced.
     fn examine(&mut self, solver: &mut Solver, relaxed: &Relaxed, target: f64) -> bool {
-        let Relaxed {
-            region,
-            toll,
-            bound,
-            slack,
-            ..
-        } = *relaxed;
-        let (best_before, slack) = (solver.best.settled.cost, slack[0] + slack[1]);
-        let is_promising = bound + slack < target;
-        let can_list = region.point_count() <= FEW_POINTS;
-        if !(is_promising || can_list)
-            || !self.bounder.choose(
-                solver,
-                Terms {
-                    delay: region.delay,
-                    toll,
-                },
-            )
-        {
+        let region = relaxed.region;
+        let is_promising = relaxed.bound + relaxed.slack.total() < target;
+        let can_list = region.reorder_points.count() <= FEW_REORDER_POINTS;
+        if !(is_promising || can_list) || !self.bounder.choose(solver, relaxed.terms()) {
             return false;
         }
-        let mut suspected = None;
-        if can_list {
-            let is_thin = slack < (target - bound) / 8.0;
-            let most = MOST_SUSPECTS[usize::from(is_thin)] / region.point_count();
-            suspected = suspects(solver, relaxed, &self.bounder.choices, target, most);
-        }
-        let is_closed = match suspected {
-            Some(all) => all.into_iter().all(|levels| {
-                (region.points[0]..=region.points[1])
-                    .all(|point| self.price(solver, &levels, point, region))
-            }),
-            None if is_promising => {
-                let levels =
-                    Vec::from_iter(self.bounder.choices.iter().map(|choice| choice.levels));
-                self.price(
-                    solver,
-                    &levels,
-                    region.points[0].midpoint(region.points[1]),
-                    region,
-                );
+        let best_before = solver.best_cost();
+        let listed = if can_list {
+            let most = most_suspects(relaxed, target);
+            suspects(solver, relaxed, &self.bounder.choices, target, most)
+        } else {
+            None
+        };
+        let is_closed = match listed {
+            Some(policies) => self.price_all(solver, &policies, region),
+            None => {
+                if is_promising {
+                    self.price_choices(solver, region);
+                }
                 false
             }
-            None => false,
         };
-        if undercuts(solver.best.settled.cost, best_before) {
+        if undercuts(solver.best_cost(), best_before) {
             solver.polish();
         }
         is_closed
+    }
+
+    /// Prices the store levels at each of the region's reorder points. False if the work ran out first.
+    fn price_all(&mut self, solver: &mut Solver, policies: &[Vec<Levels>], region: Region) -> bool {
+        let Range { low, high } = region.reorder_points;
+        policies
+            .iter()
+            .all(|levels| (low..=high).all(|point| self.price(solver, levels, point, region)))
+    }
+
+    /// Prices the stores' own choices, in the middle of the region.
+    fn price_choices(&mut self, solver: &mut Solver, region: Region) {
+        let levels = Vec::from_iter(self.bounder.choices.iter().map(|choice| choice.levels));
+        let Range { low, high } = region.reorder_points;
+        self.price(solver, &levels, low.midpoint(high), region);
     }
 
     /// False if the work ran out first.
@@ -206,41 +206,47 @@ impl Proof {
         if solver.is_spent() {
             return false;
         }
-        if self.priced.len() * (levels.len() + 8) > MOST_LEVELS_REMEMBERED {
+        if self.priced.len() * (levels.len() + LEVELS_PER_ENTRY) > MOST_LEVELS_REMEMBERED {
             self.priced.clear();
         }
-        solver.network.work += 40 + levels.len() as u64;
-        if self.priced.insert((reorder_point, levels.to_vec())) {
-            solver.price(
-                levels,
-                reorder_point,
-                region.delay[0].midpoint(region.delay[1]),
-            );
+        solver.network.work += WORK_PER_LOOKUP + levels.len() as u64;
+        let decisions = Decisions {
+            reorder_point,
+            levels: levels.to_vec(),
+        };
+        if self.priced.insert(decisions) {
+            solver.price(levels, reorder_point, region.delay.middle());
         }
         true
     }
 }
 
+/// How many sets of store levels are worth listing in a region.
+fn most_suspects(relaxed: &Relaxed, target: f64) -> usize {
+    let is_thin = relaxed.slack.total() < MINOR_SLACK * (target - relaxed.bound);
+    let policies = if is_thin {
+        MOST_SUSPECTS_IF_THIN
+    } else {
+        MOST_SUSPECTS_IF_WIDE
+    };
+    policies / relaxed.region.reorder_points.count()
+}
+
 /// The side whose width costs the bound most. `gap` is what the bound lacks.
-fn side_to_split(
-    &Relaxed {
-        region,
-        slack: [to_delay, to_demand],
-        ..
-    }: &Relaxed,
-    gap: f64,
-    lead_time: f64,
-) -> Side {
-    let matters = |slack: f64| slack > gap / 8.0;
+fn side_to_split(relaxed: &Relaxed, gap: f64, lead_time: f64) -> Side {
+    let Slack {
+        to_delay,
+        to_demand,
+    } = relaxed.slack;
+    let matters = |slack: f64| slack > MINOR_SLACK * gap;
     // A unit of lead-time demand stands for about one reorder point.
-    let points_from_demand = (region.demand[1] - region.demand[0]) * lead_time;
-    match region.point_count() {
+    let points_from_demand = relaxed.region.demand.width() * lead_time;
+    match relaxed.region.reorder_points.count() {
         1 => Side::Demand,
-        count if count <= FEW_POINTS => Side::Points,
-        // `Λ` is favoured: left wide, it would have to be narrowed again in every slice of `T`.
-        _ if matters(to_delay) && to_delay > 3.0 * to_demand => Side::Delay,
+        count if count <= FEW_REORDER_POINTS => Side::ReorderPoints,
+        _ if matters(to_delay) && to_delay > DEMAND_PREFERENCE * to_demand => Side::Delay,
         // Where neither explains the gap, head for the few reorder points at which policies can be listed.
         count if matters(to_demand) || 2.0 * points_from_demand > count as f64 => Side::Demand,
-        _ => Side::Points,
+        _ => Side::ReorderPoints,
     }
 }

@@ -1,11 +1,11 @@
 //! The search for a good policy: stores and warehouse answer each other's prices, then single rows are tried.
 
 use super::{
-    scan::{Terms, net_loss},
+    scan::Terms,
     solver::{Candidate, Solver, undercuts},
 };
 use crate::{
-    model::{Settled, store::measures},
+    model::{Range, Settled, store::measures},
     order::sort_by_number,
     scenario::Levels,
 };
@@ -23,15 +23,34 @@ pub(super) struct Signals {
 impl Signals {
     fn terms(self) -> Terms {
         Terms {
-            delay: [self.delay; 2],
+            delay: Range::only(self.delay),
             toll: self.toll,
         }
     }
 }
 
-const ROUNDS: usize = 8;
-/// How many rows get their second choice tried in a round of polishing.
+/// Other levels for one row.
+struct Move {
+    row: usize,
+    levels: Levels,
+    /// What the row would pay more, on unchanged terms.
+    extra_cost: f64,
+}
+
+/// The turns that stores and warehouse may take. More seldom help, as polishing goes on from where they stop.
+const MOST_ROUNDS: usize = 8;
+/// How many rows get their second choice tried in a round of polishing. More leave less for the proof to find, and each
+/// prices the whole network several times.
 const ROWS_TRIED: usize = 4;
+/// A move that shifts the warehouse's lead-time demand by more units than this is always a candidate. A smaller shift
+/// can gain little beyond what the toll shows, so a lower figure mostly prices moves in vain.
+const LARGE_SHIFT: f64 = 0.5;
+/// The most that a smaller shift is expected to gain, as a share of the cost of holding it at the warehouse. A higher
+/// share tries more moves.
+const SMALL_SHIFT_GAIN: f64 = 0.25;
+/// The step in the delay for taking slopes, as a share of the lead time. A smaller one is lost in rounding, and a
+/// larger one in curvature.
+const NUDGE: f64 = 1e-5;
 
 impl Solver<'_> {
     /// Searches from the signals of a nearby problem, and returns those of the best policy.
@@ -43,7 +62,7 @@ impl Solver<'_> {
     /// Lets stores and warehouse take turns until they repeat themselves.
     fn alternate(&mut self, mut signals: Signals) {
         let mut tried: Vec<Vec<Levels>> = Vec::new();
-        while tried.len() < ROUNDS {
+        while tried.len() < MOST_ROUNDS {
             let levels = self.answer(signals);
             if tried.contains(&levels) {
                 break;
@@ -66,7 +85,7 @@ impl Solver<'_> {
                 self.try_answer_to(&best, best.reorder_point + step);
             }
             self.try_second_choices(&best, signals);
-            if self.best.settled.cost == best.settled.cost {
+            if self.best_cost() == best.settled.cost {
                 return signals;
             }
         }
@@ -84,8 +103,10 @@ impl Solver<'_> {
         levels
     }
 
+    /// Tries the best levels at another reorder point, and then the stores' answer to it.
     fn try_answer_to(&mut self, best: &Candidate, reorder_point: i32) {
-        if self.is_spent() || !(-1..=self.highest_point).contains(&reorder_point) {
+        let Range { low, high } = self.reorder_points;
+        if self.is_spent() || !(low..=high).contains(&reorder_point) {
             return;
         }
         let settled = self.price(&best.levels, reorder_point, best.settled.delay);
@@ -100,52 +121,53 @@ impl Solver<'_> {
         }
     }
 
+    /// Tries the most promising of the rows' second choices, one at a time.
     fn try_second_choices(&mut self, best: &Candidate, signals: Signals) {
         let mut moves = Vec::new();
-        for (row, store) in self.network.inputs.stores.iter().enumerate() {
+        for (row, &levels) in best.levels.iter().enumerate() {
             if self.is_spent() {
                 return;
             }
-            let other = self.cheapest(row, signals.terms(), Some(best.levels[row]));
-            let (inputs, offer, count) = (
-                self.network.inputs,
-                self.network.offer,
-                f64::from(store.count),
-            );
-            let now = measures(store, best.levels[row], offer.acceptance, signals.delay);
-            let loss = net_loss(inputs, store) - signals.toll;
-            let extra = count
-                * (other.cost
-                    - store.holding_cost * now.on_hand
-                    - offer.fee * now.switched
-                    - loss * now.lost);
-            // A move that shifts the warehouse's load by a fraction of a unit can gain little beyond what the toll shows.
-            let shift = count * (other.lost[0] - now.lost).abs() * inputs.warehouse.lead_time;
-            if extra.is_finite()
-                && (shift > 0.5 || extra < 0.25 * shift * inputs.warehouse.holding_cost)
-            {
-                moves.push((extra, row, other.levels));
-            }
+            moves.extend(self.second_choice(row, levels, signals));
         }
-        sort_by_number(&mut moves, |found| found.0);
-        for &(_, row, other) in moves.iter().take(ROWS_TRIED) {
-            if !self.is_spent() {
-                let mut levels = self.best.levels.clone();
-                levels[row] = other;
-                self.descend(levels, self.best.reorder_point, self.best.settled.delay);
+        sort_by_number(&mut moves, |step| step.extra_cost);
+        for step in moves.iter().take(ROWS_TRIED) {
+            if self.is_spent() {
+                return;
             }
+            let mut levels = self.best.levels.clone();
+            levels[step.row] = step.levels;
+            self.descend(levels, self.best.reorder_point, self.best.settled.delay);
         }
+    }
+
+    /// A row's best levels other than `current`, if the warehouse might gain more from them than the row loses.
+    fn second_choice(&mut self, row: usize, current: Levels, signals: Signals) -> Option<Move> {
+        let store = &self.network.inputs.stores[row];
+        let house = &self.network.inputs.warehouse;
+        let count = f64::from(store.count);
+        let other = self.cheapest(row, signals.terms(), Some(current));
+        let flows = measures(store, current, self.network.offer.acceptance, signals.delay);
+        let extra_cost = count * other.cost_above(&flows, &self.network, store, signals.toll);
+        let shift = count * (other.lost.low - flows.lost).abs() * house.lead_time;
+        let may_pay =
+            shift > LARGE_SHIFT || extra_cost < SMALL_SHIFT_GAIN * shift * house.holding_cost;
+        (extra_cost.is_finite() && may_pay).then_some(Move {
+            row,
+            levels: other.levels,
+            extra_cost,
+        })
     }
 
     fn with_best_reorder_point(&mut self, levels: Vec<Levels>, signals: Signals) -> Candidate {
         let house = &self.network.inputs.warehouse;
         let demand = self.network.stores_at(&levels, signals.delay).demand;
-        self.network.work += self.network.warehouse.set_demand(demand);
+        self.network.move_warehouse_to(demand);
         let price = house.backorder_cost + signals.backorder_harm;
-        let start = self
-            .network
-            .warehouse
-            .cheapest_point(house, price, [-1, self.highest_point]);
+        let start =
+            self.network
+                .warehouse
+                .cheapest_reorder_point(house, price, self.reorder_points);
         self.descend(levels, start, self.network.warehouse.delay(start))
     }
 
@@ -157,20 +179,32 @@ impl Solver<'_> {
         delay_guess: f64,
     ) -> Candidate {
         let mut settled = self.price(&levels, reorder_point, delay_guess);
-        let (mut open, mut step) = ([-1, self.highest_point], 1);
-        while open[0] < open[1] && !self.is_spent() {
-            let next = (reorder_point + step).clamp(open[0], open[1]);
-            let side = usize::from(step > 0);
+        let mut open = self.reorder_points;
+        let mut step = 1;
+        while open.low < open.high && !self.is_spent() {
+            let next = (reorder_point + step).clamp(open.low, open.high);
             if next == reorder_point {
                 step = -step.signum();
                 continue;
             }
             let there = self.price(&levels, next, self.network.warehouse.delay(next));
             if undercuts(there.cost, settled.cost) {
-                open[1 - side] = reorder_point + step.signum();
-                (reorder_point, settled, step) = (next, there, step * 2);
+                // The best lies ahead of the point that is left.
+                if step > 0 {
+                    open.low = reorder_point + 1;
+                } else {
+                    open.high = reorder_point - 1;
+                }
+                reorder_point = next;
+                settled = there;
+                step *= 2;
             } else {
-                open[side] = next - step.signum();
+                // The best lies short of the point that was tried.
+                if step > 0 {
+                    open.high = next - 1;
+                } else {
+                    open.low = next + 1;
+                }
                 step = if step.abs() > 1 { step / 2 } else { -step };
             }
         }
@@ -185,18 +219,16 @@ impl Solver<'_> {
     fn signals(&mut self, candidate: &Candidate) -> Signals {
         let Settled { delay, demand, .. } = candidate.settled;
         let house = &self.network.inputs.warehouse;
-        let nudge = house.lead_time * 1e-5;
+        let nudge = house.lead_time * NUDGE;
         if nudge == 0.0 || demand == 0.0 {
             return Signals::default();
         }
-        let [here, later] =
-            [delay, delay + nudge].map(|delay| self.network.stores_at(&candidate.levels, delay));
-        let (cost_rise, order_rise) = (
-            (later.cost - here.cost) / nudge,
-            (later.demand - here.demand) / nudge,
-        );
-        let table = &mut self.network.warehouse;
-        self.network.work += table.set_demand(demand);
+        let here = self.network.stores_at(&candidate.levels, delay);
+        let later = self.network.stores_at(&candidate.levels, delay + nudge);
+        let cost_rise = (later.cost - here.cost) / nudge;
+        let order_rise = (later.demand - here.demand) / nudge;
+        self.network.move_warehouse_to(demand);
+        let table = &self.network.warehouse;
         let delay_rise =
             (house.lead_time * table.wait_chance(candidate.reorder_point) - delay) / demand;
         let toll = (table.cost_slope(house, candidate.reorder_point) + cost_rise * delay_rise)

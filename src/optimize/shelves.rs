@@ -1,11 +1,33 @@
-//! The running sums of `model::store` at two delays at once, one in each lane of a 128-bit vector. Most of the optimiser's
-//! time is spent here.
+//! The running sums of `model::store` at two delays at once, one in each lane of a 128-bit vector. Most of the
+//! optimiser's time is spent here.
 
 use wide::f64x2;
 
 use crate::model::NEGLIGIBLE;
 
-/// Lane 0 is the shortest delay, and lane 1 the longest.
+/// The units between two rescalings of the weights, each of which takes divisions. A unit grows a weight by 1e6 at
+/// most, so this many cannot overflow.
+const NORMALISE_EVERY: u32 = 16;
+/// A weight below this is dropped: far too small to show in a cost, and still far from underflow, which is very slow.
+const LEAST_WEIGHT: f64 = 1e-100;
+
+/// A value at the shortest delay and one at the longest.
+#[inline(always)]
+pub(super) fn lanes(at_shortest: f64, at_longest: f64) -> f64x2 {
+    f64x2::from_array([at_shortest, at_longest])
+}
+
+#[inline(always)]
+pub(super) fn at_shortest(values: f64x2) -> f64 {
+    values.to_array()[0]
+}
+
+#[inline(always)]
+pub(super) fn at_longest(values: f64x2) -> f64 {
+    values.to_array()[1]
+}
+
+/// The fields and methods are those of `Shelf` in `model::store`, with [`lanes`] in place of numbers.
 #[derive(Clone, Copy)]
 pub(super) struct Shelves {
     pub base_stock: u32,
@@ -15,9 +37,11 @@ pub(super) struct Shelves {
     pub total: f64x2,
 }
 
-/// `1 / S`, as a table: division is the slowest step of the scan.
+/// `1 / S`, as a table: division is the slowest step of the scan. Its length is a power of two above the limit on
+/// base stock, so that an index needs only a mask.
 static RECIPROCALS: [f64; 1024] = {
-    let (mut table, mut stock) = ([0.0; 1024], 1);
+    let mut table = [0.0; 1024];
+    let mut stock = 1;
     while stock < table.len() {
         table[stock] = 1.0 / stock as f64;
         stock += 1;
@@ -47,22 +71,19 @@ impl Shelves {
         self.sold_out *= load * RECIPROCALS[self.base_stock as usize % RECIPROCALS.len()];
         self.total += self.sold_out;
         self.offering += self.sold_out;
-        // Now and then is enough: a step grows a weight by 1e6 at most.
-        if self.base_stock.is_multiple_of(16) {
+        if self.base_stock.is_multiple_of(NORMALISE_EVERY) {
             *self = self.normalised();
         }
     }
 
-    /// Also drops a weight that has become negligible, as arithmetic near underflow is very slow.
+    /// Scales the weights to a total of 1.
     #[inline(always)]
     fn normalised(self) -> Self {
-        let [sold_out, offering, on_hand] =
-            [self.sold_out, self.offering, self.on_hand].map(|sum| sum / self.total);
-        let matters = |weight: f64x2| weight & weight.simd_gt(f64x2::splat(1e-100));
+        let unless_tiny = |weight: f64x2| weight & weight.simd_gt(f64x2::splat(LEAST_WEIGHT));
         Self {
-            sold_out: matters(sold_out),
-            offering: matters(offering),
-            on_hand,
+            sold_out: unless_tiny(self.sold_out / self.total),
+            offering: unless_tiny(self.offering / self.total),
+            on_hand: self.on_hand / self.total,
             total: f64x2::ONE,
             ..self
         }
@@ -70,7 +91,7 @@ impl Shelves {
 
     #[inline(always)]
     pub fn never_run_out(&self) -> bool {
-        self.sold_out.to_array()[1] < NEGLIGIBLE * self.total.to_array()[1]
+        at_longest(self.sold_out) < NEGLIGIBLE * at_longest(self.total)
     }
 
     #[inline(always)]

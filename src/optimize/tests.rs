@@ -4,17 +4,60 @@ use proptest::prelude::*;
 
 use super::{
     bound::Bounder,
+    proof::Proof,
     region::{Region, Side},
     *,
 };
 use crate::{
-    model::evaluate,
+    model::{Evaluation, Range, evaluate},
     random_networks::{network, seeded},
-    scenario::{Levels, Scenario},
+    scenario::{Levels, Policy, Scenario, Store},
 };
 
 fn checked(json: &serde_json::Value) -> Scenario {
     Scenario::from_json(&json.to_string()).unwrap()
+}
+
+/// Pinning the stock to the policy's makes a bound tight, so that a small error shows.
+fn limit_stock(inputs: &mut Inputs, policy: &Policy, pins_stock: bool) {
+    for (store, levels) in inputs.stores.iter_mut().zip(&policy.stores) {
+        let base_stocks = if pins_stock {
+            Range::only(levels.base_stock)
+        } else {
+            Range::new(0, 8)
+        };
+        store.min_stock = base_stocks.low;
+        store.max_stock = Some(base_stocks.high.into());
+    }
+}
+
+/// How far a region reaches below and above a policy on one side, from 0 to 1.
+#[derive(Clone, Copy, Debug)]
+struct Reach {
+    down: f64,
+    up: f64,
+}
+
+fn reach() -> impl Strategy<Value = Reach> {
+    let share = || prop_oneof![Just(0.0), 0.0..0.05, 0.0..1.0];
+    (share(), share()).prop_map(|(down, up)| Reach { down, up })
+}
+
+fn region_around(inputs: &Inputs, found: &Evaluation, reaches: [Reach; 3]) -> Region {
+    let [delay, demand, points] = reaches;
+    let around = |value: f64, most: f64, reach: Reach| Range {
+        low: value * (1.0 - reach.down),
+        high: value + (most - value).max(0.0) * reach.up,
+    };
+    let reorder_point = found.policy.reorder_point;
+    Region {
+        delay: around(found.warehouse.delay, inputs.warehouse.lead_time, delay),
+        demand: around(found.warehouse.demand, inputs.total_demand(), demand),
+        reorder_points: Range {
+            low: (reorder_point - (12.0 * points.down) as i32).max(-1),
+            high: reorder_point + (12.0 * points.up) as i32,
+        },
+    }
 }
 
 proptest! {
@@ -44,7 +87,8 @@ proptest! {
         let optimum = solve(&inputs, Method::Proof, &mut |_| {}).unwrap().no_discount().cost.total;
         // Starts from a poor policy, so that the bound cannot lean on the search.
         let mut solver = Solver::new(&inputs, 0.0);
-        solver.price(&Vec::from_iter(inputs.stores.iter().map(|store| Levels { base_stock: store.min_stock, critical_level: 0 })), -1, 0.0);
+        let least_stock = |store: &Store| Levels { base_stock: store.min_stock, critical_level: 0 };
+        solver.price(&Vec::from_iter(inputs.stores.iter().map(least_stock)), -1, 0.0);
         solver.allow(work);
         let mut proof = Proof::new(&solver);
         proof.narrow(&mut solver, PROVEN_GAP);
@@ -59,27 +103,23 @@ proptest! {
     #[test]
     fn a_region_is_bounded_below_any_policy_in_it(
         json in network(0..4),
-        reach in prop::array::uniform6(prop_oneof![Just(0.0), 0.0..0.05, 0.0..1.0]),
+        reaches in prop::array::uniform3(reach()),
         pins_stock: bool,
     ) {
         let mut inputs = (*checked(&json)).clone();
         let policy = inputs.policy.clone().unwrap();
-        // Pinning the stock to the policy's makes the bound tight, so that a small error shows.
-        for (store, levels) in inputs.stores.iter_mut().zip(&policy.stores) {
-            (store.min_stock, store.max_stock) = if pins_stock { (levels.base_stock, Some(levels.base_stock.into())) } else { (0, Some(8)) };
-        }
+        limit_stock(&mut inputs, &policy, pins_stock);
         let found = evaluate(&inputs, &policy);
         let mut solver = Solver::new(&inputs, policy.discount);
         solver.allow(u64::MAX);
         let mut bounder = Bounder::new(&solver);
-        let around = |value: f64, most: f64, down: f64, up: f64| [value * (1.0 - down), value + (most - value).max(0.0) * up];
-        let region = Region {
-            delay: around(found.warehouse.delay, inputs.warehouse.lead_time, reach[0], reach[1]),
-            demand: around(found.warehouse.demand, inputs.total_demand(), reach[2], reach[3]),
-            points: [(policy.reorder_point - (12.0 * reach[4]) as i32).max(-1), policy.reorder_point + (12.0 * reach[5]) as i32],
-        };
+        let region = region_around(&inputs, &found, reaches);
         // A target above the cost makes the bound try its hardest.
-        let mut bound = |region| bounder.bound(&mut solver, region, found.warehouse.demand, 1.01 * found.cost.total + 1e-9).map_or(f64::INFINITY, |relaxed| relaxed.bound);
+        let target = 1.01 * found.cost.total + 1e-9;
+        let mut bound = |region| {
+            let relaxed = bounder.bound(&mut solver, region, found.warehouse.demand, target);
+            relaxed.map_or(f64::INFINITY, |relaxed| relaxed.bound)
+        };
         let most = found.cost.total * (1.0 + 1e-10);
         prop_assert!(bound(region) <= most, "{region:?} holds {found:?}");
         for side in [Side::Delay, Side::Demand] {
