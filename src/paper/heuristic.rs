@@ -3,75 +3,81 @@
 use rayon::prelude::*;
 
 use super::{
-    markdown, mean, percent,
+    BY_METHOD_HEADER, ByMethod, markdown, mean, percent,
     settings::{Setting, grid, solved},
 };
 use crate::{
-    optimize::{Method, enumerate::least_cost},
+    optimize::{Method, Plan, enumerate::least_cost},
     scenario::Store,
 };
 
-/// The share by which the heuristic's cost and ours exceed enumeration's.
-fn excess(setting: &Setting) -> [f64; 2] {
+/// What the paper reports for a number of stores.
+struct Published {
+    stores: f64,
+    within: &'static str,
+    largest_difference: &'static str,
+}
+
+const PUBLISHED: [Published; 2] = [
+    Published {
+        stores: 1.0,
+        within: "91%",
+        largest_difference: "2.23%",
+    },
+    Published {
+        stores: 2.0,
+        within: "90%",
+        largest_difference: "2.27%",
+    },
+];
+
+/// The share by which each method's cost exceeds enumeration's.
+fn excess(setting: &Setting) -> ByMethod<f64> {
     // A row for each store, so that two equal stores may get different levels.
     let mut inputs = setting.inputs();
-    inputs.stores = vec![
-        Store {
-            count: 1,
-            ..inputs.stores[0].clone()
-        };
-        setting.stores as usize
-    ];
-    let [papers, ours] = [Method::Paper, Method::Proof].map(|method| solved(&inputs, method));
-    let least = ours
+    let store = Store {
+        count: 1,
+        ..inputs.stores[0].clone()
+    };
+    inputs.stores = vec![store; setting.stores as usize];
+
+    let heuristic = solved(&inputs, Method::Paper);
+    let optimiser = solved(&inputs, Method::Proof);
+    let enumerated = |plan: &Plan| least_cost(&inputs, &plan.policy);
+    let least = optimiser
         .by_discount
         .iter()
-        .map(|plan| least_cost(&inputs, &plan.policy))
+        .map(enumerated)
         .fold(f64::INFINITY, f64::min);
-    [papers, ours].map(|plans| plans.best().cost.total / least - 1.0)
+    ByMethod {
+        heuristic: heuristic.best().cost.total / least - 1.0,
+        optimiser: optimiser.best().cost.total / least - 1.0,
+    }
+}
+
+fn share_within(excesses: &[f64]) -> String {
+    let is_within = excesses.iter().map(|&excess| f64::from(excess <= 0.001));
+    percent(mean(is_within), 1)
+}
+
+fn largest_difference(excesses: &[f64]) -> String {
+    let differences = excesses.iter().map(|excess| excess.abs());
+    percent(differences.fold(0.0, f64::max), 2)
 }
 
 pub(super) fn table() -> String {
-    let rows = [(1.0, ["91%", "2.23%"]), (2.0, ["90%", "2.27%"])]
-        .into_iter()
-        .flat_map(|(stores, published)| {
-            let found: Vec<[f64; 2]> = grid(&[stores], &[1.0]).par_iter().map(excess).collect();
-            let within = |method: usize| {
-                percent(
-                    mean(
-                        found
-                            .iter()
-                            .map(|excess| f64::from(excess[method] <= 0.001)),
-                    ),
-                    1,
-                )
-            };
-            let worst = |method: usize| {
-                percent(
-                    found
-                        .iter()
-                        .map(|excess| excess[method].abs())
-                        .fold(0.0, f64::max),
-                    2,
-                )
-            };
-            [
-                vec![
-                    format!("N = {stores}: within 0.1%, of {} settings", found.len()),
-                    published[0].into(),
-                    within(0),
-                    within(1),
-                ],
-                vec![
-                    format!("N = {stores}: largest difference"),
-                    published[1].into(),
-                    worst(0),
-                    worst(1),
-                ],
-            ]
-        });
-    markdown(
-        &["", "published", "its heuristic here", "our optimiser"],
-        rows,
-    )
+    let mut rows = Vec::new();
+    for published in PUBLISHED {
+        let stores = published.stores;
+        let found: Vec<_> = grid(&[stores], &[1.0]).par_iter().map(excess).collect();
+        let excesses = ByMethod {
+            heuristic: Vec::from_iter(found.iter().map(|excess| excess.heuristic)),
+            optimiser: Vec::from_iter(found.iter().map(|excess| excess.optimiser)),
+        };
+        let name = format!("N = {stores}: within 0.1%, of {} settings", found.len());
+        rows.push(excesses.row(&name, published.within, share_within));
+        let name = format!("N = {stores}: largest difference");
+        rows.push(excesses.row(&name, published.largest_difference, largest_difference));
+    }
+    markdown(&BY_METHOD_HEADER, rows)
 }

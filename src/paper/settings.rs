@@ -1,12 +1,12 @@
 //! The grid of Tables 2 and 3.
 
-use crate::scenario::AcceptancePoint;
 use crate::{
     optimize::{Method, Plans, solve},
-    scenario::{Inputs, Store, Warehouse},
+    scenario::{AcceptancePoint, Inputs, Store, Warehouse},
 };
 
-#[derive(Clone, Copy, Default)]
+/// A point of the grid, with the paper's symbols.
+#[derive(Clone, Copy)]
 pub(super) struct Setting {
     /// `N`
     pub stores: f64,
@@ -28,39 +28,34 @@ pub(super) struct Setting {
 
 /// Every combination of the values, with the last varying fastest.
 pub(super) fn combinations<const N: usize>(values: [&[f64]; N]) -> impl Iterator<Item = [f64; N]> {
-    (0..values.iter().map(|axis| axis.len()).product()).map(move |mut index: usize| {
+    let count = values.iter().map(|axis| axis.len()).product();
+    (0..count).map(move |mut index: usize| {
         let mut combination = [0.0; N];
         for (value, axis) in combination.iter_mut().zip(values).rev() {
-            (*value, index) = (axis[index % axis.len()], index / axis.len());
+            *value = axis[index % axis.len()];
+            index /= axis.len();
         }
         combination
     })
 }
 
-pub(super) fn grid(stores: &[f64], online_demand: &[f64]) -> Vec<Setting> {
-    let halves = &[0.5, 1.0, 2.0];
-    combinations([
-        stores,
-        halves,
-        online_demand,
-        &[1.0, 3.0, 6.0],
-        &[1.0, 1.5, 2.0],
-        halves,
-        &[20.0, 100.0],
-        &[10.0, 20.0],
-    ])
-    .map(
-        |[
-            stores,
-            store_demand,
-            online_demand,
-            lead_time,
-            holding_ratio,
-            loss_ratio,
-            backorder_cost,
-            price_ratio,
-        ]| {
-            Setting {
+/// The paper's settings for these numbers of stores and online demands.
+pub(super) fn grid(stores: &[f64], online_demands: &[f64]) -> Vec<Setting> {
+    let store_demands = &[0.5, 1.0, 2.0];
+    let lead_times = &[1.0, 3.0, 6.0];
+    let holding_ratios = &[1.0, 1.5, 2.0];
+    let loss_ratios = &[0.5, 1.0, 2.0];
+    let backorder_costs = &[20.0, 100.0];
+    let price_ratios = &[10.0, 20.0];
+
+    let mut settings = Vec::new();
+    for [stores, store_demand, online_demand, lead_time] in
+        combinations([stores, store_demands, online_demands, lead_times])
+    {
+        for [holding_ratio, loss_ratio, backorder_cost, price_ratio] in
+            combinations([holding_ratios, loss_ratios, backorder_costs, price_ratios])
+        {
+            settings.push(Setting {
                 stores,
                 store_demand,
                 online_demand,
@@ -69,10 +64,10 @@ pub(super) fn grid(stores: &[f64], online_demand: &[f64]) -> Vec<Setting> {
                 loss_ratio,
                 backorder_cost,
                 price_ratio,
-            }
-        },
-    )
-    .collect()
+            });
+        }
+    }
+    settings
 }
 
 impl Setting {
