@@ -2,17 +2,25 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::progress::Progress;
 use crate::{
     model::{Network, Offer},
     optimize::{Method, solve_anyway},
+    progress::Progress,
     scenario::{Inputs, Policy},
     threads,
 };
 
-/// How far each input is moved down and up.
+/// What each input is multiplied by, down and then up. A wider swing covers worse guesses, and says less of near ones.
 const FACTORS: [f64; 2] = [0.8, 1.2];
+/// The steps in which the break-even is first looked for. More could find a narrower dip in the saving, and each prices
+/// the policy once.
+const BREAK_EVEN_STEPS: u32 = 20;
+/// How narrowly the break-even is then bracketed. Each halving prices the policy once.
+const BREAK_EVEN_PRECISION: f64 = 1e-10;
+/// A smaller share of the cost is rounding, and no saving.
+const LEAST_SAVING: f64 = 1e-12;
 
+/// A kind of input, which is moved everywhere in the network at once.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Input {
@@ -31,6 +39,7 @@ pub(crate) struct Outcome {
     pub discount: f64,
 }
 
+/// How the optimum moves when one input is lowered and raised.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Swing {
     pub input: Input,
@@ -59,63 +68,50 @@ impl Input {
 
     fn scaled(self, inputs: &Inputs, factor: f64) -> Inputs {
         let mut scaled = inputs.clone();
-        let (house, stores) = (&mut scaled.warehouse, scaled.stores.iter_mut());
-        let values: Vec<&mut f64> = match self {
-            Self::Demand => stores
-                .map(|store| &mut store.demand)
-                .chain([&mut house.online_demand])
-                .collect(),
-            Self::Acceptance => scaled
-                .acceptance
-                .iter_mut()
-                .map(|point| &mut point.share)
-                .collect(),
-            Self::LostSaleCost => stores.map(|store| &mut store.lost_sale_cost).collect(),
-            Self::HoldingCosts => stores
-                .map(|store| &mut store.holding_cost)
-                .chain([&mut house.holding_cost])
-                .collect(),
-            Self::LeadTimes => stores
-                .map(|store| &mut store.lead_time)
-                .chain([&mut house.lead_time])
-                .collect(),
-        };
-        let most = if self == Self::Acceptance {
-            1.0
-        } else {
-            f64::INFINITY
-        };
-        values
-            .into_iter()
-            .for_each(|value| *value = (*value * factor).min(most));
+        let house = &mut scaled.warehouse;
+        let stores = scaled.stores.iter_mut();
+        match self {
+            Self::Demand => {
+                house.online_demand *= factor;
+                stores.for_each(|store| store.demand *= factor);
+            }
+            Self::Acceptance => {
+                for point in &mut scaled.acceptance {
+                    point.share = (point.share * factor).min(1.0);
+                }
+            }
+            Self::LostSaleCost => stores.for_each(|store| store.lost_sale_cost *= factor),
+            Self::HoldingCosts => {
+                house.holding_cost *= factor;
+                stores.for_each(|store| store.holding_cost *= factor);
+            }
+            Self::LeadTimes => {
+                house.lead_time *= factor;
+                stores.for_each(|store| store.lead_time *= factor);
+            }
+        }
         scaled
     }
 }
 
 /// Optimises again with each input moved down and up. The scenario itself must be solvable.
 pub(crate) fn swings(inputs: &Inputs, method: Method, progress: Progress) -> Vec<Swing> {
-    let outcome = |run: usize| {
-        let factor = FACTORS[run % 2];
-        let plans = solve_anyway(
-            &Input::ALL[run / 2].scaled(inputs, factor),
-            method,
-            &mut |_| {},
-        );
+    let optimise = |run: usize| {
+        let input = Input::ALL[run / FACTORS.len()];
+        let factor = FACTORS[run % FACTORS.len()];
+        let plans = solve_anyway(&input.scaled(inputs, factor), method, &mut |_| {});
         Outcome {
             factor,
             saving: plans.saving_of(plans.best()),
             discount: plans.best().policy.discount,
         }
     };
-    let outcomes = threads::map(2 * Input::ALL.len(), outcome, progress);
+    let optima = threads::map(Input::ALL.len() * FACTORS.len(), optimise, progress);
+    let (by_input, _) = optima.as_chunks();
     Input::ALL
         .into_iter()
-        .zip(outcomes.chunks(2))
-        .map(|(input, sides)| Swing {
-            input,
-            low: sides[0],
-            high: sides[1],
-        })
+        .zip(by_input)
+        .map(|(input, &[low, high])| Swing { input, low, high })
         .collect()
 }
 
@@ -123,31 +119,28 @@ pub(crate) fn swings(inputs: &Inputs, method: Method, progress: Progress) -> Vec
 ///
 /// `None` if it saves nothing to begin with, or still saves when the discount persuades nobody.
 pub(crate) fn break_even(inputs: &Inputs, policy: &Policy, reference: f64) -> Option<f64> {
-    const STEPS: u32 = 20;
-    let (offer, unpersuaded) = (
-        Offer::at(inputs, policy.discount),
-        inputs.acceptance_at(0.0),
-    );
+    let offer = Offer::at(inputs, policy.discount);
+    let unpersuaded = inputs.acceptance_at(0.0);
     let mut network = Network::new(inputs, offer);
     let mut saves_at = |factor: f64| {
         network.offer.acceptance = unpersuaded + factor * (offer.acceptance - unpersuaded);
-        network
-            .settle(&policy.stores, policy.reorder_point, 0.0)
-            .cost
-            < reference * (1.0 - 1e-12)
+        let settled = network.settle(&policy.stores, policy.reorder_point, 0.0);
+        settled.cost < reference * (1.0 - LEAST_SAVING)
     };
     // The cost need not fall steadily with acceptance, so the first crossing is found before it is narrowed.
-    let step = (0..=STEPS)
-        .rev()
-        .find(|&step| !saves_at(f64::from(step) / f64::from(STEPS)))
-        .filter(|&step| step < STEPS)?;
-    let [mut losing, mut saving] = [step, step + 1].map(|step| f64::from(step) / f64::from(STEPS));
-    while saving - losing > 1e-10 {
+    let factor_at = |step: u32| f64::from(step) / f64::from(BREAK_EVEN_STEPS);
+    let step = (0..=BREAK_EVEN_STEPS).rfind(|&step| !saves_at(factor_at(step)))?;
+    if step == BREAK_EVEN_STEPS {
+        return None;
+    }
+    let mut losing = factor_at(step);
+    let mut saving = factor_at(step + 1);
+    while saving - losing > BREAK_EVEN_PRECISION {
         let middle = losing.midpoint(saving);
         if saves_at(middle) {
-            saving = middle
+            saving = middle;
         } else {
-            losing = middle
+            losing = middle;
         }
     }
     Some(losing)

@@ -1,9 +1,9 @@
 //! What a service level costs: plans found under other prices on a lost customer, each costed at the true one.
 
-use crate::progress::Progress;
 use crate::{
     model::evaluate,
     optimize::{Method, Plan, solve_anyway},
+    progress::Progress,
     scenario::Inputs,
     threads,
 };
@@ -11,10 +11,15 @@ use crate::{
 /// A plan with the best discount, and one with none.
 pub(crate) type Pair = [Plan; 2];
 
-/// Multiples of the usual price on a lost customer. 1 gives the optimum, which the caller has.
+/// Multiples of the usual price on a lost customer. 1 gives the optimum, which the caller has. More points smooth
+/// the curve, at a search each.
 const CURVE: [f64; 10] = [0.3, 0.6, 1.5, 2.2, 3.3, 5.0, 9.0, 20.0, 60.0, 300.0];
 /// So dear that only a shelf limit stands in the way.
 const DEAREST: f64 = 1e9;
+/// The halvings of the multiple's range, on a log scale. More come nearer to the target, at a search each.
+const BISECTIONS: u32 = 11;
+/// A level that misses its target by no more than this does so by rounding.
+const ROUNDING: f64 = 1e-12;
 
 /// The share of store customers who are served, from the shelf or by delivery.
 pub(crate) fn level(inputs: &Inputs, plan: &Plan) -> f64 {
@@ -26,25 +31,29 @@ pub(crate) fn level(inputs: &Inputs, plan: &Plan) -> f64 {
     }
 }
 
-pub(crate) fn meets(inputs: &Inputs, plan: &Plan, target: f64) -> bool {
+fn meets(inputs: &Inputs, plan: &Plan, target: f64) -> bool {
     // Rounding must not turn "nearly everyone" into 100%.
     if target < 1.0 {
-        level(inputs, plan) >= target - 1e-12
+        level(inputs, plan) >= target - ROUNDING
     } else {
         plan.lost == 0.0
     }
 }
 
+/// What a lost customer costs on average. Where that is nothing, any amount above 0 serves as a scale.
+fn usual_lost_sale_cost(inputs: &Inputs) -> f64 {
+    let mean = inputs.mean_over_stores(|store| store.lost_sale_cost);
+    [mean, inputs.price]
+        .into_iter()
+        .find(|&cost| cost > 0.0)
+        .unwrap_or(1.0)
+}
+
+/// The best plans if a lost customer cost this multiple of the usual.
+///
 /// Above 1, every store's price rises by the same amount, as a customer counts the same toward the level in any store.
 fn plans_at(inputs: &Inputs, multiple: f64) -> Pair {
-    let usual = [
-        inputs.mean_over_stores(|store| store.lost_sale_cost),
-        inputs.price,
-        1.0,
-    ]
-    .into_iter()
-    .find(|&price| price > 0.0)
-    .unwrap_or(1.0);
+    let usual = usual_lost_sale_cost(inputs);
     let mut priced = inputs.clone();
     for store in &mut priced.stores {
         store.lost_sale_cost = if multiple < 1.0 {
@@ -58,6 +67,7 @@ fn plans_at(inputs: &Inputs, multiple: f64) -> Pair {
         .map(|plan| Plan::of(inputs, &evaluate(inputs, &plan.policy)))
 }
 
+/// Plans from poor service to nearly perfect.
 pub(crate) fn curve(inputs: &Inputs, progress: Progress) -> Vec<Pair> {
     threads::map(
         CURVE.len(),
@@ -68,29 +78,30 @@ pub(crate) fn curve(inputs: &Inputs, progress: Progress) -> Vec<Pair> {
 
 /// Plans on either side of where each curve crosses `target`, and those with the best service there is.
 pub(crate) fn around(inputs: &Inputs, target: f64, progress: Progress) -> Vec<Pair> {
-    const STEPS: u32 = 11;
     let mut found = vec![plans_at(inputs, DEAREST)];
     for side in 0..2 {
         if !meets(inputs, &found[0][side], target) {
             continue;
         }
-        let [mut short, mut enough] = [1.0, DEAREST];
-        for step in 0..STEPS {
+        let mut short = 1.0;
+        let mut enough = DEAREST;
+        for step in 0..BISECTIONS {
             let multiple = f64::sqrt(short * enough);
             let plans = plans_at(inputs, multiple);
             if meets(inputs, &plans[side], target) {
-                enough = multiple
+                enough = multiple;
             } else {
-                short = multiple
+                short = multiple;
             }
             found.push(plans);
-            progress((side as f64 + f64::from(step + 1) / f64::from(STEPS)) / 2.0);
+            progress((side as f64 + f64::from(step + 1) / f64::from(BISECTIONS)) / 2.0);
         }
     }
     found
 }
 
 /// The cheapest plan that meets the target; otherwise the best level among the plans.
+#[cfg(any(test, all(target_arch = "wasm32", feature = "page")))]
 pub(crate) fn cheapest_meeting<'a>(
     inputs: &Inputs,
     plans: impl Iterator<Item = &'a Plan> + Clone,
@@ -105,11 +116,53 @@ pub(crate) fn cheapest_meeting<'a>(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::calculator::examples::example;
+    use crate::scenario::{AcceptancePoint, Store, Warehouse};
+
+    fn network(stores: Vec<Store>) -> Inputs {
+        Inputs {
+            price: 200.0,
+            acceptance: vec![
+                AcceptancePoint {
+                    discount: 0.0,
+                    share: 0.0,
+                },
+                AcceptancePoint {
+                    discount: 0.25,
+                    share: 0.75,
+                },
+            ],
+            warehouse: Warehouse {
+                online_demand: 0.5,
+                lead_time: 1.0,
+                order_quantity: 10,
+                holding_cost: 10.0,
+                backorder_cost: 20.0,
+                transport_cost: 10.0,
+            },
+            stores,
+            ..Inputs::default()
+        }
+    }
+
+    fn store(demand: f64) -> Store {
+        Store {
+            demand,
+            lead_time: 1.0,
+            holding_cost: 20.0,
+            lost_sale_cost: 200.0,
+            transport_cost: 10.0,
+            ..Store::default()
+        }
+    }
 
     #[test]
     fn a_target_is_met_closely_at_the_true_lost_sale_cost() {
-        let inputs = example(0);
+        // Unequal stores, so that the level rises in small steps.
+        let inputs = network(
+            (3..15)
+                .map(|tenths| store(f64::from(tenths) / 10.0))
+                .collect(),
+        );
         let found = around(&inputs, 0.995, &mut |_| {});
         let [with, without] = [0, 1].map(|side| {
             cheapest_meeting(&inputs, found.iter().map(|pair| &pair[side]), 0.995).unwrap()
@@ -123,8 +176,11 @@ mod tests {
 
     #[test]
     fn shelf_limits_rule_a_high_target_out() {
-        let mut inputs = (*example(3)).clone();
-        inputs.stores[0].max_stock = Some(1);
+        let inputs = network(vec![Store {
+            count: 10,
+            max_stock: Some(1),
+            ..store(0.5)
+        }]);
         let found = around(&inputs, 0.99, &mut |_| {});
         // One unit, a load of 0.5 and no delay: sold out a third of the time.
         let best = cheapest_meeting(&inputs, found.iter().map(|pair| &pair[1]), 0.99).unwrap_err();
