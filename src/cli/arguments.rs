@@ -6,12 +6,14 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::{
     scenario::StoreField,
-    tables::{Column, DateOrder, Role, products, sales, stores},
+    tables::{Choices, Column, DateOrder, Role, products, sales, stores},
     text::number::DecimalMark,
 };
 
 /// Where `scripts/serve` serves the page.
 const LOCAL_PAGE: &str = "http://127.0.0.1:8080/";
+/// The heading in the help of the flags that say how to read a table.
+const READING: &str = "Reading tables";
 
 /// Plans home-delivery discounts and stock for slow-moving goods.
 #[derive(Parser)]
@@ -107,14 +109,22 @@ pub(super) struct Source {
     #[arg(long, value_name = "TABLE")]
     pub stores: Option<PathBuf>,
     /// The value for a column that the store table lacks, such as lead_time=2
-    #[arg(long, value_name = "FIELD=VALUE", value_parser = fallback, requires = "stores", help_heading = "Reading tables")]
-    pub set: Vec<(StoreField, f64)>,
+    #[arg(long, value_name = "FIELD=VALUE", value_parser = fallback)]
+    #[arg(requires = "stores", help_heading = READING)]
+    pub set: Vec<Fallback>,
     #[command(flatten)]
     pub reading: Reading,
 }
 
+/// The value of a field for every store.
+#[derive(Clone, Copy)]
+pub(super) struct Fallback {
+    pub field: StoreField,
+    pub value: f64,
+}
+
 #[derive(Args)]
-#[command(next_help_heading = "Reading tables")]
+#[command(next_help_heading = READING)]
 pub(super) struct Reading {
     /// Which column holds what, such as quantity=Pieces or store=none
     #[arg(long, value_name = "ROLE=HEADER", value_parser = column)]
@@ -128,6 +138,18 @@ pub(super) struct Reading {
     /// The decimal mark, where the file does not show it
     #[arg(long, value_enum, value_name = "MARK")]
     pub decimal: Option<DecimalMark>,
+}
+
+impl Reading {
+    pub fn choices(&self) -> Choices {
+        Choices {
+            sheet: self.sheet.clone(),
+            encoding: self.encoding.clone(),
+            decimal: self.decimal,
+            dates: None,
+            columns: self.column.clone(),
+        }
+    }
 }
 
 #[derive(Args)]
@@ -148,12 +170,7 @@ pub(super) struct History {
     #[arg(long)]
     pub drop_stopped: bool,
     /// The order of day, month and year, where the file does not show it
-    #[arg(
-        long,
-        value_enum,
-        value_name = "ORDER",
-        help_heading = "Reading tables"
-    )]
+    #[arg(long, value_enum, value_name = "ORDER", help_heading = READING)]
     pub dates: Option<DateOrder>,
     #[command(flatten)]
     pub reading: Reading,
@@ -176,23 +193,19 @@ pub(super) struct Category {
     #[arg(long, value_name = "FILE", help_heading = None)]
     pub out: Option<PathBuf>,
     /// As --column, for the product list
-    #[arg(long, value_name = "ROLE=HEADER", value_parser = column, help_heading = "Reading tables")]
+    #[arg(long, value_name = "ROLE=HEADER", value_parser = column, help_heading = READING)]
     pub list_column: Vec<(Role, Column)>,
     /// As --sheet, for the product list
-    #[arg(long, value_name = "NAME", help_heading = "Reading tables")]
+    #[arg(long, value_name = "NAME", help_heading = READING)]
     pub list_sheet: Option<String>,
 }
 
 /// Takes `1e7` too. What is too large for a `u64` is past every limit as well.
 fn whole_number(text: &str) -> Result<u64, &'static str> {
-    let number = text
-        .replace('_', "")
-        .parse::<f64>()
-        .ok()
-        .filter(|number| *number >= 0.0 && number.fract() == 0.0);
-    number
-        .map(|number| number as u64)
-        .ok_or("it must be a whole number, such as 5000000 or 5e6")
+    match text.replace('_', "").parse::<f64>() {
+        Ok(number) if number >= 0.0 && number.fract() == 0.0 => Ok(number as u64),
+        _ => Err("it must be a whole number, such as 5000000 or 5e6"),
+    }
 }
 
 /// Splits `KEY=VALUE`, where the key names one of `all`.
@@ -201,40 +214,35 @@ fn keyed<'a, T: Copy>(
     all: &[T],
     key_of: fn(T) -> &'static str,
 ) -> Result<(T, &'a str), String> {
-    let found = text
-        .split_once('=')
-        .and_then(|(key, value)| Some((*all.iter().find(|&&one| key_of(one) == key)?, value)));
-    found.ok_or_else(|| {
-        format!(
-            "it must start with one of {}, and then =",
-            Vec::from_iter(all.iter().copied().map(key_of)).join(", ")
-        )
-    })
+    if let Some((key, value)) = text.split_once('=')
+        && let Some(&found) = all.iter().find(|&&one| key_of(one) == key)
+    {
+        return Ok((found, value));
+    }
+    let keys = Vec::from_iter(all.iter().copied().map(key_of)).join(", ");
+    Err(format!("it must start with one of {keys}, and then ="))
 }
 
 fn column(text: &str) -> Result<(Role, Column), String> {
-    let (role, header) = keyed(
-        text,
-        &[&stores::roles()[..], &sales::ROLES, &products::ROLES[1..]].concat(),
-        Role::key,
-    )?;
-    Ok((
-        role,
-        if header == "none" {
-            Column::Absent
-        } else {
-            Column::Named(header.into())
-        },
-    ))
+    let mut roles = stores::roles();
+    for role in sales::ROLES.into_iter().chain(products::ROLES) {
+        if !roles.contains(&role) {
+            roles.push(role);
+        }
+    }
+    let (role, header) = keyed(text, &roles, Role::key)?;
+    let column = match header {
+        "none" => Column::Absent,
+        _ => Column::Named(header.into()),
+    };
+    Ok((role, column))
 }
 
-fn fallback(text: &str) -> Result<(StoreField, f64), String> {
+fn fallback(text: &str) -> Result<Fallback, String> {
     let (field, value) = keyed(text, &StoreField::ALL, StoreField::key)?;
-    let value = value
-        .parse()
-        .ok()
-        .filter(|&value| field.rule().allows(value));
-    value
-        .map(|value| (field, value))
-        .ok_or_else(|| format!("{} must be {}", field.key(), field.rule().describe()))
+    let rule = field.rule();
+    match value.parse() {
+        Ok(value) if rule.allows(value) => Ok(Fallback { field, value }),
+        _ => Err(format!("{} must be {}", field.key(), rule.describe())),
+    }
 }

@@ -2,19 +2,19 @@
 
 use std::{
     fs::{self, File},
-    io::{Read, Write},
+    io::{self, Read, Write},
     path::Path,
 };
 
-use super::arguments::Reading;
-use crate::error::ErrorKind;
-use crate::tables::{Refusal, Remedy};
 use crate::{
-    error::{Error, Result},
+    error::{Error, ErrorKind, Result},
     scenario::{Scenario, limits, link::Link},
-    tables::{self, Choices, Import, write::Format},
+    tables::{self, Import, Refusal, Remedy, write::Format},
     text::excerpt,
 };
+
+/// The bytes of a name that a message shows whole. What is longer is likelier pasted content than a path.
+const LONGEST_NAME: usize = 300;
 
 /// Reads a file, standard input or a link.
 pub(super) fn read_scenario(source: &str) -> Result<Scenario> {
@@ -31,78 +31,75 @@ pub(super) fn read(path: &Path, limit: usize) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
     let mut take = |source: &mut dyn Read| source.take(limit as u64 + 1).read_to_end(&mut bytes);
     let outcome = if path == Path::new("-") {
-        take(&mut std::io::stdin())
+        take(&mut io::stdin())
     } else {
         File::open(path).and_then(|mut file| take(&mut file))
     };
-    outcome.map_err(|cause| {
-        Error::new(
-            ErrorKind::System,
-            format!("cannot read {}: {cause}", name_of(path)),
-        )
-    })?;
+    outcome.map_err(|cause| cannot("read", path, &cause))?;
     Ok(bytes)
 }
 
 fn name_of(path: &Path) -> String {
     let name = path.to_string_lossy();
-    if name.len() > 300 {
+    if name.len() > LONGEST_NAME {
         excerpt(&name)
     } else {
         name.into()
     }
 }
 
-pub(super) fn in_file(path: &Path, cause: &impl ToString) -> Error {
-    Error::invalid(format!("{}: {}", name_of(path), cause.to_string()))
+fn cannot(verb: &str, path: &Path, cause: &io::Error) -> Error {
+    let message = format!("cannot {verb} {}: {cause}", name_of(path));
+    Error::new(ErrorKind::System, message)
 }
 
-impl Reading {
-    pub fn choices(&self) -> Choices {
-        Choices {
-            sheet: self.sheet.clone(),
-            encoding: self.encoding.clone(),
-            decimal: self.decimal,
-            dates: None,
-            columns: self.column.clone(),
-        }
-    }
+/// The same fault, with the file's name before its message.
+pub(super) fn in_file(path: &Path, error: Error) -> Error {
+    error.within(&name_of(path))
 }
 
-/// Reads a table, and prints and returns the notes on it. An error names the flag that settles it.
+/// What was read from a table, and the notes on how.
+pub(super) struct Noted<T> {
+    pub content: T,
+    pub notes: Vec<String>,
+}
+
+/// Reads a table, and prints the notes on it. An error names the flag that settles it.
 pub(super) fn read_table<T>(
     path: &Path,
     column_flag: &str,
     reader: impl FnOnce(&[u8]) -> Import<T>,
-) -> Result<(T, Vec<String>)> {
+) -> Result<Noted<T>> {
     if fs::metadata(path).is_ok_and(|file| file.len() > tables::MOST_BYTES as u64) {
-        return Err(in_file(path, &tables::too_large()));
+        return Err(in_file(path, tables::too_large()));
     }
     let Import { preview, content } = reader(&read(path, tables::MOST_BYTES)?);
-    let content = content.map_err(|Refusal { error, remedy }| {
-        let advice = match remedy {
-            None => String::new(),
-            Some(Remedy::DateOrder) => " Say which with --dates dmy or --dates mdy.".into(),
-            Some(Remedy::DecimalMark) => {
-                " Say which with --decimal point or --decimal comma.".into()
-            }
-            Some(Remedy::Column(role)) => {
-                format!(" Name it with {column_flag} {}=HEADER.", role.key())
-            }
-            Some(Remedy::Fallback(field)) => {
-                format!(
-                    " Name it with {column_flag} {0}=HEADER, or give a value with --set {0}=VALUE.",
-                    field.key()
-                )
-            }
-        };
-        in_file(path, &format!("{error}{advice}"))
-    })?;
-    preview
-        .notes
-        .iter()
-        .for_each(|note| eprintln!("note: {note}"));
-    Ok((content, preview.notes))
+    let content = content.map_err(|refusal| in_file(path, with_advice(refusal, column_flag)))?;
+    let notes = preview.notes;
+    for note in &notes {
+        eprintln!("note: {note}");
+    }
+    Ok(Noted { content, notes })
+}
+
+fn with_advice(Refusal { error, remedy }: Refusal, column_flag: &str) -> Error {
+    let advice = match remedy {
+        None => return error,
+        Some(Remedy::DateOrder) => "Say which with --dates dmy or --dates mdy.".into(),
+        Some(Remedy::DecimalMark) => "Say which with --decimal point or --decimal comma.".into(),
+        Some(Remedy::Column(role)) => format!("Name it with {column_flag} {}=HEADER.", role.key()),
+        Some(Remedy::Fallback(field)) => {
+            let key = field.key();
+            format!(
+                "Name it with {column_flag} {key}=HEADER, or give a value with --set {key}=VALUE."
+            )
+        }
+    };
+    let advised = Error::new(error.kind(), format!("{error} {advice}"));
+    match error.place() {
+        Some(place) => advised.at(place.clone()),
+        None => advised,
+    }
 }
 
 /// A table to be written.
@@ -114,46 +111,68 @@ pub(super) struct Output<'a> {
 impl<'a> Output<'a> {
     /// Checks the name before any work is done.
     pub fn new<'b>(path: &'a Path, inputs: impl IntoIterator<Item = &'b Path>) -> Result<Self> {
-        let format = Format::ALL.into_iter().find(|format| {
-            path.extension()
-                .is_some_and(|given| given.eq_ignore_ascii_case(format.extension()))
-        });
-        let format = format.ok_or_else(|| in_file(path, &"--out must end in .xlsx or .csv."))?;
-        if path.canonicalize().is_ok_and(|target| {
-            inputs
-                .into_iter()
-                .any(|input| input.canonicalize().is_ok_and(|input| input == target))
-        }) {
-            return Err(in_file(path, &"--out would overwrite an input."));
+        let refuse = |message| Err(in_file(path, Error::invalid(message)));
+        let extension = path.extension().unwrap_or_default();
+        let is_named = |format: &Format| extension.eq_ignore_ascii_case(format.extension());
+        let Some(format) = Format::ALL.into_iter().find(is_named) else {
+            return refuse("--out must end in .xlsx or .csv.");
+        };
+        if inputs.into_iter().any(|input| is_same_file(input, path)) {
+            return refuse("--out would overwrite an input.");
         }
         Ok(Self { path, format })
     }
 
     /// Writes beside the file and then renames, so that a failure leaves an existing one whole.
     pub fn write(self, content: impl FnOnce(Format) -> Result<Vec<u8>>) -> Result<()> {
-        let (bytes, target) = (
-            content(self.format)?,
-            self.path
-                .canonicalize()
-                .unwrap_or_else(|_| self.path.into()),
-        );
+        let bytes = content(self.format)?;
+        let target = self
+            .path
+            .canonicalize()
+            .unwrap_or_else(|_| self.path.into());
         let draft = target.with_extension(format!("{}.part", std::process::id()));
-        let written = File::create(&draft).and_then(|mut file| {
-            fs::metadata(&target)
-                .ok()
-                .filter(fs::Metadata::is_file)
-                .map_or(Ok(()), |old| file.set_permissions(old.permissions()))?;
-            file.write_all(&bytes)?;
-            file.sync_all()
-        });
-        written
-            .and_then(|()| fs::rename(&draft, &target))
-            .map_err(|cause| {
-                _ = fs::remove_file(&draft);
-                Error::new(
-                    ErrorKind::System,
-                    format!("cannot write {}: {cause}", name_of(self.path)),
-                )
-            })
+        replace(&target, &draft, &bytes).map_err(|cause| {
+            _ = fs::remove_file(&draft);
+            cannot("write", self.path, &cause)
+        })
+    }
+}
+
+fn is_same_file(a: &Path, b: &Path) -> bool {
+    matches!((a.canonicalize(), b.canonicalize()), (Ok(a), Ok(b)) if a == b)
+}
+
+/// Writes `draft` with the permissions of `target`, and moves it there.
+fn replace(target: &Path, draft: &Path, bytes: &[u8]) -> io::Result<()> {
+    let mut file = File::create(draft)?;
+    if let Ok(old) = fs::metadata(target)
+        && old.is_file()
+    {
+        file.set_permissions(old.permissions())?;
+    }
+    file.write_all(bytes)?;
+    file.sync_all()?;
+    drop(file);
+    fs::rename(draft, target)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        error::Place,
+        tables::{Choices, sales},
+    };
+
+    #[test]
+    fn an_error_keeps_its_kind_and_place_when_it_gains_a_name_and_advice() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        fs::write(&file, "qty,date\n1,01/02/2025\n").unwrap();
+        let reader = |bytes: &[u8]| sales::read(bytes, &Choices::default());
+        let error = read_table(file.path(), "--column", reader).err().unwrap();
+        assert_eq!(error.kind(), ErrorKind::Ambiguous);
+        assert_eq!(error.place(), Some(&Place::Position { row: 2, column: 2 }));
+        assert!(error.to_string().starts_with(&name_of(file.path())));
+        assert!(error.to_string().ends_with("--dates mdy."));
     }
 }

@@ -2,6 +2,7 @@
 
 mod arguments;
 mod category;
+mod demand;
 mod files;
 mod product;
 mod report;
@@ -9,6 +10,7 @@ mod report;
 use std::{
     io::{ErrorKind, Write},
     process::ExitCode,
+    time::Duration,
 };
 
 use clap::Parser;
@@ -17,16 +19,28 @@ use serde::Serialize;
 use crate::{error::Result, progress::Progress};
 use arguments::{Arguments, Command};
 
+const EXIT_CANNOT_PRINT: u8 = 1;
+/// The same as for bad arguments.
+const EXIT_BAD_INPUT: u8 = 2;
+/// How long work runs before a bar shows. A shorter wait would flash it for quick commands.
+const PROGRESS_DELAY: Duration = Duration::from_millis(300);
+
 /// Runs the command in the process's arguments.
 pub fn main() -> ExitCode {
-    let printed = run(Arguments::parse()).map(|output| writeln!(std::io::stdout(), "{output}"));
-    let (message, code) = match printed {
-        Err(bad_input) => (bad_input.to_string(), 2),
-        Ok(Err(cause)) if cause.kind() != ErrorKind::BrokenPipe => {
-            (format!("cannot print the result: {cause}"), 1)
-        }
-        Ok(_) => return ExitCode::SUCCESS,
+    let output = match run(Arguments::parse()) {
+        Ok(output) => output,
+        Err(error) => return fail(&error.to_string(), EXIT_BAD_INPUT),
     };
+    match writeln!(std::io::stdout(), "{output}") {
+        Err(cause) if cause.kind() != ErrorKind::BrokenPipe => fail(
+            &format!("cannot print the result: {cause}"),
+            EXIT_CANNOT_PRINT,
+        ),
+        _ => ExitCode::SUCCESS,
+    }
+}
+
+fn fail(message: &str, code: u8) -> ExitCode {
     eprintln!("omnistock: {message}");
     ExitCode::from(code)
 }
@@ -44,7 +58,7 @@ fn run(Arguments { command, json }: Arguments) -> Result<String> {
         Command::Sensitivity(source) => product::sensitivity(&source, style),
         Command::Link { source, base } => product::link(&source, &base, style),
         Command::Stores { source, out } => product::stores(&source, &out, style),
-        Command::Demand(history) => category::demand(&history, style),
+        Command::Demand(history) => demand::demand(&history, style),
         Command::Category(arguments) => category::category(&arguments, style),
     }
 }
@@ -68,7 +82,7 @@ impl Style {
 fn with_progress<T>(work: impl FnOnce(Progress) -> T) -> T {
     let bar = indicatif::ProgressBar::new(100);
     let result = work(&mut |share| {
-        if bar.elapsed().as_millis() > 300 {
+        if bar.elapsed() > PROGRESS_DELAY {
             bar.set_position((100.0 * share) as u64);
         }
     });

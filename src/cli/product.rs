@@ -7,20 +7,24 @@ use serde_json::json;
 
 use super::{
     Style,
-    arguments::{MethodName, Optimize, Source},
+    arguments::{Fallback, MethodName, Optimize, Source},
     files::{self, Output},
     report, with_progress,
 };
-use crate::progress::Progress;
 use crate::{
     analysis::sensitivity::{break_even, swings},
     error::Result,
     model,
     optimize::{Method, Optimum, solve},
+    progress::Progress,
     scenario::{Inputs, Policy, Scenario, link::Link},
     simulate::{self, Refined, enough_customers},
     tables::{export::PlanBook, stores, write::write},
+    text::counted,
 };
+
+/// The customers of a simulation, as the help for `--customers` states. More narrow the intervals, and take longer.
+const USUAL_CUSTOMERS: u64 = 10_000_000;
 
 impl Source {
     fn read(&self) -> Result<Scenario> {
@@ -28,14 +32,15 @@ impl Source {
         let Some(path) = &self.stores else {
             return Ok(scenario);
         };
-        let (choices, mut fallbacks) = (self.reading.choices(), stores::fallbacks(&scenario));
-        self.set
-            .iter()
-            .for_each(|&(field, value)| fallbacks[field as usize] = Some(value));
-        let (stores, _) = files::read_table(path, "--column", |bytes| {
+        let choices = self.reading.choices();
+        let mut fallbacks = stores::fallbacks(&scenario);
+        for &Fallback { field, value } in &self.set {
+            fallbacks[field as usize] = Some(value);
+        }
+        let stores = files::read_table(path, "--column", |bytes| {
             stores::read(bytes, &choices, scenario.period, &fallbacks)
         })?;
-        Scenario::new(scenario.with_stores(stores))
+        Scenario::new(scenario.with_stores(stores.content))
     }
 
     fn output<'a>(&self, path: Option<&'a Path>) -> Result<Option<Output<'a>>> {
@@ -45,15 +50,16 @@ impl Source {
 }
 
 fn export(output: Option<Output>, inputs: &Inputs, policy: &Policy) -> Result<()> {
-    output.map_or(Ok(()), |output| {
-        output.write(|format| {
-            PlanBook::of_scenario(inputs, policy).write(format, Some(stores::sheet(&inputs.stores)))
-        })
-    })
+    let Some(output) = output else {
+        return Ok(());
+    };
+    let book = PlanBook::of_scenario(inputs, policy);
+    output.write(|format| book.write(format, Some(stores::sheet(&inputs.stores))))
 }
 
 pub(super) fn evaluate(source: &Source, out: Option<&Path>, style: Style) -> Result<String> {
-    let (output, scenario) = (source.output(out)?, source.read()?);
+    let output = source.output(out)?;
+    let scenario = source.read()?;
     let policy = scenario.own_policy()?;
     export(output, &scenario, policy)?;
     style.show(&model::evaluate(&scenario, policy), |found| {
@@ -61,16 +67,7 @@ pub(super) fn evaluate(source: &Source, out: Option<&Path>, style: Style) -> Res
     })
 }
 
-pub(super) fn optimize(
-    Optimize {
-        source,
-        method,
-        refine,
-        seed,
-        out,
-    }: &Optimize,
-    style: Style,
-) -> Result<String> {
+pub(super) fn optimize(arguments: &Optimize, style: Style) -> Result<String> {
     #[derive(Serialize)]
     struct Optimized {
         #[serde(flatten)]
@@ -79,28 +76,34 @@ pub(super) fn optimize(
         refined: Option<Refined>,
     }
 
-    let (output, scenario) = (source.output(out.as_deref())?, source.read()?);
-    let method = match method {
+    let output = arguments.source.output(arguments.out.as_deref())?;
+    let scenario = arguments.source.read()?;
+    let method = match arguments.method {
         MethodName::Proven => Method::Proof,
         MethodName::Paper => Method::Paper,
     };
     let plans = with_progress(|progress| solve(&scenario, method, progress))?;
     let best = &plans.best().policy;
     let search = |progress: Progress| {
-        simulate::refine(&scenario, best, &plans.next_to_best(), *seed, progress)
+        simulate::refine(
+            &scenario,
+            best,
+            &plans.next_to_best(),
+            arguments.seed,
+            progress,
+        )
     };
+    let refined = arguments
+        .refine
+        .then(|| with_progress(search))
+        .transpose()?;
+    let chosen = refined.as_ref().map_or(best, |refined| &refined.policy);
+    export(output, &scenario, chosen)?;
     let found = Optimized {
         optimum: plans.optimum(&scenario),
-        refined: refine.then(|| with_progress(search)).transpose()?,
+        refined,
     };
-    export(
-        output,
-        &scenario,
-        found
-            .refined
-            .as_ref()
-            .map_or(best, |refined| &refined.policy),
-    )?;
+
     style.show(&found, |found| {
         report::optimum(&scenario, &found.optimum)
             + &report::refinement(&scenario, found.refined.as_ref())
@@ -114,10 +117,8 @@ pub(super) fn simulate(
     style: Style,
 ) -> Result<String> {
     let scenario = source.read()?;
-    let (policy, customers) = (
-        scenario.own_policy()?,
-        customers.unwrap_or(enough_customers(&scenario, 10_000_000)),
-    );
+    let policy = scenario.own_policy()?;
+    let customers = customers.unwrap_or(enough_customers(&scenario, USUAL_CUSTOMERS));
     let found =
         with_progress(|progress| simulate::simulate(&scenario, policy, customers, seed, progress))?;
     style.show(&found, |found| report::simulation(&scenario, found))
@@ -144,12 +145,10 @@ pub(super) fn link(source: &Source, base: &str, style: Style) -> Result<String> 
 }
 
 pub(super) fn stores(source: &Source, out: &Path, style: Style) -> Result<String> {
-    let (output, scenario) = (Output::new(out, source.stores.as_deref())?, source.read()?);
+    let output = Output::new(out, source.stores.as_deref())?;
+    let scenario = source.read()?;
     output.write(|format| write(format, vec![stores::sheet(&scenario.stores)]))?;
     style.show(&json!({ "stores": scenario.stores }), |_| {
-        format!(
-            "Wrote {}.",
-            crate::text::counted(scenario.stores.len(), "store row")
-        )
+        format!("Wrote {}.", counted(scenario.stores.len(), "store row"))
     })
 }

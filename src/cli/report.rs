@@ -4,9 +4,9 @@ use comfy_table::{CellAlignment, Table, presets};
 
 use crate::{
     analysis::sensitivity::{Outcome, Swing},
-    model::{Cost, Evaluation},
+    model::{self, Cost, Evaluation},
     optimize::{Optimum, Plans, gap},
-    scenario::Inputs,
+    scenario::{Inputs, Store},
     simulate::{Refined, Simulation},
     text::{number::in_percent, printable},
 };
@@ -15,58 +15,48 @@ use crate::{
 pub(super) fn table(header: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> String {
     let mut table = Table::new();
     table.load_style(presets::NOTHING).set_header(header);
-    table.add_rows(
-        rows.into_iter()
-            .map(|row| Vec::from_iter(row.iter().map(|cell| String::from_iter(printable(cell))))),
-    );
-    table
-        .column_iter_mut()
-        .skip(1)
-        .for_each(|column| column.set_cell_alignment(CellAlignment::Right));
+    for row in rows {
+        table.add_row(row.iter().map(|cell| String::from_iter(printable(cell))));
+    }
+    for column in table.column_iter_mut().skip(1) {
+        column.set_cell_alignment(CellAlignment::Right);
+    }
     table.trim_fmt()
 }
 
-fn costs(inputs: &Inputs, columns: &[(&str, &Cost)]) -> String {
-    let title = format!("Cost per {} {}", inputs.period.name(), inputs.currency);
-    let header: Vec<&str> = [title.trim()]
-        .into_iter()
-        .chain(columns.iter().map(|column| column.0))
-        .collect();
-    let row = |(part, name): (usize, &str)| {
-        let cell = |(_, cost): &(&str, &Cost)| {
-            format!("{:.2}", cost.parts().get(part).unwrap_or(&cost.total))
-        };
-        [name.to_owned()]
-            .into_iter()
-            .chain(columns.iter().map(cell))
-            .collect()
+/// A column for each of `costs`, under its title.
+fn costs(inputs: &Inputs, titles: &[&str], costs: &[&Cost]) -> String {
+    let corner = format!("Cost per {} {}", inputs.period.name(), inputs.currency);
+    let row = |name: &str, amount: &dyn Fn(&Cost) -> f64| {
+        let mut cells = vec![name.to_owned()];
+        cells.extend(costs.iter().map(|cost| format!("{:.2}", amount(cost))));
+        cells
     };
-    table(
-        &header,
-        Cost::NAMES
-            .into_iter()
-            .chain(["Total"])
-            .enumerate()
-            .map(row),
-    )
+    let parts = Cost::NAMES
+        .into_iter()
+        .enumerate()
+        .map(|(part, name)| row(name, &|cost| cost.parts()[part]));
+    let total = row("Total", &|cost| cost.total);
+    table(&[&[corner.trim()], titles].concat(), parts.chain([total]))
 }
 
-fn plan(
-    inputs: &Inputs,
-    Evaluation {
-        policy,
-        warehouse,
-        stores,
-        ..
-    }: &Evaluation,
-) -> String {
-    let row = |(row, store): (usize, &crate::scenario::Store)| {
-        let (levels, found) = (policy.stores[row], stores[row]);
-        let counts =
-            [store.count, levels.base_stock, levels.critical_level].map(|count| count.to_string());
-        let rates = [found.on_hand, found.sold, found.switched, found.lost]
-            .map(|rate| format!("{rate:.3}"));
-        [&[store.label(row)][..], &counts, &rates].concat()
+fn plan(inputs: &Inputs, found: &Evaluation) -> String {
+    let Evaluation {
+        policy, warehouse, ..
+    } = found;
+    let row = |(row, store): (usize, &Store)| {
+        let levels = policy.stores[row];
+        let measures = found.stores[row];
+        vec![
+            store.label(row),
+            store.count.to_string(),
+            levels.base_stock.to_string(),
+            levels.critical_level.to_string(),
+            format!("{:.3}", measures.on_hand),
+            format!("{:.3}", measures.sold),
+            format!("{:.3}", measures.switched),
+            format!("{:.3}", measures.lost),
+        ]
     };
     let header = [
         "Store",
@@ -93,18 +83,19 @@ fn plan(
 pub(super) fn evaluation(inputs: &Inputs, found: &Evaluation) -> String {
     [
         plan(inputs, found),
-        costs(inputs, &[("Policy", &found.cost)]),
+        costs(inputs, &["Policy"], &[&found.cost]),
     ]
     .join("\n\n")
 }
 
 pub(super) fn optimum(inputs: &Inputs, found: &Optimum) -> String {
-    let (best, plain) = (&found.best.cost, &found.no_discount.cost);
+    let best = &found.best.cost;
+    let no_discount = &found.no_discount.cost;
     let mut headline = format!(
         "The best policy costs {:.2} per {}, against {:.2} without a discount: {:.1}% saved.",
         best.total,
         inputs.period.name(),
-        plain.total,
+        no_discount.total,
         100.0 * found.saving
     );
     match found.lower_bound.map(|bound| gap(best.total, bound)) {
@@ -126,7 +117,7 @@ pub(super) fn optimum(inputs: &Inputs, found: &Optimum) -> String {
     [
         headline,
         plan(inputs, &found.best),
-        costs(inputs, &[("Best", best), ("No discount", plain)]),
+        costs(inputs, &["Best", "No discount"], &[best, no_discount]),
         table(&["Discount", "Least cost"], curve),
     ]
     .join("\n\n")
@@ -152,7 +143,7 @@ pub(super) fn refinement(inputs: &Inputs, found: Option<&Refined>) -> String {
             "\n\nIn simulation this policy {cost}, and none nearby is cheaper beyond noise."
         );
     }
-    let plan = plan(inputs, &crate::model::evaluate(inputs, policy));
+    let plan = plan(inputs, &model::evaluate(inputs, policy));
     format!(
         "\n\nIn simulation the policy below {cost}, which is {gain:.2} ± {gain_half_width:.2} less.\n\n{plan}"
     )
@@ -163,10 +154,8 @@ pub(super) fn simulation(inputs: &Inputs, found: &Simulation) -> String {
         plan(inputs, &found.mean),
         costs(
             inputs,
-            &[
-                ("Simulated", &found.mean.cost),
-                ("± (95%)", &found.half_width.cost),
-            ],
+            &["Simulated", "± (95%)"],
+            &[&found.mean.cost, &found.half_width.cost],
         ),
     ]
     .join("\n\n")
@@ -191,10 +180,8 @@ pub(super) fn sensitivity(plans: &Plans, break_even: Option<f64>, swings: &[Swin
     let rows = swings
         .iter()
         .map(|swing| vec![swing.input.name().into(), side(swing.low), side(swing.high)]);
-    let (saving, discount) = (
-        100.0 * plans.saving_of(best),
-        in_percent(best.policy.discount),
-    );
+    let saving = 100.0 * plans.saving_of(best);
+    let discount = in_percent(best.policy.discount);
     format!(
         "The best policy saves {saving:.1}% at {discount}% off. {margin}\n\n{}",
         table(&["Input", "Saving if lower", "Saving if higher"], rows)
