@@ -3,16 +3,30 @@ use serde_json::{Value, json};
 
 use crate::support::*;
 
-const SALES: &str = "Product,Store,W1,W2,W3,W4\n007,Web,2,2,2,2\n007,North,1,1,1,1\n007,South,0,0,0,0\n=B,South,1,0,1,0\n\
-    free,North,1,0,0,0\nloss,North,1,0,0,0\nbad,North,1,0,0,0\nunlisted,North,1,0,0,0\nreturned,North,1,-1,0,0\n";
-const PRODUCTS: &str = "SKU;Description;Price;Unit cost;Lead time (days);Pack size\n007;Sofa;1.200,00 €;521,79;21;4\n=B;Bike;900;500;;\n\
-    free;;10;0;;\nloss;;10;12;;\nbad;;ask;3;;\nunsold;;10;5;;\nreturned;;10;5;;\n";
+const SALES: &str = "\
+    Product,Store,W1,W2,W3,W4\n\
+    007,Web,2,2,2,2\n\
+    007,North,1,1,1,1\n\
+    007,South,0,0,0,0\n\
+    =B,South,1,0,1,0\n\
+    free,North,1,0,0,0\n\
+    loss,North,1,0,0,0\n\
+    bad,North,1,0,0,0\n\
+    unlisted,North,1,0,0,0\n\
+    returned,North,1,-1,0,0\n";
+const PRODUCTS: &str = "\
+    SKU;Description;Price;Unit cost;Lead time (days);Pack size\n\
+    007;Sofa;1.200,00 €;521,79;21;4\n\
+    =B;Bike;900;500;;\n\
+    free;;10;0;;\n\
+    loss;;10;12;;\n\
+    bad;;ask;3;;\n\
+    unsold;;10;5;;\n\
+    returned;;10;5;;\n";
 
 fn planned(folder: &Folder, flags: &[&str]) -> Value {
-    let (sales, products) = (
-        folder.file("sales.csv", SALES),
-        folder.file("products.csv", PRODUCTS),
-    );
+    let sales = folder.file("sales.csv", SALES);
+    let products = folder.file("products.csv", PRODUCTS);
     printed_json(
         &[&["category", &sales, &products, "--online", "Web"], flags].concat(),
         b"",
@@ -68,13 +82,37 @@ fn a_product_costs_what_its_scenario_by_the_documented_defaults_does() {
     )["products"][0]
         .take();
     // A unit cost of 521.79 makes 10 a week. The economic quantity is √(2 · 50 · 3 / 2) = 12.2: three packs of four.
-    let store = |at: usize| json!({"demand": rates["stores"][at]["demand"], "lead_time": 1, "holding_cost": 5, "lost_sale_cost": 678.21, "transport_cost": 2});
+    let store = |at: usize| {
+        json!({
+            "demand": rates["stores"][at]["demand"],
+            "lead_time": 1,
+            "holding_cost": 5,
+            "lost_sale_cost": 678.21,
+            "transport_cost": 2,
+        })
+    };
     let by_hand = json!({
-        "version": 1, "price": 1200, "home_delivery_cost": 15, "acceptance": [[0, 0.1], [0.1, 0.5], [0.25, 0.8]], "stores": [store(0), store(1)],
-        "warehouse": {"online_demand": rates["online_demand"], "lead_time": 3, "order_quantity": 12, "holding_cost": 2, "backorder_cost": 24, "transport_cost": 1},
+        "version": 1,
+        "price": 1200,
+        "home_delivery_cost": 15,
+        "acceptance": [[0, 0.1], [0.1, 0.5], [0.25, 0.8]],
+        "stores": [store(0), store(1)],
+        "warehouse": {
+            "online_demand": rates["online_demand"],
+            "lead_time": 3,
+            "order_quantity": 12,
+            "holding_cost": 2,
+            "backorder_cost": 24,
+            "transport_cost": 1,
+        },
     });
-    let best = omnistock::optimize(&scenario(&by_hand)).unwrap();
-    let expected = json!({"cost": best.best.cost.total, "no_discount_cost": best.no_discount.cost.total, "discount": best.best.policy.discount, "reorder_point": best.best.policy.reorder_point});
+    let optimum = omnistock::optimize(&scenario(&by_hand)).unwrap();
+    let expected = json!({
+        "cost": optimum.best.cost.total,
+        "no_discount_cost": optimum.no_discount.cost.total,
+        "discount": optimum.best.policy.discount,
+        "reorder_point": optimum.best.policy.reorder_point,
+    });
     assert_agree(&found, &expected, 1e-4, "");
 }
 
@@ -93,8 +131,8 @@ fn the_workbook_keeps_codes_as_text_and_holds_the_assumptions() {
         ],
     );
     let mut book: Xlsx<_> = calamine::open_workbook(&out).unwrap();
-    let [plan, assumptions] =
-        ["Plan", "Assumptions"].map(|name| book.worksheet_range(name).unwrap());
+    let plan = book.worksheet_range("Plan").unwrap();
+    let assumptions = book.worksheet_range("Assumptions").unwrap();
     let text = |text: &str| Data::String(text.into());
     let stocked = |product, store| {
         plan.rows()
@@ -120,7 +158,8 @@ fn the_workbook_keeps_codes_as_text_and_holds_the_assumptions() {
 
 #[test]
 fn assumptions_of_version_1_open_whole_and_bad_ones_are_named() {
-    let (folder, fixture) = (Folder::new(), "tests/fixtures/v1/assumptions.json");
+    let folder = Folder::new();
+    let fixture = "tests/fixtures/v1/assumptions.json";
     let mut used = planned(&folder, &["--assumptions", &path(fixture)])["assumptions"].take();
     used["version"] = 1.into();
     assert_agree(&used, &read_json(fixture), 0.0, "assumptions");
@@ -135,11 +174,9 @@ fn assumptions_of_version_1_open_whole_and_bad_ones_are_named() {
             "store_holding_rate is 0",
         ),
     ] {
-        let (sales, products, bad) = (
-            folder.path("sales.csv"),
-            folder.path("products.csv"),
-            folder.file("bad.json", content),
-        );
+        let sales = folder.path("sales.csv");
+        let products = folder.path("products.csv");
+        let bad = folder.file("bad.json", content);
         assert_mentions(
             &refusal(&["category", &sales, &products, "--assumptions", &bad], b""),
             &["bad.json", part],

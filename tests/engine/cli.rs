@@ -2,10 +2,8 @@ use crate::support::*;
 
 #[test]
 fn a_file_standard_input_and_a_link_give_the_same_result() {
-    let (file, json) = (
-        path("benches/scenarios/paper-best.json"),
-        paper_case().to_string(),
-    );
+    let file = path("benches/scenarios/paper-best.json");
+    let json = paper_case().to_string();
     let link = printed(&["link", &file], b"");
     assert!(link.starts_with("http://127.0.0.1:8080/#s="));
     let utf16: Vec<u8> = format!("\u{feff}{json}")

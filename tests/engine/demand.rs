@@ -1,6 +1,6 @@
 use std::fmt::Write;
 
-use proptest::prelude::*;
+use proptest::{prelude::*, sample::Index};
 use rand_distr::{Distribution, Gamma, Poisson};
 use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
 use serde_json::{Value, json};
@@ -21,6 +21,13 @@ fn lines(dates: [&str; 4]) -> String {
 
 const ISO: [&str; 4] = ["2025-01-02", "2025-01-20", "2025-02-03", "2025-02-26"];
 
+/// Each holds the order lines of [`lines`].
+const WORKBOOKS: [&str; 3] = ["sales.xls", "sales.ods", "sales-1904.xlsx"];
+
+fn workbook(name: &str) -> Vec<u8> {
+    std::fs::read(path(&format!("tests/data/tables/{name}"))).unwrap()
+}
+
 /// Order lines for a year from 2024-01-01: `units(day, store, product)` for each of the named.
 fn history(
     stores: &[&str],
@@ -30,11 +37,12 @@ fn history(
     let mut table = String::from("date,store,product,quantity\n");
     for day in 0..364 {
         let date = jiff::civil::date(2024, 1, 1) + jiff::Span::new().days(day);
-        for (store, product) in
-            (0..stores.len()).flat_map(|store| (0..products).map(move |product| (store, product)))
-        {
-            (0..units(day, store, product))
-                .for_each(|_| writeln!(table, "{date},{},P{product},1", stores[store]).unwrap());
+        for (store, name) in stores.iter().enumerate() {
+            for product in 0..products {
+                for _ in 0..units(day, store, product) {
+                    writeln!(table, "{date},{name},P{product},1").unwrap();
+                }
+            }
         }
     }
     table
@@ -50,13 +58,9 @@ fn product<'a>(found: &'a Value, name: &str) -> &'a Value {
 }
 
 fn weekly(product: &Value) -> f64 {
-    number(&product["online_demand"])
-        + product["stores"]
-            .as_array()
-            .unwrap()
-            .iter()
-            .map(|store| number(&store["demand"]))
-            .sum::<f64>()
+    let stores = product["stores"].as_array().unwrap();
+    let in_stores: f64 = stores.iter().map(|store| number(&store["demand"])).sum();
+    number(&product["online_demand"]) + in_stores
 }
 
 #[test]
@@ -80,46 +84,47 @@ fn order_lines_give_net_units_and_weekly_rates() {
     );
 }
 
+/// The dates of [`ISO`] as other programs write them.
+const DATE_FORMS: [[&str; 4]; 7] = [
+    ["02/01/2025", "20/01/2025", "03/02/2025", "26/02/2025"],
+    ["1/2/25", "1/20/25", "2/3/25", "2/26/25"],
+    [
+        "2.1.2025 08:30",
+        "20.1.2025 17:05:09",
+        "3.2.2025 9:00",
+        "26.2.2025 23:59",
+    ],
+    [
+        "Jan 2, 2025",
+        "January 20th, 2025",
+        "Mon, Feb 3, 2025 4:15 PM",
+        "26-Feb-25",
+    ],
+    [
+        "2. Januar 2025",
+        "20 janv. 2025",
+        "3 de febrero de 2025",
+        "26 févr. 2025",
+    ],
+    [
+        "2025-01-02T08:30:00Z",
+        "2025-01-20T23:00:00+01:00",
+        "2025/02/03",
+        "20250226",
+    ],
+    ["45659", "45677.75", "45691,5", "45714"],
+];
+
 #[test]
 fn every_form_of_date_and_workbook_gives_the_same_rates() {
-    let forms = [
-        ["02/01/2025", "20/01/2025", "03/02/2025", "26/02/2025"],
-        ["1/2/25", "1/20/25", "2/3/25", "2/26/25"],
-        [
-            "2.1.2025 08:30",
-            "20.1.2025 17:05:09",
-            "3.2.2025 9:00",
-            "26.2.2025 23:59",
-        ],
-        [
-            "Jan 2, 2025",
-            "January 20th, 2025",
-            "Mon, Feb 3, 2025 4:15 PM",
-            "26-Feb-25",
-        ],
-        [
-            "2. Januar 2025",
-            "20 janv. 2025",
-            "3 de febrero de 2025",
-            "26 févr. 2025",
-        ],
-        [
-            "2025-01-02T08:30:00Z",
-            "2025-01-20T23:00:00+01:00",
-            "2025/02/03",
-            "20250226",
-        ],
-        ["45659", "45677.75", "45691,5", "45714"],
-    ];
-    let workbooks = ["sales.xls", "sales.ods", "sales-1904.xlsx"]
-        .map(|name| std::fs::read(path(&format!("tests/data/tables/{name}"))).unwrap());
+    let workbooks = WORKBOOKS.map(workbook);
     let others = [
         lines(ISO).replace("1200", "1.200") + "Total;;;1.204\n",
         lines(ISO).replace("-1", "(1)"),
     ]
     .map(String::into_bytes);
     let expected = estimate(lines(ISO), &[]);
-    for table in forms
+    for table in DATE_FORMS
         .map(|dates| lines(dates).into_bytes())
         .into_iter()
         .chain(workbooks)
@@ -156,39 +161,41 @@ fn ambiguous_dates_follow_another_column_or_ask() {
     );
 }
 
+/// Three weeks each.
+const WEEK_HEADERS: [&str; 12] = [
+    "2024-W51;2024-W52;2025-W01",
+    "Week 51;Week 52;Week 1",
+    "KW 51/24;KW 52/24;KW 01/25",
+    "2/12/24;9/12/24;16/12/24",
+    "12/2/24;12/9/24;12/16/24",
+    "22-Feb;29-Feb;7-Mar",
+    "45628;45635;45642",
+    "202511;202512;202513",
+    "202451;202452;202501",
+    "12/25;13/25;14/25",
+    "06/01;13/01;20/01",
+    "1/6;1/13;1/20",
+];
+
+/// Three months of 92 days in all.
+const MONTH_HEADERS: [&str; 10] = [
+    "Nov-24;Dec-24;Jan-25",
+    "24-Nov;24-Dec;25-Jan",
+    "2024-11;2024-12;2025-01",
+    "11/2024;12/2024;01/2025",
+    "202407;202408;202409",
+    "07/24;08/24;09/24",
+    "November;December;January",
+    "01/11/24;01/12/24;01/01/25",
+    "Jan 2025;Dec 2024;Nov 2024",
+    "30.11.2024;31.12.2024;31.01.2025",
+];
+
 #[test]
 fn period_headers_are_read_as_spreadsheets_write_them() {
-    let weeks = [
-        "2024-W51;2024-W52;2025-W01",
-        "Week 51;Week 52;Week 1",
-        "KW 51/24;KW 52/24;KW 01/25",
-        "2/12/24;9/12/24;16/12/24",
-        "12/2/24;12/9/24;12/16/24",
-        "22-Feb;29-Feb;7-Mar",
-        "45628;45635;45642",
-        "202511;202512;202513",
-        "202451;202452;202501",
-        "12/25;13/25;14/25",
-        "06/01;13/01;20/01",
-        "1/6;1/13;1/20",
-    ];
-    let months = [
-        "Nov-24;Dec-24;Jan-25",
-        "24-Nov;24-Dec;25-Jan",
-        "2024-11;2024-12;2025-01",
-        "11/2024;12/2024;01/2025",
-        "202407;202408;202409",
-        "07/24;08/24;09/24",
-        "November;December;January",
-        "01/11/24;01/12/24;01/01/25",
-        "Jan 2025;Dec 2024;Nov 2024",
-        "30.11.2024;31.12.2024;31.01.2025",
-    ];
-    for (headers, days) in weeks
-        .map(|headers| (headers, 21.0))
-        .into_iter()
-        .chain(months.map(|headers| (headers, 92.0)))
-    {
+    let weeks = WEEK_HEADERS.map(|headers| (headers, 21.0));
+    let months = MONTH_HEADERS.map(|headers| (headers, 92.0));
+    for (headers, days) in weeks.into_iter().chain(months) {
         let found = estimate(
             format!(
                 "Sales by period\nRow Labels;{headers};Total\nSofa;2;;4;6\nGrand Total;2;;4;6\n"
@@ -337,15 +344,13 @@ fn pooled_rates_are_closer_to_the_truth_than_raw_ones() {
             }),
             &[],
         );
-        let (mut pooled, mut raw) = (0.0, 0.0);
+        let mut pooled = 0.0;
+        let mut raw = 0.0;
         for product in found["products"].as_array().unwrap() {
             let at: usize = product["product"].as_str().unwrap()[1..].parse().unwrap();
             for store in product["stores"].as_array().unwrap() {
-                let rate = truth[8 * at
-                    + stores
-                        .iter()
-                        .position(|name| store["store"] == *name)
-                        .unwrap()];
+                let place = stores.iter().position(|name| store["store"] == *name);
+                let rate = truth[8 * at + place.unwrap()];
                 pooled += (number(&store["demand"]) - rate).powi(2);
                 raw += (number(&store["units"]) / 52.0 - rate).powi(2);
             }
@@ -369,18 +374,22 @@ proptest! {
     #![proptest_config(seeded(150))]
 
     #[test]
-    fn arbitrary_bytes_never_panic_a_reader(kind in 0..6usize, changes in prop::collection::vec((any::<prop::sample::Index>(), any::<u8>()), 1..12)) {
+    fn arbitrary_bytes_never_panic_a_reader(
+        kind in 0..6usize,
+        changes in prop::collection::vec((any::<Index>(), any::<u8>()), 1..12),
+    ) {
         let mut bytes = match kind {
-            0 => changes.iter().map(|change| change.1).collect(),
+            0 => changes.iter().map(|&(_, byte)| byte).collect(),
             1 => lines(ISO).into_bytes(),
             2 => b"sku,store,price,cost,demand,Jan-24,Feb-24,Mar-24\nA,N,9,4,1,0,2,\nB,S,8,3,2,1,,1\n".to_vec(),
-            _ => std::fs::read(path(&format!("tests/data/tables/{}", ["sales.xls", "sales.ods", "sales-1904.xlsx"][kind - 3]))).unwrap(),
+            _ => workbook(WORKBOOKS[kind - 3]),
         };
         for (place, byte) in changes {
             *place.get_mut(&mut bytes) = byte;
         }
         let folder = Folder::new();
-        let (file, scenario) = (folder.file("table", bytes), path("benches/scenarios/paper-best.json"));
+        let file = folder.file("table", bytes);
+        let scenario = path("benches/scenarios/paper-best.json");
         for command in [&["demand", &file][..], &["category", &file, &file], &["link", &scenario, "--stores", &file]] {
             let output = run(command, b"");
             let message = String::from_utf8_lossy(&output.stderr);

@@ -10,15 +10,11 @@ fn result(command: &str, json: &Value) -> Value {
 fn at_the_break_even_the_plan_costs_what_no_discount_does() {
     let mut json = paper_case();
     json["acceptance"] = json!([[0, 0.1], [0.25, 0.75]]);
-    let (optimum, factor) = (
-        result("optimize", &json),
-        number(&result("sensitivity", &json)["break_even"]),
-    );
+    let optimum = result("optimize", &json);
+    let factor = number(&result("sensitivity", &json)["break_even"]);
     assert!(0.0 < factor && factor < 1.0);
-    (json["policy"], json["acceptance"][1][1]) = (
-        optimum["best"]["policy"].clone(),
-        json!(0.1 + factor * 0.65),
-    );
+    json["policy"] = optimum["best"]["policy"].clone();
+    json["acceptance"][1][1] = json!(0.1 + factor * 0.65);
     assert_agree(
         &result("evaluate", &json)["cost"]["total"],
         &optimum["no_discount"]["cost"]["total"],
@@ -53,12 +49,16 @@ fn each_side_is_the_optimum_of_the_changed_scenario() {
     for (at, (input, places)) in changes.into_iter().enumerate() {
         for (side, factor) in [("low", 0.8), ("high", 1.2)] {
             let mut json = paper_case();
-            places.iter().for_each(|place| {
-                *json.pointer_mut(place).unwrap() =
-                    json!(number(json.pointer(place).unwrap()) * factor)
-            });
+            for place in places {
+                let value = json.pointer_mut(place).unwrap();
+                *value = json!(number(value) * factor);
+            }
             let optimum = result("optimize", &json);
-            let expected = json!({"input": input, side: {"factor": factor, "saving": optimum["saving"], "discount": optimum["best"]["policy"]["discount"]}});
+            let discount = &optimum["best"]["policy"]["discount"];
+            let expected = json!({
+                "input": input,
+                side: {"factor": factor, "saving": optimum["saving"], "discount": discount},
+            });
             assert_agree(&found["inputs"][at], &expected, 1e-12, input);
         }
     }

@@ -2,12 +2,16 @@ use serde_json::{Value, json};
 
 use crate::support::*;
 
-const CLEAN: &str = "name,demand,lead_time,holding_cost,lost_sale_cost\nKöln Süd,1.125,1,20.5,1200\nZürich,0.4,2,18,950\n";
+const CLEAN: &str = "\
+    name,demand,lead_time,holding_cost,lost_sale_cost\n\
+    Köln Süd,1.125,1,20.5,1200\n\
+    Zürich,0.4,2,18,950\n";
 
 /// The stores that the paper's case has after taking a table.
 fn imported(table: impl AsRef<[u8]>, flags: &[&str]) -> Result<Value, String> {
     let folder = Folder::new();
-    let (table, out) = (folder.file("stores", table), folder.path("out.csv"));
+    let table = folder.file("stores", table);
+    let out = folder.path("out.csv");
     let output = run(
         &[
             &["stores", "-", "--json", "--stores", &table, "--out", &out],
@@ -68,9 +72,15 @@ fn files_as_people_save_them_give_the_same_stores() {
         // The lost sale's 1.200 is ambiguous alone, and follows the other columns.
         german.replace("1200", "1.200"),
         CLEAN.replace("1200", "\"$1,200.00\""),
-        format!("Store list, autumn\n\n{}\n,,,,\nTotal,1.525,,,\nExported from the ERP\n", CLEAN.replace('\n', "\n\n")),
+        format!(
+            "Store list, autumn\n\n{}\n,,,,\nTotal,1.525,,,\nExported from the ERP\n",
+            CLEAN.replace('\n', "\n\n")
+        ),
         format!("{CLEAN},1.525,3,38.5,2150\n"),
-        "Region,LOST SALE COST (EUR),Store Name, Lead-Time ,holdingCost,Demand per week\nWest,1200,Köln Süd,1,20.5,1.125\nSouth,950,Zürich,2,18,0.4".into(),
+        "Region,LOST SALE COST (EUR),Store Name, Lead-Time ,holdingCost,Demand per week\n\
+         West,1200,Köln Süd,1,20.5,1.125\n\
+         South,950,Zürich,2,18,0.4"
+            .into(),
     ];
     let expected = imported(CLEAN, &[]).unwrap();
     for form in forms {
@@ -106,44 +116,32 @@ fn a_missing_column_takes_the_scenarios_value_or_the_one_set() {
 
 #[test]
 fn what_cannot_be_read_is_named() {
-    let faults: [(String, &[&str]); 9] = [
-        (
-            CLEAN.replace("0.4", "n/a"),
-            &["Row 3", "column B (demand)", "“n/a”"],
-        ),
-        (
-            CLEAN.replace("\nZ", "\n\n\nZ").replace("0.4", "-1"),
-            &["Row 5", "“-1”"],
-        ),
-        (
-            CLEAN.replace(",18,", ",,"),
-            &["Row 3", "holding_cost", "empty"],
-        ),
-        (CLEAN.replace("0.4", "0,4"), &["Row 3", "6 cells"]),
-        (
-            CLEAN.replace("Köln", "\"Köln"),
-            &["Row 2", "quotation mark"],
-        ),
-        (
-            "name;demand\nA;1,5\nB;2.5\n".into(),
-            &["mix decimal marks", "row 2", "row 3"],
-        ),
-        (
-            "name;demand\nA;1.125\nB;2\n".into(),
-            &["“1.125”", "--decimal"],
-        ),
-        (
-            "name,colour\nA,red\n".into(),
-            &["demand", "colour", "--column"],
-        ),
-        (
-            "name,demand,Demand\nA,1,2\n".into(),
-            &["column B", "column C"],
-        ),
-    ];
-    for (table, parts) in faults {
-        assert_mentions(&imported(&table, &[]).unwrap_err(), parts);
-    }
+    let check =
+        |table: &str, parts: &[&str]| assert_mentions(&imported(table, &[]).unwrap_err(), parts);
+    check(
+        &CLEAN.replace("0.4", "n/a"),
+        &["Row 3", "column B (demand)", "“n/a”"],
+    );
+    check(
+        &CLEAN.replace("\nZ", "\n\n\nZ").replace("0.4", "-1"),
+        &["Row 5", "“-1”"],
+    );
+    check(
+        &CLEAN.replace(",18,", ",,"),
+        &["Row 3", "holding_cost", "empty"],
+    );
+    check(&CLEAN.replace("0.4", "0,4"), &["Row 3", "6 cells"]);
+    check(
+        &CLEAN.replace("Köln", "\"Köln"),
+        &["Row 2", "quotation mark"],
+    );
+    check(
+        "name;demand\nA;1,5\nB;2.5\n",
+        &["mix decimal marks", "row 2", "row 3"],
+    );
+    check("name;demand\nA;1.125\nB;2\n", &["“1.125”", "--decimal"]);
+    check("name,colour\nA,red\n", &["demand", "colour", "--column"]);
+    check("name,demand,Demand\nA,1,2\n", &["column B", "column C"]);
     assert_eq!(
         imported("name;demand\nA;1.125\nB;2\n", &["--decimal", "point"]).unwrap()[0]["demand"],
         1.125
@@ -152,7 +150,8 @@ fn what_cannot_be_read_is_named() {
 
 #[test]
 fn an_exported_table_imports_unchanged() {
-    let (folder, mut json) = (Folder::new(), paper_case());
+    let folder = Folder::new();
+    let mut json = paper_case();
     let names = [
         "=1+1",
         "+49 221",
@@ -166,8 +165,16 @@ fn an_exported_table_imports_unchanged() {
         "Total",
     ];
     let store = |(at, name): (usize, &str)| {
-        json!({"name": name, "count": at + 1, "demand": 1.0 / (at + 3) as f64, "lead_time": 1.125, "holding_cost": 1e-9, "lost_sale_cost": 1e9,
-            "min_stock": at % 2, "max_stock": (at % 3 == 0).then_some(at + 1)})
+        json!({
+            "name": name,
+            "count": at + 1,
+            "demand": 1.0 / (at + 3) as f64,
+            "lead_time": 1.125,
+            "holding_cost": 1e-9,
+            "lost_sale_cost": 1e9,
+            "min_stock": at % 2,
+            "max_stock": (at % 3 == 0).then_some(at + 1),
+        })
     };
     json["stores"] = names.into_iter().enumerate().map(store).collect();
     for name in ["stores.csv", "stores.xlsx"] {
@@ -189,14 +196,21 @@ fn an_exported_table_imports_unchanged() {
 
 #[test]
 fn a_plan_has_the_reorder_rule_as_erps_take_it() {
-    let (folder, mut json) = (Folder::new(), paper_case());
+    let folder = Folder::new();
+    let mut json = paper_case();
     json["stores"] = json!([json["stores"][0], json["stores"][0]]);
-    json["policy"] = json!({"discount": 0.15, "reorder_point": 4, "stores": [{"base_stock": 3, "critical_level": 1}, {"base_stock": 0, "critical_level": 0}]});
+    json["policy"] = json!({
+        "discount": 0.15,
+        "reorder_point": 4,
+        "stores": [{"base_stock": 3, "critical_level": 1}, {"base_stock": 0, "critical_level": 0}],
+    });
     printed(
         &["evaluate", "-", "--out", &folder.path("plan.csv")],
         json.to_string().as_bytes(),
     );
-    let expected = "product,product_name,location,location_type,count,stocked,reorder_point,min,max,order_quantity,critical_level,discount\r\n\
+    let expected = "\
+        product,product_name,location,location_type,count,stocked,\
+        reorder_point,min,max,order_quantity,critical_level,discount\r\n\
         Product,Product,Warehouse,warehouse,1,yes,4,5,14,10,,0.15\r\n\
         Product,Product,Store 1,store,10,yes,2,3,3,1,1,0.15\r\n\
         Product,Product,Store 2,store,10,no,-1,0,0,0,0,0.15\r\n";
@@ -208,7 +222,8 @@ fn a_plan_has_the_reorder_rule_as_erps_take_it() {
 
 #[test]
 fn a_failed_export_leaves_the_old_file_whole() {
-    let (folder, mut json) = (Folder::new(), paper_case());
+    let folder = Folder::new();
+    let mut json = paper_case();
     let old = folder.file("plan.xlsx", "last week's plan");
     json["stores"][0]["name"] = "too long for a cell ".repeat(2000).into();
     assert_mentions(
