@@ -12,16 +12,21 @@ const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(par
 const unknown = chosen.find((name) => !parts[name]);
 if (unknown) throw new Error(`There is no part "${unknown}". The parts are: ${Object.keys(parts).join(", ")}.`);
 
+const report = ({ work, measured, target }) => console.log(`| ${work} | ${measured} | ${target} |`);
+
 const port = 8138;
+const pageOptions = { baseURL: `http://127.0.0.1:${port}/tools/omnistock/`, viewport: { width: 1440, height: 900 } };
 const server = spawn("node", ["tests/browser/server.js", port]);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-gpu"] });
 try {
-  const heuristic = Math.min(...[1, 2].map(() => baseline("paper_heuristic.py", scenarioFile("stores-100")).seconds));
-  console.log(`${cpus().length} cores of ${cpus()[0].model}, Chromium ${browser.version()}. Baseline: ${heuristic.toFixed(2)} s.\n`);
+  const timeHeuristic = () => baseline("paper_heuristic.py", scenarioFile("stores-100")).seconds;
+  const heuristic = Math.min(timeHeuristic(), timeHeuristic());
+  const machine = `${cpus().length} cores of ${cpus()[0].model}, Chromium ${browser.version()}`;
+  console.log(`${machine}. Baseline: ${heuristic.toFixed(2)} s.\n`);
   console.log("| work | measured | target |\n|---|---|---|");
   for (const name of chosen) {
-    const page = await browser.newPage({ baseURL: `http://127.0.0.1:${port}/tools/omnistock/`, viewport: { width: 1440, height: 900 } });
-    await parts[name]({ page, heuristic, report: (...cells) => console.log(`| ${cells.join(" | ")} |`) });
+    const page = await browser.newPage(pageOptions);
+    await parts[name]({ page, heuristic, report });
     await page.close();
   }
 } finally {
