@@ -23,6 +23,12 @@ pub(crate) trait Job: Serialize + DeserializeOwned + Clone + PartialEq + 'static
     fn run(self, progress: Progress) -> Result<Self::Output>;
 }
 
+/// What a worker made of a job. The job tells whether the answer is still wanted.
+pub(crate) struct Answer<J: Job> {
+    pub job: J,
+    pub output: Result<J::Output>,
+}
+
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Solve {
     pub network: Scenario,

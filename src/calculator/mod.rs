@@ -1,14 +1,17 @@
 //! The page's logic, free of the browser so that it is tested natively: state, typing, undo, and the workers' jobs.
 
+pub(crate) mod category;
 pub(crate) mod differences;
 pub(crate) mod draft;
 pub(crate) mod entry;
 pub(crate) mod examples;
 pub(crate) mod jobs;
 pub(crate) mod labels;
+pub(crate) mod shared;
 pub(crate) mod sliders;
 pub(crate) mod state;
 pub(crate) mod table_jobs;
+pub(crate) mod upload;
 pub(crate) mod view;
 pub(crate) mod work;
 

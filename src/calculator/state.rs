@@ -1,8 +1,12 @@
 //! The page's state and the one function that changes it.
 
+use std::rc::Rc;
+
 use super::{
+    category::{CategoryAction, CategoryState},
     draft::Draft,
     examples::example,
+    shared::Shared,
     sliders::Holding,
     view::{Screen, Target},
     work::{Pinned, Work},
@@ -31,6 +35,7 @@ pub(crate) enum Action {
     /// Opens a scenario that was kept in the browser as a link.
     OpenSaved(String),
     Show(Screen),
+    Category(CategoryAction),
 }
 
 pub(crate) enum Edit {
@@ -77,9 +82,10 @@ enum Gesture {
     Target,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(crate) struct State {
     pub work: Work,
+    pub category: Shared<CategoryState>,
     /// The summary that the page was opened on, to return to after what-ifs.
     sent: Option<Work>,
     pub alert: Option<String>,
@@ -96,6 +102,7 @@ impl State {
         let (work, has_work) = (example(0).into(), fragment.len() <= 1);
         let mut state = Self {
             work,
+            category: Shared::default(),
             sent: None,
             has_work,
             alert: None,
@@ -169,6 +176,11 @@ impl State {
             Action::Undo => step(&mut self.past, &mut self.work, &mut self.future),
             Action::Redo => step(&mut self.future, &mut self.work, &mut self.past),
             Action::Rest => {}
+            Action::Category(action) => {
+                // A worker's answer may arrive in the middle of a drag, and must not end it.
+                self.gesture = gesture;
+                Rc::make_mut(&mut self.category.0).apply(action);
+            }
             Action::Show(screen) => self.work.view.screen = screen,
             Action::Alert(alert) => self.alert = alert,
             Action::OpenLink(address) => {
@@ -301,5 +313,11 @@ impl Edit {
 impl From<Edit> for Action {
     fn from(edit: Edit) -> Self {
         Self::Edit(edit)
+    }
+}
+
+impl From<CategoryAction> for Action {
+    fn from(action: CategoryAction) -> Self {
+        Self::Category(action)
     }
 }

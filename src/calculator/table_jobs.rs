@@ -5,44 +5,20 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use super::jobs::Job;
-use crate::progress::Progress;
+use super::{jobs::Job, upload::Upload};
 use crate::{
     category::{Demand, Product, Scope, sample},
     error::Result,
+    progress::Progress,
     scenario::{Period, Store},
     tables::{
-        Choices, Import,
+        Import,
         export::PlanBook,
         products, sales,
         stores::{self, Fallbacks},
         write::{Format, write},
     },
 };
-
-/// A file or pasted text, with the user's word on how to read it.
-#[derive(Clone, Serialize, Deserialize)]
-pub(crate) struct Upload {
-    pub name: String,
-    pub bytes: Rc<ByteBuf>,
-    pub choices: Choices,
-}
-
-impl Upload {
-    pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
-        Self {
-            name: name.into(),
-            bytes: ByteBuf::from(bytes).into(),
-            choices: Choices::default(),
-        }
-    }
-}
-
-impl PartialEq for Upload {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.bytes, &other.bytes) && self.choices == other.choices
-    }
-}
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct ReadStores {
@@ -121,12 +97,19 @@ impl Job for Export {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct MakeSample {}
 
+/// Both are CSV.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct SampleFiles {
+    pub sales: String,
+    pub products: String,
+}
+
 impl Job for MakeSample {
     const NAME: &str = "make sample";
-    /// The sales and the product list.
-    type Output = [String; 2];
+    type Output = SampleFiles;
 
-    fn run(self, _: Progress) -> Result<[String; 2]> {
-        Ok(sample::files())
+    fn run(self, _: Progress) -> Result<SampleFiles> {
+        let [sales, products] = sample::files();
+        Ok(SampleFiles { sales, products })
     }
 }

@@ -8,11 +8,15 @@ use gloo::{
 use wasm_bindgen::JsCast;
 use web_sys::HtmlAnchorElement;
 
-use crate::error::ErrorKind;
 use crate::{
-    error::{Error, Result},
+    error::{Error, ErrorKind, Result},
     scenario::Inputs,
 };
+
+/// The browser reads a download's address after the click has returned. Until it is freed, it holds the file in memory.
+const KEEP_DOWNLOAD_MS: u32 = 60_000;
+/// A longer name keeps more of the title, but file systems limit a name's bytes.
+const STEM_CHARACTERS: usize = 60;
 
 /// Reads one byte more than `limit` at most, so that a huge file is refused without being loaded.
 pub async fn read(file: &File, limit: usize) -> Result<Vec<u8>> {
@@ -22,11 +26,14 @@ pub async fn read(file: &File, limit: usize) -> Result<Vec<u8>> {
         .map_err(|cause| Error::new(ErrorKind::System, format!("It cannot be read: {cause}.")))
 }
 
+pub fn not_opened(file: &File, cause: &Error) -> String {
+    format!("{} was not opened. {cause}", file.name())
+}
+
 pub fn download(name: &str, media_type: &str, bytes: &[u8]) {
     let url = ObjectUrl::from(Blob::new_with_options(bytes, Some(media_type)));
     download_from(name, &url);
-    // The browser reads the address after the click has returned.
-    Timeout::new(60_000, move || drop(url)).forget();
+    Timeout::new(KEEP_DOWNLOAD_MS, move || drop(url)).forget();
 }
 
 pub fn download_from(name: &str, url: &str) {
@@ -49,7 +56,7 @@ pub fn stem(title: &str) -> String {
         .join("-")
         .to_lowercase()
         .chars()
-        .take(60)
+        .take(STEM_CHARACTERS)
         .collect();
     if stem.is_empty() {
         "scenario".into()

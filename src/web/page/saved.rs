@@ -60,22 +60,48 @@ pub fn Saved(Props { work, dispatch }: &Props) -> Html {
             });
             html! {
                 <li>
-                    <button class="link" onclick={open}>{name}</button>
-                    <button class="quiet" aria-label={format!("Delete {name}")} onclick={move |_| has_failed.set(storage().is_none_or(|storage| storage.remove_item(&key).is_err()))}>{"Delete"}</button>
+                    <button class="link" onclick={open}>{ name }</button>
+                    <button
+                        class="quiet"
+                        aria-label={format!("Delete {name}")}
+                        onclick={move |_| has_failed.set(storage().is_none_or(|storage| storage.remove_item(&key).is_err()))}
+                    >
+                        { "Delete" }
+                    </button>
                 </li>
             }
         };
         let rename = name.setter();
         html! {
             <>
-                <label for="saved-name">{"Keep this scenario in this browser as"}</label>
-                <input id="saved-name" type="text" value={typed.clone()} oninput={move |event| rename.set(Some(typed_text(event)))} />
-                <p><button class="primary" disabled={typed.trim().is_empty()} onclick={keep}>{if is_taken { "Replace" } else { "Keep" }}</button></p>
-                if *has_failed || entries.is_none() { {alert(UNAVAILABLE)} }
-                <ul class="choices" aria-live="polite">{for entries.iter().flatten().map(item)}</ul>
+                <label for="saved-name">{ "Keep this scenario in this browser as" }</label>
+                <input
+                    id="saved-name"
+                    type="text"
+                    value={typed.clone()}
+                    oninput={move |event| rename.set(Some(typed_text(event)))}
+                />
+                <p>
+                    <button class="primary" disabled={typed.trim().is_empty()} onclick={keep}>
+                        { if is_taken { "Replace" } else { "Keep" } }
+                    </button>
+                </p>
+                if *has_failed || entries.is_none() {
+                    { alert(UNAVAILABLE) }
+                }
+                <ul
+                    class="choices"
+                    aria-live="polite"
+                >
+                    { for entries.iter().flatten().map(item) }
+                </ul>
             </>
         }
     });
-    let button = html! { <button aria-expanded={name.is_some().to_string()} onclick={toggle.reform(|_| ())}>{"My scenarios"}</button> };
+    let button = html! {
+        <button aria-expanded={name.is_some().to_string()} onclick={toggle.reform(|_| ())}>
+            { "My scenarios" }
+        </button>
+    };
     popover(button, panel, Callback::from(move |()| name.set(None)))
 }

@@ -4,24 +4,27 @@ use yew::prelude::*;
 
 use super::FormProps;
 use crate::{
-    calculator::{
-        labels::label,
-        state::Edit,
-        table_jobs::{ReadStores, Upload},
+    calculator::{labels::label, state::Edit, table_jobs::ReadStores, upload::Upload},
+    scenario::{Field, Inputs, Store, StoreField},
+    tables::{
+        Import, Role,
+        stores::{Fallbacks, fallbacks},
     },
-    scenario::{Field, StoreField},
-    tables::{Role, stores::fallbacks},
     web::page::{
         files,
         format::counted,
         import::{Picker, column_choices, notes, questions},
         widgets::{NumberBox, alert, labelled, waiting},
-        workers::{Pace, use_job},
+        workers::{Pace, Task, use_job},
     },
 };
 
-const TEMPLATE: &str = "name,count,demand,lead_time,holding_cost,lost_sale_cost,transport_cost,min_stock,max_stock\r\n\
-    City centre,1,1.2,1,30,500,20,1,4\r\nRetail parks,5,0.4,2,18,500,25,0,\r\n";
+const TEMPLATE: &str = "\
+    name,count,demand,lead_time,holding_cost,lost_sale_cost,transport_cost,min_stock,max_stock\r\n\
+    City centre,1,1.2,1,30,500,20,1,4\r\n\
+    Retail parks,5,0.4,2,18,500,25,0,\r\n";
+const LOSES_POLICY: &str =
+    "Your own policy has no rule for some of these stores, so replacing them removes it.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -30,86 +33,110 @@ pub struct Props {
 }
 
 #[component]
-pub fn StoreImport(
-    Props {
-        form: FormProps { draft, dispatch },
-        onclose,
-    }: &Props,
-) -> Html {
-    let (upload, values) = (
-        use_state(|| None::<Upload>),
-        use_state(|| fallbacks(&draft.inputs)),
-    );
-    let task = use_job(
-        Pace::Tables,
-        (*upload).clone().map(|upload| ReadStores {
-            upload,
-            period: draft.inputs.period,
-            fallbacks: *values,
-        }),
-    );
-    let setter = upload.setter();
-    let onupload = Callback::from(move |upload| setter.set(Some(upload)));
-    let fallback = |field: StoreField| {
-        let (words, id, values) = (
-            label(Field::Store(0, field)),
-            format!("fallback-{}", field.key()),
-            values.clone(),
-        );
-        let (name, value) = (
-            format!("{} for every store", words.name),
-            values[field as usize],
-        );
-        let onchange = move |value| {
-            values.set(StoreField::ALL.map(|other| {
-                if other == field {
-                    Some(value)
-                } else {
-                    values[other as usize]
-                }
-            }))
-        };
-        labelled(
-            &id,
-            &name,
-            "",
-            html! { <NumberBox id={id.clone()} name={name.clone()} {value} rule={field.rule()} unit={words.unit(&draft.inputs)} {onchange} /> },
-        )
-    };
-    let stores = task
-        .output
-        .as_ref()
-        .and_then(|import| import.content.as_ref().ok());
-    let replace = {
-        let (stores, dispatch) = (stores.cloned(), dispatch.clone());
-        onclose.reform(move |_| {
-            stores
-                .clone()
-                .into_iter()
-                .for_each(|stores| dispatch.send(Edit::Stores(stores)))
-        })
-    };
+pub fn StoreImport(props: &Props) -> Html {
+    let inputs = &props.form.draft.inputs;
+    let upload = use_state(|| None::<Upload>);
+    let values = use_state(|| fallbacks(inputs));
+    let job = (*upload).clone().map(|upload| ReadStores {
+        upload,
+        period: inputs.period,
+        fallbacks: *values,
+    });
+    let task = use_job(Pace::Tables, job);
+    let set_upload = upload.setter();
+    let onupload = Callback::from(move |upload| set_upload.set(Some(upload)));
+    let stores = stores_read(&task);
+    let is_reading = upload.is_some() && task.is_pending();
     html! {
         <div class="panel stack">
             <Picker what="a store table" onupload={onupload.clone()} />
             if let Some((upload, (_, import))) = upload.as_ref().zip(task.last.as_ref()) {
-                {questions(upload, &import.preview, import.content.as_ref().err(), &onupload)}
-                {column_choices(upload, &import.preview, &onupload)}
-                <div class="fields">{for StoreField::ALL.into_iter().filter(|&field| import.preview.columns.get(&Role::StoreValue(field)) == Some(&None)).map(fallback)}</div>
-                {notes(&import.preview.notes)}
+                { reading(upload, import, &onupload) }
+                <div class="fields">
+                    { for without_column(import).map(|field| fallback(field, &values, inputs)) }
+                </div>
+                { notes(&import.preview.notes) }
             }
-            {task.error.as_ref().map(alert)}
-            if draft.inputs.policy.is_some() && stores.is_some_and(|stores| draft.inputs.with_stores(stores.clone()).policy.is_none()) {
-                <p class="warning">{"Your own policy has no rule for some of these stores, so replacing them removes it."}</p>
+            { task.error.as_ref().map(alert) }
+            if stores.is_some_and(|stores| loses_policy(inputs, stores)) {
+                <p class="warning">{ LOSES_POLICY }</p>
             }
-            <div class="toolbar">
-                <button class="primary" disabled={stores.is_none()} onclick={replace}>
-                    {stores.map_or("Replace the stores".into(), |stores| format!("Replace the stores with {}", counted(stores.len(), "row")))}
-                </button>
-                <button onclick={onclose.reform(|_| ())}>{"Cancel"}</button>
-                <button class="quiet" onclick={|_| files::download("stores-template.csv", "text/csv", TEMPLATE.as_bytes())}>{"Download a template"}</button>
-                if upload.is_some() && task.is_pending() { {waiting("Reading the table", None)} }
-            </div>
+            { buttons(props, stores.cloned(), is_reading) }
+        </div>
+    }
+}
+
+fn stores_read(task: &Task<ReadStores>) -> Option<&Vec<Store>> {
+    task.output.as_ref()?.content.as_ref().ok()
+}
+
+fn reading(upload: &Upload, import: &Import<Vec<Store>>, onupload: &Callback<Upload>) -> Html {
+    let present = upload.clone();
+    let onchoose = onupload.reform(move |choice| present.with(choice));
+    html! {
+        <>
+            { questions(upload, &import.preview, import.content.as_ref().err(), &onchoose) }
+            { column_choices(upload, &import.preview, &onchoose) }
+        </>
+    }
+}
+
+fn without_column(import: &Import<Vec<Store>>) -> impl Iterator<Item = StoreField> {
+    let columns = &import.preview.columns;
+    let is_absent = |&field: &StoreField| columns.get(&Role::StoreValue(field)) == Some(&None);
+    StoreField::ALL.into_iter().filter(is_absent)
+}
+
+/// The value that every store gets in a field for which the table has no column.
+fn fallback(field: StoreField, values: &UseStateHandle<Fallbacks>, inputs: &Inputs) -> Html {
+    let words = label(Field::Store(0, field));
+    let id = format!("fallback-{}", field.key());
+    let name = format!("{} for every store", words.name);
+    let value = values[field as usize];
+    let values = values.clone();
+    let onchange = move |value| {
+        let mut changed = *values;
+        changed[field as usize] = Some(value);
+        values.set(changed);
+    };
+    let control = html! {
+        <NumberBox
+            id={id.clone()}
+            name={name.clone()}
+            {value}
+            rule={field.rule()}
+            unit={words.unit(inputs)}
+            {onchange}
+        />
+    };
+    labelled(&id, &name, "", control)
+}
+
+fn loses_policy(inputs: &Inputs, stores: &[Store]) -> bool {
+    inputs.policy.is_some() && inputs.with_stores(stores.to_vec()).policy.is_none()
+}
+
+fn buttons(Props { form, onclose }: &Props, stores: Option<Vec<Store>>, is_reading: bool) -> Html {
+    let disabled = stores.is_none();
+    let text = match &stores {
+        Some(stores) => format!("Replace the stores with {}", counted(stores.len(), "row")),
+        None => "Replace the stores".into(),
+    };
+    let dispatch = form.dispatch.clone();
+    let replace = onclose.reform(move |_| {
+        if let Some(stores) = &stores {
+            dispatch.send(Edit::Stores(stores.clone()));
+        }
+    });
+    let download = |_| files::download("stores-template.csv", "text/csv", TEMPLATE.as_bytes());
+    html! {
+        <div class="toolbar">
+            <button class="primary" {disabled} onclick={replace}>{ text }</button>
+            <button onclick={onclose.reform(|_| ())}>{ "Cancel" }</button>
+            <button class="quiet" onclick={download}>{ "Download a template" }</button>
+            if is_reading {
+                { waiting("Reading the table", None) }
+            }
         </div>
     }
 }

@@ -8,7 +8,7 @@ use crate::{
     web::page::{
         files,
         widgets::{alert, waiting},
-        workers::{Event, Pace, submit},
+        workers::{Event, Pace, Ticket, submit},
     },
 };
 
@@ -25,49 +25,40 @@ pub struct Props {
 }
 
 #[component]
-pub fn ExportButtons(
-    Props {
-        what,
-        stem,
-        content,
-        disabled,
-    }: &Props,
-) -> Html {
-    let (ticket, status) = (use_mut_ref(|| None), use_state(Html::default));
+pub fn ExportButtons(props: &Props) -> Html {
+    let ticket = use_mut_ref(|| None);
+    let status = use_state(Html::default);
     let button = |format: Format| {
-        let (ticket, status, content, name) = (
-            ticket.clone(),
-            status.setter(),
-            content.clone(),
-            format!("{stem}.{}", format.extension()),
-        );
+        let ticket = ticket.clone();
+        let status = status.setter();
+        let content = props.content.clone();
+        let name = format!("{}.{}", props.stem, format.extension());
         let onclick = move |_| {
-            status.set(waiting("Writing the file", None));
-            let (status, name) = (status.clone(), name.clone());
-            ticket.replace(Some(submit(
-                Pace::Tables,
-                &content.emit(format),
-                move |event| {
-                    if let Event::Finished(bytes) = event {
-                        status.set(
-                            bytes
-                                .map(|bytes| {
-                                    files::download(&name, "application/octet-stream", &bytes)
-                                })
-                                .err()
-                                .map(alert)
-                                .unwrap_or_default(),
-                        );
-                    }
-                },
-            )));
+            let job = content.emit(format);
+            ticket.replace(Some(export(&job, name.clone(), status.clone())));
         };
-        let (kind, text) = if format == Format::Xlsx {
-            ("Excel", format!("Download {what} as Excel"))
+        let is_excel = format == Format::Xlsx;
+        let kind = if is_excel { "Excel" } else { "CSV" };
+        let label = format!("Download {} as {kind}", props.what);
+        let text = if is_excel {
+            label.clone()
         } else {
-            ("CSV", "as CSV".into())
+            "as CSV".into()
         };
-        html! { <button disabled={*disabled} aria-label={format!("Download {what} as {kind}")} {onclick}>{text}</button> }
+        html! { <button disabled={props.disabled} aria-label={label} {onclick}>{ text }</button> }
     };
-    html! { <>{for Format::ALL.map(button)}{(*status).clone()}</> }
+    html! { <>{ for Format::ALL.map(button) }{ (*status).clone() }</> }
+}
+
+/// Has the file written, and downloads it.
+fn export(job: &Export, name: String, status: UseStateSetter<Html>) -> Ticket {
+    status.set(waiting("Writing the file", None));
+    submit(Pace::Tables, job, move |event| match event {
+        Event::Progress(_) => {}
+        Event::Finished(Ok(bytes)) => {
+            files::download(&name, "application/octet-stream", &bytes);
+            status.set(Html::default());
+        }
+        Event::Finished(Err(error)) => status.set(alert(error)),
+    })
 }

@@ -5,13 +5,17 @@ use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 use crate::{
-    calculator::table_jobs::Upload,
+    calculator::upload::Upload,
     tables::{MOST_BYTES, too_large},
     web::page::{
         files,
         widgets::{FileButton, alert, typed_text},
     },
 };
+
+/// A longer pause reads typed cells less often, and shows pasted ones later.
+const PAUSE_MS: u32 = 150;
+const FILE_TYPES: &str = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -22,25 +26,13 @@ pub struct Props {
 
 #[component]
 pub fn Picker(Props { what, onupload }: &Props) -> Html {
-    let (problem, is_over) = (use_state_eq(|| None::<String>), use_state_eq(|| false));
+    let problem = use_state_eq(|| None::<String>);
+    let is_over = use_state_eq(|| false);
+    let oninput = use_pasting(onupload.clone());
     let onfile = {
-        let (problem, onupload) = (problem.setter(), onupload.clone());
-        Callback::from(move |file: File| {
-            let (problem, onupload) = (problem.clone(), onupload.clone());
-            spawn_local(async move {
-                let bytes = if file.size() > MOST_BYTES as u64 {
-                    Err(too_large())
-                } else {
-                    files::read(&file, MOST_BYTES).await
-                };
-                problem.set(
-                    bytes
-                        .map(|bytes| onupload.emit(Upload::new(file.name(), bytes)))
-                        .err()
-                        .map(|cause| format!("{} was not opened. {cause}", file.name())),
-                );
-            });
-        })
+        let problem = problem.setter();
+        let onupload = onupload.clone();
+        Callback::from(move |file| spawn_local(open(file, onupload.clone(), problem.clone())))
     };
     let hover = |is_now_over: bool| {
         let is_over = is_over.setter();
@@ -50,34 +42,56 @@ pub fn Picker(Props { what, onupload }: &Props) -> Html {
             is_over.set(is_now_over);
         }
     };
-    let (leave, take) = (hover(false), onfile.clone());
-    let ondrop = move |event: DragEvent| {
-        event
-            .data_transfer()
-            .and_then(|data| data.files()?.get(0))
-            .into_iter()
-            .for_each(|file| take.emit(file.into()));
-        leave(event);
+    let ondrop = {
+        let leave = hover(false);
+        let onfile = onfile.clone();
+        move |event: DragEvent| {
+            if let Some(file) = dropped_file(&event) {
+                onfile.emit(file);
+            }
+            leave(event);
+        }
     };
-    // Read at a pause, not at every keystroke.
-    let (pause, onupload) = (use_mut_ref(|| None), onupload.clone());
-    let oninput = move |event| {
-        let onupload = onupload.clone();
-        pause.replace(Some(Timeout::new(150, move || {
-            onupload.emit(Upload::new("Pasted cells", typed_text(event)))
-        })));
-    };
+    let class = classes!("picker", is_over.then_some("over"));
+    let placeholder = "…or paste cells, with their headers";
     html! {
-        <div class={classes!("picker", is_over.then_some("over"))} ondragover={hover(true)} ondragleave={hover(false)} {ondrop}>
+        <div {class} ondragover={hover(true)} ondragleave={hover(false)} {ondrop}>
             <div class="toolbar">
-                <FileButton label={format!("Choose {what}")} accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods" {onfile} />
-                <span class="help">{"or drop a CSV, Excel or ods file here"}</span>
+                <FileButton label={format!("Choose {what}")} accept={FILE_TYPES} {onfile} />
+                <span class="help">{ "or drop a CSV, Excel or ods file here" }</span>
             </div>
-            <textarea
-                rows="1" aria-label={format!("Paste {what}")} placeholder="…or paste cells, with their headers"
-                {oninput}
-            />
-            {problem.as_ref().map(alert)}
+            <textarea rows="1" aria-label={format!("Paste {what}")} {placeholder} {oninput} />
+            { problem.as_ref().map(alert) }
         </div>
+    }
+}
+
+/// Takes a text area's cells at a pause, not at every keystroke.
+#[hook]
+fn use_pasting(onupload: Callback<Upload>) -> Callback<InputEvent> {
+    let pause = use_mut_ref(|| None);
+    Callback::from(move |event| {
+        let onupload = onupload.clone();
+        let take = move || onupload.emit(Upload::new("Pasted cells", typed_text(event)));
+        pause.replace(Some(Timeout::new(PAUSE_MS, take)));
+    })
+}
+
+fn dropped_file(event: &DragEvent) -> Option<File> {
+    event.data_transfer()?.files()?.get(0).map(File::from)
+}
+
+async fn open(file: File, onupload: Callback<Upload>, problem: UseStateSetter<Option<String>>) {
+    let bytes = if file.size() > MOST_BYTES as u64 {
+        Err(too_large())
+    } else {
+        files::read(&file, MOST_BYTES).await
+    };
+    match bytes {
+        Ok(bytes) => {
+            onupload.emit(Upload::new(file.name(), bytes));
+            problem.set(None);
+        }
+        Err(cause) => problem.set(Some(files::not_opened(&file, &cause))),
     }
 }

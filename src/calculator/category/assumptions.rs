@@ -1,0 +1,68 @@
+//! The changes that the form makes to a category's assumptions.
+
+use crate::{
+    calculator::draft::add_point,
+    category::{Assumption, Assumptions},
+    text::number::round_to,
+};
+
+pub(crate) enum Assume {
+    /// A value in the unit that the form shows.
+    Number(&'static Assumption, f64),
+    Currency(String),
+    PointDiscount {
+        point: usize,
+        discount: f64,
+    },
+    PointShare {
+        point: usize,
+        share: f64,
+    },
+    AddPoint,
+    RemovePoint(usize),
+    StockUnsold(bool),
+    Defaults,
+}
+
+impl Assume {
+    pub(super) fn apply_to(self, assumptions: &mut Assumptions) {
+        let curve = &mut assumptions.acceptance;
+        match self {
+            Self::Number(number, shown) => {
+                *(number.place)(assumptions) = round_to(shown / scale(number), 15);
+            }
+            Self::Currency(text) => assumptions.currency = text.trim().to_uppercase(),
+            Self::PointDiscount { point, discount } => {
+                if let Some(point) = curve.get_mut(point) {
+                    point.discount = discount;
+                }
+            }
+            Self::PointShare { point, share } => {
+                if let Some(point) = curve.get_mut(point) {
+                    point.share = share;
+                }
+            }
+            Self::AddPoint => add_point(curve),
+            Self::RemovePoint(point) => {
+                if point < curve.len() {
+                    curve.remove(point);
+                }
+            }
+            Self::StockUnsold(may) => assumptions.stock_unsold = may,
+            Self::Defaults => *assumptions = Assumptions::default(),
+        }
+    }
+}
+
+/// A number in the unit that the form shows.
+pub(crate) fn shown(number: &Assumption, assumptions: &Assumptions) -> f64 {
+    scale(number) * number.get(assumptions)
+}
+
+fn scale(number: &Assumption) -> f64 {
+    if number.unit.starts_with('%') {
+        100.0
+    } else {
+        1.0
+    }
+}

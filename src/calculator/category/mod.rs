@@ -1,0 +1,162 @@
+//! The category's part of the page's state: its files, its assumptions, and the plans that follow from them.
+//!
+//! The state says which jobs it waits for. The page runs them and sends their answers back as actions, and an answer
+//! that is no longer awaited is dropped. None of this is part of undo, or of the address.
+
+pub(crate) mod assumptions;
+pub(crate) mod ranking;
+pub(crate) mod run;
+pub(crate) mod source;
+
+#[cfg(test)]
+mod tests;
+
+use super::{
+    jobs::Answer,
+    table_jobs::{MakeSample, ReadProducts, ReadSales, SampleFiles},
+    upload::{Choice, Upload},
+};
+use crate::{
+    category::{Assumptions, Category, Demand, Product, Scope, sample::WEB_SHOP},
+    error::{Error, Result},
+};
+use assumptions::Assume;
+use ranking::Column;
+use run::{BatchAnswer, Run};
+use source::Source;
+
+pub(crate) enum CategoryAction {
+    GiveSales(Upload),
+    ChooseForSales(Choice),
+    Rescope(Scope),
+    SalesRead(Box<Answer<ReadSales>>),
+    GiveProducts(Upload),
+    ChooseForProducts(Choice),
+    ProductsRead(Box<Answer<ReadProducts>>),
+    TrySample,
+    SampleMade(Result<SampleFiles>),
+    Assume(Assume),
+    /// An assumptions file, or a sentence that says why it was not opened.
+    OpenAssumptions(std::result::Result<Assumptions, String>),
+    BatchPlanned(BatchAnswer),
+    Cancel,
+    /// Starts a cancelled run again.
+    Plan,
+    /// Sorts the ranking by a column, or the other way if it is sorted by that column already.
+    SortBy(Column),
+    ShowRatesOf(usize),
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct CategoryState {
+    pub sales: Source<ReadSales, Demand>,
+    pub products: Source<ReadProducts, Vec<Product>>,
+    pub sample: Sample,
+    /// As they stand in the form, where they may contradict each other.
+    pub assumptions: Assumptions,
+    /// Why the last assumptions file was not opened.
+    pub assumptions_file_problem: Option<String>,
+    pub run: Run,
+    /// The product whose rates are shown for each store, as an index into the demand's products.
+    pub rates_of: usize,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub(crate) enum Sample {
+    #[default]
+    NotAwaited,
+    Awaited,
+    Failed(Error),
+}
+
+impl CategoryState {
+    pub fn awaited_sample(&self) -> Option<MakeSample> {
+        (self.sample == Sample::Awaited).then_some(MakeSample {})
+    }
+
+    pub fn apply(&mut self, action: CategoryAction) {
+        let before = self.clone();
+        self.change(action);
+        if !self.has_inputs_of(&before) {
+            self.run = self.category().map(Run::start).unwrap_or_default();
+        }
+    }
+
+    fn change(&mut self, action: CategoryAction) {
+        match action {
+            CategoryAction::GiveSales(upload) => self.read_sales(upload, Scope::default()),
+            CategoryAction::ChooseForSales(choice) => {
+                if let Some(job) = self.sales.job() {
+                    self.read_sales(job.upload.with(choice), Scope::default());
+                }
+            }
+            CategoryAction::Rescope(scope) => {
+                if let Some(job) = self.sales.job() {
+                    self.read_sales(job.upload.clone(), scope);
+                }
+            }
+            CategoryAction::SalesRead(answer) => self.sales.receive(*answer),
+            CategoryAction::GiveProducts(upload) => self.read_products(upload),
+            CategoryAction::ChooseForProducts(choice) => {
+                if let Some(job) = self.products.job() {
+                    self.read_products(job.upload.with(choice));
+                }
+            }
+            CategoryAction::ProductsRead(answer) => self.products.receive(*answer),
+            CategoryAction::TrySample => self.sample = Sample::Awaited,
+            CategoryAction::SampleMade(files) => self.receive_sample(files),
+            CategoryAction::Assume(change) => change.apply_to(&mut self.assumptions),
+            CategoryAction::OpenAssumptions(Ok(assumptions)) => {
+                self.assumptions = assumptions;
+                self.assumptions_file_problem = None;
+            }
+            CategoryAction::OpenAssumptions(Err(why)) => self.assumptions_file_problem = Some(why),
+            CategoryAction::BatchPlanned(answer) => self.run.receive(answer),
+            CategoryAction::Cancel => self.run.cancel(),
+            CategoryAction::Plan => self.run.start_again(),
+            CategoryAction::SortBy(column) => self.run.sort_by(column),
+            CategoryAction::ShowRatesOf(product) => self.rates_of = product,
+        }
+    }
+
+    fn read_sales(&mut self, upload: Upload, scope: Scope) {
+        self.sales.ask(ReadSales { upload, scope });
+    }
+
+    fn read_products(&mut self, upload: Upload) {
+        self.products.ask(ReadProducts { upload });
+    }
+
+    fn receive_sample(&mut self, files: Result<SampleFiles>) {
+        if self.sample != Sample::Awaited {
+            return;
+        }
+        match files {
+            Ok(SampleFiles { sales, products }) => {
+                let scope = Scope {
+                    online: Some(WEB_SHOP.into()),
+                    ..Scope::default()
+                };
+                self.read_sales(Upload::new("Sample sales", sales), scope);
+                self.read_products(Upload::new("Sample products", products));
+                self.sample = Sample::NotAwaited;
+            }
+            Err(error) => self.sample = Sample::Failed(error),
+        }
+    }
+
+    /// Compares all that [`Self::category`] reads.
+    fn has_inputs_of(&self, other: &Self) -> bool {
+        self.sales.content() == other.sales.content()
+            && self.products.content() == other.products.content()
+            && self.assumptions == other.assumptions
+    }
+
+    /// What there is to plan, once both files have been read and the assumptions are valid.
+    fn category(&self) -> Option<Category> {
+        let demand = self.sales.content()?;
+        let products = self.products.content()?;
+        self.assumptions.check().ok()?;
+        Some(Category::new(demand, products, self.assumptions.clone()))
+    }
+}

@@ -1,0 +1,91 @@
+//! One of the category's files, from its upload to its content.
+
+use std::rc::Rc;
+
+use crate::{
+    calculator::{
+        jobs::{Answer, Job},
+        shared::Shared,
+    },
+    error::Error,
+    tables::Import,
+};
+
+/// A file that the job `J` reads into a `T`.
+#[derive(Clone)]
+pub(crate) struct Source<J, T> {
+    job: Option<J>,
+    reading: Option<Reading<J, T>>,
+    failure: Option<Error>,
+    content: Option<Shared<T>>,
+}
+
+/// What a reader made of a file, whether it took it or refused it.
+#[derive(Clone)]
+pub(crate) struct Reading<J, T> {
+    pub job: J,
+    pub import: Rc<Import<Rc<T>>>,
+}
+
+impl<J, T> Default for Source<J, T> {
+    fn default() -> Self {
+        Self {
+            job: None,
+            reading: None,
+            failure: None,
+            content: None,
+        }
+    }
+}
+
+impl<J: Job<Output = Import<Rc<T>>>, T> Source<J, T> {
+    /// The present file, and how it is to be read.
+    pub fn job(&self) -> Option<&J> {
+        self.job.as_ref()
+    }
+
+    /// The present job, until it has been answered.
+    pub fn awaited(&self) -> Option<&J> {
+        let answered = self.reading().map(|reading| &reading.job);
+        self.job()
+            .filter(|&job| self.failure.is_none() && answered != Some(job))
+    }
+
+    /// The last reading, which stays on show while the next is awaited.
+    pub fn reading(&self) -> Option<&Reading<J, T>> {
+        self.reading.as_ref()
+    }
+
+    /// Why the worker gave no reading for the present job.
+    pub fn failure(&self) -> Option<&Error> {
+        self.failure.as_ref()
+    }
+
+    /// The last content that was read well: a file that is refused leaves it in use.
+    pub fn content(&self) -> Option<&Shared<T>> {
+        self.content.as_ref()
+    }
+
+    pub(super) fn ask(&mut self, job: J) {
+        if self.job() != Some(&job) {
+            self.job = Some(job);
+            self.failure = None;
+        }
+    }
+
+    pub(super) fn receive(&mut self, Answer { job, output }: Answer<J>) {
+        if self.awaited() != Some(&job) {
+            return;
+        }
+        match output {
+            Ok(import) => {
+                if let Ok(content) = &import.content {
+                    self.content = Some(Shared(content.clone()));
+                }
+                let import = Rc::new(import);
+                self.reading = Some(Reading { job, import });
+            }
+            Err(failure) => self.failure = Some(failure),
+        }
+    }
+}

@@ -1,0 +1,356 @@
+use super::{
+    CategoryAction::{self, *},
+    CategoryState, Sample,
+    assumptions::{Assume, shown},
+    ranking::{Column, Order, Planned},
+    run::{BATCH_PRODUCTS, BatchAnswer, Run},
+    source::Source,
+};
+use crate::{
+    calculator::{
+        jobs::{Answer, Job},
+        shared::Shared,
+        state::{Action, Edit, State},
+        upload::{Choice, Upload},
+    },
+    category::{Assumption, Assumptions, Scope, sample::WEB_SHOP},
+    error::Error,
+    scenario::Field,
+    tables::{DateOrder, Import, Role},
+    text::number::DecimalMark,
+};
+
+/// Two full batches and a short one.
+const PRODUCTS: usize = 2 * BATCH_PRODUCTS + 3;
+
+fn sales() -> Upload {
+    let rows = (0..PRODUCTS).map(|code| format!("P{code:02},3,{}\n", code % 5));
+    Upload::new("sales", format!("sku,W1,W2\n{}", String::from_iter(rows)))
+}
+
+fn products() -> Upload {
+    let kind = |code: usize| ["Sofas", "Beds"][code % 2];
+    let rows = (0..PRODUCTS).map(|code| format!("P{code:02},{},{},400\n", kind(code), 900 + code));
+    Upload::new(
+        "products",
+        format!("sku,category,price,cost\n{}", String::from_iter(rows)),
+    )
+}
+
+/// What a worker would answer to the job that a source awaits.
+fn read<J, T>(source: &Source<J, T>) -> Box<Answer<J>>
+where
+    J: Job<Output = Import<std::rc::Rc<T>>>,
+{
+    let job = source.awaited().unwrap().clone();
+    let output = job.clone().run(&mut |_| {});
+    Box::new(Answer { job, output })
+}
+
+fn plan_batch(state: &CategoryState, batch: usize) -> BatchAnswer {
+    let batches = state.run.awaited().unwrap().clone();
+    let output = batches.job(batch).run(&mut |_| {});
+    BatchAnswer {
+        batches,
+        batch,
+        output,
+    }
+}
+
+fn give_sales(state: &mut CategoryState, upload: Upload) {
+    state.apply(GiveSales(upload));
+    state.apply(SalesRead(read(&state.sales)));
+}
+
+fn running() -> CategoryState {
+    let mut state = CategoryState::default();
+    give_sales(&mut state, sales());
+    state.apply(GiveProducts(products()));
+    assert!(matches!(state.run, Run::Waiting));
+    state.apply(ProductsRead(read(&state.products)));
+    state
+}
+
+fn finish(state: &mut CategoryState, batches: &[usize]) {
+    for &batch in batches {
+        state.apply(BatchPlanned(plan_batch(state, batch)));
+    }
+}
+
+fn done() -> CategoryState {
+    let mut state = running();
+    finish(&mut state, &[0, 1, 2]);
+    state
+}
+
+fn products_done(state: &CategoryState) -> Option<usize> {
+    match &state.run {
+        Run::Running(running) => Some(running.products_done()),
+        _ => None,
+    }
+}
+
+fn result(state: &CategoryState) -> (Shared<Planned>, Order) {
+    match &state.run {
+        Run::Done { planned, order } => (planned.clone(), *order),
+        _ => panic!("the run is not done"),
+    }
+}
+
+fn store_holding(percent: f64) -> CategoryAction {
+    CategoryAction::Assume(Assume::Number(&Assumption::ALL[0], percent))
+}
+
+#[test]
+fn batches_may_come_back_in_any_order_and_twice() {
+    let mut state = running();
+    finish(&mut state, &[2, 0, 2]);
+    assert_eq!(products_done(&state), Some(BATCH_PRODUCTS + 3));
+    finish(&mut state, &[1]);
+    let (planned, _) = result(&state);
+    assert_eq!(planned.outcomes.len(), PRODUCTS);
+    for (entry, outcome) in planned.outcomes.iter().enumerate() {
+        let scenario = planned.category.scenario(entry).unwrap();
+        assert_eq!(*outcome, crate::category::plan(&scenario));
+    }
+}
+
+#[test]
+fn a_failed_batch_stops_only_its_own_products() {
+    let mut state = running();
+    let failed = BatchAnswer {
+        output: Err(Error::invalid("It crashed.")),
+        ..plan_batch(&state, 2)
+    };
+    state.apply(BatchPlanned(failed));
+    finish(&mut state, &[0, 1]);
+    let (planned, order) = result(&state);
+    assert_eq!(planned.rows(order).len(), PRODUCTS - 3);
+    assert_eq!(
+        planned.outcomes[PRODUCTS - 1],
+        Err(Error::invalid("It crashed."))
+    );
+}
+
+#[test]
+fn a_cancelled_run_takes_no_answers_and_starts_again_from_nothing() {
+    let mut state = running();
+    finish(&mut state, &[0]);
+    let [late, later] = [1, 2].map(|batch| plan_batch(&state, batch));
+    state.apply(Cancel);
+    state.apply(BatchPlanned(late));
+    assert!(matches!(state.run, Run::Cancelled(_)) && state.run.awaited().is_none());
+    state.apply(Plan);
+    state.apply(BatchPlanned(later));
+    assert_eq!(products_done(&state), Some(0));
+}
+
+#[test]
+fn a_changed_assumption_starts_a_new_run_whatever_became_of_the_last() {
+    let mut cancelled = running();
+    cancelled.apply(Cancel);
+    let late = || BatchPlanned(plan_batch(&running(), 0));
+    for mut state in [running(), cancelled, done()] {
+        state.apply(store_holding(80.0));
+        state.apply(late());
+        assert_eq!(products_done(&state), Some(0));
+        finish(&mut state, &[0, 1, 2]);
+        assert_eq!(
+            result(&state).0.category.assumptions.store_holding_rate,
+            0.8
+        );
+    }
+}
+
+#[test]
+fn an_answer_for_old_assumptions_is_dropped() {
+    let mut state = running();
+    let late = plan_batch(&state, 0);
+    state.apply(store_holding(80.0));
+    state.apply(BatchPlanned(late));
+    assert_eq!(products_done(&state), Some(0));
+}
+
+#[test]
+fn what_changes_no_input_keeps_the_results() {
+    let mut state = done();
+    let (before, _) = result(&state);
+    state.apply(store_holding(shown(
+        &Assumption::ALL[0],
+        &state.assumptions,
+    )));
+    state.apply(OpenAssumptions(Err("It is no JSON.".into())));
+    assert!(state.assumptions_file_problem.is_some());
+    state.apply(OpenAssumptions(Ok(Assumptions::default())));
+    assert!(state.assumptions_file_problem.is_none());
+    state.apply(ShowRatesOf(3));
+    state.apply(Cancel);
+    state.apply(Plan);
+    assert!(result(&state).0 == before);
+}
+
+#[test]
+fn invalid_assumptions_leave_no_results_until_they_are_mended() {
+    let mut state = done();
+    state.apply(store_holding(0.0));
+    assert!(matches!(state.run, Run::Waiting));
+    state.apply(CategoryAction::Assume(Assume::Defaults));
+    assert_eq!(products_done(&state), Some(0));
+}
+
+#[test]
+fn an_edit_of_a_point_that_is_gone_changes_nothing() {
+    let mut state = CategoryState::default();
+    let point = state.assumptions.acceptance.len();
+    let changes = [
+        Assume::AddPoint,
+        Assume::RemovePoint(point),
+        Assume::RemovePoint(point),
+        Assume::PointShare { point, share: 0.9 },
+        Assume::PointDiscount {
+            point,
+            discount: 0.9,
+        },
+    ];
+    for change in changes {
+        state.apply(CategoryAction::Assume(change));
+    }
+    assert_eq!(state.assumptions, Assumptions::default());
+}
+
+#[test]
+fn a_file_outdates_the_results_only_once_it_is_read_well() {
+    let mut state = done();
+    let (before, _) = result(&state);
+    give_sales(&mut state, Upload::new("broken", "date,quantity\nsoon,1\n"));
+    assert!(state.sales.reading().unwrap().import.content.is_err());
+    state.apply(GiveSales(sales()));
+    assert!(result(&state).0 == before);
+    state.apply(SalesRead(read(&state.sales)));
+    assert_eq!(products_done(&state), Some(0));
+}
+
+#[test]
+fn the_reading_of_a_replaced_file_is_dropped() {
+    let mut state = CategoryState::default();
+    state.apply(GiveSales(sales()));
+    let late = read(&state.sales);
+    state.apply(GiveSales(sales()));
+    state.apply(SalesRead(late));
+    assert!(state.sales.reading().is_none() && state.sales.awaited().is_some());
+}
+
+#[test]
+fn a_workers_failure_stands_until_the_job_changes() {
+    let mut state = CategoryState::default();
+    state.apply(GiveProducts(products()));
+    let mut failed = read(&state.products);
+    failed.output = Err(Error::invalid("It crashed."));
+    state.apply(ProductsRead(failed));
+    assert!(state.products.failure().is_some() && state.products.awaited().is_none());
+    state.apply(GiveProducts(products()));
+    assert!(state.products.failure().is_none() && state.products.awaited().is_some());
+}
+
+#[test]
+fn a_choice_or_a_scope_reads_the_sales_again() {
+    let mut state = CategoryState::default();
+    give_sales(
+        &mut state,
+        Upload::new("sales", "date,quantity\n01/02/2025,1\n04/03/2025,1\n"),
+    );
+    assert!(state.sales.content().is_none());
+    state.apply(ChooseForSales(Choice::Dates(Some(DateOrder::Mdy))));
+    state.apply(SalesRead(read(&state.sales)));
+    assert_eq!(
+        state.sales.content().unwrap().range,
+        ["2025-01-02", "2025-04-03"]
+    );
+    state.apply(Rescope(Scope {
+        from: Some("2025-02-01".into()),
+        ..Scope::default()
+    }));
+    state.apply(SalesRead(read(&state.sales)));
+    assert_eq!(
+        state.sales.content().unwrap().range,
+        ["2025-02-01", "2025-04-03"]
+    );
+}
+
+#[test]
+fn a_column_can_lose_its_role() {
+    let mut state = running();
+    assert_eq!(state.products.content().unwrap()[0].category, "Sofas");
+    state.apply(ChooseForProducts(Choice::Column {
+        column: 1,
+        old: Some(Role::Category),
+        new: None,
+    }));
+    state.apply(ProductsRead(read(&state.products)));
+    assert_eq!(state.products.content().unwrap()[0].category, "");
+}
+
+#[test]
+fn the_sample_gives_both_files_and_names_its_web_shop() {
+    let mut state = CategoryState::default();
+    state.apply(TrySample);
+    state.apply(SampleMade(state.awaited_sample().unwrap().run(&mut |_| {})));
+    assert!(state.sample == Sample::NotAwaited);
+    assert_eq!(
+        state.sales.job().unwrap().scope.online.as_deref(),
+        Some(WEB_SHOP)
+    );
+    state.apply(SalesRead(read(&state.sales)));
+    state.apply(ProductsRead(read(&state.products)));
+    assert_eq!(products_done(&state), Some(0));
+}
+
+#[test]
+fn the_ranking_sorts_either_way_and_ties_keep_the_lists_order() {
+    let mut state = done();
+    let mut first_two_by = |column| {
+        state.apply(SortBy(column));
+        let (planned, order) = result(&state);
+        let rows = planned.rows(order);
+        [rows[0].index, rows[1].index]
+    };
+    assert_eq!(first_two_by(Column::Product), [0, 1]);
+    assert_eq!(first_two_by(Column::Product), [PRODUCTS - 1, PRODUCTS - 2]);
+    assert_eq!(first_two_by(Column::Category), [1, 3]);
+    assert_eq!(first_two_by(Column::Category), [0, 2]);
+    state.apply(SortBy(Column::Cost));
+    let (planned, order) = result(&state);
+    assert!(
+        planned
+            .rows(order)
+            .is_sorted_by(|a, b| a.plan.cost >= b.plan.cost)
+    );
+}
+
+#[test]
+fn the_leading_products_are_the_fewest_that_bring_four_fifths() {
+    let (planned, _) = result(&done());
+    let savings = planned.savings();
+    let total: f64 = planned
+        .outcomes
+        .iter()
+        .flatten()
+        .map(|plan| plan.saving())
+        .sum();
+    assert!(total > 0.0 && (savings.total() / total - 1.0).abs() < 1e-12);
+    let leading = savings.leading_products();
+    assert!(savings.share_of_first(leading - 1) < 0.8 && savings.share_of_first(leading) >= 0.8);
+}
+
+#[test]
+fn the_category_is_no_part_of_undo_and_interrupts_no_typing() {
+    let mut state = State::new("", DecimalMark::Point);
+    state.apply(Edit::Type(Field::Price, "9".into()).into());
+    state.apply(store_holding(80.0).into());
+    state.apply(Edit::Type(Field::Price, "90".into()).into());
+    state.apply(Action::Undo);
+    assert!(!state.can_undo());
+    assert_eq!(state.category.assumptions.store_holding_rate, 0.8);
+    state.apply(store_holding(70.0).into());
+    assert!(state.can_redo());
+}

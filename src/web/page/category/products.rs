@@ -1,0 +1,151 @@
+//! The tables of a category's products: those with a plan, and those without.
+
+use strum::VariantArray;
+use yew::prelude::*;
+
+use super::ranking::Props;
+use crate::{
+    calculator::{
+        category::{
+            CategoryAction,
+            ranking::{Column, Order, Planned, Row},
+        },
+        shared::Shared,
+        state::{Action, Edit},
+    },
+    scenario::Inputs,
+    web::page::{
+        Dispatch,
+        format::{counted, money, percent, short_percent, yearly},
+        widgets::{card, scrolling, text_table, use_pager},
+    },
+};
+
+/// More rows need less paging, and make the page longer.
+const PAGE_ROWS: usize = 20;
+const HELP: &str = "Click a product to open it in the calculator, or a heading to sort. \
+    The search also finds categories and warnings.";
+
+#[component]
+pub fn ProductTable(props: &Props) -> Html {
+    let rows = props.planned.rows(props.order);
+    let pager = use_pager("products", rows.len(), PAGE_ROWS, &|at| {
+        rows[at].searchable()
+    });
+    let inputs = props.planned.category.assumptions.shared_inputs();
+    let headings = Column::VARIANTS
+        .iter()
+        .map(|&column| heading(column, props.order, &props.dispatch));
+    let shown = pager
+        .rows
+        .iter()
+        .map(|&at| product_row(&rows[at], &inputs, props));
+    let table = html! {
+        <table class="ranking">
+            <thead>
+                <tr>
+                    { for headings }
+                    <th scope="col">{ "Warnings" }</th>
+                </tr>
+            </thead>
+            <tbody>{ for shown }</tbody>
+        </table>
+    };
+    let body = html! {
+        <>
+            <p class="help">{ HELP }</p>
+            { pager.controls }
+            { scrolling("Planned products", table) }
+        </>
+    };
+    card("Products", "", body)
+}
+
+fn heading(column: Column, order: Order, dispatch: &Dispatch) -> Html {
+    let name: &str = column.into();
+    let is_sorted = column == order.column;
+    let direction = if order.is_falling {
+        "descending"
+    } else {
+        "ascending"
+    };
+    let arrow = if order.is_falling { " ↓" } else { " ↑" };
+    let onclick = dispatch.on(move |_| CategoryAction::SortBy(column));
+    html! {
+        <th scope="col" aria-sort={is_sorted.then_some(direction)}>
+            <button class="sort" {onclick}>{ name }{ is_sorted.then_some(arrow) }</button>
+        </th>
+    }
+}
+
+fn product_row(row: &Row, inputs: &Inputs, props: &Props) -> Html {
+    let product = row.product;
+    let discount = row.plan.policy.discount;
+    let offer = if discount > 0.0 {
+        short_percent(discount)
+    } else {
+        "None".into()
+    };
+    let planned = props.planned.clone();
+    let entry = row.index;
+    let onclick = props.dispatch.on(move |_| open(&planned, entry));
+    html! {
+        <tr>
+            <th scope="row">
+                <button class="link" {onclick}>{ product.title() }</button>
+                <small class="help">{ &product.code }</small>
+            </th>
+            <td>{ &product.category }</td>
+            <td>{ offer }</td>
+            <td>{ yearly(inputs, row.plan.saving()) }</td>
+            <td>{ percent(row.share_saved(), 1) }</td>
+            <td>{ money(inputs, row.plan.cost) }</td>
+            <td class="remark help">{ row.warnings() }</td>
+        </tr>
+    }
+}
+
+/// Opens a product at the top of the calculator.
+fn open(planned: &Planned, entry: usize) -> Action {
+    gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+    match planned.category.scenario(entry) {
+        Ok(scenario) => Edit::Open(Box::new(scenario.into())).into(),
+        Err(cause) => Action::Alert(Some(cause.to_string())),
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct NotPlannedProps {
+    pub planned: Shared<Planned>,
+}
+
+#[component]
+pub fn NotPlanned(NotPlannedProps { planned }: &NotPlannedProps) -> Html {
+    let entries = planned.category.entries.iter().zip(&planned.outcomes);
+    let rows = Vec::from_iter(entries.filter_map(|(entry, outcome)| {
+        let reason = outcome.as_ref().err()?.to_string();
+        Some(vec![
+            entry.product.code.clone(),
+            entry.product.name.clone(),
+            reason,
+        ])
+    }));
+    let pager = use_pager("products not planned", rows.len(), PAGE_ROWS, &|at| {
+        rows[at].join(" ")
+    });
+    if rows.is_empty() {
+        return Html::default();
+    }
+    let shown = pager.rows.iter().map(|&at| rows[at].clone());
+    let table = text_table(
+        "Products not planned",
+        &["Product", "Name", "Reason"],
+        shown,
+    );
+    html! {
+        <details class="card wrapping">
+            <summary>{ format!("{} not planned", counted(rows.len(), "product")) }</summary>
+            <div class="stack">{ pager.controls }{ table }</div>
+        </details>
+    }
+}

@@ -1,0 +1,143 @@
+//! What was found in the sales, and the controls that choose which part of them to use.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use crate::{
+    calculator::table_jobs::ReadSales,
+    category::{Demand, Misfit, Scope},
+    web::page::{
+        format::{count, counted},
+        widgets::{Select, checkbox},
+    },
+};
+
+pub fn scope_controls(job: &ReadSales, demand: Option<&Demand>, rescope: &Callback<Scope>) -> Html {
+    let scope = &job.scope;
+    let dates = dates(scope, demand, rescope);
+    // The dates stay while the range is in error, so that it can be mended.
+    let Some(demand) = demand else {
+        return html! { <div class="toolbar">{ dates }</div> };
+    };
+    html! {
+        <>
+            <p role="status">{ totals(&job.upload.name, demand) }</p>
+            <div class="toolbar">{ web_shop(scope, demand, rescope) }{ dates }</div>
+            { stopped(scope, demand, rescope) }
+            if demand.misfit_counts().next().is_some() {
+                <ul class="notes warning">{ for demand.misfit_counts().map(misfit) }</ul>
+            }
+        </>
+    }
+}
+
+/// A callback that sends the scope with one change.
+fn changing<T>(
+    scope: &Scope,
+    rescope: &Callback<Scope>,
+    change: impl Fn(&mut Scope, T) + 'static,
+) -> Callback<T> {
+    let scope = scope.clone();
+    rescope.reform(move |value| {
+        let mut scope = scope.clone();
+        change(&mut scope, value);
+        scope
+    })
+}
+
+fn totals(file: &str, demand: &Demand) -> String {
+    let units: i64 = demand
+        .products
+        .iter()
+        .map(|product| product.units as i64)
+        .sum();
+    let products = counted(demand.products.len(), "product");
+    let stores = counted(demand.stores.len(), "store");
+    format!("{file}: {} units of {products} in {stores}.", count(units))
+}
+
+fn dates(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -> Html {
+    let first = demand.map(|demand| demand.range[0].clone());
+    let last = demand.map(|demand| demand.range[1].clone());
+    let set_from = changing(scope, rescope, |scope, event| {
+        scope.from = picked_date(event)
+    });
+    let set_to = changing(scope, rescope, |scope, event| scope.to = picked_date(event));
+    html! {
+        <>
+            { date_field("From", scope.from.clone().or(first), set_from) }
+            { date_field("To", scope.to.clone().or(last), set_to) }
+        </>
+    }
+}
+
+fn date_field(label: &'static str, value: Option<String>, onchange: Callback<Event>) -> Html {
+    html! {
+        if value.is_some() {
+            <label class="inline">
+                { label }
+                <input type="date" {value} {onchange} />
+            </label>
+        }
+    }
+}
+
+fn picked_date(event: Event) -> Option<String> {
+    let date = event.target_unchecked_into::<HtmlInputElement>().value();
+    (!date.is_empty()).then_some(date)
+}
+
+fn web_shop(scope: &Scope, demand: &Demand, rescope: &Callback<Scope>) -> Html {
+    let stores = demand.all_stores.clone();
+    let mut items = vec!["None".to_owned()];
+    items.extend_from_slice(&stores);
+    let online = stores
+        .iter()
+        .position(|store| Some(store) == scope.online.as_ref());
+    let chosen = online.map_or(0, |store| store + 1);
+    let onpick = changing(scope, rescope, move |scope, item: usize| {
+        scope.online = item
+            .checked_sub(1)
+            .and_then(|store| stores.get(store).cloned());
+    });
+    html! {
+        <label class="inline">
+            { "Web shop" }
+            <Select label="Web shop" {items} {chosen} {onpick} />
+        </label>
+    }
+}
+
+fn stopped(scope: &Scope, demand: &Demand, rescope: &Callback<Scope>) -> Html {
+    let stores = &demand.stopped_stores;
+    let products = &demand.stopped_products;
+    if stores.is_empty() && products.is_empty() {
+        return Html::default();
+    }
+    let label = format!(
+        "Leave out {} and {} that seem to have stopped selling",
+        counted(stores.len(), "store"),
+        counted(products.len(), "product")
+    );
+    let names = format!("Stores that seem to have stopped: {}.", stores.join(", "));
+    let onchange = changing(scope, rescope, |scope, drops| scope.drops_stopped = drops);
+    html! {
+        <>
+            { checkbox(&label, scope.drops_stopped, onchange) }
+            if !stores.is_empty() {
+                <p class="help">{ names }</p>
+            }
+        </>
+    }
+}
+
+fn misfit((misfit, products): (Misfit, usize)) -> Html {
+    let (name, meaning) = misfit.words();
+    let lead = format!("{}: {name}. ", counted(products, "product"));
+    html! {
+        <li>
+            <strong>{ lead }</strong>
+            { meaning }
+        </li>
+    }
+}
