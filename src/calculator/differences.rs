@@ -4,106 +4,136 @@ use super::{
     entry::{show, show_list},
     labels::{full_name, label},
 };
-use crate::scenario::AcceptancePoint;
 use crate::{
-    scenario::{Field, Inputs, Rule, StoreField, WarehouseField, matching_rows},
+    scenario::{AcceptancePoint, Field, Inputs, Rule, StoreField, WarehouseField, matching_rows},
     text::{listed, number::DecimalMark},
 };
 
-/// A field that differs in more stores than this is given as one mean.
+/// A field that differs in more stores than this is given as one mean. More would say more, in a longer table.
 const STORES_LISTED: usize = 4;
 
-/// Each difference as its name, its old value and its new one.
-pub(crate) fn differences(old: &Inputs, new: &Inputs, mark: DecimalMark) -> Vec<[String; 3]> {
-    let text =
-        |value: Option<f64>| value.map_or("none".into(), |value| show(value, Rule::Amount, mark));
-    let mut found = Vec::new();
-    let mut compare =
-        |name: String, read: &dyn Fn(&Inputs) -> String| found.push([name, read(old), read(new)]);
-    compare("Currency".into(), &|inputs| inputs.currency.clone());
-    for field in [Field::Price, Field::HomeDeliveryCost]
-        .into_iter()
-        .chain(WarehouseField::ALL.map(Field::Warehouse))
-    {
-        compare(label(field).name.into(), &|inputs| text(field.get(inputs)));
-    }
-    let point = |point: &AcceptancePoint| {
-        format!(
-            "{}% at {}% off",
-            show(point.share, Rule::Share, mark),
-            show(point.discount, Rule::Share, mark)
-        )
-    };
-    compare("Who accepts".into(), &|inputs| {
-        Vec::from_iter(inputs.acceptance.iter().map(point)).join("; ")
-    });
-    compare("Discounts to try".into(), &|inputs| {
-        inputs
-            .discounts
-            .as_ref()
-            .map_or("each whole percent".into(), |list| show_list(list, mark))
-    });
+struct Difference {
+    name: String,
+    old: String,
+    new: String,
+}
 
-    let matches = matching_rows(&old.stores, &new.stores);
-    let pairs = Vec::from_iter(
-        matches
-            .iter()
-            .enumerate()
-            .filter_map(|(row, old_row)| Some(((*old_row)?, row))),
-    );
+/// A field of a store that both scenarios have.
+struct StoreValue {
+    /// In the new scenario.
+    row: usize,
+    old: Option<f64>,
+    new: Option<f64>,
+}
+
+struct Compared<'a> {
+    old: &'a Inputs,
+    new: &'a Inputs,
+    mark: DecimalMark,
+}
+
+/// The cells of a table with a row for each difference: its name, its old value and its new one.
+pub(crate) fn differences(old: &Inputs, new: &Inputs, mark: DecimalMark) -> Vec<[String; 3]> {
+    let compared = Compared { old, new, mark };
+    let mut found = compared.outside_stores();
+    let old_rows = matching_rows(&old.stores, &new.stores);
     for field in StoreField::ALL {
-        let values = |&(old_row, row): &(usize, usize)| {
-            [field.get(&old.stores[old_row]), field.get(&new.stores[row])]
+        found.extend(compared.in_stores(field, &old_rows));
+    }
+    found.push(Difference {
+        name: "Stores that only one has".into(),
+        old: stores_only_in(old, new),
+        new: stores_only_in(new, old),
+    });
+    found.retain(|difference| difference.old != difference.new);
+    let cells = |Difference { name, old, new }| [name, old, new];
+    found.into_iter().map(cells).collect()
+}
+
+impl Compared<'_> {
+    fn outside_stores(&self) -> Vec<Difference> {
+        let compare = |name: &str, read: &dyn Fn(&Inputs) -> String| Difference {
+            name: name.into(),
+            old: read(self.old),
+            new: read(self.new),
         };
-        let changed = Vec::from_iter(
-            pairs
-                .iter()
-                .filter(|pair| text(values(pair)[0]) != text(values(pair)[1])),
-        );
-        if changed.len() <= STORES_LISTED {
-            found.extend(changed.iter().map(|pair| {
-                [
-                    full_name(Field::Store(pair.1, field), new),
-                    text(values(pair)[0]),
-                    text(values(pair)[1]),
-                ]
+        let mut found = vec![compare("Currency", &|inputs| inputs.currency.clone())];
+        let warehouse = WarehouseField::ALL.map(Field::Warehouse);
+        for field in [Field::Price, Field::HomeDeliveryCost]
+            .into_iter()
+            .chain(warehouse)
+        {
+            found.push(compare(label(field).name, &|inputs| {
+                self.number(field.get(inputs))
             }));
-        } else {
-            let mean = |side: usize| {
-                text(
-                    changed
-                        .iter()
-                        .map(|pair| values(pair)[side])
-                        .sum::<Option<f64>>()
-                        .map(|sum| sum / changed.len() as f64),
-                )
-            };
-            found.push([
-                format!(
-                    "{}, mean of the {} rows that differ",
-                    label(Field::Store(0, field)).name,
-                    changed.len()
-                ),
-                mean(0),
-                mean(1),
-            ]);
+        }
+        found.push(compare("Who accepts", &|inputs| self.acceptance(inputs)));
+        found.push(compare("Discounts to try", &|inputs| {
+            self.discounts(inputs)
+        }));
+        found
+    }
+
+    /// `old_rows` gives, for each new row, the row that it was.
+    fn in_stores(&self, field: StoreField, old_rows: &[Option<usize>]) -> Vec<Difference> {
+        let value = |row: usize| {
+            Some(StoreValue {
+                row,
+                old: field.get(&self.old.stores[old_rows[row]?]),
+                new: field.get(&self.new.stores[row]),
+            })
+        };
+        let differs = |value: &StoreValue| self.number(value.old) != self.number(value.new);
+        let changed = Vec::from_iter((0..old_rows.len()).filter_map(value).filter(differs));
+        if changed.len() > STORES_LISTED {
+            return vec![self.mean_of(field, &changed)];
+        }
+        let difference = |value: &StoreValue| Difference {
+            name: full_name(Field::Store(value.row, field), self.new),
+            old: self.number(value.old),
+            new: self.number(value.new),
+        };
+        changed.iter().map(difference).collect()
+    }
+
+    fn mean_of(&self, field: StoreField, changed: &[StoreValue]) -> Difference {
+        let name = label(Field::Store(0, field)).name;
+        let rows = changed.len();
+        let mean = |side: fn(&StoreValue) -> Option<f64>| {
+            let sum: Option<f64> = changed.iter().map(side).sum();
+            self.number(sum.map(|sum| sum / rows as f64))
+        };
+        Difference {
+            name: format!("{name}, mean of the {rows} rows that differ"),
+            old: mean(|value| value.old),
+            new: mean(|value| value.new),
         }
     }
-    let unmatched = |inputs: &Inputs, other: &Inputs| {
-        let rows = matching_rows(&other.stores, &inputs.stores)
-            .into_iter()
-            .enumerate()
-            .filter(|(_, found)| found.is_none());
-        listed(
-            &Vec::from_iter(rows.map(|(row, _)| inputs.stores[row].label(row))),
-            STORES_LISTED,
-        )
-    };
-    found.push([
-        "Stores that only one has".into(),
-        unmatched(old, new),
-        unmatched(new, old),
-    ]);
-    found.retain(|[_, old, new]| old != new);
-    found
+
+    fn number(&self, value: Option<f64>) -> String {
+        value.map_or("none".into(), |value| show(value, Rule::Amount, self.mark))
+    }
+
+    fn acceptance(&self, inputs: &Inputs) -> String {
+        let point = |point: &AcceptancePoint| {
+            let share = show(point.share, Rule::Share, self.mark);
+            let discount = show(point.discount, Rule::Share, self.mark);
+            format!("{share}% at {discount}% off")
+        };
+        Vec::from_iter(inputs.acceptance.iter().map(point)).join("; ")
+    }
+
+    fn discounts(&self, inputs: &Inputs) -> String {
+        match &inputs.discounts {
+            Some(list) => show_list(list, self.mark),
+            None => "each whole percent".into(),
+        }
+    }
+}
+
+fn stores_only_in(inputs: &Inputs, other: &Inputs) -> String {
+    let other_rows = matching_rows(&other.stores, &inputs.stores);
+    let unmatched = (0..other_rows.len()).filter(|&row| other_rows[row].is_none());
+    let names = Vec::from_iter(unmatched.map(|row| inputs.stores[row].label(row)));
+    listed(&names, STORES_LISTED)
 }

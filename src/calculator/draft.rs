@@ -5,13 +5,14 @@ use std::{collections::BTreeMap, rc::Rc, sync::Arc};
 use serde::{Deserialize, Serialize};
 
 use super::entry;
-use crate::scenario::AcceptancePoint;
 use crate::{
     optimize::obstacles,
-    scenario::Problem,
-    scenario::{Field, Inputs, Policy, Scenario, Store},
-    text::number::DecimalMark,
+    scenario::{AcceptancePoint, Field, Inputs, Policy, Problem, Scenario, Store},
+    text::number::{DecimalMark, round_to},
 };
+
+/// How much more discount a new acceptance point has than the last.
+const POINT_STEP: f64 = 0.05;
 
 /// A field's text, kept as it was typed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -52,11 +53,9 @@ impl Draft {
         };
         let mut problems: Vec<Problem> = typed.iter().filter_map(refusal).collect();
         let scenario = Scenario::check(inputs.clone()).ok();
-        problems.extend(if scenario.is_some() {
-            Vec::new()
-        } else {
-            inputs.problems()
-        });
+        if scenario.is_none() {
+            problems.extend(inputs.problems());
+        }
         let scenario = scenario.filter(|_| problems.is_empty());
         problems.extend(scenario.iter().flat_map(|scenario| obstacles(scenario)));
         let network = scenario
@@ -132,6 +131,20 @@ impl Draft {
             .find(|problem| problem.field == Some(field))
     }
 
+    pub fn rename_store(&self, row: usize, name: String) -> Self {
+        self.edit(|inputs| {
+            if let Some(store) = inputs.stores.get_mut(row) {
+                store.name = name;
+            }
+        })
+    }
+
+    /// Adds a row like the last, without its name.
+    pub fn add_store(&self) -> Self {
+        let last = self.inputs.stores.len().saturating_sub(1);
+        self.copy_store(last, String::new())
+    }
+
     /// Inserts a copy of a row after it; with no rows, adds a first.
     pub fn copy_store(&self, row: usize, name: String) -> Self {
         let mut inputs = (*self.inputs).clone();
@@ -149,9 +162,8 @@ impl Draft {
         let at = (row + 1).min(inputs.stores.len());
         inputs.stores.insert(at, copy);
         if let Some(policy) = &mut inputs.policy {
-            policy
-                .stores
-                .insert(at, policy.stores.get(row).copied().unwrap_or_default());
+            let levels = policy.stores.get(row).copied().unwrap_or_default();
+            policy.stores.insert(at, levels);
         }
         self.renumbered(inputs, |field| {
             field.with_row(|old| Some(old + usize::from(old >= at)))
@@ -162,10 +174,9 @@ impl Draft {
         let mut inputs = (*self.inputs).clone();
         if row < inputs.stores.len() {
             inputs.stores.remove(row);
-            inputs
-                .policy
-                .iter_mut()
-                .for_each(|policy| _ = policy.stores.remove(row));
+            if let Some(policy) = &mut inputs.policy {
+                policy.stores.remove(row);
+            }
         }
         self.renumbered(inputs, |field| field.with_row(after_removing(row)))
     }
@@ -195,19 +206,15 @@ impl Draft {
 
     /// Ignores a policy that was made for a different number of rows.
     pub fn with_policy(&self, policy: Option<Policy>) -> Self {
-        if policy
-            .as_ref()
-            .is_some_and(|policy| policy.stores.len() != self.inputs.stores.len())
+        let rows = self.inputs.stores.len();
+        if let Some(policy) = &policy
+            && policy.stores.len() != rows
         {
             return self.clone();
         }
-        self.renumbered(
-            Inputs {
-                policy,
-                ..(*self.inputs).clone()
-            },
-            |field| (!field.is_in_policy()).then_some(field),
-        )
+        let mut inputs = (*self.inputs).clone();
+        inputs.policy = policy;
+        self.renumbered(inputs, |field| (!field.is_in_policy()).then_some(field))
     }
 
     /// Takes new inputs in which fields have moved; typed texts move with them.
@@ -226,6 +233,6 @@ fn after_removing(removed: usize) -> impl Fn(usize) -> Option<usize> {
 
 pub(crate) fn add_point(curve: &mut Vec<AcceptancePoint>) {
     let AcceptancePoint { discount, share } = curve.last().copied().unwrap_or_default();
-    let discount = crate::text::number::round_to((discount + 0.05).min(1.0), 12);
+    let discount = round_to((discount + POINT_STEP).min(1.0), 12);
     curve.push(AcceptancePoint { discount, share });
 }

@@ -2,8 +2,6 @@
 
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
-use crate::progress::Progress;
-use crate::scenario::AcceptancePoint;
 use crate::{
     analysis::sensitivity::{self, Swing},
     analysis::service::{self, Pair},
@@ -11,9 +9,17 @@ use crate::{
     error::{Error, Result},
     model::{self, Network, Offer},
     optimize::{self, Method, Plan, Plans},
-    scenario::{Inputs, Levels, Policy, Scenario},
+    progress::Progress,
+    scenario::{AcceptancePoint, Inputs, Levels, Policy, Scenario},
     simulate::{self, Comparison, Experiment, Refined},
 };
+
+/// Work up to this size takes about a millisecond. A larger size saves more trips to the worker, and holds up the page.
+const TINY_WORK: f64 = 15_000.0;
+/// More points make a line of the critical-level chart finer, and each costs a pricing of the network.
+const LEVEL_POINTS: u32 = 24;
+/// Past this, a check would take the page more than a few minutes.
+const MOST_CUSTOMERS: u64 = 100_000_000;
 
 /// A question that carries all it needs, so that a worker holds no state and can be stopped at any time.
 pub(crate) trait Job: Serialize + DeserializeOwned + Clone + PartialEq + 'static {
@@ -48,23 +54,29 @@ impl Job for Solve {
 
     fn run(self, progress: Progress) -> Result<Solution> {
         let plans = optimize::solve(&self.network, self.method, progress)?;
-        let without_offer = (self.network.acceptance_at(0.0) > 0.0).then(|| {
-            let inputs = Inputs {
-                acceptance: vec![AcceptancePoint {
-                    discount: 0.0,
-                    share: 0.0,
-                }],
-                discounts: None,
-                ..(*self.network).clone()
-            };
-            optimize::solve(&inputs, self.method, &mut |_| {})
-                .ok()
-                .map(|plans| plans.best().cost.total)
-        });
         Ok(Solution {
             plans,
-            without_offer: without_offer.flatten(),
+            without_offer: self.cost_without_offer(),
         })
+    }
+}
+
+impl Solve {
+    fn cost_without_offer(&self) -> Option<f64> {
+        if self.network.acceptance_at(0.0) <= 0.0 {
+            return None;
+        }
+        let nobody = AcceptancePoint {
+            discount: 0.0,
+            share: 0.0,
+        };
+        let inputs = Inputs {
+            acceptance: vec![nobody],
+            discounts: None,
+            ..(*self.network).clone()
+        };
+        let plans = optimize::solve(&inputs, self.method, &mut |_| {}).ok()?;
+        Some(plans.best().cost.total)
     }
 }
 
@@ -100,9 +112,9 @@ impl VaryLevels {
     pub fn is_tiny(&self) -> bool {
         let stock = |levels: &Levels| f64::from(levels.base_stock) + 3.0;
         let table = 30.0 * (self.network.total_demand() * self.network.warehouse.lead_time).sqrt();
-        self.policy.stores.get(self.row).map_or(0.0, stock)
-            * (self.policy.stores.iter().map(stock).sum::<f64>() + table)
-            < 15_000.0
+        let points = self.policy.stores.get(self.row).map_or(0.0, stock);
+        let work_per_point = self.policy.stores.iter().map(stock).sum::<f64>() + table;
+        points * work_per_point < TINY_WORK
     }
 }
 
@@ -112,23 +124,19 @@ impl Job for VaryLevels {
     type Output = Vec<Vec<(Levels, f64)>>;
 
     fn run(self, _: Progress) -> Result<Self::Output> {
-        const POINTS: u32 = 24;
-        let Self {
-            network: inputs,
-            policy:
-                Policy {
-                    discount,
-                    reorder_point,
-                    mut stores,
-                },
-            row,
-        } = self;
+        let inputs = self.network;
+        let row = self.row;
+        let Policy {
+            discount,
+            reorder_point,
+            mut stores,
+        } = self.policy;
         let Some(&planned) = stores.get(row) else {
             return Ok(Vec::new());
         };
         let mut network = Network::new(&inputs, Offer::at(&inputs, discount));
         let line = |base_stock: u32| {
-            let stride = base_stock / POINTS + 1;
+            let stride = base_stock / LEVEL_POINTS + 1;
             let shown = |level: &u32| {
                 level.is_multiple_of(stride) || [planned.critical_level, base_stock].contains(level)
             };
@@ -137,14 +145,13 @@ impl Job for VaryLevels {
                     base_stock,
                     critical_level,
                 };
-                (
-                    stores[row],
-                    network.settle(&stores, reorder_point, 0.0).cost,
-                )
+                let cost = network.settle(&stores, reorder_point, 0.0).cost;
+                (stores[row], cost)
             };
             (0..=base_stock).filter(shown).map(point).collect()
         };
-        let (store, stock) = (&inputs.stores[row], planned.base_stock);
+        let store = &inputs.stores[row];
+        let stock = planned.base_stock;
         let is_allowed =
             |other: &u32| *other == stock || (store.min_stock..=store.most_stock()).contains(other);
         Ok((stock.saturating_sub(1)..=stock + 1)
@@ -184,11 +191,11 @@ impl Job for Check {
     }
 }
 
-/// Past this, a check would take the page more than a few minutes.
 fn check_fits_page(inputs: &Inputs) -> Result<()> {
-    if simulate::fewest_customers(inputs) > 100_000_000 {
+    if simulate::fewest_customers(inputs) > MOST_CUSTOMERS {
         return Err(Error::past_limit(
-            "This network has too many customers within its lead times to simulate in the page. The command line can.",
+            "This network has too many customers within its lead times to simulate in the page. \
+             The command line can.",
         ));
     }
     Ok(())

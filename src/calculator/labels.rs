@@ -1,9 +1,6 @@
 //! What the page calls each field, with its unit and a line of help.
 
-use crate::{
-    scenario::Problem,
-    scenario::{Field, Inputs, StoreField, WarehouseField},
-};
+use crate::scenario::{Field, Inputs, Problem, StoreField, WarehouseField};
 
 pub(crate) struct Label {
     pub name: &'static str,
@@ -26,93 +23,140 @@ impl Label {
 }
 
 pub(crate) fn label(field: Field) -> Label {
-    let (name, unit, help) = match field {
-        Field::Currency => ("Currency", "", "A code such as USD or EUR."),
-        Field::Price => ("Price", "{money}", "What one unit sells for."),
-        Field::HomeDeliveryCost => (
-            "Home delivery cost",
-            "{money}",
-            "Extra cost for each customer who switches.",
-        ),
-        Field::AcceptanceDiscount(_) => ("Discount offered", "%", ""),
-        Field::AcceptanceShare(_) => ("Customers who accept", "%", ""),
-        Field::Discounts => (
-            "Discounts to try",
-            "%",
-            "Such as 5; 10; 15. Empty tries each whole percent.",
-        ),
-        Field::Warehouse(field) => match field {
-            WarehouseField::OnlineDemand => (
-                "Online demand",
-                "per {period}",
-                "Web-shop orders, without any who switch.",
-            ),
-            WarehouseField::LeadTime => (
-                "Supplier lead time",
-                "{period}s",
-                "From placing an order to its arrival.",
-            ),
-            WarehouseField::OrderQuantity => (
-                "Order quantity",
-                "units",
-                "How many the warehouse orders at once.",
-            ),
-            WarehouseField::HoldingCost => (
-                "Warehouse holding cost",
-                "{money}/{period}",
-                "Keeping one unit in the warehouse.",
-            ),
-            WarehouseField::BackorderCost => (
-                "Backorder cost",
-                "{money}/{period}",
-                "Keeping one order waiting.",
-            ),
-            WarehouseField::TransportCost => (
-                "Warehouse transport cost",
-                "{money}",
-                "Moving one unit through the warehouse.",
-            ),
+    match field {
+        Field::Currency => Label {
+            name: "Currency",
+            unit: "",
+            help: "A code such as USD or EUR.",
         },
-        Field::Store(_, field) => match field {
-            StoreField::Count => ("Count", "stores", "Equal stores that share this row."),
-            StoreField::Demand => (
-                "Demand",
-                "per {period}",
-                "Customers who want it, in one store.",
-            ),
-            StoreField::LeadTime => ("Lead time", "{period}s", "From warehouse to shelf."),
-            StoreField::HoldingCost => (
-                "Holding cost",
-                "{money}/{period}",
-                "Keeping one unit in the store.",
-            ),
-            StoreField::LostSaleCost => (
-                "Lost sale",
-                "{money}",
-                "Margin and goodwill of a customer who leaves.",
-            ),
-            StoreField::TransportCost => ("Transport", "{money}", "Moving one unit to the store."),
-            StoreField::MinStock => ("Display units", "units", "The least stock to keep."),
-            StoreField::MaxStock => (
-                "Shelf limit",
-                "units",
-                "The most that fits. Empty is no limit.",
-            ),
+        Field::Price => Label {
+            name: "Price",
+            unit: "{money}",
+            help: "What one unit sells for.",
         },
-        Field::PolicyDiscount => ("My discount", "%", "Taken off the price for home delivery."),
-        Field::ReorderPoint => (
-            "My reorder point",
-            "units",
-            "Warehouse stock plus supply on its way, less orders waiting.",
-        ),
-        Field::BaseStock(_) => ("Stock to keep", "units", "On the shelf or on its way."),
-        Field::CriticalLevel(_) => (
-            "Critical level",
-            "units",
-            "Offer with this many or fewer left.",
-        ),
-    };
-    Label { name, unit, help }
+        Field::HomeDeliveryCost => Label {
+            name: "Home delivery cost",
+            unit: "{money}",
+            help: "Extra cost for each customer who switches.",
+        },
+        Field::AcceptanceDiscount(_) => Label {
+            name: "Discount offered",
+            unit: "%",
+            help: "",
+        },
+        Field::AcceptanceShare(_) => Label {
+            name: "Customers who accept",
+            unit: "%",
+            help: "",
+        },
+        Field::Discounts => Label {
+            name: "Discounts to try",
+            unit: "%",
+            help: "Such as 5; 10; 15. Empty tries each whole percent.",
+        },
+        Field::Warehouse(field) => warehouse_label(field),
+        Field::Store(_, field) => store_label(field),
+        Field::PolicyDiscount => Label {
+            name: "My discount",
+            unit: "%",
+            help: "Taken off the price for home delivery.",
+        },
+        Field::ReorderPoint => Label {
+            name: "My reorder point",
+            unit: "units",
+            help: "Warehouse stock plus supply on its way, less orders waiting.",
+        },
+        Field::BaseStock(_) => Label {
+            name: "Stock to keep",
+            unit: "units",
+            help: "On the shelf or on its way.",
+        },
+        Field::CriticalLevel(_) => Label {
+            name: "Critical level",
+            unit: "units",
+            help: "Offer with this many or fewer left.",
+        },
+    }
+}
+
+fn warehouse_label(field: WarehouseField) -> Label {
+    match field {
+        WarehouseField::OnlineDemand => Label {
+            name: "Online demand",
+            unit: "per {period}",
+            help: "Web-shop orders, without any who switch.",
+        },
+        WarehouseField::LeadTime => Label {
+            name: "Supplier lead time",
+            unit: "{period}s",
+            help: "From placing an order to its arrival.",
+        },
+        WarehouseField::OrderQuantity => Label {
+            name: "Order quantity",
+            unit: "units",
+            help: "How many the warehouse orders at once.",
+        },
+        WarehouseField::HoldingCost => Label {
+            name: "Warehouse holding cost",
+            unit: "{money}/{period}",
+            help: "Keeping one unit in the warehouse.",
+        },
+        WarehouseField::BackorderCost => Label {
+            name: "Backorder cost",
+            unit: "{money}/{period}",
+            help: "Keeping one order waiting.",
+        },
+        WarehouseField::TransportCost => Label {
+            name: "Warehouse transport cost",
+            unit: "{money}",
+            help: "Moving one unit through the warehouse.",
+        },
+    }
+}
+
+fn store_label(field: StoreField) -> Label {
+    match field {
+        StoreField::Count => Label {
+            name: "Count",
+            unit: "stores",
+            help: "Equal stores that share this row.",
+        },
+        StoreField::Demand => Label {
+            name: "Demand",
+            unit: "per {period}",
+            help: "Customers who want it, in one store.",
+        },
+        StoreField::LeadTime => Label {
+            name: "Lead time",
+            unit: "{period}s",
+            help: "From warehouse to shelf.",
+        },
+        StoreField::HoldingCost => Label {
+            name: "Holding cost",
+            unit: "{money}/{period}",
+            help: "Keeping one unit in the store.",
+        },
+        StoreField::LostSaleCost => Label {
+            name: "Lost sale",
+            unit: "{money}",
+            help: "Margin and goodwill of a customer who leaves.",
+        },
+        StoreField::TransportCost => Label {
+            name: "Transport",
+            unit: "{money}",
+            help: "Moving one unit to the store.",
+        },
+        StoreField::MinStock => Label {
+            name: "Display units",
+            unit: "units",
+            help: "The least stock to keep.",
+        },
+        StoreField::MaxStock => Label {
+            name: "Shelf limit",
+            unit: "units",
+            help: "The most that fits. Empty is no limit.",
+        },
+    }
 }
 
 /// A name that tells the field from every other on the page.
@@ -123,14 +167,8 @@ pub(crate) fn full_name(field: Field, inputs: &Inputs) -> String {
             format!("{name}, point {}", point + 1)
         }
         Field::Store(row, _) | Field::BaseStock(row) | Field::CriticalLevel(row) => {
-            format!(
-                "{name} of {}",
-                inputs
-                    .stores
-                    .get(row)
-                    .map(|store| store.label(row))
-                    .unwrap_or_default()
-            )
+            let store = inputs.stores.get(row).map(|store| store.label(row));
+            format!("{name} of {}", store.unwrap_or_default())
         }
         _ => name.into(),
     }

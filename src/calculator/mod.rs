@@ -3,6 +3,7 @@
 pub(crate) mod category;
 pub(crate) mod differences;
 pub(crate) mod draft;
+mod edit;
 pub(crate) mod entry;
 pub(crate) mod examples;
 pub(crate) mod jobs;

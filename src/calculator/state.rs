@@ -4,22 +4,21 @@ use std::rc::Rc;
 
 use super::{
     category::{CategoryAction, CategoryState},
-    draft::Draft,
+    edit::Gesture,
     examples::example,
     shared::Shared,
-    sliders::Holding,
-    view::{Screen, Target},
-    work::{Pinned, Work},
+    view::Screen,
+    work::Work,
 };
 use crate::{
     error::Result,
-    scenario::{
-        Field, Period, Policy, Store,
-        link::{Link, unpack_setting},
-    },
+    scenario::link::{Link, unpack_setting},
     text::number::DecimalMark,
 };
 
+pub(crate) use super::edit::Edit;
+
+/// More steps reach further back, but each holds a scenario in memory.
 const UNDO_STEPS: usize = 100;
 
 pub(crate) enum Action {
@@ -36,50 +35,6 @@ pub(crate) enum Action {
     OpenSaved(String),
     Show(Screen),
     Category(CategoryAction),
-}
-
-pub(crate) enum Edit {
-    Type(Field, String),
-    Name(String),
-    Note(String),
-    StoreName(usize, String),
-    Period(Period),
-    AddStore,
-    CopyStore(usize),
-    RemoveStore(usize),
-    Stores(Vec<Store>),
-    AddPoint,
-    RemovePoint(usize),
-    OwnPolicy(Option<Policy>),
-    /// Moves a slider within its range.
-    Slide(Holding, f64),
-    /// Types a slider's value, which may be outside its range.
-    SetHolding(Holding, f64),
-    Discount(Option<f64>),
-    ChartRow(usize),
-    PaperMethod(bool),
-    /// Takes a policy as the own policy, and puts it in force.
-    Adopt(Policy),
-    FollowOwn(bool),
-    Target(Option<Target>),
-    /// Pins the present scenario, or unpins.
-    Pin(bool),
-    /// Opens other work, to which the pinned scenario can be compared.
-    Open(Box<Work>),
-    /// Puts work on screen exactly as it is.
-    Restore(Box<Work>),
-}
-
-/// What a run of edits is working on.
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Gesture {
-    Field(Field),
-    Name,
-    Note,
-    StoreName(usize),
-    Holding(Holding),
-    Discount,
-    Target,
 }
 
 #[derive(Clone)]
@@ -99,9 +54,9 @@ pub(crate) struct State {
 
 impl State {
     pub fn new(fragment: &str, mark: DecimalMark) -> Self {
-        let (work, has_work) = (example(0).into(), fragment.len() <= 1);
+        let has_work = fragment.len() <= 1;
         let mut state = Self {
-            work,
+            work: example(0).into(),
             category: Shared::default(),
             sent: None,
             has_work,
@@ -121,7 +76,7 @@ impl State {
     pub fn departed_from(&self) -> Option<&Work> {
         let work = self.work.on(Screen::Summary);
         self.sent.as_ref().filter(|sent| {
-            (&sent.scenario, &sent.view, &sent.pinned) != (&work.scenario, &work.view, &work.pinned)
+            sent.scenario != work.scenario || sent.view != work.view || sent.pinned != work.pinned
         })
     }
 
@@ -165,10 +120,9 @@ impl State {
         match action {
             Action::Edit(edit) => {
                 self.gesture = edit.gesture();
-                if self.has_work && (self.gesture.is_none() || self.gesture != gesture) {
-                    self.past
-                        .drain(..self.past.len().saturating_sub(UNDO_STEPS - 1));
-                    self.past.push(self.work.clone());
+                let goes_on = gesture.is_some() && self.gesture == gesture;
+                if self.has_work && !goes_on {
+                    self.remember();
                 }
                 self.future.clear();
                 self.edit(edit);
@@ -195,118 +149,28 @@ impl State {
         }
     }
 
-    fn edit(&mut self, edit: Edit) {
-        let Work {
-            draft,
-            view,
-            scenario,
-            pinned,
-        } = &mut self.work;
-        let keeps_ranges = matches!(edit, Edit::Slide(..));
-        let changed = match edit {
-            Edit::Type(field, text) => draft.type_into(field, text, self.mark),
-            Edit::Name(name) => draft.edit(|inputs| inputs.name = name),
-            Edit::Note(note) => draft.edit(|inputs| inputs.note = note),
-            Edit::StoreName(row, name) => draft.edit(|inputs| {
-                inputs
-                    .stores
-                    .get_mut(row)
-                    .into_iter()
-                    .for_each(|store| store.name.clone_from(&name))
-            }),
-            Edit::Period(period) => draft.edit(|inputs| inputs.convert_to(period)),
-            Edit::AddStore => {
-                draft.copy_store(draft.inputs.stores.len().saturating_sub(1), String::new())
-            }
-            Edit::CopyStore(row) => {
-                view.row += usize::from(row < view.row);
-                draft.copy_store(row, copy_name(draft, row))
-            }
-            Edit::RemoveStore(row) => {
-                view.row -= usize::from(row < view.row);
-                draft.remove_store(row)
-            }
-            Edit::Stores(stores) => draft.with_stores(stores),
-            Edit::AddPoint => draft.add_acceptance_point(),
-            Edit::RemovePoint(point) => draft.remove_acceptance_point(point),
-            Edit::OwnPolicy(policy) => {
-                view.follows_own &= policy.is_some();
-                draft.with_policy(policy)
-            }
-            Edit::Adopt(policy) => {
-                view.follows_own = true;
-                draft.with_policy(Some(policy))
-            }
-            Edit::FollowOwn(follows) => return view.follows_own = follows,
-            Edit::Slide(slider, value) | Edit::SetHolding(slider, value) => {
-                let rows = draft.inputs.stores.len();
-                let has_proportions = |work: &&Work| {
-                    work.draft.inputs.stores.len() == rows && slider.get(&work.draft.inputs) > 0.0
-                };
-                let before = self
-                    .past
-                    .iter()
-                    .rev()
-                    .take(2)
-                    .find(has_proportions)
-                    .map_or(&draft.inputs, |work| &work.draft.inputs);
-                draft.edit(|inputs| slider.set(inputs, before, value))
-            }
-            Edit::Discount(discount) => return view.discount = discount,
-            Edit::PaperMethod(is_used) => return view.uses_paper_method = is_used,
-            Edit::ChartRow(row) => return view.row = row,
-            Edit::Target(target) => return view.target = target,
-            Edit::Pin(pins) => {
-                return *pinned = pins.then(|| Pinned {
-                    scenario: scenario.clone(),
-                    discount: view.discount,
-                });
-            }
-            Edit::Open(mut work) => {
-                (work.pinned, self.sent) = (work.pinned.or(pinned.take()), None);
-                return self.edit(Edit::Restore(work));
-            }
-            Edit::Restore(work) => {
-                return (self.work, self.has_work, self.alert) = (*work, true, None);
-            }
-        };
-        if !keeps_ranges
-            && Holding::BOTH
-                .iter()
-                .any(|slider| slider.get(&changed.inputs) != slider.get(&draft.inputs))
-        {
-            view.fit_ranges(&changed.inputs);
+    fn remember(&mut self) {
+        if self.past.len() == UNDO_STEPS {
+            self.past.remove(0);
         }
-        self.work.set_draft(changed);
+        self.past.push(self.work.clone());
+    }
+
+    fn edit(&mut self, edit: Edit) {
+        if matches!(edit, Edit::Open(_)) {
+            self.sent = None;
+        }
+        if matches!(edit, Edit::Open(_) | Edit::Restore(_)) {
+            self.has_work = true;
+            self.alert = None;
+        }
+        edit.apply_to(&mut self.work, &self.past, self.mark);
     }
 }
 
 fn step(from: &mut Vec<Work>, work: &mut Work, onto: &mut Vec<Work>) {
-    onto.extend(from.pop().map(|other| std::mem::replace(work, other)));
-}
-
-fn copy_name(draft: &Draft, row: usize) -> String {
-    draft
-        .inputs
-        .stores
-        .get(row)
-        .filter(|store| !store.name.is_empty())
-        .map(|store| format!("{} (copy)", store.name))
-        .unwrap_or_default()
-}
-
-impl Edit {
-    fn gesture(&self) -> Option<Gesture> {
-        Some(match *self {
-            Self::Type(field, _) => Gesture::Field(field),
-            Self::Name(_) => Gesture::Name,
-            Self::Note(_) => Gesture::Note,
-            Self::StoreName(row, _) => Gesture::StoreName(row),
-            Self::Slide(slider, _) | Self::SetHolding(slider, _) => Gesture::Holding(slider),
-            Self::Discount(Some(_)) => Gesture::Discount,
-            Self::Target(Some(_)) => Gesture::Target,
-            _ => return None,
-        })
+    if let Some(other) = from.pop() {
+        onto.push(std::mem::replace(work, other));
     }
 }
 

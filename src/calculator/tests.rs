@@ -317,3 +317,16 @@ fn the_level_chart_keeps_its_store_and_its_shelf_limit() {
         [0, 1]
     );
 }
+
+#[test]
+fn a_links_draft_is_an_array_of_its_inputs_and_its_refused_texts() {
+    use crate::scenario::link::{Link, unpack_setting};
+
+    let address = after([typing(Field::Price, "x")]).work.to_link("");
+    let link = Link::parse(&address).unwrap();
+    let json = unpack_setting(link.setting("draft").unwrap()).unwrap();
+    assert!(
+        json.starts_with(r#"[null,[["Price",{"text":"x","refusal":"#),
+        "{json}"
+    );
+}

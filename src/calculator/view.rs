@@ -1,5 +1,7 @@
 //! The choices that are not part of the scenario, and their `key=value` form in a link.
 
+use strum::{EnumString, IntoStaticStr};
+
 use super::sliders::Holding;
 use crate::{
     error::Result,
@@ -7,16 +9,13 @@ use crate::{
     text::number::plain,
 };
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, EnumString, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
 pub(crate) enum Screen {
     #[default]
     Calculator,
     Summary,
     Category,
-}
-
-impl Screen {
-    const NAMED: [(Self, &str); 2] = [(Self::Summary, "summary"), (Self::Category, "category")];
 }
 
 /// A share of store customers to serve, and on which curve.
@@ -42,7 +41,16 @@ pub(crate) struct View {
     pub target: Option<Target>,
 }
 
-const RANGE_KEYS: [&str; 2] = ["store_range", "warehouse_range"];
+/// A slider's range follows a value that has fallen to less than one part in so many of it. A larger number changes
+/// the range less often, and leaves the slider coarser.
+const RANGE_PER_VALUE: f64 = 20.0;
+
+fn range_key(slider: Holding) -> &'static str {
+    match slider {
+        Holding::Store => "store_range",
+        Holding::Warehouse => "warehouse_range",
+    }
+}
 
 impl View {
     pub fn of(inputs: &Inputs) -> Self {
@@ -63,19 +71,14 @@ impl View {
         view.row = link
             .number("row", Rule::Whole(1.0, 1e6))?
             .map_or(0, |row| row as usize - 1);
-        for (range, key) in view.ranges.iter_mut().zip(RANGE_KEYS) {
-            *range = link
-                .number(key, Rule::Amount)?
-                .filter(|&end| end > 0.0)
-                .unwrap_or(*range);
+        for (range, slider) in view.ranges.iter_mut().zip(Holding::BOTH) {
+            let end = link.number(range_key(slider), Rule::Amount)?;
+            *range = end.filter(|&end| end > 0.0).unwrap_or(*range);
         }
         view.uses_paper_method = link.setting("method") == Some("paper");
         view.follows_own = link.setting("plan") == Some("own");
-        view.screen = Screen::NAMED
-            .into_iter()
-            .find(|named| link.setting("view") == Some(named.1))
-            .map(|named| named.0)
-            .unwrap_or_default();
+        let screen = link.setting("view").and_then(|name| name.parse().ok());
+        view.screen = screen.unwrap_or_default();
         let without_discount = link.setting("target_curve") == Some("no_discount");
         view.target = link.number("target", Rule::Share)?.map(|level| Target {
             level,
@@ -87,29 +90,22 @@ impl View {
     /// Adds the settings that differ from those of a fresh view.
     pub fn write(&self, link: &mut Link) {
         let fresh = Self::of(&link.scenario);
-        link.set(
-            "view",
-            Screen::NAMED
-                .into_iter()
-                .find(|named| named.0 == self.screen)
-                .map(|named| named.1.into()),
-        );
+        let screen: &str = self.screen.into();
+        link.set("view", (self.screen != fresh.screen).then(|| screen.into()));
         link.set("discount", self.discount.map(plain));
         link.set("method", self.uses_paper_method.then(|| "paper".into()));
         link.set("plan", self.follows_own.then(|| "own".into()));
         link.set("target", self.target.map(|target| plain(target.level)));
+        let without_discount = self.target.is_some_and(|target| target.without_discount);
         link.set(
             "target_curve",
-            self.target
-                .filter(|target| target.without_discount)
-                .map(|_| "no_discount".into()),
+            without_discount.then(|| "no_discount".into()),
         );
         link.set("row", (self.row > 0).then(|| (self.row + 1).to_string()));
-        for (slider, key) in RANGE_KEYS.into_iter().enumerate() {
-            link.set(
-                key,
-                (self.ranges[slider] != fresh.ranges[slider]).then(|| plain(self.ranges[slider])),
-            );
+        for slider in Holding::BOTH {
+            let end = self.ranges[slider as usize];
+            let is_fresh = end == fresh.ranges[slider as usize];
+            link.set(range_key(slider), (!is_fresh).then(|| plain(end)));
         }
     }
 
@@ -117,7 +113,7 @@ impl View {
     pub fn fit_ranges(&mut self, inputs: &Inputs) {
         for (range, slider) in self.ranges.iter_mut().zip(Holding::BOTH) {
             let value = slider.get(inputs);
-            if value > *range || value < *range / 20.0 {
+            if value > *range || value < *range / RANGE_PER_VALUE {
                 *range = slider.range_for(inputs);
             }
         }

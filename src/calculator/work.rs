@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use serde::{Deserialize, Serialize};
+
 use super::{
     draft::{Draft, Typed},
     view::{Screen, View},
@@ -34,6 +36,13 @@ pub(crate) struct Pinned {
 }
 
 impl Pinned {
+    pub fn of(work: &Work) -> Self {
+        Self {
+            scenario: work.scenario.clone(),
+            discount: work.view.discount,
+        }
+    }
+
     /// What to optimise, so that its costs compare with those of a scenario in `period`.
     pub fn network_in(&self, period: Period) -> Scenario {
         self.scenario.in_period(period).bare()
@@ -52,7 +61,67 @@ impl From<Scenario> for Work {
 }
 
 /// A form with mistakes in it travels beside the last valid scenario, so that a reload keeps what was typed.
-type Unfinished = (Option<Inputs>, Vec<(Field, Typed)>);
+#[derive(Deserialize)]
+struct Unfinished {
+    /// Left out if they are those of the scenario.
+    inputs: Option<Inputs>,
+    refused: Vec<(Field, Typed)>,
+}
+
+/// Links hold it as an array of its fields, which the derived reader also takes.
+impl Serialize for Unfinished {
+    fn serialize<S: serde::Serializer>(
+        &self,
+        serializer: S,
+    ) -> std::result::Result<S::Ok, S::Error> {
+        (&self.inputs, &self.refused).serialize(serializer)
+    }
+}
+
+impl Unfinished {
+    fn of(
+        Work {
+            draft, scenario, ..
+        }: &Work,
+    ) -> Self {
+        let refused = draft
+            .typed
+            .iter()
+            .filter(|(_, typed)| typed.refusal.is_some());
+        Self {
+            inputs: (*draft.inputs != **scenario).then(|| (*draft.inputs).clone()),
+            refused: refused
+                .map(|(&field, typed)| (field, typed.clone()))
+                .collect(),
+        }
+    }
+
+    fn pack(&self) -> Option<String> {
+        serde_json::to_string(self)
+            .ok()
+            .map(|json| pack_setting(&json))
+    }
+
+    fn unpack(packed: &str) -> Result<Self> {
+        serde_json::from_str(&unpack_setting(packed)?).map_err(|_| damaged())
+    }
+
+    fn into_draft(self, scenario: &Scenario) -> Result<Draft> {
+        let inputs = self
+            .inputs
+            .map_or_else(|| scenario.shared_inputs(), Into::into);
+        let rows = inputs.stores.len();
+        let policy_rows = inputs
+            .policy
+            .as_ref()
+            .map_or(rows, |policy| policy.stores.len());
+        // A form may be past the limit of rows: that is one of the mistakes that it keeps.
+        if rows > 2 * limits::STORE_ROWS || policy_rows != rows {
+            return Err(damaged());
+        }
+        Ok(Draft::new(inputs, BTreeMap::from_iter(self.refused)))
+    }
+}
 
 impl Work {
     pub fn set_draft(&mut self, draft: Draft) {
@@ -90,19 +159,7 @@ impl Work {
             });
         }
         if let Some(packed) = link.setting("draft") {
-            let (inputs, typed): Unfinished =
-                serde_json::from_str(&unpack_setting(packed)?).map_err(|_| damaged())?;
-            let inputs = inputs.map_or_else(|| link.scenario.shared_inputs(), Into::into);
-            let rows = inputs.stores.len();
-            if rows > 2 * limits::STORE_ROWS
-                || inputs
-                    .policy
-                    .as_ref()
-                    .is_some_and(|policy| policy.stores.len() != rows)
-            {
-                return Err(damaged());
-            }
-            work.set_draft(Draft::new(inputs, BTreeMap::from_iter(typed)));
+            work.set_draft(Unfinished::unpack(packed)?.into_draft(&link.scenario)?);
         }
         Ok(work)
     }
@@ -110,48 +167,22 @@ impl Work {
     pub fn to_link(&self, base: &str) -> String {
         let mut link = Link::to(self.scenario.clone());
         self.view.write(&mut link);
-        link.set(
-            "pin",
-            self.pinned
-                .as_ref()
-                .map(|pinned| pack_setting(&write_compact(&*pinned.scenario))),
-        );
-        link.set(
-            "pin_discount",
-            self.pinned
-                .as_ref()
-                .and_then(|pinned| pinned.discount)
-                .map(plain),
-        );
+        if let Some(Pinned { scenario, discount }) = &self.pinned {
+            link.set("pin", Some(pack_setting(&write_compact(&**scenario))));
+            link.set("pin_discount", discount.map(plain));
+        }
         if self.draft.scenario.is_none() {
-            let inputs =
-                (*self.draft.inputs != *self.scenario).then(|| (*self.draft.inputs).clone());
-            let refused = self
-                .draft
-                .typed
-                .iter()
-                .filter(|(_, typed)| typed.refusal.is_some());
-            let unfinished: Unfinished = (
-                inputs,
-                refused
-                    .map(|(&field, typed)| (field, typed.clone()))
-                    .collect(),
-            );
-            link.set(
-                "draft",
-                serde_json::to_string(&unfinished)
-                    .ok()
-                    .map(|json| pack_setting(&json)),
-            );
+            link.set("draft", Unfinished::of(self).pack());
         }
         link.at(base)
     }
 
     /// The link for the address bar, which also keeps what was sent through a reload.
     pub fn to_address(&self, base: &str, sent: Option<&Self>) -> String {
-        self.to_link(base)
-            + &sent
-                .map(|sent| format!("&sent={}", pack_setting(&sent.to_link(""))))
-                .unwrap_or_default()
+        let link = self.to_link(base);
+        match sent {
+            Some(sent) => format!("{link}&sent={}", pack_setting(&sent.to_link(""))),
+            None => link,
+        }
     }
 }

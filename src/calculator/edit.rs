@@ -1,0 +1,145 @@
+//! The changes to the work that undo can take back.
+
+use super::{
+    draft::Draft,
+    sliders::Holding,
+    view::Target,
+    work::{Pinned, Work},
+};
+use crate::{
+    scenario::{Field, Period, Policy, Store},
+    text::number::DecimalMark,
+};
+
+pub(crate) enum Edit {
+    Type(Field, String),
+    Name(String),
+    Note(String),
+    StoreName(usize, String),
+    Period(Period),
+    AddStore,
+    CopyStore(usize),
+    RemoveStore(usize),
+    Stores(Vec<Store>),
+    AddPoint,
+    RemovePoint(usize),
+    OwnPolicy(Option<Policy>),
+    /// Moves a slider within its range.
+    Slide(Holding, f64),
+    /// Types a slider's value, which may be outside its range.
+    SetHolding(Holding, f64),
+    Discount(Option<f64>),
+    ChartRow(usize),
+    PaperMethod(bool),
+    /// Takes a policy as the own policy, and puts it in force.
+    Adopt(Policy),
+    FollowOwn(bool),
+    Target(Option<Target>),
+    /// Pins the present scenario, or unpins.
+    Pin(bool),
+    /// Opens other work, to which the pinned scenario can be compared.
+    Open(Box<Work>),
+    /// Puts work on screen exactly as it is.
+    Restore(Box<Work>),
+}
+
+/// What a run of edits is working on.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Gesture {
+    Field(Field),
+    Name,
+    Note,
+    StoreName(usize),
+    Holding(Holding),
+    Discount,
+    Target,
+}
+
+impl Edit {
+    pub(super) fn gesture(&self) -> Option<Gesture> {
+        Some(match *self {
+            Self::Type(field, _) => Gesture::Field(field),
+            Self::Name(_) => Gesture::Name,
+            Self::Note(_) => Gesture::Note,
+            Self::StoreName(row, _) => Gesture::StoreName(row),
+            Self::Slide(slider, _) | Self::SetHolding(slider, _) => Gesture::Holding(slider),
+            Self::Discount(Some(_)) => Gesture::Discount,
+            Self::Target(Some(_)) => Gesture::Target,
+            _ => return None,
+        })
+    }
+
+    /// `past` is the work before each earlier step of undo, the latest last.
+    pub(super) fn apply_to(self, work: &mut Work, past: &[Work], mark: DecimalMark) {
+        let draft = &work.draft;
+        match self {
+            Self::Type(field, text) => revise(work, draft.type_into(field, text, mark)),
+            Self::Name(name) => revise(work, draft.edit(|inputs| inputs.name = name)),
+            Self::Note(note) => revise(work, draft.edit(|inputs| inputs.note = note)),
+            Self::StoreName(row, name) => revise(work, draft.rename_store(row, name)),
+            Self::Period(period) => revise(work, draft.edit(|inputs| inputs.convert_to(period))),
+            Self::AddStore => revise(work, draft.add_store()),
+            Self::CopyStore(row) => {
+                work.view.row += usize::from(row < work.view.row);
+                revise(work, draft.copy_store(row, copy_name(draft, row)));
+            }
+            Self::RemoveStore(row) => {
+                work.view.row -= usize::from(row < work.view.row);
+                revise(work, draft.remove_store(row));
+            }
+            Self::Stores(stores) => revise(work, draft.with_stores(stores)),
+            Self::AddPoint => revise(work, draft.add_acceptance_point()),
+            Self::RemovePoint(point) => revise(work, draft.remove_acceptance_point(point)),
+            Self::OwnPolicy(policy) => {
+                work.view.follows_own &= policy.is_some();
+                revise(work, draft.with_policy(policy));
+            }
+            Self::Adopt(policy) => {
+                work.view.follows_own = true;
+                revise(work, draft.with_policy(Some(policy)));
+            }
+            Self::Slide(slider, value) => work.set_draft(with_holding(draft, slider, value, past)),
+            Self::SetHolding(slider, value) => {
+                revise(work, with_holding(draft, slider, value, past))
+            }
+            Self::FollowOwn(follows) => work.view.follows_own = follows,
+            Self::Discount(discount) => work.view.discount = discount,
+            Self::PaperMethod(is_used) => work.view.uses_paper_method = is_used,
+            Self::ChartRow(row) => work.view.row = row,
+            Self::Target(target) => work.view.target = target,
+            Self::Pin(pins) => work.pinned = pins.then(|| Pinned::of(work)),
+            Self::Open(opened) => {
+                let before = std::mem::replace(work, *opened);
+                work.pinned = work.pinned.take().or(before.pinned);
+            }
+            Self::Restore(restored) => *work = *restored,
+        }
+    }
+}
+
+/// Takes a changed form, and keeps its holding costs within reach of their sliders.
+fn revise(work: &mut Work, draft: Draft) {
+    let has_moved = |slider: &Holding| slider.get(&draft.inputs) != slider.get(&work.draft.inputs);
+    if Holding::BOTH.iter().any(has_moved) {
+        work.view.fit_ranges(&draft.inputs);
+    }
+    work.set_draft(draft);
+}
+
+/// The stores' proportions come from before this drag, or from before the last one if that ended at 0.
+fn with_holding(draft: &Draft, slider: Holding, value: f64, past: &[Work]) -> Draft {
+    let has_proportions = |earlier: &&Draft| {
+        let has_same_rows = earlier.inputs.stores.len() == draft.inputs.stores.len();
+        has_same_rows && slider.get(&earlier.inputs) > 0.0
+    };
+    let mut recent = past.iter().rev().take(2).map(|work| &work.draft);
+    let before = recent.find(has_proportions).unwrap_or(draft);
+    draft.edit(|inputs| slider.set(inputs, &before.inputs, value))
+}
+
+fn copy_name(draft: &Draft, row: usize) -> String {
+    match draft.inputs.stores.get(row) {
+        Some(store) if !store.name.is_empty() => format!("{} (copy)", store.name),
+        _ => String::new(),
+    }
+}
