@@ -4,30 +4,35 @@ use wasm_bindgen::prelude::*;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::protocol::{Reply, Request, decode, encode};
-use crate::error::ErrorKind;
 use crate::{
     calculator::jobs::Job,
-    error::{Error, Result},
+    error::{Error, ErrorKind, Result},
 };
 
-type Handler = (&'static str, fn(JsValue) -> Result<JsValue>);
+/// More frequent reports move the progress bar more smoothly, and each makes the page render.
+const PROGRESS_EVERY_MS: f64 = 100.0;
+
+pub(super) struct Handler {
+    name: &'static str,
+    run: fn(JsValue) -> Result<JsValue>,
+}
 
 pub(super) fn handler<J: Job>() -> Handler {
-    (J::NAME, |job| {
-        decode::<J>(job)?
-            .run(&mut report_progress())
-            .map(|output| encode(&output))
-    })
+    let run = |job| {
+        let output = decode::<J>(job)?.run(&mut report_progress())?;
+        Ok(encode(&output))
+    };
+    Handler { name: J::NAME, run }
 }
 
 pub(super) fn serve(handlers: Vec<Handler>) {
     let answer = move |message: JsValue| {
         let Request { name, job } = decode(message)?;
-        let (_, run) = handlers
+        let handler = handlers
             .iter()
-            .find(|handler| handler.0 == name)
+            .find(|handler| handler.name == name)
             .ok_or_else(|| Error::new(ErrorKind::System, "Please reload the page."))?;
-        run(job)
+        (handler.run)(job)
     };
     let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
         send(&answer(event.data()).map_or_else(Reply::Refused, Reply::Done));
@@ -36,12 +41,12 @@ pub(super) fn serve(handlers: Vec<Handler>) {
     send(&Reply::Ready);
 }
 
-/// Reports ten times a second at most, and not at all for a quick job.
+/// A quick job reports nothing.
 fn report_progress() -> impl FnMut(f64) {
     let mut last = js_sys::Date::now();
     move |share| {
         let now = js_sys::Date::now();
-        if now - last >= 100.0 {
+        if now - last >= PROGRESS_EVERY_MS {
             last = now;
             send(&Reply::Progress(share));
         }

@@ -1,26 +1,36 @@
 //! Keeps the address and the state in step, without adding to the history.
 
+use std::{cell::Cell, rc::Rc};
+
 use gloo::{events::EventListener, timers::callback::Timeout, utils::window};
 use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 use super::Dispatch;
-use crate::calculator::state::{Action, State};
+use crate::calculator::{
+    state::{Action, State},
+    work::Work,
+};
 
 /// Browsers refuse more than about three changes of address a second, beyond a first burst.
 const WRITE_EVERY_MS: f64 = 350.0;
 const BURST: f64 = 10.0;
 /// With more rows than this, or during a drag, writing at every step would be felt, so it waits for a pause.
 const MANY_ROWS: usize = 300;
+/// A longer pause is felt less, and leaves the address out of date for longer.
+const PAUSE_MS: f64 = 150.0;
 
-fn fragment() -> String {
-    window().location().hash().unwrap_or_default()
+fn fragment() -> Option<String> {
+    window()
+        .location()
+        .hash()
+        .ok()
+        .filter(|link| link.len() > 1)
 }
 
 /// What the page opens on: the fragment, or else the scenario that a shared copy of the single file holds.
 pub fn start() -> String {
-    Some(fragment())
-        .filter(|link| link.len() > 1)
+    fragment()
         .or_else(|| gloo::utils::document_element().get_attribute("data-start"))
         .unwrap_or_default()
 }
@@ -34,52 +44,63 @@ pub fn use_address(state: &State, dispatch: &Dispatch) {
     let dispatch = dispatch.clone();
     use_effect_with((), move |()| {
         let listener = EventListener::new(&window(), "hashchange", move |_| {
-            dispatch.send(
-                Some(fragment())
-                    .filter(|link| link.len() > 1)
-                    .map_or(Action::Rest, Action::OpenLink),
-            );
+            dispatch.send(fragment().map_or(Action::Rest, Action::OpenLink));
         });
         move || drop(listener)
     });
 
-    // The time up to which writes have been used.
-    let used_until = use_mut_ref(|| 0.0_f64);
+    let writer = use_memo((), |()| Writer::default());
     let sent = state.departed_from().cloned();
-    // An alert is part of the key so that a damaged link, pasted over the work, is replaced again.
-    use_effect_with(
-        (
-            state.has_work.then(|| state.work.clone()),
-            state.alert.clone(),
-            state.is_dragging(),
-        ),
-        move |(work, _, is_dragging)| {
-            let timer = work.clone().and_then(|work| {
-                let now = js_sys::Date::now();
-                let earliest = *used_until.borrow() - BURST * WRITE_EVERY_MS - now;
-                let wait = earliest.max(
-                    if *is_dragging || work.draft.inputs.stores.len() > MANY_ROWS {
-                        150.0
-                    } else {
-                        0.0
-                    },
-                );
-                let write = move || {
-                    used_until.replace_with(|until| until.max(now) + WRITE_EVERY_MS);
-                    // If the browser refuses, "Copy link" still works: it does not read the address.
-                    _ = gloo::utils::history().replace_state_with_url(
-                        &JsValue::NULL,
-                        "",
-                        Some(&work.to_address(&here(), sent.as_ref())),
-                    );
-                };
-                if wait > 0.0 {
-                    return Some(Timeout::new(wait as u32, write));
-                }
-                write();
-                None
-            });
-            move || drop(timer)
-        },
-    );
+    let occasion = Occasion {
+        work: state.has_work.then(|| state.work.clone()),
+        alert: state.alert.clone(),
+        is_dragging: state.is_dragging(),
+    };
+    use_effect_with(occasion, move |occasion| {
+        let work = occasion.work.clone();
+        let timer = work.and_then(|work| writer.write_soon(work, sent, occasion.is_dragging));
+        move || drop(timer)
+    });
+}
+
+/// The address is written whenever any of this changes.
+#[derive(PartialEq)]
+struct Occasion {
+    work: Option<Work>,
+    /// A damaged link that is pasted over the work changes only this, and must be replaced again.
+    alert: Option<String>,
+    is_dragging: bool,
+}
+
+#[derive(Default)]
+struct Writer {
+    /// The time up to which the browser's allowance of writes has been used.
+    used_until: Cell<f64>,
+}
+
+impl Writer {
+    /// Writes at once, or gives the timer that will.
+    fn write_soon(
+        self: Rc<Self>,
+        work: Work,
+        sent: Option<Work>,
+        is_dragging: bool,
+    ) -> Option<Timeout> {
+        let now = js_sys::Date::now();
+        let until_allowed = self.used_until.get() - BURST * WRITE_EVERY_MS - now;
+        let would_be_felt = is_dragging || work.draft.inputs.stores.len() > MANY_ROWS;
+        let wait = until_allowed.max(if would_be_felt { PAUSE_MS } else { 0.0 });
+        let write = move || {
+            self.used_until
+                .update(|until| until.max(now) + WRITE_EVERY_MS);
+            let address = work.to_address(&here(), sent.as_ref());
+            // If the browser refuses, "Copy link" still works: it does not read the address.
+            _ = gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&address));
+        };
+        if wait > 0.0 {
+            return Some(Timeout::new(wait as u32, write));
+        }
+        write();
+        None
+    }
 }

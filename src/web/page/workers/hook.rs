@@ -8,6 +8,9 @@ use yew::prelude::*;
 use super::lane::{Event, Lane, Ticket};
 use crate::{calculator::jobs::Job, error::Error};
 
+/// A longer rest wastes less background work while the inputs change, and delays its results as much.
+const BACKGROUND_REST_MS: u32 = 250;
+
 /// How soon a job is needed. Each pace has a worker of its own, so that slow work never delays a slider.
 #[derive(Clone, Copy)]
 pub enum Pace {
@@ -21,6 +24,7 @@ pub enum Pace {
 }
 
 thread_local! {
+    /// One for each [`Pace`], in its order.
     static LANES: [Lane; 4] = ["engine", "engine", "engine", "tables"].map(Lane::new);
 }
 
@@ -28,7 +32,7 @@ impl Pace {
     fn rest_ms(self) -> Option<u32> {
         match self {
             Self::AtOnce | Self::OnRequest | Self::Tables => None,
-            Self::Background => Some(250),
+            Self::Background => Some(BACKGROUND_REST_MS),
         }
     }
 }
@@ -82,62 +86,83 @@ where
     }
 }
 
+/// Why a job was not answered.
+struct Failure<J> {
+    job: J,
+    error: Error,
+}
+
 #[hook]
 pub fn use_job<J>(pace: Pace, job: Option<J>) -> Task<J>
 where
     J: Job,
 {
     let last = use_state(|| None::<(J, Rc<J::Output>)>);
-    let error = use_state(|| None::<(J, Error)>);
+    let failure = use_state(|| None::<Failure<J>>);
     let progress = use_state_eq(|| None::<f64>);
     let is_present = |other: &J| job.as_ref() == Some(other);
-    let output = last
-        .as_ref()
-        .filter(|last| is_present(&last.0))
-        .map(|last| last.1.clone());
+    let output = match &*last {
+        Some((answered, output)) if is_present(answered) => Some(output.clone()),
+        _ => None,
+    };
 
-    let (set_last, set_error, set_progress, is_answered) = (
-        last.setter(),
-        error.setter(),
-        progress.setter(),
-        output.is_some(),
-    );
+    let set_last = last.setter();
+    let set_failure = failure.setter();
+    let set_progress = progress.setter();
+    let is_answered = output.is_some();
     use_effect_with(job.clone(), move |job| {
         set_progress.set(None);
-        let ticket = Rc::new(RefCell::new(None));
-        let timer = job.clone().filter(|_| !is_answered).and_then(|job| {
-            let slot = Rc::downgrade(&ticket);
-            let start = move || {
-                let asked = job.clone();
-                let listener = move |event| match event {
-                    Event::Progress(share) => set_progress.set(Some(share)),
-                    Event::Finished(Ok(output)) => {
-                        set_last.set(Some((asked.clone(), Rc::new(output))))
-                    }
-                    Event::Finished(Err(error)) => set_error.set(Some((asked.clone(), error))),
-                };
-                if let Some(slot) = slot.upgrade() {
-                    slot.replace(Some(submit(pace, &job, listener)));
+        let submission = job.clone().filter(|_| !is_answered).map(|job| {
+            Submission::new(pace, job.clone(), move |event| match event {
+                Event::Progress(share) => set_progress.set(Some(share)),
+                Event::Finished(Ok(output)) => set_last.set(Some((job.clone(), Rc::new(output)))),
+                Event::Finished(Err(error)) => {
+                    let job = job.clone();
+                    set_failure.set(Some(Failure { job, error }));
                 }
-            };
-            let Some(rest) = pace.rest_ms() else {
-                start();
-                return None;
-            };
-            Some(Timeout::new(rest, start))
+            })
         });
-        move || drop((timer, ticket))
+        move || drop(submission)
     });
 
-    let error = error
+    let error = failure
         .as_ref()
-        .filter(|error| output.is_none() && is_present(&error.0))
-        .map(|error| error.1.clone());
-    let progress = progress.filter(|_| job.is_some() && output.is_none() && error.is_none());
+        .filter(|failure| !is_answered && is_present(&failure.job))
+        .map(|failure| failure.error.clone());
+    let is_running = job.is_some() && !is_answered && error.is_none();
     Task {
         last: (*last).clone(),
         output,
         error,
-        progress,
+        progress: progress.filter(|_| is_running),
+    }
+}
+
+/// A job that is submitted after its pace's rest. Dropping it cancels the job, whether that has started or not.
+struct Submission {
+    _rest: Option<Timeout>,
+    _ticket: Rc<RefCell<Option<Ticket>>>,
+}
+
+impl Submission {
+    fn new<J: Job>(pace: Pace, job: J, listener: impl Fn(Event<J::Output>) + 'static) -> Self {
+        let ticket = Rc::new(RefCell::new(None));
+        let slot = Rc::downgrade(&ticket);
+        let start = move || {
+            if let Some(slot) = slot.upgrade() {
+                slot.replace(Some(submit(pace, &job, listener)));
+            }
+        };
+        let rest = match pace.rest_ms() {
+            Some(rest_ms) => Some(Timeout::new(rest_ms, start)),
+            None => {
+                start();
+                None
+            }
+        };
+        Self {
+            _rest: rest,
+            _ticket: ticket,
+        }
     }
 }

@@ -12,15 +12,15 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
-use crate::error::ErrorKind;
 use crate::{
     calculator::jobs::Job,
-    error::{Error, Result},
+    error::{Error, ErrorKind, Result},
     web::protocol::{Reply, Request, decode, encode},
 };
 
 /// How long an outdated job may run on. Waiting for a short one is cheaper than a restart.
 const GRACE_MS: u32 = 60;
+/// A second try outlasts a worker that was killed. More would only delay the news of a job that always fails.
 const TRIES: u32 = 2;
 
 #[wasm_bindgen]
@@ -86,6 +86,18 @@ struct Inner {
     running: Option<Running>,
     queue: VecDeque<Entry>,
     grace: Option<Timeout>,
+}
+
+impl Inner {
+    /// Counts a failure against the present job, and takes it out if that was its last try.
+    fn count_failure(&mut self) -> Option<Entry> {
+        let entry = self.queue.front_mut()?;
+        entry.failures += 1;
+        if entry.failures < TRIES {
+            return None;
+        }
+        self.queue.pop_front()
+    }
 }
 
 #[derive(Clone)]
@@ -173,12 +185,14 @@ impl Lane {
         else {
             return self.fail();
         };
-        let (receiver, watcher) = (self.clone(), self.clone());
-        let on_message = move |event: &web_sys::Event| match decode(
-            event.unchecked_ref::<MessageEvent>().data(),
-        ) {
-            Ok(reply) => receiver.receive(reply),
-            Err(_) => receiver.fail(),
+        let receiver = self.clone();
+        let watcher = self.clone();
+        let on_message = move |event: &web_sys::Event| {
+            let message = event.unchecked_ref::<MessageEvent>().data();
+            match decode(message) {
+                Ok(reply) => receiver.receive(reply),
+                Err(_) => receiver.fail(),
+            }
         };
         let _listeners = [
             EventListener::new(&worker, "message", on_message),
@@ -203,7 +217,8 @@ impl Lane {
             inner.queue.pop_front();
         }
         if !matches!(event, Some(Event::Progress(_))) {
-            (inner.phase, inner.grace) = (Phase::Idle, None);
+            inner.phase = Phase::Idle;
+            inner.grace = None;
         }
         drop(inner);
         if let Some((listener, event)) = listener.zip(event) {
@@ -214,18 +229,7 @@ impl Lane {
 
     /// Tries the present job again on a new worker, unless it keeps failing.
     fn fail(&self) {
-        let given_up = {
-            let queue = &mut self.inner.borrow_mut().queue;
-            queue
-                .front_mut()
-                .into_iter()
-                .for_each(|entry| entry.failures += 1);
-            queue
-                .front()
-                .is_some_and(|entry| entry.failures >= TRIES)
-                .then(|| queue.pop_front())
-                .flatten()
-        };
+        let given_up = self.inner.borrow_mut().count_failure();
         self.restart();
         ON_CRASH.with_borrow(Callback::clone).emit(());
         if let Some(listener) = given_up.and_then(|entry| entry.listener.upgrade()) {
@@ -238,7 +242,9 @@ impl Lane {
 
     fn restart(&self) {
         let mut inner = self.inner.borrow_mut();
-        (inner.phase, inner.running, inner.grace) = (Phase::Stopped, None, None);
+        inner.phase = Phase::Stopped;
+        inner.running = None;
+        inner.grace = None;
         drop(inner);
         self.advance();
     }
