@@ -70,6 +70,7 @@ pub struct StoreMeasures {
 }
 
 impl Cost {
+    #[cfg(feature = "app")]
     pub(crate) const NAMES: [&str; 7] = [
         "Store holding",
         "Lost sales",
@@ -80,7 +81,7 @@ impl Cost {
         "Transport",
     ];
 
-    /// Every part but the total, in the order of [`Cost::NAMES`].
+    /// Every part but the total, in the order of the fields and of `NAMES`.
     pub(crate) fn parts(&self) -> [f64; 7] {
         [
             self.store_holding,
