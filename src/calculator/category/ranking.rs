@@ -1,6 +1,6 @@
 //! A planned category: its products in the order that the user chose, and how its saving adds up.
 
-use std::rc::Rc;
+use std::{collections::BinaryHeap, rc::Rc};
 
 use strum::{IntoStaticStr, VariantArray};
 
@@ -111,28 +111,25 @@ impl Planned {
             })
         };
         let mut rows = Vec::from_iter((0..self.outcomes.len()).filter_map(row));
-        let sort_numbers = |rows: &mut Vec<Row>, number: fn(&Row) -> f64| {
+        let sort_numbers = |rows: &mut Vec<Row>, number: &dyn Fn(&Row) -> f64| {
             let sign = if order.is_falling { -1.0 } else { 1.0 };
             sort_by_number(rows, |row| sign * number(row));
         };
         let sort_texts = |rows: &mut Vec<Row>, text: fn(&Product) -> &str| {
-            rows.sort_unstable_by(|a, b| {
-                let rising = text(a.product).cmp(text(b.product));
-                let wanted = if order.is_falling {
-                    rising.reverse()
-                } else {
-                    rising
-                };
-                wanted.then(a.index.cmp(&b.index))
+            // A text's number is its place among all texts. A heap finds that with far less code than a second sort.
+            let texts =
+                BinaryHeap::from_iter(rows.iter().map(|row| text(row.product))).into_sorted_vec();
+            sort_numbers(rows, &|row| {
+                texts.partition_point(|&other| other < text(row.product)) as f64
             });
         };
         match order.column {
             Column::Product => sort_texts(&mut rows, Product::title),
             Column::Category => sort_texts(&mut rows, |product| &product.category),
-            Column::Discount => sort_numbers(&mut rows, |row| row.plan.policy.discount),
-            Column::Saving => sort_numbers(&mut rows, |row| row.plan.saving()),
-            Column::ShareSaved => sort_numbers(&mut rows, |row| row.share_saved()),
-            Column::Cost => sort_numbers(&mut rows, |row| row.plan.cost),
+            Column::Discount => sort_numbers(&mut rows, &|row| row.plan.policy.discount),
+            Column::Saving => sort_numbers(&mut rows, &|row| row.plan.saving()),
+            Column::ShareSaved => sort_numbers(&mut rows, &|row| row.share_saved()),
+            Column::Cost => sort_numbers(&mut rows, &|row| row.plan.cost),
         }
         rows
     }
