@@ -7,7 +7,6 @@ use strum::{IntoStaticStr, VariantArray};
 use crate::{
     category::{Category, Misfit, PlannedProduct, Product},
     error::Result,
-    optimize::saving,
     order::sort_by_number,
 };
 
@@ -80,7 +79,12 @@ impl Order {
 
 impl Row<'_> {
     pub fn share_saved(&self) -> f64 {
-        saving(self.plan.cost, self.plan.no_discount_cost)
+        let reference = self.plan.no_discount_cost;
+        if reference > 0.0 {
+            self.plan.saving() / reference
+        } else {
+            0.0
+        }
     }
 
     pub fn warnings(&self) -> String {
