@@ -1,17 +1,32 @@
 //! Which discount to offer for home delivery, at what stock level, and how much to stock where, for slow-moving goods
 //! sold in stores and online. The model is that of Gabor, van Ommeren and Sleptchenko (EJOR, 2022).
 //!
+//! Build a [`Scenario`] in code, or read one with [`Scenario::from_json`]. Then [`optimize()`] finds its best
+//! policy, and [`evaluate`] and [`simulate()`] price any policy. [`plan_category`] plans many products from their sales.
+//!
 //! ```
-//! let scenario = omnistock::Scenario::from_json(
-//!     r#"{
-//!       "version": 1, "price": 200, "acceptance": [[0, 0], [0.25, 0.75]],
-//!       "warehouse": {"online_demand": 0.5, "lead_time": 1, "order_quantity": 10,
-//!                     "holding_cost": 10, "backorder_cost": 20, "transport_cost": 10},
-//!       "stores": [{"count": 10, "demand": 0.5, "lead_time": 1,
-//!                   "holding_cost": 20, "lost_sale_cost": 200, "transport_cost": 10}]
-//!     }"#,
-//! )?;
-//! let optimum = omnistock::optimize(&scenario)?;
+//! use omnistock::{Inputs, Scenario, Store};
+//!
+//! let mut store = Store::default();
+//! store.count = 10;
+//! store.demand = 0.5;
+//! store.lead_time = 1.0;
+//! store.holding_cost = 20.0;
+//! store.lost_sale_cost = 200.0;
+//! store.transport_cost = 10.0;
+//!
+//! let mut inputs = Inputs::default();
+//! inputs.price = 200.0;
+//! inputs.acceptance = vec![[0.0, 0.0].into(), [0.25, 0.75].into()];
+//! inputs.warehouse.online_demand = 0.5;
+//! inputs.warehouse.lead_time = 1.0;
+//! inputs.warehouse.order_quantity = 10;
+//! inputs.warehouse.holding_cost = 10.0;
+//! inputs.warehouse.backorder_cost = 20.0;
+//! inputs.warehouse.transport_cost = 10.0;
+//! inputs.stores.push(store);
+//!
+//! let optimum = omnistock::optimize(&Scenario::new(inputs)?)?;
 //! assert_eq!(optimum.best.policy.discount, 0.25);
 //! assert_eq!(format!("{:.1}%", 100.0 * optimum.saving), "19.8%");
 //! # Ok::<(), omnistock::Error>(())
@@ -47,6 +62,13 @@ mod progress;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 #[path = "../tests/support/random_networks.rs"]
 mod random_networks;
+#[cfg_attr(
+    not(feature = "app"),
+    expect(
+        dead_code,
+        reason = "the front ends use all of it, and their builds show what is unused"
+    )
+)]
 mod scenario;
 mod simulate;
 #[cfg(feature = "app")]
@@ -57,17 +79,31 @@ mod threads;
 #[doc(hidden)]
 pub mod web;
 
+pub use category::{
+    Assumptions, CategoryInputs, CategoryPlan, ListedProduct, OrderLine, ProductPlan, Unplanned,
+    plan_category,
+};
 pub use error::{Error, ErrorKind, Place};
 pub use model::{Cost, Evaluation, StoreMeasures, WarehouseMeasures};
 pub use optimize::{DiscountCost, Optimum};
 pub use scenario::{AcceptancePoint, Inputs, Levels, Period, Policy, Scenario, Store, Warehouse};
 pub use simulate::Simulation;
 
-/// Prices the scenario's own `policy`.
+/// Prices the scenario's own `policy`. [`Scenario::with_policy`] gives it any other.
 ///
 /// # Errors
 ///
 /// If the scenario has no policy.
+///
+/// ```
+/// # let scenario = omnistock::Scenario::from_json(include_str!("calculator/examples/paper.json"))?;
+/// use omnistock::{Levels, Policy, evaluate};
+///
+/// // With empty shelves and no offer, 10 stores lose half a sale each, at 200 a sale.
+/// let policy = Policy::new(0.0, 5, vec![Levels::new(0, 0)]);
+/// assert_eq!(evaluate(&scenario.with_policy(policy)?)?.cost.lost_sales, 1000.0);
+/// # Ok::<(), omnistock::Error>(())
+/// ```
 pub fn evaluate(scenario: &Scenario) -> Result<Evaluation, Error> {
     Ok(model::evaluate(scenario, scenario.own_policy()?))
 }
@@ -77,6 +113,13 @@ pub fn evaluate(scenario: &Scenario) -> Result<Evaluation, Error> {
 /// # Errors
 ///
 /// If a holding cost of 0 leaves no finite best stock, or the scenario is past the limit for optimising.
+///
+/// ```
+/// # let scenario = omnistock::Scenario::from_json(include_str!("calculator/examples/paper.json"))?;
+/// let optimum = omnistock::optimize(&scenario)?;
+/// assert_eq!(format!("{:.2}", optimum.best.cost.total), "422.18");
+/// # Ok::<(), omnistock::Error>(())
+/// ```
 pub fn optimize(scenario: &Scenario) -> Result<Optimum, Error> {
     Ok(optimize::solve(scenario, optimize::Method::Proof, &mut |_| {})?.optimum(scenario))
 }
@@ -87,6 +130,14 @@ pub fn optimize(scenario: &Scenario) -> Result<Optimum, Error> {
 /// # Errors
 ///
 /// If the scenario has no policy, or `customers` is too few for an interval or more than 10 billion.
+///
+/// ```
+/// # let scenario = omnistock::Scenario::from_json(include_str!("calculator/examples/paper.json"))?;
+/// let best = omnistock::optimize(&scenario)?.best;
+/// let found = omnistock::simulate(&scenario.with_policy(best.policy)?, 100_000, 1)?;
+/// assert!((found.mean.cost.total / best.cost.total - 1.0).abs() < 0.03);
+/// # Ok::<(), omnistock::Error>(())
+/// ```
 pub fn simulate(scenario: &Scenario, customers: u64, seed: u64) -> Result<Simulation, Error> {
     simulate::simulate(
         scenario,
@@ -96,3 +147,8 @@ pub fn simulate(scenario: &Scenario, customers: u64, seed: u64) -> Result<Simula
         &mut |_| {},
     )
 }
+
+/// Runs the README's example as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;

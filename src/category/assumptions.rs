@@ -1,32 +1,41 @@
-//! What the sales and the product list do not say, as a versioned JSON file.
+//! What the sales and the product list do not say.
 
 use serde::{Deserialize, Serialize};
 
-use crate::scenario::AcceptancePoint;
-use crate::scenario::Problem;
 use crate::{
-    error::Result,
-    scenario::{
-        Inputs, Rule, Scenario, Warehouse,
-        json::{self, Node},
-    },
-    text::decode_json,
+    error::{Error, ErrorKind},
+    scenario::{AcceptancePoint, Inputs, Problem, Scenario, Warehouse},
 };
 
+/// What holds for every product of a category. `docs/category.md` explains the defaults.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Assumptions {
+#[non_exhaustive]
+pub struct Assumptions {
+    /// A code such as `EUR`, or nothing.
     pub currency: String,
+    /// The yearly cost of keeping a unit in a store, as a share of its unit cost.
     pub store_holding_rate: f64,
+    /// The same for the warehouse.
     pub warehouse_holding_rate: f64,
+    /// Weeks from the warehouse to the shelf.
     pub store_lead_time: f64,
+    /// Weeks from the supplier, for products that have no lead time of their own.
     pub supplier_lead_time: f64,
+    /// The cost of a lost sale, as a multiple of the margin.
     pub lost_sale_multiple: f64,
+    /// The weekly cost of a unit that waits at the warehouse, as a share of its price.
     pub backorder_rate: f64,
+    /// The extra cost of delivering to a store customer who takes the offer.
     pub home_delivery_cost: f64,
+    /// The cost of moving a unit to a store.
     pub store_transport_cost: f64,
+    /// The cost of moving a unit through the warehouse.
     pub warehouse_transport_cost: f64,
+    /// The cost of an order to the supplier, which sets the order quantity.
     pub ordering_cost: f64,
+    /// How many accept at each discount, by rising discount.
     pub acceptance: Vec<AcceptancePoint>,
+    /// The discounts to try. Without them, every whole percent along the acceptance curve is tried.
     pub discounts: Option<Vec<f64>>,
     /// Whether a store may stock a product that it has never sold.
     pub stock_unsold: bool,
@@ -66,84 +75,9 @@ impl Default for Assumptions {
     }
 }
 
-/// One of the plain numbers, for the file and for the page's form.
-pub(crate) struct Assumption {
-    pub key: &'static str,
-    pub name: &'static str,
-    /// A unit that starts with `%` is a share in the file.
-    pub unit: &'static str,
-    pub help: &'static str,
-    pub place: fn(&mut Assumptions) -> &mut f64,
-}
-
-macro_rules! assumptions {
-    ($($key:ident: $name:literal, $unit:literal, $help:literal;)*) => {
-        &[$(Assumption { key: stringify!($key), name: $name, unit: $unit, help: $help, place: |all| &mut all.$key }),*]
-    };
-}
-
-impl Assumption {
-    pub const ALL: &[Self] = assumptions! {
-        store_holding_rate: "Holding in a store", "% a year", "Of the unit cost: capital, floor space and ageing.";
-        warehouse_holding_rate: "Holding in the warehouse", "% a year", "Of the unit cost.";
-        store_lead_time: "Store lead time", "weeks", "From warehouse to shelf.";
-        supplier_lead_time: "Supplier’s lead time", "weeks", "Where the product list gives none.";
-        lost_sale_multiple: "Lost sale", "× margin", "Below 1 if customers buy something else; above 1 if they stay away.";
-        backorder_rate: "Backorder", "% a week", "Of the price, for each order that waits.";
-        home_delivery_cost: "Home delivery", "each", "Extra cost for a customer who switches.";
-        store_transport_cost: "Transport to a store", "a unit", "From the warehouse.";
-        warehouse_transport_cost: "Warehouse transport", "a unit", "Moving a unit through the warehouse.";
-        ordering_cost: "Ordering cost", "an order", "Sets the order quantity, rounded to whole packs.";
-    };
-
-    pub fn get(&self, assumptions: &Assumptions) -> f64 {
-        *(self.place)(&mut assumptions.clone())
-    }
-}
-
 impl Assumptions {
-    /// Every field but `version` may be left out.
-    pub fn from_file(bytes: &[u8]) -> Result<Self> {
-        let document = json::parse(&decode_json(bytes)?)?;
-        let root = Node::root(&document);
-        let others = [
-            "version",
-            "currency",
-            "acceptance",
-            "discounts",
-            "stock_unsold",
-        ];
-        root.expect_fields(&Vec::from_iter(
-            others
-                .into_iter()
-                .chain(Assumption::ALL.iter().map(|number| number.key)),
-        ))?;
-        let mut read = Self {
-            currency: root.field("currency").text()?.to_ascii_uppercase(),
-            discounts: root.field("discounts").discounts()?,
-            ..Self::default()
-        };
-        for number in Assumption::ALL {
-            if let Some(node) = root.field(number.key).if_given() {
-                *(number.place)(&mut read) = node.number(Rule::Amount)?;
-            }
-        }
-        if let Some(node) = root.field("acceptance").if_given() {
-            read.acceptance = node.acceptance()?;
-        }
-        if let Some(node) = root.field("stock_unsold").if_given() {
-            read.stock_unsold = node.flag()?;
-        }
-        read.check()?;
-        Ok(read)
-    }
-
-    pub fn to_json(&self) -> String {
-        json::write_lines(self)
-    }
-
     /// The part of a scenario that is the same for every product.
-    pub fn shared_inputs(&self) -> Inputs {
+    pub(crate) fn shared_inputs(&self) -> Inputs {
         Inputs {
             currency: self.currency.clone(),
             home_delivery_cost: self.home_delivery_cost,
@@ -158,18 +92,17 @@ impl Assumptions {
         }
     }
 
-    pub fn check(&self) -> std::result::Result<(), Problem> {
-        for (key, rate) in [
-            ("store_holding_rate", self.store_holding_rate),
-            ("warehouse_holding_rate", self.warehouse_holding_rate),
-        ] {
-            if rate == 0.0 {
-                return Err(crate::Error::invalid(format!(
-                    "{key} is 0, but must be above 0: if holding stock is free, no finite stock is best."
-                ))
-                .into());
-            }
-        }
+    pub(crate) fn check(&self) -> Result<(), Problem> {
+        check_holding_rate("store_holding_rate", self.store_holding_rate)?;
+        check_holding_rate("warehouse_holding_rate", self.warehouse_holding_rate)?;
         Scenario::check(self.shared_inputs().into()).map(drop)
     }
+}
+
+fn check_holding_rate(key: &str, rate: f64) -> Result<(), Error> {
+    if rate == 0.0 {
+        let text = "is 0, but must be above 0: if holding stock is free, no finite stock is best.";
+        return Err(Error::of_field(ErrorKind::Unsolvable, key, text));
+    }
+    Ok(())
 }

@@ -3,35 +3,29 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Layout, Misfit, Sale, Sales, fit,
+    Layout, Misfit, Sale, Sales, Scope, Span, fit,
     lifetime::{Calendar, Lifetime, lifetimes},
     pooling::{self, Cell},
 };
 use crate::{
-    calendar::{Day, date_of, read_iso},
+    calendar::{Day, date_of},
     error::{Error, Result},
     scenario::limits,
-    text::excerpt,
 };
 
-/// Products times stores: every pair gets a rate.
+/// Products times stores. Every pair gets a rate, so more would take too much memory.
 const MOST_PAIRS: usize = 10_000_000;
 
-/// Which part of the history to use.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Scope {
-    /// The store that is the web shop.
-    pub online: Option<String>,
-    /// The first and the last day, as ISO dates.
-    pub from: Option<String>,
-    pub to: Option<String>,
-    pub drops_stopped: bool,
+/// Days as ISO dates, both included.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct DateRange {
+    pub from: String,
+    pub to: String,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Demand {
-    /// The first and last day used, as ISO dates.
-    pub range: [String; 2],
+    pub range: DateRange,
     /// Every store in the file, the web shop too.
     pub all_stores: Vec<String>,
     /// The stores that the products have rates for.
@@ -55,256 +49,210 @@ pub(crate) struct ProductDemand {
     pub misfits: Vec<Misfit>,
 }
 
+/// When each product and store was selling, and which of them are used.
+struct Lives {
+    products: Vec<Lifetime>,
+    stores: Vec<Lifetime>,
+    calendar: Calendar,
+    used: Span,
+    drops_stopped: bool,
+}
+
+impl Lives {
+    /// The whole file shows when things began and ended, whatever range is used.
+    fn of(sales: &Sales, scope: &Scope) -> Result<Self> {
+        let periods = scope.periods(sales)?;
+        Ok(Self {
+            products: lifetimes(sales, sales.products.len(), |line| line.product),
+            stores: lifetimes(sales, sales.stores.len(), |line| line.store),
+            used: Span::around(&periods),
+            calendar: Calendar::new(periods),
+            drops_stopped: scope.drops_stopped,
+        })
+    }
+
+    fn has_stopped(&self, life: &Lifetime) -> bool {
+        life.stop.is_some_and(|stop| stop < self.used.end)
+    }
+
+    fn keeps(&self, life: &Lifetime) -> bool {
+        !(self.drops_stopped && self.has_stopped(life))
+    }
+
+    fn keeps_line(&self, line: &Sale) -> bool {
+        self.keeps(&self.products[line.product as usize])
+            && self.keeps(&self.stores[line.store as usize])
+    }
+
+    fn is_open(&self, store: usize) -> bool {
+        self.keeps(&self.stores[store]) && self.stores[store].start < self.used.end
+    }
+
+    fn stopped(&self, names: &[String], lives: &[Lifetime]) -> Vec<String> {
+        let stopped = (0..names.len()).filter(|&at| self.has_stopped(&lives[at]));
+        stopped.map(|at| names[at].clone()).collect()
+    }
+
+    /// One product's units and weeks on sale in each store. Its lines are sorted by store and day.
+    fn cells(&self, product: usize, lines: &[Sale], layout: Layout) -> Vec<Cell> {
+        let calendar = &self.calendar;
+        let is_stated = layout == Layout::TotalsWithZeros;
+        let mut cells = vec![Cell::default(); self.stores.len()];
+        if !is_stated {
+            for (cell, store) in cells.iter_mut().zip(&self.stores) {
+                let start = store.start.max(self.products[product].start);
+                cell.weeks = (calendar.days() - calendar.days_until(start)) / 7.0;
+            }
+        }
+        for same_day in lines.chunk_by(|a, b| a.store == b.store && a.day == b.day) {
+            let Sale { store, day, .. } = same_day[0];
+            let cell = &mut cells[store as usize];
+            cell.units += same_day
+                .iter()
+                .map(|line| f64::from(line.units))
+                .sum::<f64>();
+            if is_stated {
+                cell.weeks += f64::from(calendar.periods[calendar.period_of(day)].days()) / 7.0;
+            }
+        }
+        cells
+    }
+}
+
+/// The rates of all products in all stores, before they are named.
+struct Estimate<'a> {
+    sales: &'a Sales,
+    lives: &'a Lives,
+    lines: Vec<&'a [Sale]>,
+    cells: Vec<Vec<Cell>>,
+    rates: Vec<Vec<f64>>,
+}
+
+impl<'a> Estimate<'a> {
+    /// The lines of `sales` are sorted by product, store and day.
+    fn of(sales: &'a Sales, lives: &'a Lives) -> Self {
+        let mut lines = vec![[].as_slice(); sales.products.len()];
+        for own in sales.lines.chunk_by(|a, b| a.product == b.product) {
+            lines[own[0].product as usize] = own;
+        }
+        let cells_of = |product| lives.cells(product, lines[product], sales.layout);
+        let cells = Vec::from_iter((0..lines.len()).map(cells_of));
+        let clumping = fit::clumping(&sales.lines, sales.layout);
+        let rates = pooling::rates(&cells, sales.stores.len(), clumping);
+        Self {
+            sales,
+            lives,
+            lines,
+            cells,
+            rates,
+        }
+    }
+
+    fn product(&self, product: usize, shops: &[usize], online: Option<usize>) -> ProductDemand {
+        let cells = &self.cells[product];
+        let rates = &self.rates[product];
+        let life = &self.lives.products[product];
+        let store_demand = Vec::from_iter(shops.iter().map(|&store| rates[store]));
+        let busiest = store_demand.iter().copied().fold(0.0, f64::max);
+        let lines = self.lines[product];
+        let mut misfits = fit::misfits(
+            lines,
+            self.sales.layout,
+            &self.lives.calendar,
+            life.start,
+            busiest,
+        );
+        misfits.extend(self.lives.has_stopped(life).then_some(Misfit::Stopped));
+        ProductDemand {
+            product: self.sales.products[product].clone(),
+            units: cells.iter().fold(0.0, |sum, cell| sum + cell.units),
+            online_units: online.map_or(0.0, |store| cells[store].units),
+            online_demand: online.map_or(0.0, |store| rates[store]),
+            store_units: shops.iter().map(|&store| cells[store].units).collect(),
+            store_demand,
+            misfits,
+        }
+    }
+}
+
 impl Demand {
     pub fn estimate(mut sales: Sales, scope: &Scope, notes: &mut Vec<String>) -> Result<Self> {
-        let (products, stores) = (sales.products.len(), sales.stores.len());
-        if stores > limits::STORE_ROWS || products.saturating_mul(stores) > MOST_PAIRS {
-            let limit = limits::STORE_ROWS;
-            return Err(Error::past_limit(format!(
-                "There are {products} products in {stores} stores. The limit is {limit} stores, and 10 million products times stores."
-            )));
+        check_size(&sales)?;
+        let online = scope.web_shop(&sales.stores)?;
+        let lives = Lives::of(&sales, scope)?;
+        keep_range(&mut sales, lives.used, notes);
+        let mut is_listed = vec![sales.layout != Layout::OrderLines; sales.products.len()];
+        for line in &sales.lines {
+            is_listed[line.product as usize] = true;
         }
-        let online = scope
-            .online
-            .as_deref()
-            .map(|name| find_store(&sales.stores, name))
-            .transpose()?;
-        // The whole file shows when things began and ended, whatever range is used.
-        let (product_lives, store_lives) = (
-            lifetimes(&sales, products, |line| line.product),
-            lifetimes(&sales, stores, |line| line.store),
-        );
-        let calendar = Calendar::new(periods_in(&sales, scope)?);
-        let [first, end] = [
-            calendar.periods[0][0],
-            calendar.periods[calendar.periods.len() - 1][1],
-        ];
-        let has_stopped = |life: &Lifetime| life.stop.is_some_and(|stop| stop < end);
-        let is_kept = |life: &Lifetime| !(scope.drops_stopped && has_stopped(life));
-        let all_lines = sales.lines.len();
-        sales.lines.retain(|line| (first..end).contains(&line.day));
-        if sales.lines.len() < all_lines {
-            notes.push(format!(
-                "{} of the {all_lines} lines are outside the date range.",
-                all_lines - sales.lines.len()
-            ));
-        }
-        let mut is_listed = vec![sales.layout != Layout::OrderLines; products];
-        sales
-            .lines
-            .iter()
-            .for_each(|line| is_listed[line.product as usize] = true);
-        let stopped = |names: &[String], lives: &[Lifetime]| {
-            Vec::from_iter(
-                names
-                    .iter()
-                    .zip(lives)
-                    .filter(|(_, life)| has_stopped(life))
-                    .map(|(name, _)| name.clone()),
-            )
-        };
-        let (stopped_stores, stopped_products) = (
-            stopped(&sales.stores, &store_lives),
-            stopped(&sales.products, &product_lives),
-        );
-        sales.lines.retain(|line| {
-            is_kept(&product_lives[line.product as usize])
-                && is_kept(&store_lives[line.store as usize])
-        });
+        sales.lines.retain(|line| lives.keeps_line(line));
+        // Millions of lines are sorted here, so this sort is one of its own.
         sales
             .lines
             .sort_by_key(|line| (line.product, line.store, line.day));
 
-        let mut rest = sales.lines.as_slice();
-        let by_product = Vec::from_iter((0..products as u32).map(|product| {
-            rest.split_off(..rest.partition_point(|line| line.product == product))
-                .unwrap_or_default()
-        }));
-        let cells = Vec::from_iter(
-            by_product
-                .iter()
-                .zip(&product_lives)
-                .map(|(lines, life)| cells_of(lines, sales.layout, &calendar, life, &store_lives)),
-        );
-        let rates = pooling::rates(
-            &cells,
-            stores,
-            fit::clumping(sales.lines.iter(), sales.layout),
-        );
-
-        let shops = Vec::from_iter((0..stores).filter(|&store| {
-            Some(store) != online && is_kept(&store_lives[store]) && store_lives[store].start < end
-        }));
-        let describe = |product: usize| {
-            let (cells, rates, life) = (&cells[product], &rates[product], &product_lives[product]);
-            let store_demand = Vec::from_iter(shops.iter().map(|&store| rates[store]));
-            let mut misfits = fit::misfits(
-                by_product[product],
-                sales.layout,
-                &calendar,
-                life.start,
-                store_demand.iter().copied().fold(0.0, f64::max),
-            );
-            misfits.extend(has_stopped(life).then_some(Misfit::Stopped));
-            ProductDemand {
-                product: sales.products[product].clone(),
-                units: cells.iter().fold(0.0, |sum, cell| sum + cell.units),
-                online_units: online.map_or(0.0, |store| cells[store].units),
-                online_demand: online.map_or(0.0, |store| rates[store]),
-                store_units: shops.iter().map(|&store| cells[store].units).collect(),
-                store_demand,
-                misfits,
-            }
-        };
-        if products > 1
-            && fit::misfits(&sales.lines, sales.layout, &calendar, Day::MIN, 0.0)
-                .contains(&Misfit::Seasonal)
-        {
+        let estimate = Estimate::of(&sales, &lives);
+        let is_shop = |store: &usize| Some(*store) != online && lives.is_open(*store);
+        let shops = Vec::from_iter((0..sales.stores.len()).filter(is_shop));
+        let products = (0..sales.products.len())
+            .filter(|&product| is_listed[product] && lives.keeps(&lives.products[product]))
+            .map(|product| estimate.product(product, &shops, online))
+            .collect();
+        let of_all = || fit::misfits(&sales.lines, sales.layout, &lives.calendar, Day::MIN, 0.0);
+        if sales.products.len() > 1 && of_all().contains(&Misfit::Seasonal) {
             notes.push(
                 "Sales as a whole have a strong season, and the rates are averages over it.".into(),
             );
         }
         Ok(Self {
-            range: [first, end - 1].map(|day| date_of(day).to_string()),
-            products: (0..products)
-                .filter(|&product| is_listed[product] && is_kept(&product_lives[product]))
-                .map(describe)
-                .collect(),
+            range: DateRange {
+                from: date_of(lives.used.first).to_string(),
+                to: date_of(lives.used.end - 1).to_string(),
+            },
+            products,
             stores: shops
                 .iter()
                 .map(|&store| sales.stores[store].clone())
                 .collect(),
+            stopped_stores: lives.stopped(&sales.stores, &lives.stores),
+            stopped_products: lives.stopped(&sales.products, &lives.products),
             all_stores: sales.stores,
-            stopped_stores,
-            stopped_products,
         })
     }
 
     /// Each kind of misfit that occurs, with its number of products.
+    #[cfg(feature = "app")]
     pub fn misfit_counts(&self) -> impl Iterator<Item = (Misfit, usize)> {
-        let count = |misfit| {
-            (
-                misfit,
-                self.products
-                    .iter()
-                    .filter(|product| product.misfits.contains(&misfit))
-                    .count(),
-            )
-        };
-        Misfit::ALL
-            .into_iter()
-            .map(count)
-            .filter(|found| found.1 > 0)
+        <Misfit as strum::VariantArray>::VARIANTS
+            .iter()
+            .filter_map(|misfit| {
+                let has_it = |product: &&ProductDemand| product.misfits.contains(misfit);
+                let count = self.products.iter().filter(has_it).count();
+                (count > 0).then_some((*misfit, count))
+            })
     }
 }
 
-fn find_store(stores: &[String], name: &str) -> Result<usize> {
-    let exact = stores.iter().position(|store| store == name);
-    exact
-        .or_else(|| {
-            stores
-                .iter()
-                .position(|store| store.to_lowercase() == name.trim().to_lowercase())
-        })
-        .ok_or_else(|| {
-            let some =
-                Vec::from_iter(stores.iter().take(12).map(|store| excerpt(store))).join(", ");
-            Error::invalid(format!(
-                "The web shop “{}” is not a store in the sales, which has {some}{}.",
-                excerpt(name),
-                if stores.len() > 12 { " and more" } else { "" }
-            ))
-        })
-}
-
-/// The table's periods within the chosen range. Totals count if most of their period is inside.
-fn periods_in(sales: &Sales, scope: &Scope) -> Result<Vec<[Day; 2]>> {
-    let [first, end] = [
-        sales.periods[0][0],
-        sales.periods[sales.periods.len() - 1][1],
-    ];
-    let from = scope
-        .from
-        .as_deref()
-        .map(read_iso)
-        .transpose()?
-        .unwrap_or(first);
-    let until = scope
-        .to
-        .as_deref()
-        .map(read_iso)
-        .transpose()?
-        .map_or(end, |last| last + 1);
-    let periods = if sales.layout == Layout::OrderLines {
-        // The export may reach past its first and last sale, but not by more than a quiet spell.
-        let quiet = ((7.0 * f64::from(end - first) / sales.lines.len() as f64) as Day).max(7);
-        let [from, until] = [
-            if from < first - quiet { first } else { from },
-            if until > end + quiet { end } else { until },
-        ];
-        let has_lines = sales
-            .lines
-            .iter()
-            .any(|line| (from..until).contains(&line.day));
-        Vec::from_iter(
-            (from..until)
-                .step_by(7)
-                .filter(|_| has_lines)
-                .map(|start| [start, until.min(start + 7)]),
-        )
-    } else {
-        Vec::from_iter(
-            sales
-                .periods
-                .iter()
-                .copied()
-                .filter(|[start, end]| (from..until).contains(&start.midpoint(end - 1))),
-        )
-    };
-    if periods.is_empty() {
-        return Err(Error::invalid(format!(
-            "The date range holds no sales. They run from {} to {}.",
-            date_of(first),
-            date_of(end - 1)
+fn check_size(sales: &Sales) -> Result<()> {
+    let products = sales.products.len();
+    let stores = sales.stores.len();
+    let limit = limits::STORE_ROWS;
+    if stores > limit || products.saturating_mul(stores) > MOST_PAIRS {
+        return Err(Error::past_limit(format!(
+            "There are {products} products in {stores} stores. \
+            The limit is {limit} stores, and 10 million products times stores."
         )));
     }
-    Ok(periods)
+    Ok(())
 }
 
-/// One product's units and weeks on sale in each store. Its lines are sorted by store and day.
-fn cells_of(
-    lines: &[Sale],
-    layout: Layout,
-    calendar: &Calendar,
-    product: &Lifetime,
-    stores: &[Lifetime],
-) -> Vec<Cell> {
-    let is_stated = layout == Layout::TotalsWithZeros;
-    let weeks = |store: &Lifetime| {
-        if is_stated {
-            0.0
-        } else {
-            (calendar.days() - calendar.days_until(store.start.max(product.start))) / 7.0
-        }
-    };
-    let mut cells = Vec::from_iter(stores.iter().map(|store| Cell {
-        units: 0.0,
-        weeks: weeks(store),
-    }));
-    for same_day in lines.chunk_by(|a, b| (a.store, a.day) == (b.store, b.day)) {
-        let (cell, [start, end]) = (
-            &mut cells[same_day[0].store as usize],
-            calendar.periods[calendar.period_of(same_day[0].day)],
-        );
-        cell.units += same_day
-            .iter()
-            .map(|line| f64::from(line.units))
-            .sum::<f64>();
-        cell.weeks += if is_stated {
-            f64::from(end - start) / 7.0
-        } else {
-            0.0
-        };
+fn keep_range(sales: &mut Sales, range: Span, notes: &mut Vec<String>) {
+    let all = sales.lines.len();
+    sales.lines.retain(|line| range.contains(line.day));
+    let outside = all - sales.lines.len();
+    if outside > 0 {
+        notes.push(format!(
+            "{outside} of the {all} lines are outside the date range."
+        ));
     }
-    cells
 }

@@ -1,11 +1,25 @@
 //! Signs in a product's sales that the model fits it badly.
 
+use std::ops::RangeInclusive;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Layout, Sale, lifetime::Calendar};
 use crate::calendar::{Day, date_of};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+// Each threshold trades warnings that are missed against so many that none is read.
+const SEVERAL_UNITS: f64 = 1.5;
+const FEWEST_SALES: f64 = 10.0;
+const FAST_WEEKLY_RATE: f64 = 5.0;
+/// Times the scatter that chance alone gives.
+const WIDE_SCATTER: f64 = 3.0;
+/// A month's rate, as a multiple of the average.
+const ORDINARY_MONTH: RangeInclusive<f64> = 0.4..=1.6;
+const FEWEST_BINS: usize = 6;
+
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, strum::VariantArray,
+)]
 #[serde(rename_all = "snake_case")]
 pub(crate) enum Misfit {
     SeveralUnitsPerOrder,
@@ -17,63 +31,106 @@ pub(crate) enum Misfit {
 }
 
 impl Misfit {
-    pub const ALL: [Self; 6] = [
-        Self::SeveralUnitsPerOrder,
-        Self::Lumpy,
-        Self::Seasonal,
-        Self::FastMover,
-        Self::FewSales,
-        Self::Stopped,
-    ];
-
+    #[cfg(feature = "app")]
     pub fn list(misfits: &[Self]) -> String {
-        Vec::from_iter(misfits.iter().map(|misfit| misfit.words().0)).join(", ")
+        Vec::from_iter(misfits.iter().map(|misfit| misfit.name())).join(", ")
     }
 
-    /// A short name, and what it means for the plan.
-    pub fn words(self) -> (&'static str, &'static str) {
+    pub fn name(self) -> &'static str {
         match self {
-            Self::SeveralUnitsPerOrder => (
-                "several units per order",
-                "The model assumes one, so shelves will run out more often than planned.",
-            ),
-            Self::Lumpy => (
-                "lumpy demand",
-                "Sales vary far more than chance would have them, so the planned stock is on the low side.",
-            ),
-            Self::Seasonal => (
-                "strong season",
-                "One rate does not fit the whole year. Plan each season from its own date range.",
-            ),
-            Self::FastMover => (
-                "fast mover",
-                "A store sells more than five a week, and would hardly reorder one by one.",
-            ),
-            Self::FewSales => (
-                "too few sales to tell",
-                "With fewer than ten sales, the rates are rough.",
-            ),
-            Self::Stopped => (
-                "seems to have stopped selling",
-                "Its rate is too high if it has gone, and too low if it comes back.",
-            ),
+            Self::SeveralUnitsPerOrder => "several units per order",
+            Self::Lumpy => "lumpy demand",
+            Self::Seasonal => "strong season",
+            Self::FastMover => "fast mover",
+            Self::FewSales => "too few sales to tell",
+            Self::Stopped => "seems to have stopped selling",
+        }
+    }
+
+    /// What it means for the plan.
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::SeveralUnitsPerOrder => {
+                "The model assumes one, so shelves will run out more often than planned."
+            }
+            Self::Lumpy => {
+                "Sales vary far more than chance would have them, so the planned stock is on the low side."
+            }
+            Self::Seasonal => {
+                "One rate does not fit the whole year. Plan each season from its own date range."
+            }
+            Self::FastMover => {
+                "A store sells more than five a week, and would hardly reorder one by one."
+            }
+            Self::FewSales => "With fewer than ten sales, the rates are rough.",
+            Self::Stopped => "Its rate is too high if it has gone, and too low if it comes back.",
         }
     }
 }
 
+/// The units of each line that is a sale.
+fn sizes(lines: &[Sale]) -> impl Iterator<Item = f64> {
+    let sales = lines.iter().filter(|line| line.units > 0);
+    sales.map(|line| f64::from(line.units))
+}
+
 /// The variance of a count of units over its mean, if orders come at random.
-pub(super) fn clumping<'a>(lines: impl Iterator<Item = &'a Sale>, layout: Layout) -> f64 {
-    let sizes = lines
-        .filter(|line| line.units > 0)
-        .map(|line| f64::from(line.units));
-    let (units, squares) = sizes.fold((0.0, 0.0), |(units, squares), size| {
-        (units + size, squares + size * size)
-    });
+pub(super) fn clumping(lines: &[Sale], layout: Layout) -> f64 {
+    let units: f64 = sizes(lines).sum();
     if layout == Layout::OrderLines && units > 0.0 {
-        squares / units
+        sizes(lines).map(|size| size * size).sum::<f64>() / units
     } else {
         1.0
     }
+}
+
+/// What was sold in a stretch of time.
+#[derive(Clone, Copy, Default)]
+struct Bin {
+    units: f64,
+    days_on_sale: f64,
+}
+
+fn by_period(lines: &[Sale], layout: Layout, calendar: &Calendar, start: Day) -> Vec<Bin> {
+    let is_stated = layout == Layout::TotalsWithZeros;
+    let mut bins = vec![Bin::default(); calendar.periods.len()];
+    if !is_stated {
+        for (bin, period) in bins.iter_mut().zip(&calendar.periods) {
+            bin.days_on_sale = f64::from(period.end - start.clamp(period.first, period.end));
+        }
+    }
+    for line in lines {
+        let at = calendar.period_of(line.day);
+        bins[at].units += f64::from(line.units.max(0));
+        if is_stated {
+            bins[at].days_on_sale += f64::from(calendar.periods[at].days());
+        }
+    }
+    bins
+}
+
+fn by_month_of_year(periods: &[Bin], calendar: &Calendar) -> [Bin; 12] {
+    let mut months = [Bin::default(); 12];
+    for (period, bin) in calendar.periods.iter().zip(periods) {
+        let middle = date_of(period.first.midpoint(period.end));
+        let month = &mut months[middle.month() as usize - 1];
+        month.units += bin.units;
+        month.days_on_sale += bin.days_on_sale;
+    }
+    months
+}
+
+/// Pearson's statistic over its degrees of freedom: about 1 for steady Poisson demand.
+fn dispersion(bins: &[Bin], daily_rate: f64) -> f64 {
+    let term = |bin: &Bin| {
+        let expected = daily_rate * bin.days_on_sale;
+        (bin.units - expected).powi(2) / expected
+    };
+    let terms = Vec::from_iter(bins.iter().filter(|bin| bin.days_on_sale > 0.0).map(term));
+    if terms.len() < FEWEST_BINS {
+        return 0.0;
+    }
+    terms.iter().sum::<f64>() / (terms.len() - 1) as f64
 }
 
 /// For one product's lines, on sale from `start`. `busiest` is its highest weekly rate in a store.
@@ -84,78 +141,37 @@ pub(super) fn misfits(
     start: Day,
     busiest: f64,
 ) -> Vec<Misfit> {
-    let sales = || lines.iter().filter(|line| line.units > 0);
-    let units: f64 = sales().map(|line| f64::from(line.units)).sum();
-    let events = if layout == Layout::OrderLines {
-        sales().count() as f64
-    } else {
-        units
+    let units: f64 = sizes(lines).sum();
+    let events = match layout {
+        Layout::OrderLines => sizes(lines).count() as f64,
+        _ => units,
     };
-
-    // Units and days on sale, for each period and for each month of the year.
-    let on_sale = |&[first, end]: &[Day; 2]| {
-        if layout == Layout::TotalsWithZeros {
-            0.0
-        } else {
-            f64::from((end - first.max(start).min(end)).max(0))
-        }
-    };
-    let mut periods = Vec::from_iter(calendar.periods.iter().map(|period| [0.0, on_sale(period)]));
-    for line in lines {
-        let at = calendar.period_of(line.day);
-        periods[at][0] += f64::from(line.units.max(0));
-        if layout == Layout::TotalsWithZeros {
-            periods[at][1] += f64::from(calendar.periods[at][1] - calendar.periods[at][0]);
-        }
-    }
-    let mut months = [[0.0; 2]; 12];
-    for (&[first, end], [units, days]) in calendar.periods.iter().zip(&periods) {
-        let month = &mut months[date_of(first.midpoint(end)).month() as usize - 1];
-        *month = [month[0] + units, month[1] + days];
-    }
-    let rate = units / periods.iter().map(|period| period[1]).sum::<f64>();
-    // Pearson's statistic over its degrees of freedom: about 1 for steady Poisson demand.
-    let dispersion = |bins: &[[f64; 2]]| {
-        let terms = Vec::from_iter(
-            bins.iter()
-                .filter(|bin| bin[1] > 0.0)
-                .map(|[units, days]| (units - rate * days).powi(2) / (rate * days)),
-        );
-        if terms.len() >= 6 {
-            terms.iter().sum::<f64>() / (terms.len() - 1) as f64
-        } else {
-            0.0
-        }
-    };
+    let periods = by_period(lines, layout, calendar, start);
+    let months = by_month_of_year(&periods, calendar);
+    let rate = units / periods.iter().map(|bin| bin.days_on_sale).sum::<f64>();
     let has_peak = months
         .iter()
-        .any(|[units, days]| *days > 0.0 && !(0.4..=1.6).contains(&(units / (rate * days))));
+        .filter(|month| month.days_on_sale > 0.0)
+        .any(|month| !ORDINARY_MONTH.contains(&(month.units / (rate * month.days_on_sale))));
 
     // Lumps scatter weeks and months alike, while a season shows more in months.
-    let by_chance = if periods.len() > 24 {
-        dispersion(&periods) / 2.0
+    let scatter = dispersion(&periods, rate);
+    let of_lumps = if periods.len() > 24 {
+        scatter / 2.0
     } else {
         0.0
-    }
-    .max(clumping(lines.iter(), layout));
+    };
+    let by_chance = of_lumps.max(clumping(lines, layout));
+    let is_seasonal = has_peak && dispersion(&months, rate) > WIDE_SCATTER * by_chance;
 
-    let is_enough = events >= 10.0;
+    let is_enough = events >= FEWEST_SALES;
+    let has_several = events > 0.0 && units / events >= SEVERAL_UNITS;
     let signs = [
-        (
-            Misfit::SeveralUnitsPerOrder,
-            events > 0.0 && units / events >= 1.5,
-        ),
-        (Misfit::Lumpy, is_enough && dispersion(&periods) > 3.0),
-        (
-            Misfit::Seasonal,
-            is_enough && has_peak && dispersion(&months) > 3.0 * by_chance,
-        ),
-        (Misfit::FastMover, busiest > 5.0),
-        (Misfit::FewSales, !is_enough),
+        has_several.then_some(Misfit::SeveralUnitsPerOrder),
+        (is_enough && scatter > WIDE_SCATTER).then_some(Misfit::Lumpy),
+        (is_enough && is_seasonal).then_some(Misfit::Seasonal),
+        (busiest > FAST_WEEKLY_RATE).then_some(Misfit::FastMover),
+        (!is_enough).then_some(Misfit::FewSales),
     ];
-    signs
-        .into_iter()
-        .filter(|sign| sign.1)
-        .map(|sign| sign.0)
-        .collect()
+    signs.into_iter().flatten().collect()
 }

@@ -28,81 +28,100 @@ fn ratio(above: f64, below: f64) -> f64 {
     if below > 0.0 { above / below } else { 0.0 }
 }
 
-/// Units a week for each product and store. `clumping` is the variance of a count over its mean: above 1 where orders
-/// are for several units, which makes each unit less telling.
+/// Fitting settles within a few rounds; more only cost time.
+const FITTING_ROUNDS: usize = 20;
+
+/// Units a week for each product and store. `clumping` is the variance of a count over its mean:
+/// above 1 where orders are for several units, which makes each unit less telling.
 pub(super) fn rates(cells: &[Vec<Cell>], stores: usize, clumping: f64) -> Vec<Vec<f64>> {
-    let by_product = Vec::from_iter(
-        cells
-            .iter()
-            .map(|row| row.iter().map(|cell| cell.sold()).sum::<f64>()),
-    );
-    let by_store = Vec::from_iter(
-        (0..stores).map(|store| cells.iter().map(|row| row[store].sold()).sum::<f64>()),
-    );
+    let fit = Fit::of(cells, stores);
+    let prior_units = clumping / fit.taste_variance(cells, clumping).max(LEAST_VARIANCE);
+    let of_product = |product: usize| fit.pooled(product, &cells[product], prior_units);
+    (0..cells.len()).map(of_product).collect()
+}
 
-    // Levels and weights that give each product and each store its own total, by fitting them in turn.
-    let (mut levels, mut weights) = (Vec::new(), vec![1.0; stores]);
-    for _ in 0..20 {
-        levels = Vec::from_iter(cells.iter().zip(&by_product).map(|(row, &sold)| {
-            ratio(
-                sold,
-                row.iter()
-                    .zip(&weights)
-                    .map(|(cell, weight)| cell.weeks * weight)
-                    .sum(),
-            )
-        }));
-        let mut expected = vec![0.0; stores];
-        for (row, level) in cells.iter().zip(&levels) {
-            expected
-                .iter_mut()
-                .zip(row)
-                .for_each(|(sum, cell)| *sum += level * cell.weeks);
-        }
-        weights = by_store
-            .iter()
-            .zip(expected)
-            .map(|(&sold, expected)| ratio(sold, expected))
-            .collect();
-    }
+/// Levels and weights that give each product and each store its own total.
+struct Fit {
+    product_totals: Vec<f64>,
+    store_totals: Vec<f64>,
+    levels: Vec<f64>,
+    weights: Vec<f64>,
+}
 
-    // What the counts vary beyond chance is taste. Fitting has already absorbed a part of each cell's deviation.
-    let (mut excess, mut scale) = (0.0, 0.0);
-    for ((row, level), &product_total) in cells.iter().zip(&levels).zip(&by_product) {
-        for ((cell, weight), &store_total) in row.iter().zip(&weights).zip(&by_store) {
-            let expected = level * weight * cell.weeks;
-            let free =
-                (1.0 - ratio(expected, product_total)) * (1.0 - ratio(expected, store_total));
-            // Without this weighting a few best sellers would decide for all.
-            let say = 1.0 / (clumping + expected).powi(2);
-            excess += say * ((cell.sold() - expected).powi(2) - free * clumping * expected);
-            scale += say * free * expected * expected;
-        }
-    }
-    let prior_units = clumping / ratio(excess, scale).max(LEAST_VARIANCE);
-
-    let product_rates = |(row, level): (&Vec<Cell>, &f64)| {
-        let pooled = |(cell, weight): (&Cell, &f64)| {
-            {
-                // Where it was never on sale, the chain's share would be a guess from other stores alone.
-                let prior = if cell.weeks > 0.0 {
-                    level * weight
-                } else {
-                    0.0
-                };
-                prior * (prior_units + cell.sold()) / (prior_units + prior * cell.weeks)
-            }
+impl Fit {
+    fn of(cells: &[Vec<Cell>], stores: usize) -> Self {
+        let product_total = |row: &Vec<Cell>| row.iter().map(|cell| cell.sold()).sum();
+        let store_total = |store: usize| cells.iter().map(|row| row[store].sold()).sum();
+        let mut fit = Self {
+            product_totals: cells.iter().map(product_total).collect(),
+            store_totals: (0..stores).map(store_total).collect(),
+            levels: vec![0.0; cells.len()],
+            weights: vec![1.0; stores],
         };
-        let rates = Vec::from_iter(row.iter().zip(&weights).map(pooled));
+        for _ in 0..FITTING_ROUNDS {
+            fit.fit_levels(cells);
+            fit.fit_weights(cells);
+        }
+        fit
+    }
+
+    fn fit_levels(&mut self, cells: &[Vec<Cell>]) {
+        for (product, row) in cells.iter().enumerate() {
+            let exposure = row
+                .iter()
+                .zip(&self.weights)
+                .map(|(cell, weight)| cell.weeks * weight);
+            self.levels[product] = ratio(self.product_totals[product], exposure.sum());
+        }
+    }
+
+    fn fit_weights(&mut self, cells: &[Vec<Cell>]) {
+        let mut exposure = vec![0.0; self.weights.len()];
+        for (row, level) in cells.iter().zip(&self.levels) {
+            for (sum, cell) in exposure.iter_mut().zip(row) {
+                *sum += level * cell.weeks;
+            }
+        }
+        for (store, weight) in self.weights.iter_mut().enumerate() {
+            *weight = ratio(self.store_totals[store], exposure[store]);
+        }
+    }
+
+    /// What the counts vary beyond chance.
+    fn taste_variance(&self, cells: &[Vec<Cell>], clumping: f64) -> f64 {
+        let mut excess = 0.0;
+        let mut scale = 0.0;
+        for (product, row) in cells.iter().enumerate() {
+            for (store, cell) in row.iter().enumerate() {
+                let expected = self.levels[product] * self.weights[store] * cell.weeks;
+                // Fitting has already absorbed the rest of the cell's deviation.
+                let free = (1.0 - ratio(expected, self.product_totals[product]))
+                    * (1.0 - ratio(expected, self.store_totals[store]));
+                // Without this weighting a few best sellers would decide for all.
+                let say = 1.0 / (clumping + expected).powi(2);
+                excess += say * ((cell.sold() - expected).powi(2) - free * clumping * expected);
+                scale += say * free * expected * expected;
+            }
+        }
+        ratio(excess, scale)
+    }
+
+    fn pooled(&self, product: usize, row: &[Cell], prior_units: f64) -> Vec<f64> {
+        let mut rates = vec![0.0; row.len()];
+        let mut net_units = 0.0;
+        let mut implied_units = 0.0;
+        for (store, cell) in row.iter().enumerate() {
+            // Where it was never on sale, the chain's share would be a guess from other stores alone.
+            if cell.weeks > 0.0 {
+                let prior = self.levels[product] * self.weights[store];
+                rates[store] =
+                    prior * (prior_units + cell.sold()) / (prior_units + prior * cell.weeks);
+            }
+            net_units += cell.units;
+            implied_units += rates[store] * cell.weeks;
+        }
         // Pooling moves demand between stores, and leaves the product's net total as it is.
-        let (net, implied) = row
-            .iter()
-            .zip(&rates)
-            .fold((0.0, 0.0), |(net, implied), (cell, rate)| {
-                (net + cell.units, implied + rate * cell.weeks)
-            });
-        let factor = ratio(f64::max(net, 0.0), implied);
+        let factor = ratio(f64::max(net_units, 0.0), implied_units);
         rates.into_iter().map(|rate| rate * factor).collect()
-    };
-    cells.iter().zip(&levels).map(product_rates).collect()
+    }
 }

@@ -97,11 +97,11 @@ struct Skipped<'a> {
 
 impl<'a> Ranking<'a> {
     fn new(category: &'a Category, outcomes: &'a [Result<PlannedProduct>]) -> Self {
-        let planned = category.ranked(outcomes).into_iter().map(|(entry, plan)| {
-            let entry = &category.entries[entry];
+        let planned = category.ranked(outcomes).into_iter().map(|ranked| {
+            let entry = &category.entries[ranked.entry];
             Ranked {
                 product: &entry.product,
-                plan,
+                plan: ranked.plan,
                 warnings: entry.misfits(),
             }
         });

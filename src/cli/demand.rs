@@ -9,7 +9,7 @@ use super::{
     report::table,
 };
 use crate::{
-    category::{Demand, Misfit, ProductDemand, Scope},
+    category::{DateRange, Demand, Misfit, ProductDemand, Scope},
     error::Result,
     tables::{Choices, sales},
     text::{counted, excerpt, listed},
@@ -53,8 +53,11 @@ impl History {
         for (misfit, count) in demand.misfit_counts() {
             if misfit != Misfit::Stopped {
                 let products = counted(count, "product");
-                let (name, meaning) = misfit.words();
-                warnings.push(format!("{products}: {name}. {meaning}"));
+                warnings.push(format!(
+                    "{products}: {}. {}",
+                    misfit.name(),
+                    misfit.meaning()
+                ));
             }
         }
         warnings
@@ -110,7 +113,7 @@ pub(super) fn demand(history: &History, style: Style) -> Result<String> {
         content: demand,
         notes,
     } = history.read()?;
-    let [from, to] = &demand.range;
+    let DateRange { from, to } = &demand.range;
     let rates = |found| ProductRates::new(found, &demand.stores);
     let estimate = Estimate {
         from,

@@ -20,10 +20,12 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 
+#[cfg(feature = "app")]
+pub(crate) use optimum::gap;
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
+pub(crate) use optimum::saving;
 pub use optimum::{DiscountCost, Optimum};
 pub(crate) use optimum::{Plan, Plans};
-#[cfg(feature = "app")]
-pub(crate) use optimum::{gap, saving};
 pub(crate) use solvable::obstacles;
 
 use crate::{error::Result, progress::Progress, scenario::Inputs};

@@ -4,11 +4,8 @@ use std::{ops::Deref, sync::Arc};
 
 use serde::{Deserialize, Deserializer, Serialize, de};
 
-use super::{Inputs, Period, Policy, Problem, json, limits, link::Link, read};
-use crate::{
-    error::{Error, ErrorKind, Result},
-    text::decode_json,
-};
+use super::{Inputs, Period, Policy, Problem, json, link::Link, read};
+use crate::error::{Error, ErrorKind, Result};
 
 /// One product with its warehouse and stores, checked against every rule and limit.
 ///
@@ -152,11 +149,12 @@ impl Scenario {
     }
 
     /// Reads a saved file, which may also hold a link.
+    #[cfg(feature = "app")]
     pub(crate) fn from_file(bytes: &[u8]) -> Result<Self> {
-        if bytes.len() > limits::SCENARIO_FILE_BYTES {
+        if bytes.len() > super::limits::SCENARIO_FILE_BYTES {
             json::check_length(bytes.len())?;
         }
-        let text = decode_json(bytes)?;
+        let text = crate::text::decode_json(bytes)?;
         let is_link = !text.contains('{') && text.contains("#s=");
         if is_link {
             Self::from_link(&text)

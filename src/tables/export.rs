@@ -6,7 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use super::write::{Format, Sheet, Value, write};
 use crate::{
-    category::{Assumption, Assumptions, Category, ONLY_PRODUCT, PlannedProduct},
+    category::{
+        Assumption, Assumptions, Category, DateRange, ONLY_PRODUCT, PlannedProduct, Ranked,
+    },
     error::Result,
     scenario::{AcceptancePoint, Field, Inputs, Levels, Policy, WarehouseField, packed},
     text::number::plain,
@@ -93,16 +95,16 @@ impl PlanBook {
         let products = category
             .ranked(outcomes)
             .into_iter()
-            .map(|(entry, planned)| {
+            .map(|Ranked { entry, plan }| {
                 let product = &category.entries[entry].product;
                 ProductPlan {
                     code: product.code.clone(),
                     name: product.name.clone(),
-                    order_quantity: planned.order_quantity,
-                    policy: planned.policy.clone(),
+                    order_quantity: plan.order_quantity,
+                    policy: plan.policy.clone(),
                 }
             });
-        let [from, to] = &category.range;
+        let DateRange { from, to } = &category.range;
         let mut assumptions = category_settings(&category.assumptions);
         assumptions.push(Setting::new("sales from", from));
         assumptions.push(Setting::new("sales to", to));

@@ -1,11 +1,12 @@
 //! Headers that name a week or a month each, in a table with a column per period.
 
-use std::{cmp::Ordering, iter::once, ops::Range};
+use std::{cmp::Ordering, iter::once};
 
 use jiff::civil::Date;
 use strum::Display;
 
 use super::dates::{Bare, DateOrder, Part, Stamp};
+use crate::category::Span;
 use crate::{
     calendar::{Day, day_of},
     order::sort_by_number,
@@ -17,7 +18,7 @@ const NOMINAL_YEARS: [i16; 3] = [2019, 2020, 2021];
 
 pub(super) struct PeriodColumn {
     pub column: usize,
-    pub days: Range<Day>,
+    pub days: Span,
 }
 
 #[derive(Clone, Copy, PartialEq, Display)]
@@ -51,12 +52,12 @@ impl Periods {
         let [first, .., last] = &self.columns[..] else {
             return false;
         };
-        let covered: usize = self.columns.iter().map(|period| period.days.len()).sum();
-        2 * covered >= (first.days.start..last.days.end).len()
+        let covered: Day = self.columns.iter().map(|period| period.days.days()).sum();
+        2 * covered >= last.days.end - first.days.first
     }
 
     fn merit(&self, is_in_chosen_order: bool) -> Merit {
-        let is_gapless = |pair: &&[PeriodColumn]| pair[0].days.end == pair[1].days.start;
+        let is_gapless = |pair: &&[PeriodColumn]| pair[0].days.end == pair[1].days.first;
         Merit {
             columns: self.columns.len(),
             is_in_chosen_order,
@@ -132,7 +133,10 @@ fn arrange(headings: &[Heading], first_year: i16) -> Option<Periods> {
         next_free = first + length;
         PeriodColumn {
             column,
-            days: first..next_free,
+            days: Span {
+                first,
+                end: next_free,
+            },
         }
     };
     Some(Periods {

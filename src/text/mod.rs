@@ -1,14 +1,14 @@
 //! Text as people write it and read it.
 
+#[cfg(feature = "app")]
 mod encoding;
 pub(crate) mod number;
 #[cfg(feature = "app")]
 mod phrases;
 
-pub(crate) use encoding::decode_json;
 #[cfg(feature = "app")]
 pub(crate) use {
-    encoding::decode_unicode,
+    encoding::{decode_json, decode_unicode},
     phrases::{counted, listed},
 };
 

@@ -264,7 +264,10 @@ fn a_choice_or_a_scope_reads_the_sales_again() {
     state.apply(SalesRead(read(&state.sales)));
     assert_eq!(
         state.sales.content().unwrap().range,
-        ["2025-01-02", "2025-04-03"]
+        crate::category::DateRange {
+            from: "2025-01-02".into(),
+            to: "2025-04-03".into()
+        }
     );
     state.apply(Rescope(Scope {
         from: Some("2025-02-01".into()),
@@ -273,7 +276,10 @@ fn a_choice_or_a_scope_reads_the_sales_again() {
     state.apply(SalesRead(read(&state.sales)));
     assert_eq!(
         state.sales.content().unwrap().range,
-        ["2025-02-01", "2025-04-03"]
+        crate::category::DateRange {
+            from: "2025-02-01".into(),
+            to: "2025-04-03".into()
+        }
     );
 }
 

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     calendar::{Day, date_of, day_of},
-    category::{Layout, Sale, Sales},
+    category::{Layout, Sale, Sales, Span},
     tables::{Column, DateOrder, Read, Role, dates::full_date, table::Table},
 };
 
@@ -88,25 +88,23 @@ fn note_long_gap(days: &[Day], notes: &mut Vec<String>) {
 /// The fields of [`Sales`] that follow from its dates.
 struct Coverage {
     layout: Layout,
-    periods: Vec<[Day; 2]>,
+    periods: Vec<Span>,
 }
 
 /// The time that lines on these days cover. Totals dated by their week or month cover all of it.
 fn coverage(days: &[Day], notes: &mut Vec<String>) -> Coverage {
     let first = days[0];
     let last = days[days.len() - 1];
-    let weeks_until = |end: Day| {
-        let starts = (first..end).step_by(7);
-        starts.map(|start| [start, end.min(start + 7)]).collect()
-    };
+    let weeks_until = |end: Day| Span { first, end }.weeks();
     let is_monthly = days.iter().all(|&day| day == month_start(day))
         || days.iter().all(|&day| day + 1 == next_month_start(day));
     if days.len() >= FEWEST_MONTHS && is_monthly {
         notes.push("There is one date a month, so each line was taken to cover its month.".into());
         let starts = successors(Some(month_start(first)), |&day| Some(next_month_start(day)));
-        let months = starts
-            .take_while(|&start| start <= last)
-            .map(|start| [start, next_month_start(start)]);
+        let months = starts.take_while(|&start| start <= last).map(|first| Span {
+            first,
+            end: next_month_start(first),
+        });
         Coverage {
             layout: Layout::Totals,
             periods: months.collect(),

@@ -33,12 +33,11 @@ pub(super) fn read(table: &mut Table, periods: &Periods) -> Read<Sales> {
     note_periods(periods, &mut table.notes);
     let layout = layout_of(&lines, &mut table.notes);
     table.note_unused_columns(&columns);
-    let days = periods.columns.iter().map(|period| &period.days);
     Ok(Sales {
         products: products.finish(&mut table.notes),
         stores: stores.finish(&mut table.notes),
         lines,
-        periods: days.map(|days| [days.start, days.end]).collect(),
+        periods: periods.columns.iter().map(|period| period.days).collect(),
         layout,
     })
 }
@@ -97,7 +96,7 @@ fn read_lines<'a>(
                 lines.push(Sale {
                     product,
                     store,
-                    day: period.days.start,
+                    day: period.days.first,
                     units: units as i32,
                 });
             }

@@ -57,8 +57,8 @@ fn totals(file: &str, demand: &Demand) -> String {
 }
 
 fn dates(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -> Html {
-    let first = demand.map(|demand| demand.range[0].clone());
-    let last = demand.map(|demand| demand.range[1].clone());
+    let first = demand.map(|demand| demand.range.from.clone());
+    let last = demand.map(|demand| demand.range.to.clone());
     let set_from = changing(scope, rescope, |scope, event| {
         scope.from = picked_date(event)
     });
@@ -132,7 +132,8 @@ fn stopped(scope: &Scope, demand: &Demand, rescope: &Callback<Scope>) -> Html {
 }
 
 fn misfit((misfit, products): (Misfit, usize)) -> Html {
-    let (name, meaning) = misfit.words();
+    let name = misfit.name();
+    let meaning = misfit.meaning();
     let lead = format!("{}: {name}. ", counted(products, "product"));
     html! {
         <li>

@@ -1,0 +1,94 @@
+//! The assumptions as a versioned JSON file, and their numbers by name.
+
+use super::Assumptions;
+use crate::{
+    error::Result,
+    scenario::{
+        Rule,
+        json::{self, Node},
+    },
+    text::decode_json,
+};
+
+/// One of the plain numbers, for the file and for the page's form.
+#[cfg_attr(
+    not(all(target_arch = "wasm32", feature = "page")),
+    expect(dead_code, reason = "only the page shows the unit and the help")
+)]
+pub(crate) struct Assumption {
+    pub key: &'static str,
+    pub name: &'static str,
+    /// A unit that starts with `%` is a share in the file.
+    pub unit: &'static str,
+    pub help: &'static str,
+    pub place: fn(&mut Assumptions) -> &mut f64,
+}
+
+macro_rules! assumptions {
+    ($($key:ident: $name:literal, $unit:literal, $help:literal;)*) => {
+        &[$(Assumption { key: stringify!($key), name: $name, unit: $unit, help: $help, place: |all| &mut all.$key }),*]
+    };
+}
+
+impl Assumption {
+    pub const ALL: &[Self] = assumptions! {
+        store_holding_rate: "Holding in a store", "% a year", "Of the unit cost: capital, floor space and ageing.";
+        warehouse_holding_rate: "Holding in the warehouse", "% a year", "Of the unit cost.";
+        store_lead_time: "Store lead time", "weeks", "From warehouse to shelf.";
+        supplier_lead_time: "Supplier’s lead time", "weeks", "Where the product list gives none.";
+        lost_sale_multiple: "Lost sale", "× margin",
+            "Below 1 if customers buy something else; above 1 if they stay away.";
+        backorder_rate: "Backorder", "% a week", "Of the price, for each order that waits.";
+        home_delivery_cost: "Home delivery", "each", "Extra cost for a customer who switches.";
+        store_transport_cost: "Transport to a store", "a unit", "From the warehouse.";
+        warehouse_transport_cost: "Warehouse transport", "a unit", "Moving a unit through the warehouse.";
+        ordering_cost: "Ordering cost", "an order", "Sets the order quantity, rounded to whole packs.";
+    };
+
+    pub fn get(&self, assumptions: &Assumptions) -> f64 {
+        *(self.place)(&mut assumptions.clone())
+    }
+}
+
+impl Assumptions {
+    /// Every field but `version` may be left out.
+    pub(crate) fn from_file(bytes: &[u8]) -> Result<Self> {
+        let document = json::parse(&decode_json(bytes)?)?;
+        let root = Node::root(&document);
+        let others = [
+            "version",
+            "currency",
+            "acceptance",
+            "discounts",
+            "stock_unsold",
+        ];
+        root.expect_fields(&Vec::from_iter(
+            others
+                .into_iter()
+                .chain(Assumption::ALL.iter().map(|number| number.key)),
+        ))?;
+        let mut read = Self {
+            currency: root.field("currency").text()?.to_ascii_uppercase(),
+            discounts: root.field("discounts").discounts()?,
+            ..Self::default()
+        };
+        for number in Assumption::ALL {
+            if let Some(node) = root.field(number.key).if_given() {
+                *(number.place)(&mut read) = node.number(Rule::Amount)?;
+            }
+        }
+        if let Some(node) = root.field("acceptance").if_given() {
+            read.acceptance = node.acceptance()?;
+        }
+        if let Some(node) = root.field("stock_unsold").if_given() {
+            read.stock_unsold = node.flag()?;
+        }
+        read.check()?;
+        Ok(read)
+    }
+
+    #[cfg(all(target_arch = "wasm32", feature = "page"))]
+    pub(crate) fn to_json(&self) -> String {
+        json::write_lines(self)
+    }
+}

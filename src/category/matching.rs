@@ -1,0 +1,80 @@
+//! Finding each product of the sales in the product list.
+
+use std::collections::BTreeMap;
+
+use super::{Demand, ONLY_PRODUCT, Product, ProductDemand, plan::Entry};
+use crate::{
+    error::{Error, ErrorKind},
+    order::sort_by_number,
+};
+
+/// A code as it may come back from a spreadsheet: in another case, or without its leading zeros.
+fn loose(code: &str) -> String {
+    code.trim_start_matches('0').to_lowercase()
+}
+
+/// Each key leads to its one product, or to none if it fits several.
+type Index = BTreeMap<String, Option<usize>>;
+
+fn index(products: &[Product], key: fn(&Product) -> String) -> Index {
+    let mut places = Index::new();
+    for (at, product) in products.iter().enumerate() {
+        places
+            .entry(key(product))
+            .and_modify(|place| *place = None)
+            .or_insert(Some(at));
+    }
+    places
+}
+
+/// An entry for each listed product, and then for each that only the sales have.
+pub(super) fn entries(demand: &Demand, products: &[Product]) -> Vec<Entry> {
+    let mut entries = Vec::from_iter(products.iter().map(|product| unsold(product, demand)));
+    let by_code = index(products, |product| product.code.clone());
+    let by_loose_code = index(products, |product| loose(&product.code));
+    let by_name = index(products, |product| loose(&product.name));
+    let mut exact_first = Vec::from_iter(&demand.products);
+    sort_by_number(&mut exact_first, |sold| {
+        f64::from(!by_code.contains_key(&sold.product))
+    });
+    for sold in exact_first {
+        let only = (products.len() == 1 && sold.product == ONLY_PRODUCT).then_some(0);
+        let place = by_code
+            .get(&sold.product)
+            .or(by_loose_code.get(&loose(&sold.product)))
+            .or(by_name.get(&loose(&sold.product)))
+            .copied()
+            .flatten();
+        match place.or(only).filter(|&at| entries[at].demand.is_err()) {
+            Some(at) => entries[at].demand = Ok(sold.clone()),
+            None => entries.push(unlisted(sold)),
+        }
+    }
+    entries
+}
+
+fn unsold(product: &Product, demand: &Demand) -> Entry {
+    let reason = if demand.stopped_products.contains(&product.code) {
+        "It seems to have stopped selling, and was left out."
+    } else {
+        "It has no sales."
+    };
+    Entry {
+        product: product.clone(),
+        demand: Err(Error::new(ErrorKind::Missing, reason)),
+    }
+}
+
+fn unlisted(sold: &ProductDemand) -> Entry {
+    let reason = "It has sales, but is not in the product list.";
+    let product = Product {
+        code: sold.product.clone(),
+        name: String::new(),
+        category: String::new(),
+        terms: Err(Error::new(ErrorKind::Missing, reason)),
+    };
+    Entry {
+        product,
+        demand: Ok(sold.clone()),
+    }
+}

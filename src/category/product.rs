@@ -1,0 +1,36 @@
+//! The product list.
+
+use serde::{Deserialize, Serialize};
+
+use crate::error::Result;
+
+/// The name of the one product of a history that names none.
+pub(crate) const ONLY_PRODUCT: &str = "Product";
+
+/// A row of the product list.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Product {
+    pub code: String,
+    pub name: String,
+    pub category: String,
+    pub terms: Result<Terms>,
+}
+
+impl Product {
+    pub fn title(&self) -> &str {
+        if self.name.is_empty() {
+            &self.code
+        } else {
+            &self.name
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Terms {
+    pub price: f64,
+    pub unit_cost: f64,
+    /// The supplier's, in weeks.
+    pub lead_time: Option<f64>,
+    pub pack_size: f64,
+}

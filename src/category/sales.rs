@@ -1,0 +1,70 @@
+//! A sales history, whatever file it came from.
+
+use crate::calendar::Day;
+
+/// A sale, a return, or a period's total. Products and stores are indices into the names of [`Sales`].
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Sale {
+    pub product: u32,
+    pub store: u32,
+    pub day: Day,
+    pub units: i32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(
+    not(feature = "app"),
+    expect(dead_code, reason = "only files hold totals")
+)]
+pub(crate) enum Layout {
+    OrderLines,
+    /// A line for each period with sales.
+    Totals,
+    /// A line for each period in which the product was on sale.
+    TotalsWithZeros,
+}
+
+#[derive(Debug)]
+pub(crate) struct Sales {
+    pub products: Vec<String>,
+    pub stores: Vec<String>,
+    pub lines: Vec<Sale>,
+    /// The time that the table covers, in order. Never empty.
+    pub periods: Vec<Span>,
+    pub layout: Layout,
+}
+
+/// Days in a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Span {
+    pub first: Day,
+    /// The day after the last.
+    pub end: Day,
+}
+
+impl Span {
+    /// From the first day of these periods to the last. There must be one.
+    pub fn around(periods: &[Self]) -> Self {
+        Self {
+            first: periods[0].first,
+            end: periods[periods.len() - 1].end,
+        }
+    }
+
+    pub fn days(self) -> Day {
+        self.end - self.first
+    }
+
+    pub fn contains(self, day: Day) -> bool {
+        (self.first..self.end).contains(&day)
+    }
+
+    /// Its weeks from the first day on, of which the last may be short.
+    pub fn weeks(self) -> Vec<Self> {
+        let week = |first: Day| Self {
+            first,
+            end: self.end.min(first + 7),
+        };
+        (self.first..self.end).step_by(7).map(week).collect()
+    }
+}

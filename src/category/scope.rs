@@ -1,0 +1,92 @@
+//! Which part of a history is used.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Layout, Sales, Span};
+use crate::{
+    calendar::{Day, date_of, read_iso},
+    error::{Error, Result},
+    text::excerpt,
+};
+
+/// How many stores a message names before it says "and more".
+const STORES_NAMED: usize = 12;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Scope {
+    /// The store that is the web shop.
+    pub online: Option<String>,
+    /// The first day, as an ISO date.
+    pub from: Option<String>,
+    /// The last day, as an ISO date.
+    pub to: Option<String>,
+    pub drops_stopped: bool,
+}
+
+impl Scope {
+    pub(super) fn web_shop(&self, stores: &[String]) -> Result<Option<usize>> {
+        let Some(name) = &self.online else {
+            return Ok(None);
+        };
+        let lowercase = name.trim().to_lowercase();
+        let exact = stores.iter().position(|store| store == name);
+        let loose = || {
+            stores
+                .iter()
+                .position(|store| store.to_lowercase() == lowercase)
+        };
+        if let Some(store) = exact.or_else(loose) {
+            return Ok(Some(store));
+        }
+        let named = stores.iter().take(STORES_NAMED).map(|store| excerpt(store));
+        let more = if stores.len() > STORES_NAMED {
+            " and more"
+        } else {
+            ""
+        };
+        Err(Error::invalid(format!(
+            "The web shop “{}” is not a store in the sales, which has {}{more}.",
+            excerpt(name),
+            Vec::from_iter(named).join(", "),
+        )))
+    }
+
+    /// The table's periods within the chosen range. Totals count if most of their period is inside.
+    pub(super) fn periods(&self, sales: &Sales) -> Result<Vec<Span>> {
+        let covered = Span::around(&sales.periods);
+        let from = self.from.as_deref().map(read_iso).transpose()?;
+        let to = self.to.as_deref().map(read_iso).transpose()?;
+        let asked = Span {
+            first: from.unwrap_or(covered.first),
+            end: to.map_or(covered.end, |last| last + 1),
+        };
+        let periods = if sales.layout == Layout::OrderLines {
+            weeks_of_orders(sales, covered, asked)
+        } else {
+            let is_inside = |period: &Span| asked.contains(period.first.midpoint(period.end - 1));
+            sales.periods.iter().copied().filter(is_inside).collect()
+        };
+        if periods.is_empty() {
+            return Err(Error::invalid(format!(
+                "The date range holds no sales. They run from {} to {}.",
+                date_of(covered.first),
+                date_of(covered.end - 1),
+            )));
+        }
+        Ok(periods)
+    }
+}
+
+fn weeks_of_orders(sales: &Sales, covered: Span, asked: Span) -> Vec<Span> {
+    // The export may reach past its first and last sale, but not by more than a quiet spell.
+    let quiet = ((7.0 * f64::from(covered.days()) / sales.lines.len() as f64) as Day).max(7);
+    let mut used = asked;
+    if asked.first < covered.first - quiet {
+        used.first = covered.first;
+    }
+    if asked.end > covered.end + quiet {
+        used.end = covered.end;
+    }
+    let has_lines = sales.lines.iter().any(|line| used.contains(line.day));
+    if has_lines { used.weeks() } else { Vec::new() }
+}
