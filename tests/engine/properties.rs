@@ -1,3 +1,5 @@
+use std::cell::Cell;
+
 use omnistock::{Scenario, evaluate, optimize};
 use proptest::prelude::*;
 use serde_json::{Value, json};
@@ -51,7 +53,8 @@ proptest! {
 
     #[test]
     fn a_group_equals_its_stores_written_out(json in network(1..4)) {
-        let (mut stores, mut levels) = (Vec::new(), Vec::new());
+        let mut stores = Vec::new();
+        let mut levels = Vec::new();
         for (row, store) in json["stores"].as_array().unwrap().iter().enumerate() {
             for _ in 0..store["count"].as_u64().unwrap() {
                 stores.push(scaled(store, &["count"], 1.0 / number(&store["count"])));
@@ -59,7 +62,8 @@ proptest! {
             }
         }
         let mut long = json.clone();
-        (long["stores"], long["policy"]["stores"]) = (stores.into(), levels.into());
+        long["stores"] = stores.into();
+        long["policy"]["stores"] = levels.into();
         let [grouped, written_out] = [json, long].map(|json| json!(evaluate(&scenario(&json)).unwrap().cost));
         assert_agree(&written_out, &grouped, 1e-10, "cost");
     }
@@ -67,9 +71,14 @@ proptest! {
     #[test]
     fn units_of_time_and_money_change_no_decision(json in network(0..4)) {
         let rates = ["demand", "online_demand", "holding_cost", "backorder_cost"];
-        let money = ["price", "home_delivery_cost", "holding_cost", "backorder_cost", "transport_cost", "lost_sale_cost"];
+        let money = [
+            "price", "home_delivery_cost", "holding_cost", "backorder_cost", "transport_cost", "lost_sale_cost",
+        ];
         let daily = scaled(&scaled(&json, &rates, 1.0 / 7.0), &["lead_time"], 7.0);
-        let [plain, daily, in_cents] = [&json, &daily, &scaled(&json, &money, 100.0)].map(|json| optimize(&scenario(json)).unwrap().best);
+        let best = |json: &Value| optimize(&scenario(json)).unwrap().best;
+        let plain = best(&json);
+        let daily = best(&daily);
+        let in_cents = best(&scaled(&json, &money, 100.0));
         prop_assert_eq!(&daily.policy, &plain.policy);
         prop_assert_eq!(&in_cents.policy, &plain.policy);
         prop_assert!(is_close(daily.cost.total * 7.0, plain.cost.total, 1e-9));
@@ -91,7 +100,11 @@ proptest! {
     }
 
     #[test]
-    fn a_damaged_link_never_opens_as_another_scenario(json in network(0..3), place: prop::sample::Index, letter in "[A-Za-z0-9_%é-]?") {
+    fn a_damaged_link_never_opens_as_another_scenario(
+        json in network(0..3),
+        place: prop::sample::Index,
+        letter in "[A-Za-z0-9_%é-]?",
+    ) {
         let original = scenario(&json);
         let mut link = original.to_link("");
         let at = place.index(link.len());
@@ -102,18 +115,43 @@ proptest! {
         }
     }
 
-    #[test]
-    fn extreme_numbers_give_finite_results_or_a_refusal(mut json in network(1..3), changes in prop::collection::vec((0..11usize, extreme()), 1..5)) {
-        let places = ["/price", "/home_delivery_cost", "/warehouse/online_demand", "/warehouse/lead_time", "/warehouse/holding_cost",
-            "/warehouse/backorder_cost", "/stores/0/demand", "/stores/0/lead_time", "/stores/0/holding_cost", "/stores/0/lost_sale_cost",
-            "/stores/0/transport_cost"];
+}
+
+const EXTREME_PLACES: [&str; 11] = [
+    "/price",
+    "/home_delivery_cost",
+    "/warehouse/online_demand",
+    "/warehouse/lead_time",
+    "/warehouse/holding_cost",
+    "/warehouse/backorder_cost",
+    "/stores/0/demand",
+    "/stores/0/lead_time",
+    "/stores/0/holding_cost",
+    "/stores/0/lost_sale_cost",
+    "/stores/0/transport_cost",
+];
+
+#[test]
+fn extreme_numbers_give_finite_results_or_a_refusal() {
+    const CASES: u32 = 200;
+    let optimised = Cell::new(0);
+    let changes = prop::collection::vec((0..EXTREME_PLACES.len(), extreme()), 1..5);
+    proptest!(seeded(CASES), |(mut json in network(1..3), changes in changes)| {
         for (place, value) in changes {
-            *json.pointer_mut(places[place]).unwrap() = value.into();
+            *json.pointer_mut(EXTREME_PLACES[place]).unwrap() = value.into();
         }
         if let Ok(scenario) = Scenario::from_json(&json.to_string()) {
+            let optimum = optimize(&scenario);
+            optimised.set(optimised.get() + u32::from(optimum.is_ok()));
+            let optimum = optimum.map_or(json!(0), |found| json!(found));
+            let results = json!([evaluate(&scenario).unwrap(), optimum]);
             // JSON has no NaN or infinity: they are written as null.
-            let results = json!([evaluate(&scenario).unwrap(), optimize(&scenario).map_or(json!(0), |found| json!(found))]);
             prop_assert!(!results.to_string().contains("null"), "{results}");
         }
-    }
+    });
+    assert!(
+        optimised.get() > CASES / 2,
+        "only {} of {CASES} had a result",
+        optimised.get()
+    );
 }
