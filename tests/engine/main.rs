@@ -5,10 +5,13 @@ mod category;
 mod cli;
 mod demand;
 mod formats;
+mod layers;
+mod library;
 mod properties;
 #[path = "../support/random_networks.rs"]
 mod random_networks;
 mod reference;
+mod released_api;
 mod sensitivity;
 mod simulation;
 mod store_tables;
