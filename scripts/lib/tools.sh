@@ -6,6 +6,7 @@ cache=${OMNISTOCK_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/omnistock}
 export PATH=$cache/tools/bin:$PATH:$HOME/.cargo/bin
 wasm=wasm32-unknown-unknown
 trunk_version=0.21.14
+yew_fmt_version=0.6.3
 
 say() { echo "omnistock: $*" >&2; }
 stop() { say "$@"; exit 1; }
@@ -98,9 +99,14 @@ need_tool() {
     say "downloading $name $version into $cache/tools${found:+, as the installed one is $found}"
     download_tool "$name" "$version" "$address" 2>/dev/null && return
     say "no download is to be had, so compiling $name; this takes a few minutes, once"
+    compile_tool "$name" "$crate" "$version" "${@:5}"
+}
+
+# compile_tool COMMAND CRATE VERSION [CARGO_OPTION...]
+compile_tool() {
     # Tools need not be fast, and compile several times sooner with little optimisation.
     CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
-        quietly cargo install --quiet --force --root "$cache/tools" "$crate@$version" --bin "$name" "${@:5}"
+        quietly cargo install --quiet --force --root "$cache/tools" "$2@$3" --bin "$1" "${@:4}"
 }
 
 # Everything that build_site runs. Trunk would look for wasm-bindgen only after minutes of compiling.
@@ -116,6 +122,13 @@ need_site_tools() {
     releases=https://github.com/wasm-bindgen/wasm-bindgen/releases/download
     need_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version" \
         "$releases/$bindgen_version/wasm-bindgen-$bindgen_version-$platform.tar.gz"
+}
+
+# A formatter that runs rustfmt, and then lays out the markup that rustfmt passes over.
+need_markup_formatter() {
+    [ "$(version_of yew-fmt)" != $yew_fmt_version ] || return 0
+    say "compiling yew-fmt $yew_fmt_version into $cache/tools; this takes a minute, once"
+    compile_tool yew-fmt yew-fmt $yew_fmt_version
 }
 
 # Builds the site into dist/.
