@@ -22,8 +22,6 @@ use serde::{Deserialize, Serialize};
 
 #[cfg(feature = "app")]
 pub(crate) use optimum::gap;
-#[cfg(all(target_arch = "wasm32", feature = "page"))]
-pub(crate) use optimum::saving;
 pub use optimum::{DiscountCost, Optimum};
 pub(crate) use optimum::{Plan, Plans};
 pub(crate) use solvable::obstacles;
@@ -87,6 +85,15 @@ pub(crate) fn solve_anyway(inputs: &Inputs, method: Method, progress: Progress) 
     }
     Plans {
         by_discount: solvers.iter_mut().map(Solver::plan).collect(),
+    }
+}
+
+/// The share by which `cost` undercuts `reference`, and 0 if that costs nothing.
+pub(crate) fn saving(cost: f64, reference: f64) -> f64 {
+    if reference > 0.0 {
+        (reference - cost) / reference
+    } else {
+        0.0
     }
 }
 

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::solver::undercuts;
+use super::{saving, solver::undercuts};
 use crate::{
     model::{Cost, Evaluation, WarehouseMeasures, evaluate},
     scenario::{Inputs, Policy, packed},
@@ -155,14 +155,5 @@ pub(crate) fn gap(cost: f64, lower_bound: f64) -> f64 {
         0.0
     } else {
         (gap * STEPS).ceil() / STEPS
-    }
-}
-
-/// The share by which `cost` undercuts `reference`, and 0 if that costs nothing.
-pub(crate) fn saving(cost: f64, reference: f64) -> f64 {
-    if reference > 0.0 {
-        (reference - cost) / reference
-    } else {
-        0.0
     }
 }
