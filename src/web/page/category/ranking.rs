@@ -12,7 +12,7 @@ use crate::{
     tables::export::PlanBook,
     web::page::{
         Dispatch,
-        charts::{Axis, Chart, Colour, Line, Plot, Scale},
+        charts::{Axis, Chart, Colour, Series, Plot, Scale},
         format::{count, counted, percent, yearly},
         import::ExportButtons,
     },
@@ -113,7 +113,7 @@ fn plot(savings: &Savings) -> Plot {
             title: "Share of the saving".into(),
             scale: Scale::Share,
         },
-        lines: vec![Line {
+        series: vec![Series {
             name: "Saving so far".into(),
             colour: Colour::Teal,
             points: points.collect(),

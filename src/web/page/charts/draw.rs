@@ -88,7 +88,7 @@ pub fn draw(canvas: &HtmlCanvasElement, plot: &Plot, look: Look) -> Option<Vec<P
     }
     clear(canvas, look)?;
 
-    let points = || plot.lines.iter().flat_map(|series| &series.points);
+    let points = || plot.series.iter().flat_map(|series| &series.points);
     let xs = padded(points().map(|&(x, _)| x), plot.x.scale, X_MARGIN)?;
     let ys = padded(points().map(|&(_, y)| y), plot.y.scale, Y_MARGIN)?;
     let x_span = xs.end - xs.start;
@@ -154,7 +154,7 @@ fn draw_axes(chart: &mut Context, plot: &Plot, look: Look, x_span: f64, y_span: 
 }
 
 fn draw_lines(chart: &mut Context, plot: &Plot, look: Look) -> Option<()> {
-    for series in &plot.lines {
+    for series in &plot.series {
         let colour = RGBColor::from(series.colour);
         let points = series.points.iter().copied();
         let line = LineSeries::new(points.clone(), colour.stroke_width(look.px(2.0)));
@@ -179,7 +179,7 @@ fn draw_marks(chart: &mut Context, plot: &Plot, look: Look) -> Option<()> {
 fn places(chart: &Context, plot: &Plot, look: Look) -> Vec<Place> {
     let in_css = |pixels: i32| (f64::from(pixels) / look.density) as i32;
     let mut places = Vec::new();
-    for (series, line) in plot.lines.iter().enumerate() {
+    for (series, line) in plot.series.iter().enumerate() {
         for (point, values) in line.points.iter().enumerate() {
             let (x, y) = chart.backend_coord(values);
             places.push(Place {

@@ -8,7 +8,6 @@ mod surface;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-pub(super) use plot::Series as Line;
 pub(super) use plot::{Axis, Colour, Plot, Point, PointIndex, Scale, Series};
 
 use super::widgets::{filtered, text_table};
@@ -111,8 +110,8 @@ fn nearest(places: &[Place], pointer: &MouseEvent) -> Option<Place> {
 }
 
 fn readout(plot: &Plot, index: PointIndex) -> Option<Html> {
-    let (x, y) = index.find_in(&plot.lines)?;
-    let name = &plot.lines[index.series].name;
+    let (x, y) = index.find_in(&plot.series)?;
+    let name = &plot.series[index.series].name;
     Some(html! {
         <span>
             { format!("{name} · {}", plot.x.scale.write(x)) }
@@ -161,7 +160,7 @@ fn legend(plot: &Plot) -> Html {
     };
     html! {
         <ul class="legend">
-            { for plot.lines.iter().map(stroke) }
+            { for plot.series.iter().map(stroke) }
             if plot.best.is_some() {
                 { legend_entry("Best", dot) }
             }
@@ -183,7 +182,7 @@ fn legend_entry(name: &str, shape: Html) -> Html {
 
 fn table(plot: &Plot) -> Html {
     let mut rows = Vec::new();
-    for Series { name, points, .. } in &plot.lines {
+    for Series { name, points, .. } in &plot.series {
         for &(x, y) in points {
             rows.push(vec![
                 name.clone(),

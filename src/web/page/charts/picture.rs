@@ -72,7 +72,7 @@ fn write_legend(pen: &CanvasRenderingContext2d, plot: &Plot) -> Option<()> {
         Some(())
     };
     pen.set_font("13px sans-serif");
-    for series in &plot.lines {
+    for series in &plot.series {
         write(&format!("— {}", series.name), &series.colour.css())?;
     }
     if plot.best.is_some() {

@@ -10,7 +10,7 @@ pub struct Plot {
     pub title: &'static str,
     pub x: Axis,
     pub y: Axis,
-    pub lines: Vec<Series>,
+    pub series: Vec<Series>,
     /// Marked with a dot.
     pub best: Option<Point>,
     /// Marked with a ring.

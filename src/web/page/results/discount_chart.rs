@@ -25,7 +25,7 @@ pub fn discount_chart(solved: &Solved, pinned: Option<&Solved>, dispatch: &Dispa
             scale: Scale::Share,
         },
         y: cost_axis(&solved.network),
-        lines: series.clone(),
+        series: series.clone(),
         best: Some(point(solved.plans().best())),
         current: Some(point(solved.plan())),
     };

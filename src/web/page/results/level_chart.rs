@@ -120,7 +120,7 @@ fn plot(now: &Varied, pinned: Option<&Varied>) -> Option<Plot> {
             scale: Scale::Count,
         },
         y: cost_axis(&now.job.network),
-        lines: series.chain(pinned.and_then(pinned_series)).collect(),
+        series: series.chain(pinned.and_then(pinned_series)).collect(),
         best: best.map(point),
         current: current.map(point),
     })

@@ -178,7 +178,7 @@ fn chart(props: &Props, series: Vec<Series>, best: Option<&Plan>, chosen: Option
             scale: Scale::Share,
         },
         y: cost_axis(inputs),
-        lines: series.clone(),
+        series: series.clone(),
         best: best.map(|plan| point(inputs, plan)),
         current: chosen.map(|plan| point(inputs, plan)),
     };
