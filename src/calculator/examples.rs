@@ -2,17 +2,31 @@
 
 use crate::scenario::Scenario;
 
-/// Names and JSON. The page opens on the first.
-pub(crate) const EXAMPLES: [(&str, &str); 4] = [
-    ("E-bike, 12 stores", include_str!("examples/e-bike.json")),
-    ("Sofa, 20 stores", include_str!("examples/sofa.json")),
-    (
-        "Television, 69 stores",
-        include_str!("examples/television.json"),
-    ),
-    ("The paper’s case", include_str!("examples/paper.json")),
+pub(crate) struct Example {
+    pub name: &'static str,
+    json: &'static str,
+}
+
+/// The page opens on the first.
+pub(crate) const EXAMPLES: [Example; 4] = [
+    Example {
+        name: "E-bike, 12 stores",
+        json: include_str!("examples/e-bike.json"),
+    },
+    Example {
+        name: "Sofa, 20 stores",
+        json: include_str!("examples/sofa.json"),
+    },
+    Example {
+        name: "Television, 69 stores",
+        json: include_str!("examples/television.json"),
+    },
+    Example {
+        name: "The paper’s case",
+        json: include_str!("examples/paper.json"),
+    },
 ];
 
 pub(crate) fn example(index: usize) -> Scenario {
-    Scenario::from_json(EXAMPLES[index].1).expect("a test opens every example")
+    Scenario::from_json(EXAMPLES[index].json).expect("a test opens every example")
 }

@@ -83,7 +83,7 @@ fn tabs(current: Screen, dispatch: &Dispatch) -> Html {
 
 fn calculator_actions(props: &Props) -> Html {
     let dispatch = &props.dispatch;
-    let examples = Vec::from_iter(EXAMPLES.map(|(name, _)| name.to_owned()));
+    let examples = Vec::from_iter(EXAMPLES.map(|example| example.name.to_owned()));
     let open_example = dispatch.on(|index| Edit::Open(Box::new(example(index).into())));
     let undo = dispatch.on(|_| Action::Undo);
     let redo = dispatch.on(|_| Action::Redo);

@@ -50,12 +50,12 @@ pub fn StoreImport(props: &Props) -> Html {
     html! {
         <div class="panel stack">
             <Picker what="a store table" onupload={onupload.clone()} />
-            if let Some((upload, (_, import))) = upload.as_ref().zip(task.last.as_ref()) {
-                { reading(upload, import, &onupload) }
+            if let Some((upload, last)) = upload.as_ref().zip(task.last.as_ref()) {
+                { reading(upload, &last.output, &onupload) }
                 <div class="fields">
-                    { for without_column(import).map(|field| fallback(field, &values, inputs)) }
+                    { for without_column(&last.output).map(|field| fallback(field, &values, inputs)) }
                 </div>
-                { notes(&import.preview.notes) }
+                { notes(&last.output.preview.notes) }
             }
             { task.error.as_ref().map(alert) }
             if stores.is_some_and(|stores| loses_policy(inputs, stores)) {

@@ -16,7 +16,7 @@ use crate::{
         charts::{Axis, Chart, Colour, Plot, Point, PointIndex, Scale, Series},
         format::count,
         widgets::{Select, filtered},
-        workers::use_small_job,
+        workers::{Answered, use_small_job},
     },
 };
 
@@ -68,7 +68,7 @@ pub fn use_level_lines(solved: Option<&Solved>, pinned: Option<&Solved>, row: us
     let pinned = use_small_job(pinned_job, is_pinned_tiny);
 
     let is_pending = now.is_pending() || (has_pinned && pinned.is_pending());
-    let varied = |(job, lines)| Varied { job, lines };
+    let varied = |Answered { job, output }| Varied { job, lines: output };
     LevelLines {
         now: now.last.map(varied),
         pinned: pinned.last.filter(|_| has_pinned).map(varied),

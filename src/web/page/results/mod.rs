@@ -143,8 +143,8 @@ fn use_calculations(work: &Work) -> Calculations {
         .last
         .as_ref()
         .zip(solved)
-        .is_some_and(|((job, _), solved)| solved.network == job.network);
-    let own = pricing.last.map(|(_, plan)| plan);
+        .is_some_and(|(last, solved)| solved.network == last.job.network);
+    let own = pricing.last.map(|last| last.output);
 
     let error = answer.error.clone().or(pricing.error).or(pin.error);
     let has_failed = !answer.is_current && error.is_some();

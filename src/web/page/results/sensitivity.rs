@@ -65,14 +65,14 @@ pub fn Tornado(TornadoProps { solved, is_due }: &TornadoProps) -> Html {
     });
     let task = use_job(Pace::Background, job);
     // The last chart stays while the next is made, so that the page does not jump.
-    let Some((_, swings)) = &task.last else {
+    let Some(last) = &task.last else {
         return if *is_due {
             waiting("Varying the inputs", task.progress)
         } else {
             Html::default()
         };
     };
-    let mut swings = swings.to_vec();
+    let mut swings = last.output.to_vec();
     let width = |swing: &Swing| (swing.high.saving - swing.low.saving).abs();
     sort_by_number(&mut swings, |swing| -width(swing));
 

@@ -9,7 +9,7 @@ use crate::{
     error::Error,
     optimize::{Method, Plan, Plans},
     scenario::Scenario,
-    web::page::workers::{Pace, use_job},
+    web::page::workers::{Answered, Pace, use_job},
 };
 
 /// Plans together with the inputs that they were made for, which the form may have left behind.
@@ -69,15 +69,15 @@ pub fn use_solved(
     let proof = use_job(Pace::Background, job(Method::Proof, is_found));
     let paper = use_job(Pace::AtOnce, job(Method::Paper, uses_paper_method));
 
-    let solved = |(job, solution): (Solve, Rc<Solution>)| Solved {
-        network: job.network,
-        solution,
+    let solved = |last: Answered<Solve>| Solved {
+        network: last.job.network,
+        solution: last.output,
         discount,
     };
-    let searched_network = search.last.as_ref().map(|(job, _)| &job.network);
+    let searched_network = search.last.as_ref().map(|last| &last.job.network);
     let proven = proof
         .last
-        .filter(|(job, _)| Some(&job.network) == searched_network);
+        .filter(|last| Some(&last.job.network) == searched_network);
     let ours = proven.or(search.last).map(solved);
     let papers = paper.last.filter(|_| uses_paper_method).map(solved);
     let is_current = is_found && (paper.output.is_some() || !uses_paper_method);

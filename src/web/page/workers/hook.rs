@@ -46,9 +46,23 @@ pub fn submit<J: Job>(
     LANES.with(|lanes| lanes[pace as usize].submit(job, listener))
 }
 
+pub struct Answered<J: Job> {
+    pub job: J,
+    pub output: Rc<J::Output>,
+}
+
+impl<J: Job> Clone for Answered<J> {
+    fn clone(&self) -> Self {
+        Self {
+            job: self.job.clone(),
+            output: self.output.clone(),
+        }
+    }
+}
+
 pub struct Task<J: Job> {
     /// The last job that was answered, which may be outdated.
-    pub last: Option<(J, Rc<J::Output>)>,
+    pub last: Option<Answered<J>>,
     /// The answer to the present job.
     pub output: Option<Rc<J::Output>>,
     pub error: Option<Error>,
@@ -73,7 +87,9 @@ where
         job.clone()?.run(&mut |_| {}).ok().map(Rc::new)
     });
     let task = use_job(Pace::AtOnce, job.filter(|_| output.is_none()));
-    let last = here.zip((*output).clone());
+    let last = here
+        .zip((*output).clone())
+        .map(|(job, output)| Answered { job, output });
     if last.is_some() {
         Task {
             last,
@@ -97,12 +113,12 @@ pub fn use_job<J>(pace: Pace, job: Option<J>) -> Task<J>
 where
     J: Job,
 {
-    let last = use_state(|| None::<(J, Rc<J::Output>)>);
+    let last = use_state(|| None::<Answered<J>>);
     let failure = use_state(|| None::<Failure<J>>);
     let progress = use_state_eq(|| None::<f64>);
     let is_present = |other: &J| job.as_ref() == Some(other);
     let output = match &*last {
-        Some((answered, output)) if is_present(answered) => Some(output.clone()),
+        Some(last) if is_present(&last.job) => Some(last.output.clone()),
         _ => None,
     };
 
@@ -115,7 +131,11 @@ where
         let submission = job.clone().filter(|_| !is_answered).map(|job| {
             Submission::new(pace, job.clone(), move |event| match event {
                 Event::Progress(share) => set_progress.set(Some(share)),
-                Event::Finished(Ok(output)) => set_last.set(Some((job.clone(), Rc::new(output)))),
+                Event::Finished(Ok(output)) => {
+                    let job = job.clone();
+                    let output = Rc::new(output);
+                    set_last.set(Some(Answered { job, output }));
+                }
                 Event::Finished(Err(error)) => {
                     let job = job.clone();
                     set_failure.set(Some(Failure { job, error }));
