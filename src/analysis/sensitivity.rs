@@ -33,7 +33,7 @@ pub(crate) enum Input {
 
 /// The optimum after one input is multiplied by `factor`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Outcome {
+pub(crate) struct ScaledOptimum {
     pub factor: f64,
     pub saving: f64,
     pub discount: f64,
@@ -43,8 +43,8 @@ pub(crate) struct Outcome {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Swing {
     pub input: Input,
-    pub low: Outcome,
-    pub high: Outcome,
+    pub low: ScaledOptimum,
+    pub high: ScaledOptimum,
 }
 
 impl Input {
@@ -100,7 +100,7 @@ pub(crate) fn swings(inputs: &Inputs, method: Method, progress: Progress) -> Vec
         let input = Input::ALL[run / FACTORS.len()];
         let factor = FACTORS[run % FACTORS.len()];
         let plans = solve_anyway(&input.scaled(inputs, factor), method, &mut |_| {});
-        Outcome {
+        ScaledOptimum {
             factor,
             saving: plans.saving_of(plans.best()),
             discount: plans.best().policy.discount,

@@ -1,5 +1,7 @@
 //! What a service level costs: plans found under other prices on a lost customer, each costed at the true one.
 
+use serde::{Deserialize, Serialize};
+
 use crate::{
     model::evaluate,
     optimize::{Method, Plan, solve_anyway},
@@ -8,8 +10,15 @@ use crate::{
     threads,
 };
 
-/// A plan with the best discount, and one with none.
-pub(crate) type Pair = [Plan; 2];
+/// The best plans under one price on a lost customer: a point on each of the two curves.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Pair {
+    pub best_discount: Plan,
+    pub no_discount: Plan,
+}
+
+/// How to read each curve's plan from a pair.
+const SIDES: [fn(&Pair) -> &Plan; 2] = [|pair| &pair.best_discount, |pair| &pair.no_discount];
 
 /// Multiples of the usual price on a lost customer. 1 gives the optimum, which the caller has. More points smooth
 /// the curve, at a search each.
@@ -63,8 +72,11 @@ fn plans_at(inputs: &Inputs, multiple: f64) -> Pair {
         };
     }
     let plans = solve_anyway(&priced, Method::Search, &mut |_| {});
-    [plans.best(), plans.no_discount()]
-        .map(|plan| Plan::of(inputs, &evaluate(inputs, &plan.policy)))
+    let at_true_cost = |plan: &Plan| Plan::of(inputs, &evaluate(inputs, &plan.policy));
+    Pair {
+        best_discount: at_true_cost(plans.best()),
+        no_discount: at_true_cost(plans.no_discount()),
+    }
 }
 
 /// Plans from poor service to nearly perfect.
@@ -79,8 +91,8 @@ pub(crate) fn curve(inputs: &Inputs, progress: Progress) -> Vec<Pair> {
 /// Plans on either side of where each curve crosses `target`, and those with the best service there is.
 pub(crate) fn around(inputs: &Inputs, target: f64, progress: Progress) -> Vec<Pair> {
     let mut found = vec![plans_at(inputs, DEAREST)];
-    for side in 0..2 {
-        if !meets(inputs, &found[0][side], target) {
+    for (sides_done, side) in SIDES.into_iter().enumerate() {
+        if !meets(inputs, side(&found[0]), target) {
             continue;
         }
         let mut short = 1.0;
@@ -88,13 +100,14 @@ pub(crate) fn around(inputs: &Inputs, target: f64, progress: Progress) -> Vec<Pa
         for step in 0..BISECTIONS {
             let multiple = f64::sqrt(short * enough);
             let plans = plans_at(inputs, multiple);
-            if meets(inputs, &plans[side], target) {
+            if meets(inputs, side(&plans), target) {
                 enough = multiple;
             } else {
                 short = multiple;
             }
             found.push(plans);
-            progress((side as f64 + f64::from(step + 1) / f64::from(BISECTIONS)) / 2.0);
+            let share_of_side = f64::from(step + 1) / f64::from(BISECTIONS);
+            progress((sides_done as f64 + share_of_side) / SIDES.len() as f64);
         }
     }
     found
@@ -164,9 +177,8 @@ mod tests {
                 .collect(),
         );
         let found = around(&inputs, 0.995, &mut |_| {});
-        let [with, without] = [0, 1].map(|side| {
-            cheapest_meeting(&inputs, found.iter().map(|pair| &pair[side]), 0.995).unwrap()
-        });
+        let [with, without] =
+            SIDES.map(|side| cheapest_meeting(&inputs, found.iter().map(side), 0.995).unwrap());
         for plan in [with, without] {
             assert!((0.995..0.9965).contains(&level(&inputs, plan)));
             assert_eq!(plan.cost, evaluate(&inputs, &plan.policy).cost);
@@ -183,7 +195,8 @@ mod tests {
         }]);
         let found = around(&inputs, 0.99, &mut |_| {});
         // One unit, a load of 0.5 and no delay: sold out a third of the time.
-        let best = cheapest_meeting(&inputs, found.iter().map(|pair| &pair[1]), 0.99).unwrap_err();
+        let plans = found.iter().map(|pair| &pair.no_discount);
+        let best = cheapest_meeting(&inputs, plans, 0.99).unwrap_err();
         assert!((best - 2.0 / 3.0).abs() < 1e-6);
     }
 }

@@ -3,7 +3,7 @@
 use comfy_table::{CellAlignment, Table, presets};
 
 use crate::{
-    analysis::sensitivity::{Outcome, Swing},
+    analysis::sensitivity::{ScaledOptimum, Swing},
     model::{self, Cost, Evaluation},
     optimize::{Optimum, Plans, gap},
     scenario::{Inputs, Store},
@@ -169,7 +169,7 @@ pub(super) fn sensitivity(plans: &Plans, break_even: Option<f64>, swings: &[Swin
             100.0 * factor
         )
     });
-    let side = |side: Outcome| {
+    let side = |side: ScaledOptimum| {
         format!(
             "×{}: {:.1}% at {}% off",
             side.factor,

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{Solved, trust::CheckProps};
 use crate::{
-    analysis::sensitivity::{Outcome, Swing},
+    analysis::sensitivity::{ScaledOptimum, Swing},
     calculator::jobs::{BreakEven, Swings},
     optimize::Plan,
     order::sort_by_number,
@@ -145,7 +145,7 @@ fn tornado_table(solved: &Solved, swings: &[Swing]) -> Html {
     scrolling("The saving when an input is off", table)
 }
 
-fn saving_cell(side: Outcome, best: &Plan) -> Html {
+fn saving_cell(side: ScaledOptimum, best: &Plan) -> Html {
     let discount = if side.discount == best.policy.discount {
         "same discount".into()
     } else {

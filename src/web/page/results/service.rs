@@ -22,7 +22,7 @@ use crate::{
 /// Shelf limits are blamed for a missed target only if they hold service below this. Above it, chance is the cause.
 const NEAR_FULL_SERVICE: f64 = 0.999_99;
 
-/// The chart's curves, in the order of its series and of the plans in a `Pair`.
+/// The chart's curves, in the order of its series.
 #[derive(Clone, Copy)]
 enum Curve {
     BestDiscount,
@@ -55,7 +55,10 @@ impl Curve {
     }
 
     fn plan_in(self, pair: &Pair) -> &Plan {
-        &pair[self as usize]
+        match self {
+            Self::BestDiscount => &pair.best_discount,
+            Self::NoDiscount => &pair.no_discount,
+        }
     }
 
     /// This curve's plans among `pairs`, and its optimum, which they leave out.
