@@ -12,7 +12,7 @@ use crate::{
     tables::export::PlanBook,
     web::page::{
         Dispatch,
-        charts::{Axis, Chart, Colour, Series, Plot, Scale},
+        charts::{Axis, Chart, Colour, Plot, Scale, Series},
         format::{count, counted, percent, yearly},
         import::ExportButtons,
     },
