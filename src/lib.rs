@@ -2,7 +2,8 @@
 //! sold in stores and online. The model is that of Gabor, van Ommeren and Sleptchenko (EJOR, 2022).
 //!
 //! Build a [`Scenario`] in code, or read one with [`Scenario::from_json`]. Then [`optimize()`] finds its best
-//! policy, and [`evaluate`] and [`simulate()`] price any policy. [`plan_category`] plans many products from their sales.
+//! policy, and [`evaluate`] and [`simulate()`] price any policy. [`plan_category`] plans many products
+//! from their sales.
 //!
 //! ```
 //! use omnistock::{Inputs, Scenario, Store};

@@ -7,7 +7,10 @@ use serde_bytes::ByteBuf;
 
 use super::{jobs::Job, upload::Upload};
 use crate::{
-    category::{Demand, Product, Scope, sample},
+    category::{
+        Demand, Product, Scope,
+        sample::{self, SampleFiles},
+    },
     error::Result,
     progress::Progress,
     scenario::{Period, Store},
@@ -97,19 +100,11 @@ impl Job for Export {
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct MakeSample {}
 
-/// Both are CSV.
-#[derive(Serialize, Deserialize)]
-pub(crate) struct SampleFiles {
-    pub sales: String,
-    pub products: String,
-}
-
 impl Job for MakeSample {
     const NAME: &str = "make sample";
     type Output = SampleFiles;
 
     fn run(self, _: Progress) -> Result<SampleFiles> {
-        let [sales, products] = sample::files();
-        Ok(SampleFiles { sales, products })
+        Ok(sample::files())
     }
 }

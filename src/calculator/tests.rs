@@ -296,7 +296,8 @@ fn the_level_chart_keeps_its_store_and_its_shelf_limit() {
         Edit::CopyStore(0),
     ])
     .work;
-    let (network, row) = (work.scenario, work.view.row);
+    let network = work.scenario;
+    let row = work.view.row;
     assert_eq!(network.stores[row].name, "Utrecht");
     let plans = Solve {
         network: network.clone(),

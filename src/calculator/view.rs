@@ -33,7 +33,7 @@ pub(crate) struct View {
     /// The store row in the chart of cost against critical level.
     pub row: usize,
     /// The upper ends of the sliders, in the order of [`Holding::BOTH`].
-    pub ranges: [f64; 2],
+    pub ranges: [f64; Holding::BOTH.len()],
     /// Whether the plans shown come from the paper's heuristic.
     pub uses_paper_method: bool,
     /// Whether the own policy, if there is one, is the plan that is listed and checked.

@@ -3,6 +3,7 @@
 use std::{fmt::Write, ops::Range};
 
 use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
+use serde::{Deserialize, Serialize};
 
 use crate::{calendar::date_of, simulate::uniform};
 
@@ -51,8 +52,14 @@ const MODELS: [&str; 10] = [
 /// 2024 and 2025.
 const DAYS: Range<f64> = 19_723.0..20_454.0;
 
-/// The sales and the product list, as CSV.
-pub(crate) fn files() -> [String; 2] {
+/// Both are CSV.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct SampleFiles {
+    pub sales: String,
+    pub products: String,
+}
+
+pub(crate) fn files() -> SampleFiles {
     let mut random = Xoshiro256PlusPlus::seed_from_u64(1);
     let mut lines = Vec::new();
     let mut products = String::from("Product,Name,Category,Price,Unit cost,Lead time (weeks)\n");
@@ -76,7 +83,7 @@ pub(crate) fn files() -> [String; 2] {
     }
     lines.sort();
     let sales = format!("Date,Store,Product,Quantity\n{}", lines.concat());
-    [sales, products]
+    SampleFiles { sales, products }
 }
 
 fn add_sales(code: u32, random: &mut Xoshiro256PlusPlus, lines: &mut Vec<String>) {

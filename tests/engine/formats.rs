@@ -22,7 +22,10 @@ fn foreign_link(text: &str) -> String {
 #[test]
 fn a_refusal_names_the_field_its_value_and_what_is_allowed() {
     let store = paper_case()["stores"][0].clone();
-    let levels = |base: u32, critical: u32| json!({"discount": 0, "reorder_point": 0, "stores": [{"base_stock": base, "critical_level": critical}]});
+    let levels = |base: u32, critical: u32| {
+        let store = json!({"base_stock": base, "critical_level": critical});
+        json!({"discount": 0, "reorder_point": 0, "stores": [store]})
+    };
     let faults: [(&str, Value, &[&str]); 21] = [
         ("/price", json!(-1), &["price is -1", "from 0 to 1e12"]),
         ("/price", json!("200"), &["price is \"200\"", "a number"]),
@@ -165,7 +168,8 @@ fn too_large_a_search_is_refused() {
 
 #[test]
 fn links_from_other_programs_and_through_mail_open() {
-    let (json, original) = (paper_case().to_string(), scenario(&paper_case()));
+    let json = paper_case().to_string();
+    let original = scenario(&paper_case());
     let wrapped = original
         .to_link("https://example.com/")
         .as_bytes()

@@ -9,7 +9,8 @@ use crate::{
 
 fn with_policy(reorder_point: i32, base_stock: u32, critical_level: u32) -> Value {
     let mut json = paper_case();
-    json["policy"] = json!({"discount": 0.2, "reorder_point": reorder_point, "stores": [{"base_stock": base_stock, "critical_level": critical_level}]});
+    let levels = json!({"base_stock": base_stock, "critical_level": critical_level});
+    json["policy"] = json!({"discount": 0.2, "reorder_point": reorder_point, "stores": [levels]});
     json
 }
 
@@ -163,7 +164,8 @@ fn refining_comes_near_the_best_known_policy() {
             &["optimize", "-", "--refine"],
             case["scenario"].to_string().as_bytes(),
         );
-        let (refined, known) = (&found["refined"], case["best_known"].take());
+        let refined = &found["refined"];
+        let known = case["best_known"].take();
         assert_eq!(
             refined["policy"] == found["best"]["policy"],
             refined["gain"] == 0.0
@@ -195,7 +197,8 @@ proptest! {
     fn any_network_gives_finite_measures_that_add_up(json in network(0..4)) {
         let found = simulate(&scenario(&json), 20_000, 3).unwrap();
         prop_assert!(leaves(&json!(found)).iter().all(|&value| value >= 0.0));
-        for ((mean, width), row) in found.mean.stores.iter().zip(&found.half_width.stores).zip(json["stores"].as_array().unwrap()) {
+        let rows = json["stores"].as_array().unwrap();
+        for ((mean, width), row) in found.mean.stores.iter().zip(&found.half_width.stores).zip(rows) {
             let missing = mean.sold + mean.switched + mean.lost - number(&row["demand"]);
             prop_assert!(missing.abs() <= 2.5 * (width.sold + width.switched + width.lost));
         }

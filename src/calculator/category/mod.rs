@@ -13,10 +13,11 @@ mod tests;
 
 use super::{
     jobs::Answer,
-    table_jobs::{MakeSample, ReadProducts, ReadSales, SampleFiles},
+    table_jobs::{MakeSample, ReadProducts, ReadSales},
     upload::{Choice, Upload},
 };
 use crate::{
+    category::sample::SampleFiles,
     category::{Assumptions, Category, Demand, Product, Scope, sample::WEB_SHOP},
     error::{Error, Result},
 };
