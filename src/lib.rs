@@ -76,7 +76,7 @@ mod simulate;
 mod tables;
 mod text;
 mod threads;
-#[cfg(all(target_arch = "wasm32", feature = "workers"))]
+#[cfg(all(target_arch = "wasm32", feature = "page"))]
 #[doc(hidden)]
 pub mod web;
 

@@ -1,6 +1,5 @@
 //! The programs that run in the browser. Not part of the library's interface.
 
-#[cfg(feature = "page")]
 mod page;
 mod protocol;
 mod worker;
@@ -14,7 +13,6 @@ use crate::calculator::{
 use worker::{handler, serve};
 
 /// Runs the page.
-#[cfg(feature = "page")]
 pub fn show_page() {
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {
         yew::Renderer::<page::App>::with_root(root).render();
