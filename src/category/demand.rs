@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Layout, Misfit, Sale, Sales, Scope, Span, fit,
+    Layout, Misfit, Sale, Sales, Scope, Span, Unusable, fit,
     lifetime::{Calendar, Lifetime, lifetimes},
     pooling::{self, Cell},
 };
@@ -34,6 +34,7 @@ pub(crate) struct Demand {
     /// Stores and products that seem to have stopped selling, whether or not they were left out.
     pub stopped_stores: Vec<String>,
     pub stopped_products: Vec<String>,
+    pub unusable: Vec<Unusable>,
 }
 
 /// Rates are units a week. Counts are net of returns.
@@ -217,6 +218,7 @@ impl Demand {
             stopped_stores: lives.stopped(&sales.stores, &lives.stores),
             stopped_products: lives.stopped(&sales.products, &lives.products),
             all_stores: sales.stores,
+            unusable: sales.unusable,
         })
     }
 

@@ -296,5 +296,6 @@ fn sales(orders: &[OrderLine]) -> Result<Sales> {
         }
         .weeks(),
         layout: Layout::OrderLines,
+        unusable: Vec::new(),
     })
 }

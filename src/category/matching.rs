@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Demand, ONLY_PRODUCT, Product, ProductDemand, plan::Entry};
+use super::{Demand, ONLY_PRODUCT, Product, ProductDemand, Unusable, plan::Entry};
 use crate::{
     error::{Error, ErrorKind},
     order::sort_by_number,
@@ -54,6 +54,13 @@ pub(super) fn entries(demand: &Demand, products: &[Product]) -> Vec<Entry> {
 }
 
 fn unsold(product: &Product, demand: &Demand) -> Entry {
+    let is_it = |one: &&Unusable| loose(&one.product) == loose(&product.code);
+    if let Some(unusable) = demand.unusable.iter().find(is_it) {
+        return Entry {
+            product: product.clone(),
+            demand: Err(unusable.reason.clone()),
+        };
+    }
     let reason = if demand.stopped_products.contains(&product.code) {
         "It seems to have stopped selling, and was left out."
     } else {

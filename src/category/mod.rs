@@ -27,6 +27,6 @@ pub(crate) use {
     fit::Misfit,
     plan::{Category, Ranked, plan},
     product::{ONLY_PRODUCT, Product, Terms},
-    sales::{Layout, Sale, Sales, Span},
+    sales::{Layout, Sale, Sales, Span, Unusable},
     scope::Scope,
 };

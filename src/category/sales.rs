@@ -1,6 +1,8 @@
 //! A sales history, whatever file it came from.
 
-use crate::calendar::Day;
+use serde::{Deserialize, Serialize};
+
+use crate::{calendar::Day, error::Error};
 
 /// A sale, a return, or a period's total. Products and stores are indices into the names of [`Sales`].
 #[derive(Clone, Copy, Debug)]
@@ -32,6 +34,14 @@ pub(crate) struct Sales {
     /// The time that the table covers, in order. Never empty.
     pub periods: Vec<Span>,
     pub layout: Layout,
+    pub unusable: Vec<Unusable>,
+}
+
+/// A product whose lines were all left out, as when it is sold by the metre.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Unusable {
+    pub product: String,
+    pub reason: Error,
 }
 
 /// Days in a row.

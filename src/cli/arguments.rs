@@ -5,8 +5,10 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::{
-    scenario::StoreField,
-    tables::{Choices, Column, DateOrder, Role, products, sales, stores},
+    scenario::{Period, StoreField},
+    tables::{
+        Blanks, Choices, Column, DateOrder, Filter, Role, Sign, Treatment, products, sales, stores,
+    },
     text::number::DecimalMark,
 };
 
@@ -138,6 +140,18 @@ pub(super) struct Reading {
     /// The decimal mark, where the file does not show it
     #[arg(long, value_enum, value_name = "MARK")]
     pub decimal: Option<DecimalMark>,
+    /// The row that holds the headers
+    #[arg(long, value_name = "ROW")]
+    pub header_row: Option<u32>,
+    /// The unit of lead times, where the file does not show it: day, week, month or year
+    #[arg(long, value_name = "UNIT", value_parser = period)]
+    pub lead_time_unit: Option<Period>,
+    /// Use only the rows with this value, such as Region=North
+    #[arg(long, value_name = "HEADER=VALUE", value_parser = filter(Treatment::Only))]
+    pub only: Vec<Filter>,
+    /// Leave out the rows with this value, such as Status=Draft
+    #[arg(long, value_name = "HEADER=VALUE", value_parser = filter(Treatment::Skip))]
+    pub skip: Vec<Filter>,
 }
 
 impl Reading {
@@ -146,8 +160,11 @@ impl Reading {
             sheet: self.sheet.clone(),
             encoding: self.encoding.clone(),
             decimal: self.decimal,
-            dates: None,
             columns: self.column.clone(),
+            header_row: self.header_row,
+            lead_time_unit: self.lead_time_unit,
+            filters: [self.only.as_slice(), &self.skip].concat(),
+            ..Choices::default()
         }
     }
 }
@@ -172,6 +189,22 @@ pub(super) struct History {
     /// The order of day, month and year, where the file does not show it
     #[arg(long, value_enum, value_name = "ORDER", help_heading = READING)]
     pub dates: Option<DateOrder>,
+    /// The time that each line or numbered column covers: day, week, month or year
+    #[arg(long, value_name = "UNIT", value_parser = period, help_heading = READING)]
+    pub period: Option<Period>,
+    /// What an empty cell under a week or month means
+    #[arg(long, value_enum, value_name = "MEANING", help_heading = READING)]
+    pub blanks: Option<Blanks>,
+    /// The sign of a sale's quantity
+    #[arg(long, value_enum, help_heading = READING)]
+    pub sign: Option<Sign>,
+    /// Count the rows with this value as sales, such as Type=Z1
+    #[arg(long, value_name = "HEADER=VALUE", value_parser = filter(Treatment::Sale), help_heading = READING)]
+    pub sale: Vec<Filter>,
+    /// Count the rows with this value as returns
+    #[arg(long = "return", value_name = "HEADER=VALUE")]
+    #[arg(value_parser = filter(Treatment::Return), help_heading = READING)]
+    pub returns: Vec<Filter>,
     #[command(flatten)]
     pub reading: Reading,
 }
@@ -198,6 +231,15 @@ pub(super) struct Category {
     /// As --sheet, for the product list
     #[arg(long, value_name = "NAME", help_heading = READING)]
     pub list_sheet: Option<String>,
+    /// As --header-row, for the product list
+    #[arg(long, value_name = "ROW", help_heading = READING)]
+    pub list_header_row: Option<u32>,
+    /// As --only, for the product list
+    #[arg(long, value_name = "HEADER=VALUE", value_parser = filter(Treatment::Only), help_heading = READING)]
+    pub list_only: Vec<Filter>,
+    /// As --skip, for the product list
+    #[arg(long, value_name = "HEADER=VALUE", value_parser = filter(Treatment::Skip), help_heading = READING)]
+    pub list_skip: Vec<Filter>,
 }
 
 /// Takes `1e7` too. What is too large for a `u64` is past every limit as well.
@@ -236,6 +278,25 @@ fn column(text: &str) -> Result<(Role, Column), String> {
         _ => Column::Named(header.into()),
     };
     Ok((role, column))
+}
+
+fn period(text: &str) -> Result<Period, &'static str> {
+    let is_named = |period: &Period| period.name() == text.trim_end_matches('s');
+    let found = Period::ALL.into_iter().find(is_named);
+    found.ok_or("it must be day, week, month or year")
+}
+
+fn filter(treatment: Treatment) -> impl Fn(&str) -> Result<Filter, &'static str> + Clone {
+    move |text| {
+        let (column, value) = text
+            .split_once('=')
+            .ok_or("it must be a header, then =, then a value")?;
+        Ok(Filter {
+            column: column.into(),
+            value: value.into(),
+            treatment,
+        })
+    }
 }
 
 fn fallback(text: &str) -> Result<Fallback, String> {

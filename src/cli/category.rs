@@ -43,6 +43,8 @@ impl arguments::Category {
         let choices = Choices {
             columns: self.list_column.clone(),
             sheet: self.list_sheet.clone(),
+            header_row: self.list_header_row,
+            filters: [self.list_only.as_slice(), &self.list_skip].concat(),
             ..self.history.reading.choices()
         };
         files::read_table(&self.products, "--list-column", |bytes| {

@@ -22,10 +22,16 @@ const MOST_PRODUCTS_BY_STORE: usize = 50;
 
 impl History {
     pub(super) fn read(&self) -> Result<Noted<Demand>> {
-        let choices = Choices {
+        let mut choices = Choices {
             dates: self.dates,
+            period: self.period,
+            blanks: self.blanks,
+            sign: self.sign,
             ..self.reading.choices()
         };
+        choices
+            .filters
+            .extend([self.sale.as_slice(), &self.returns].concat());
         let scope = Scope {
             online: self.online.clone(),
             from: self.from.clone(),

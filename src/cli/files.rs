@@ -87,6 +87,20 @@ fn with_advice(Refusal { error, remedy }: Refusal, column_flag: &str) -> Error {
         None => return error,
         Some(Remedy::DateOrder) => "Say which with --dates dmy or --dates mdy.".into(),
         Some(Remedy::DecimalMark) => "Say which with --decimal point or --decimal comma.".into(),
+        Some(Remedy::HeaderRow) => format!(
+            "Name the header's row with {}.",
+            column_flag.replace("column", "header-row")
+        ),
+        Some(Remedy::Period) => {
+            "Say which with --period day, --period week or --period month.".into()
+        }
+        Some(Remedy::LeadTimeUnit) => {
+            "Say which with --lead-time-unit days or --lead-time-unit weeks.".into()
+        }
+        Some(Remedy::Sign) => "Say which with --sign positive or --sign negative.".into(),
+        Some(Remedy::Kinds) => {
+            "Say what each is with --sale, --return or --skip HEADER=VALUE.".into()
+        }
         Some(Remedy::Column(role)) => format!("Name it with {column_flag} {}=HEADER.", role.key()),
         Some(Remedy::Fallback(field)) => {
             let key = field.key();

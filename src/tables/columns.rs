@@ -4,12 +4,11 @@ use super::{Column, Read, Refusal, Remedy, Role, roles::Header, table::Table};
 use crate::{
     error::{Error, ErrorKind, Result},
     order::sort_by_number,
-    text::{excerpt, listed},
+    text::excerpt,
 };
 
-/// How many headers an error and a note name. More help with a wide table, and bury the sentence.
+/// How many headers an error names. More help with a wide table, and bury the sentence.
 const HEADERS_IN_ERROR: usize = 30;
-const HEADERS_IN_NOTE: usize = 20;
 
 /// A column whose header names a role.
 #[derive(Clone, Copy)]
@@ -112,18 +111,5 @@ impl Table<'_> {
             Vec::from_iter(titles.map(excerpt)).join(", ")
         );
         Error::new(ErrorKind::Missing, message)
-    }
-
-    /// Lists the columns that have no role and are not among `also_used`, in case one was meant to be read.
-    pub fn note_unused_columns(&mut self, also_used: &[usize]) {
-        let unused: Vec<String> = (0..self.grid.width(self.header))
-            .filter(|&column| !also_used.contains(&column) && !self.has_role(column))
-            .map(|column| excerpt(self.title(column)))
-            .filter(|title| !title.is_empty())
-            .collect();
-        if !unused.is_empty() {
-            let titles = listed(&unused, HEADERS_IN_NOTE);
-            self.notes.push(format!("Columns not used: {titles}."));
-        }
     }
 }

@@ -10,6 +10,27 @@ pub(super) struct Cell<'a> {
     pub is_number: bool,
 }
 
+/// Why a cell has no value to read, though it is not empty.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Fault {
+    /// Such as `#N/A`.
+    Error,
+    /// A formula that no spreadsheet has calculated.
+    Formula,
+}
+
+impl Cell<'_> {
+    pub fn fault(self) -> Option<Fault> {
+        const ERRORS: [&str; 7] = [
+            "#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!",
+        ];
+        match self.text.as_bytes().first() {
+            Some(b'#') if ERRORS.contains(&self.text) => Some(Fault::Error),
+            _ => None,
+        }
+    }
+}
+
 /// Where a cell is in a [`Grid`], counting from 0.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Address {

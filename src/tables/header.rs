@@ -84,13 +84,15 @@ fn find_start(
 }
 
 impl Preview {
-    fn show(&mut self, table: Table) {
+    fn show(&mut self, mut table: Table) {
+        self.account = table.close_account();
         let texts = |row| Vec::from_iter(table.grid.texts(row).take(PREVIEW_COLUMNS).map(excerpt));
         let first_rows = table.rows.iter().copied().take(PREVIEW_ROWS);
         self.headers = texts(table.header);
         self.rows = first_rows.map(texts).collect();
         self.columns = table.columns;
         self.notes = table.notes;
+        self.codes = table.codes;
     }
 }
 

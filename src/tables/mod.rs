@@ -3,6 +3,8 @@
 //! Reading goes bytes → [`grid`] of cells → [`table`] → stores, sales or products. On the way, [`header`] finds where
 //! the table starts, [`columns`] gives its columns their roles, and [`rows`] tells data from totals and remarks.
 
+pub(crate) mod account;
+mod choices;
 mod columns;
 pub(crate) mod dates;
 mod delimited;
@@ -27,48 +29,18 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
+pub(crate) use account::Account;
+pub(crate) use choices::{Blanks, Choices, Column, Filter, Sign, Treatment};
 pub(crate) use dates::DateOrder;
 pub(crate) use grid::too_large;
 pub(crate) use refusal::{Read, Refusal, Remedy};
 pub(crate) use roles::Role;
 
-use crate::{error::Result, text::number::DecimalMark};
+use crate::error::Result;
 
 /// The largest table. Higher limits would admit longer histories, and could exhaust a browser tab's memory.
 pub(crate) const MOST_BYTES: usize = 300_000_000;
 const MOST_ROWS: usize = 5_000_000;
-
-/// The user's word on how to read a file. What is left open is worked out from the file.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Choices {
-    pub sheet: Option<String>,
-    pub encoding: Option<String>,
-    pub decimal: Option<DecimalMark>,
-    pub dates: Option<DateOrder>,
-    /// Later entries win.
-    pub columns: Vec<(Role, Column)>,
-}
-
-impl Choices {
-    /// Everything that was chosen for a role, from first to last.
-    fn columns_for(&self, role: Role) -> impl Iterator<Item = &Column> {
-        self.columns
-            .iter()
-            .filter_map(move |(chosen, column)| (*chosen == role).then_some(column))
-    }
-
-    /// The choice that is in force for a role.
-    fn column_for(&self, role: Role) -> Option<&Column> {
-        self.columns_for(role).last()
-    }
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Column {
-    Absent,
-    At(usize),
-    Named(String),
-}
 
 /// The top of a table, and how it was understood.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -81,6 +53,9 @@ pub(crate) struct Preview {
     pub columns: BTreeMap<Role, Option<usize>>,
     /// What was assumed, converted or passed over.
     pub notes: Vec<String>,
+    pub account: Account,
+    /// What the columns that could hold a product's code do hold, whichever of them was taken.
+    pub codes: Vec<String>,
 }
 
 /// A reader's outcome. The preview is there even after an error, which a choice of column may mend.

@@ -23,6 +23,12 @@ pub(crate) enum Remedy {
     Column(Role),
     /// A column for the field, or a value for every store.
     Fallback(StoreField),
+    HeaderRow,
+    Period,
+    LeadTimeUnit,
+    Sign,
+    /// A filter for each value in [`Account::kinds`](super::Account::kinds) that has no treatment.
+    Kinds,
 }
 
 /// What a reader gives.

@@ -26,10 +26,9 @@ impl Table<'_> {
         let repeats = Vec::from_iter(self.rows.extract_if(.., is_repeat));
         self.note_rows("as a repeated header", &repeats);
 
-        let is_total = |row| self.looks_like_total(row) && !is_data(self, row);
-        let (totals, rows) = self.rows.iter().partition(|&&row| is_total(row));
-        self.rows = rows;
-        self.note_rows("as a total", &totals);
+        self.leave_out("as a total", |table, row| {
+            table.looks_like_total(row) && !is_data(table, row)
+        });
 
         self.check_widths()?;
         if self.rows.is_empty() {
@@ -96,6 +95,13 @@ impl Table<'_> {
             let is_sum = |total: f64| (total - sum).abs() <= TOTAL_TOLERANCE * total.abs();
             value(row, column).is_some_and(|total| total != 0.0 && is_sum(total))
         })
+    }
+
+    /// Takes the rows for which `is_out` holds from the data, and says why: "as a total".
+    pub fn leave_out(&mut self, why: &str, is_out: impl Fn(&Self, usize) -> bool) {
+        let (out, kept): (Vec<usize>, _) = self.rows.iter().partition(|&&row| is_out(self, row));
+        self.rows = kept;
+        self.note_rows(why, &out);
     }
 
     /// Says that these rows were passed over, and why.

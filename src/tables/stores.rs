@@ -81,7 +81,6 @@ fn read_rows(table: &mut Table, period: Period, fallbacks: &Fallbacks) -> Read<V
         let note = format!("For missing columns, every store has {values}.");
         table.notes.push(note);
     }
-    table.note_unused_columns(&[]);
     Ok(stores)
 }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{
-    Choices, Role,
+    Account, Choices, Role,
     grid::{Cell, Grid},
 };
 use crate::{
@@ -19,6 +19,10 @@ pub(super) struct Table<'a> {
     pub rows: Vec<usize>,
     pub columns: BTreeMap<Role, Option<usize>>,
     pub notes: Vec<String>,
+    /// Columns without a role that were read all the same, such as those of periods.
+    pub also_used: Vec<usize>,
+    pub account: Account,
+    pub codes: Vec<String>,
 }
 
 impl<'a> Table<'a> {
@@ -31,6 +35,9 @@ impl<'a> Table<'a> {
             rows: (header + 1..grid.len()).collect(),
             columns: BTreeMap::new(),
             notes: grid.notes.clone(),
+            also_used: Vec::new(),
+            account: Account::default(),
+            codes: Vec::new(),
         }
     }
 

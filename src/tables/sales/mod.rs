@@ -1,5 +1,6 @@
 //! Sales history in its two usual layouts: a row per order line, or a column per week or month.
 
+mod dating;
 mod labels;
 mod order_lines;
 mod period_columns;

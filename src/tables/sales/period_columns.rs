@@ -32,13 +32,14 @@ pub(super) fn read(table: &mut Table, periods: &Periods) -> Read<Sales> {
     let lines = read_lines(table, periods, &numbers, &mut products, &mut stores)?;
     note_periods(periods, &mut table.notes);
     let layout = layout_of(&lines, &mut table.notes);
-    table.note_unused_columns(&columns);
+    table.also_used.extend(columns);
     Ok(Sales {
         products: products.finish(&mut table.notes),
         stores: stores.finish(&mut table.notes),
         lines,
         periods: periods.columns.iter().map(|period| period.days).collect(),
         layout,
+        unusable: Vec::new(),
     })
 }
 
