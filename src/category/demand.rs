@@ -23,6 +23,15 @@ pub(crate) struct DateRange {
     pub to: String,
 }
 
+impl DateRange {
+    pub fn of(span: Span) -> Self {
+        Self {
+            from: date_of(span.first).to_string(),
+            to: date_of(span.end - 1).to_string(),
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Demand {
     pub range: DateRange,
@@ -206,10 +215,7 @@ impl Demand {
             );
         }
         Ok(Self {
-            range: DateRange {
-                from: date_of(lives.used.first).to_string(),
-                to: date_of(lives.used.end - 1).to_string(),
-            },
+            range: DateRange::of(lives.used),
             products,
             stores: shops
                 .iter()

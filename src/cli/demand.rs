@@ -22,11 +22,19 @@ const MOST_PRODUCTS_BY_STORE: usize = 50;
 
 impl History {
     pub(super) fn read(&self) -> Result<Noted<Demand>> {
+        let found = self.read_quietly(&[])?;
+        found.report(&self.sales);
+        Ok(found)
+    }
+
+    /// `other_codes` are those of the product list, which show the column of the product's code.
+    pub(super) fn read_quietly(&self, other_codes: &[String]) -> Result<Noted<Demand>> {
         let mut choices = Choices {
             dates: self.dates,
             period: self.period,
             blanks: self.blanks,
             sign: self.sign,
+            other_codes: other_codes.to_vec(),
             ..self.reading.choices()
         };
         choices
@@ -38,7 +46,7 @@ impl History {
             to: self.to.clone(),
             drops_stopped: self.drop_stopped,
         };
-        files::read_table(&self.sales, "--column", |bytes| {
+        files::read_table_quietly(&self.sales, "--column", |bytes| {
             sales::read(bytes, &choices).and_then(|sales, notes| {
                 let demand = Demand::estimate(sales, &scope, notes)?;
                 notes.extend(self.warnings(&demand));
@@ -118,6 +126,7 @@ pub(super) fn demand(history: &History, style: Style) -> Result<String> {
     let Noted {
         content: demand,
         notes,
+        ..
     } = history.read()?;
     let DateRange { from, to } = &demand.range;
     let rates = |found| ProductRates::new(found, &demand.stores);

@@ -6,10 +6,11 @@ use std::{
     path::Path,
 };
 
+use super::account;
 use crate::{
     error::{Error, ErrorKind, Result},
     scenario::{Scenario, limits, link::Link},
-    tables::{self, Import, Refusal, Remedy, write::Format},
+    tables::{self, Account, Import, Refusal, Remedy, write::Format},
     text::excerpt,
 };
 
@@ -58,14 +59,40 @@ pub(super) fn in_file(path: &Path, error: Error) -> Error {
     error.within(&name_of(path))
 }
 
-/// What was read from a table, and the notes on how.
+/// What was read from a table, and how.
 pub(super) struct Noted<T> {
     pub content: T,
     pub notes: Vec<String>,
+    pub account: Account,
+    /// As [`Preview::codes`](tables::Preview::codes).
+    pub codes: Vec<String>,
 }
 
-/// Reads a table, and prints the notes on it. An error names the flag that settles it.
+impl<T> Noted<T> {
+    /// Prints the account and the notes on standard error.
+    pub fn report(&self, path: &Path) {
+        for line in account::lines(&self.account) {
+            eprintln!("{}: {line}", name_of(path));
+        }
+        for note in &self.notes {
+            eprintln!("note: {note}");
+        }
+    }
+}
+
+/// Reads a table, and reports on it.
 pub(super) fn read_table<T>(
+    path: &Path,
+    column_flag: &str,
+    reader: impl FnOnce(&[u8]) -> Import<T>,
+) -> Result<Noted<T>> {
+    let found = read_table_quietly(path, column_flag, reader)?;
+    found.report(path);
+    Ok(found)
+}
+
+/// An error names the flag that settles it.
+pub(super) fn read_table_quietly<T>(
     path: &Path,
     column_flag: &str,
     reader: impl FnOnce(&[u8]) -> Import<T>,
@@ -75,11 +102,12 @@ pub(super) fn read_table<T>(
     }
     let Import { preview, content } = reader(&read(path, tables::MOST_BYTES)?);
     let content = content.map_err(|refusal| in_file(path, with_advice(refusal, column_flag)))?;
-    let notes = preview.notes;
-    for note in &notes {
-        eprintln!("note: {note}");
-    }
-    Ok(Noted { content, notes })
+    Ok(Noted {
+        content,
+        notes: preview.notes,
+        account: preview.account,
+        codes: preview.codes,
+    })
 }
 
 fn with_advice(Refusal { error, remedy }: Refusal, column_flag: &str) -> Error {

@@ -1,5 +1,6 @@
 //! The command line: arguments in, a call of the engine, a table or JSON out. Not part of the library's interface.
 
+mod account;
 mod arguments;
 mod category;
 mod demand;

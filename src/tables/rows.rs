@@ -14,7 +14,8 @@ const TOTAL_TOLERANCE: f64 = 1e-3;
 const ROWS_IN_NOTE: usize = 8;
 
 impl Table<'_> {
-    /// Leaves out totals, repeated headers and closing remarks, and says so. `is_data` can vouch for a row.
+    /// Leaves out totals, repeated headers, closing remarks and what the user filters, and says so.
+    /// `is_data` can vouch for a row.
     pub fn keep_data_rows(&mut self, is_data: impl Fn(&Self, usize) -> bool) -> Result<()> {
         let is_remark = |row| self.looks_like_remark(row) && !is_data(self, row);
         let last_kept = self.rows.iter().rposition(|&row| !is_remark(row));
@@ -26,7 +27,7 @@ impl Table<'_> {
         let repeats = Vec::from_iter(self.rows.extract_if(.., is_repeat));
         self.note_rows("as a repeated header", &repeats);
 
-        self.leave_out("as a total", |table, row| {
+        self.totals = self.take_out("as a total", |table, row| {
             table.looks_like_total(row) && !is_data(table, row)
         });
 
@@ -35,7 +36,7 @@ impl Table<'_> {
             let message = "The table has a header, but no rows of data.";
             return Err(Error::new(ErrorKind::Missing, message));
         }
-        Ok(())
+        self.apply_filters()
     }
 
     /// In a text file, a cell beyond the header shows that a value was split at the delimiter.
@@ -66,7 +67,7 @@ impl Table<'_> {
             && self.grid.filled(row).all(is_sentence)
     }
 
-    fn looks_like_total(&self, row: usize) -> bool {
+    pub fn looks_like_total(&self, row: usize) -> bool {
         self.grid.filled(row).take(LABEL_CELLS).any(names_total) || self.is_unnamed_total(row)
     }
 
@@ -99,21 +100,31 @@ impl Table<'_> {
 
     /// Takes the rows for which `is_out` holds from the data, and says why: "as a total".
     pub fn leave_out(&mut self, why: &str, is_out: impl Fn(&Self, usize) -> bool) {
+        self.take_out(why, is_out);
+    }
+
+    /// The same, giving the rows that went.
+    pub fn take_out(&mut self, why: &str, is_out: impl Fn(&Self, usize) -> bool) -> Vec<usize> {
         let (out, kept): (Vec<usize>, _) = self.rows.iter().partition(|&&row| is_out(self, row));
         self.rows = kept;
         self.note_rows(why, &out);
+        out
     }
 
     /// Says that these rows were passed over, and why.
     pub fn note_rows(&mut self, why: &str, rows: &[usize]) {
         let number = |&row: &usize| self.grid.row_number(row).to_string();
-        let numbers = listed(&Vec::from_iter(rows.iter().map(number)), ROWS_IN_NOTE);
+        let mut numbers = Vec::from_iter(rows.iter().take(ROWS_IN_NOTE).map(number));
+        numbers.resize(rows.len(), String::new());
+        let numbers = listed(&numbers, ROWS_IN_NOTE);
         let note = match rows.len() {
             0 => return,
             1 => format!("Row {numbers} was passed over {why}."),
             _ => format!("Rows {numbers} were passed over {why}."),
         };
         self.notes.push(note);
+        let lines = rows.iter().filter(|&&row| row > self.header).count();
+        self.account.count_left_out(why, lines);
     }
 }
 

@@ -1,6 +1,6 @@
 //! A grid with its header found, and the words that point a user to its cells.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, mem::swap};
 
 use super::{
     Account, Choices, Role,
@@ -23,6 +23,12 @@ pub(super) struct Table<'a> {
     pub also_used: Vec<usize>,
     pub account: Account,
     pub codes: Vec<String>,
+    /// The rows that were left out as totals.
+    pub totals: Vec<usize>,
+    /// The file's own grand total of the units sold.
+    pub stated_units: Option<f64>,
+    /// The units on lines that such a total may count, though they are not counted here.
+    pub units_left_out: f64,
 }
 
 impl<'a> Table<'a> {
@@ -38,7 +44,31 @@ impl<'a> Table<'a> {
             also_used: Vec::new(),
             account: Account::default(),
             codes: Vec::new(),
+            totals: Vec::new(),
+            stated_units: None,
+            units_left_out: 0.0,
         }
+    }
+
+    /// Lets `read` go on with other cells in the same rows, and keeps what it found out.
+    pub fn continue_on<T>(&mut self, grid: &Grid, read: impl FnOnce(&mut Table) -> T) -> T {
+        let mut other = Table::new(grid, self.header, self.choices);
+        other.swap_findings(self);
+        let content = read(&mut other);
+        other.swap_findings(self);
+        content
+    }
+
+    fn swap_findings(&mut self, other: &mut Table) {
+        swap(&mut self.rows, &mut other.rows);
+        swap(&mut self.columns, &mut other.columns);
+        swap(&mut self.notes, &mut other.notes);
+        swap(&mut self.also_used, &mut other.also_used);
+        swap(&mut self.account, &mut other.account);
+        swap(&mut self.codes, &mut other.codes);
+        swap(&mut self.totals, &mut other.totals);
+        swap(&mut self.stated_units, &mut other.stated_units);
+        swap(&mut self.units_left_out, &mut other.units_left_out);
     }
 
     pub fn title(&self, column: usize) -> &'a str {

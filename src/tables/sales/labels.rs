@@ -5,7 +5,11 @@ use std::collections::HashMap;
 use crate::{
     category::ONLY_PRODUCT,
     error::Result,
-    tables::{Role, table::Table},
+    tables::{
+        Role,
+        names::{name_key, normal_form},
+        table::Table,
+    },
     text::excerpt,
 };
 
@@ -17,8 +21,12 @@ pub(super) struct Labels<'a> {
     role: Role,
     /// The name for every row if there is no such column.
     only: &'static str,
-    numbers: HashMap<&'a str, u32>,
+    /// By the cell's own text, so that a name is tidied only once.
+    by_text: HashMap<&'a str, u32>,
+    by_key: HashMap<String, u32>,
     names: Vec<String>,
+    /// A note on the first two spellings that were taken as one.
+    merged: Option<String>,
 }
 
 impl<'a> Labels<'a> {
@@ -34,28 +42,71 @@ impl<'a> Labels<'a> {
         Self {
             role,
             only,
-            numbers: HashMap::new(),
+            by_text: HashMap::new(),
+            by_key: HashMap::new(),
             names: Vec::new(),
+            merged: None,
         }
     }
 
-    /// The number of a row's name. An empty cell is an error.
+    /// The number of a row's name. A cell that is empty or holds no real name is an error.
     pub fn number(&mut self, table: &Table<'a>, row: usize) -> Result<u32> {
-        let name = match table.column(self.role) {
-            None => self.only,
-            Some(column) => match table.grid.cell(row, column).text {
-                "" => return Err(table.refuse(row, column, &format!("the {}", self.role.words()))),
-                text => text,
-            },
+        let Some(column) = table.column(self.role) else {
+            return Ok(self.number_of(self.only));
         };
-        Ok(*self.numbers.entry(name).or_insert_with(|| {
-            self.names.push(name.into());
-            self.names.len() as u32 - 1
-        }))
+        let cell = table.grid.cell(row, column);
+        if let Some(&known) = self.by_text.get(cell.text) {
+            return Ok(known);
+        }
+        if cell.text.is_empty() || cell.fault().is_some() {
+            let allowed = match cell.fault() {
+                Some(_) => format!(
+                    "the {}, not an error or a formula without a result",
+                    self.role.words()
+                ),
+                None => format!("the {}", self.role.words()),
+            };
+            return Err(table.refuse(row, column, &allowed));
+        }
+        if is_rounded_code(cell.text) {
+            let allowed = "a whole code. A spreadsheet has rounded it, which can make several codes into one: \
+                export the file again, with that column as text";
+            return Err(table.refuse(row, column, allowed));
+        }
+        Ok(self.number_of(cell.text))
     }
 
-    /// The names, with a note if two look like one that was typed in two ways. Codes can differ so on purpose.
+    pub fn number_of(&mut self, text: &'a str) -> u32 {
+        if let Some(&known) = self.by_text.get(text) {
+            return known;
+        }
+        let is_store = self.role == Role::Store;
+        let name = if is_store { text } else { code_in(text) };
+        // Codes can differ in case on purpose.
+        let key = if is_store {
+            name_key(name)
+        } else {
+            normal_form(name)
+        };
+        let number = *self.by_key.entry(key).or_insert_with(|| {
+            self.names.push(name.into());
+            self.names.len() as u32 - 1
+        });
+        let first = &self.names[number as usize];
+        if first != name && self.merged.is_none() {
+            self.merged = Some(format!(
+                "“{}” and “{}” look alike, and names that differ only in this way were counted as one.",
+                excerpt(first),
+                excerpt(name),
+            ));
+        }
+        self.by_text.insert(text, number);
+        number
+    }
+
+    /// The names, with a note if two look like one that was typed in two ways.
     pub fn finish(self, notes: &mut Vec<String>) -> Vec<String> {
+        notes.extend(self.merged);
         let mut seen = HashMap::new();
         for name in &self.names {
             let lower = name.to_lowercase();
@@ -71,6 +122,30 @@ impl<'a> Labels<'a> {
         }
         self.names
     }
+}
+
+/// The code of "[CODE] Name", or else the whole text.
+pub(super) fn code_in(text: &str) -> &str {
+    let wrapped = text.strip_prefix('[').and_then(|rest| rest.split_once(']'));
+    match wrapped {
+        Some((code, _)) if !code.trim().is_empty() => code.trim(),
+        _ => text,
+    }
+}
+
+/// Such as "4.01299E+12".
+fn is_rounded_code(text: &str) -> bool {
+    let Some((digits, exponent)) = text.split_once("E+") else {
+        return false;
+    };
+    let is_long = exponent
+        .parse::<usize>()
+        .is_ok_and(|places| places >= digits.len());
+    is_long
+        && digits
+            .replace(',', ".")
+            .parse::<f64>()
+            .is_ok_and(|number| number < 10.0)
 }
 
 pub(super) fn note_missing_labels(table: &mut Table) {

@@ -50,8 +50,10 @@ fn read_rows(table: &mut Table) -> Read<Sales> {
         .any(|column| *column != Column::Absent);
     let periods = periods::find(grid.texts(header), choices.dates)
         .filter(|found| found.columns.len() > 2 || !is_order_header(grid, header, choices));
-    match periods {
+    let sales = match periods {
         Some(periods) if !has_date_column => period_columns::read(table, &periods),
         _ => order_lines::read(table),
-    }
+    }?;
+    table.account_for(&sales);
+    Ok(sales)
 }
