@@ -4,6 +4,13 @@ set -euo pipefail
 cat static/styles/*.css >"$TRUNK_STAGING_DIR/style.css"
 cd "$TRUNK_STAGING_DIR"
 
+# Only the first load is worth the time that this takes.
+if [ -n "${WASM_OPT:-}" ]; then
+    for program in page engine; do
+        "$WASM_OPT" -Oz "${program}_bg.wasm" -o "${program}_bg.wasm"
+    done
+fi
+
 # The single file needs no network, and its policy holds it to that.
 policy="default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval' blob:; worker-src blob:; style-src 'unsafe-inline'; img-src data:"
 encoded() { base64 | tr -d '\n'; }
