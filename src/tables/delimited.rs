@@ -98,8 +98,7 @@ impl<'a> Body<'a> {
                 return Err(Error::unreadable(message).at(Place::Position { row, column }));
             }
             for text in record.iter().map(unguard) {
-                let is_number = false;
-                grid.put(0, Cell { text, is_number })?;
+                grid.put(0, Cell::of_text(text))?;
             }
             grid.end_row(row)?;
             start += raw.len();

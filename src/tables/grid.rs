@@ -8,6 +8,10 @@ pub(super) struct Cell<'a> {
     pub text: &'a str,
     /// A workbook stored it as a number, so its text has a decimal point whatever the locale.
     pub is_number: bool,
+    /// A number that a workbook shows with a currency.
+    pub is_money: bool,
+    /// The text is a formula whose result the file does not hold.
+    pub lacks_result: bool,
 }
 
 /// Why a cell has no value to read, though it is not empty.
@@ -19,14 +23,59 @@ pub(super) enum Fault {
     Formula,
 }
 
-impl Cell<'_> {
+/// The errors of Excel, LibreOffice and Google Sheets in Europe's languages, between `#` and any closing `!` or `?`.
+const ERRORS: &str = "\
+    N/A NV N/B N/D N/V I/T SAKNAS PUUTTUU YOK HIÁNYZIK NENÍ_K_DISPOZICI NEDOSTUPNÝ Н/Д Δ/Υ \
+    REF BEZUG VERW RIF REFERENS REFERENCE VIITTAUS ADR ODKAZ HIV BAŞV ССЫЛКА ΑΝΑΦ \
+    VALUE WERT VALEUR WAARDE VALOR VALORE VÄRDEFEL VÆRDI VERDI ARVO ARG HODNOTA ÉRTÉK DEĞER ЗНАЧ ΤΙΜΗ \
+    DIV/0 DEEL/0 DIVISION/0 JAKO/0 DZIEL/0 DĚLENÍ_NULOU ZÉRÓOSZTÓ SAYI/0 ДЕЛ/0 ΔΙΑΙΡ./0 \
+    NAME NOM NAAM NOMBRE NOME NAMN NAVN NIMI NAZWA NÁZEV NÉV AD ИМЯ ΟΝΟΜΑ \
+    NUM NÚM ZAHL GETAL OGILTIGT LUKU LICZBA ČÍSLO SZÁM SAYI ЧИСЛО ΑΡΙΘ \
+    NULL NUL LEEG NULO NULLO SKÄRNING TYHJÄ ZERO NULLA BOŞ ПУСТО ΚΕΝΟ \
+    SPILL ÜBERLAUF CALC KALK FIELD BLOCKED CONNECT BUSY UNKNOWN GETTING_DATA ERROR FEHLER";
+
+fn is_error(text: &str) -> bool {
+    if let Some(code) = text.strip_prefix("Err:") {
+        return code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_digit());
+    }
+    let Some(rest) = text.strip_prefix('#') else {
+        return false;
+    };
+    let word = rest.trim_matches(['¡', '¿', '!', '?']);
+    // A column too narrow for its number is saved as it shows.
+    let is_overflow = rest.len() > 2 && rest.bytes().all(|byte| byte == b'#');
+    // Without its closing mark, `#REF` or `#NAME` may well be a header.
+    let is_marked = word.len() < rest.len() || word.contains(['/', '_']);
+    let needs_no_mark = ["NV", "SAKNAS", "YOK", "HIÁNYZIK", "NEDOSTUPNÝ"].contains(&word);
+    is_overflow || needs_no_mark || is_marked && ERRORS.split(' ').any(|error| error == word)
+}
+
+impl<'a> Cell<'a> {
+    pub fn of_text(text: &'a str) -> Self {
+        Self {
+            text,
+            ..Self::default()
+        }
+    }
+
     pub fn fault(self) -> Option<Fault> {
-        const ERRORS: [&str; 7] = [
-            "#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!",
-        ];
-        match self.text.as_bytes().first() {
-            Some(b'#') if ERRORS.contains(&self.text) => Some(Fault::Error),
-            _ => None,
+        if self.lacks_result {
+            Some(Fault::Formula)
+        } else {
+            is_error(self.text).then_some(Fault::Error)
+        }
+    }
+
+    fn kind(self) -> u32 {
+        match self {
+            Self { is_money: true, .. } => MONEY,
+            Self {
+                is_number: true, ..
+            } => NUMBER,
+            Self {
+                lacks_result: true, ..
+            } => FORMULA,
+            _ => 0,
         }
     }
 }
@@ -46,9 +95,11 @@ pub(super) struct Grid {
     pub delimiter: Option<u8>,
     pub notes: Vec<String>,
     text: String,
-    /// Where each cell ends in `text`, with [`NUMBER`] set for numbers.
+    /// Where each cell ends in `text`, with its kind in the bits of [`KIND`].
     cell_ends: Vec<u32>,
     rows: Vec<Row>,
+    /// Of the unfinished row.
+    indent: u32,
 }
 
 struct Row {
@@ -56,10 +107,14 @@ struct Row {
     number: u32,
     /// Where it ends in `cell_ends`.
     end: u32,
+    indent: u32,
 }
 
-const NUMBER: u32 = 1 << 31;
-/// Decoding can make text longer than its file. The limit must stay below [`NUMBER`].
+const KIND: u32 = 3 << 30;
+const FORMULA: u32 = 1 << 30;
+const NUMBER: u32 = 2 << 30;
+const MONEY: u32 = 3 << 30;
+/// Decoding can make text longer than its file. The limit must stay below the bits of [`KIND`].
 const MOST_TEXT_BYTES: usize = 2 * MOST_BYTES;
 /// Empty cells count, so that a few cells far to the right cannot take all memory.
 const MOST_CELLS: usize = MOST_BYTES / 2;
@@ -99,20 +154,30 @@ impl Grid {
             self.cell_ends.resize(at, self.text.len() as u32);
         }
         let is_blank = |c: char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}');
-        self.text.push_str(cell.text.trim_matches(is_blank));
-        let flag = if cell.is_number { NUMBER } else { 0 };
-        self.cell_ends.push(self.text.len() as u32 | flag);
+        let text = cell.text.trim_matches(is_blank);
+        if text.len() < cell.text.len() && !text.is_empty() && self.is_row_empty() {
+            self.indent += cell.text.chars().take_while(|&c| is_blank(c)).count() as u32;
+        }
+        self.text.push_str(text);
+        self.cell_ends.push(self.text.len() as u32 | cell.kind());
         Ok(())
+    }
+
+    /// Whether the unfinished row has no content yet.
+    pub fn is_row_empty(&self) -> bool {
+        self.text_start(self.row_start(self.rows.len())) == self.text.len()
     }
 
     pub fn end_row(&mut self, number: usize) -> Result<()> {
         let start = self.row_start(self.rows.len());
-        if self.text_start(start) == self.text.len() {
+        let indent = std::mem::take(&mut self.indent);
+        if self.is_row_empty() {
             self.cell_ends.truncate(start);
         } else {
             self.rows.push(Row {
                 number: number as u32,
                 end: self.cell_ends.len() as u32,
+                indent,
             });
         }
         // The header does not count.
@@ -130,7 +195,7 @@ impl Grid {
 
     fn text_start(&self, cell: usize) -> usize {
         cell.checked_sub(1)
-            .map_or(0, |before| (self.cell_ends[before] & !NUMBER) as usize)
+            .map_or(0, |before| (self.cell_ends[before] & !KIND) as usize)
     }
 
     pub fn len(&self) -> usize {
@@ -139,6 +204,12 @@ impl Grid {
 
     pub fn row_number(&self, row: usize) -> u32 {
         self.rows[row].number
+    }
+
+    /// How far the row's first filled cell is indented, by spaces, by its style or by its level in an outline. Only
+    /// the order of indents has a meaning.
+    pub fn indent(&self, row: usize) -> u32 {
+        self.rows[row].indent
     }
 
     /// A cell's place as a spreadsheet shows it.
@@ -159,9 +230,12 @@ impl Grid {
             return Cell::default();
         }
         let at = self.row_start(row) + column;
+        let kind = self.cell_ends[at] & KIND;
         Cell {
             text: &self.text[self.text_start(at)..self.text_start(at + 1)],
-            is_number: self.cell_ends[at] & NUMBER != 0,
+            is_number: kind >= NUMBER,
+            is_money: kind == MONEY,
+            lacks_result: kind == FORMULA,
         }
     }
 

@@ -157,7 +157,9 @@ impl Table<'_> {
     /// `None` for an empty cell.
     pub fn number(&self, row: usize, numbers: Numbers) -> Result<Option<f64>> {
         let Numbers { column, mark, rule } = numbers;
-        let Cell { text, is_number } = self.grid.cell(row, column);
+        let Cell {
+            text, is_number, ..
+        } = self.grid.cell(row, column);
         let counts_sales = matches!(rule, Rule::Whole(least, _) if least < 0.0);
         let value = match text {
             "" => return Ok(None),

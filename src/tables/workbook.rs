@@ -113,6 +113,7 @@ impl Filler {
             Cell {
                 text: &text,
                 is_number: matches!(value, Data::Int(_) | Data::Float(_)),
+                ..Cell::default()
             },
         )
     }
