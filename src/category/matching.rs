@@ -8,9 +8,21 @@ use crate::{
     order::sort_by_number,
 };
 
-/// A code as it may come back from a spreadsheet: in another case, or without its leading zeros.
-fn loose(code: &str) -> String {
-    code.trim_start_matches('0').to_lowercase()
+/// The code of "[CODE] Name", or of `'007` and `="007"`, with which exports keep it as text.
+pub(crate) fn bare_code(text: &str) -> &str {
+    let in_brackets = || Some(text.strip_prefix('[')?.split_once(']')?.0.trim());
+    let in_formula = || text.strip_prefix("=\"")?.strip_suffix('"');
+    let after_apostrophe = || {
+        text.strip_prefix('\'')
+            .filter(|rest| rest.starts_with(char::is_numeric))
+    };
+    let code = in_brackets().or_else(in_formula).or_else(after_apostrophe);
+    code.filter(|code| !code.is_empty()).unwrap_or(text)
+}
+
+/// A code as it may come back from a spreadsheet: wrapped, in another case, or without its leading zeros.
+pub(crate) fn loose(code: &str) -> String {
+    bare_code(code).trim_start_matches('0').to_lowercase()
 }
 
 /// Each key leads to its one product, or to none if it fits several.

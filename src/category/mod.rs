@@ -25,6 +25,7 @@ pub(crate) use {assumptions_file::Assumption, demand::DateRange, plan::PlannedPr
 pub(crate) use {
     demand::{Demand, ProductDemand},
     fit::Misfit,
+    matching::{bare_code, loose},
     plan::{Category, Ranked, plan},
     product::{ONLY_PRODUCT, Product, Terms},
     sales::{Layout, Sale, Sales, Span, Unusable},

@@ -1,5 +1,7 @@
 //! The command that plans every product of a sales history and a product list.
 
+use std::collections::HashSet;
+
 use serde::Serialize;
 use serde_json::{Value, json};
 
@@ -10,7 +12,7 @@ use super::{
     with_progress,
 };
 use crate::{
-    category::{Assumptions, Category, Misfit, PlannedProduct, Product, plan},
+    category::{Assumptions, Category, Demand, Misfit, PlannedProduct, Product, loose, plan},
     error::Result,
     scenario::{Period, limits},
     tables::{Choices, export::PlanBook, products},
@@ -39,15 +41,16 @@ impl arguments::Category {
         Ok(assumptions)
     }
 
-    fn read_products(&self) -> Result<Noted<Vec<Product>>> {
+    fn read_products(&self, other_codes: &[String]) -> Result<Noted<Vec<Product>>> {
         let choices = Choices {
             columns: self.list_column.clone(),
             sheet: self.list_sheet.clone(),
             header_row: self.list_header_row,
             filters: [self.list_only.as_slice(), &self.list_skip].concat(),
+            other_codes: other_codes.to_vec(),
             ..self.history.reading.choices()
         };
-        files::read_table(&self.products, "--list-column", |bytes| {
+        files::read_table_quietly(&self.products, "--list-column", |bytes| {
             products::read(bytes, &choices)
         })
     }
@@ -56,8 +59,13 @@ impl arguments::Category {
 pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<String> {
     let output = arguments.output()?;
     let assumptions = arguments.read_assumptions()?;
-    let products = arguments.read_products()?;
-    let demand = arguments.history.read()?;
+    let mut demand = arguments.history.read_quietly(&[])?;
+    let products = arguments.read_products(&demand.codes)?;
+    if few_are_listed(&demand.content, &products.content) {
+        demand = arguments.history.read_quietly(&products.codes)?;
+    }
+    products.report(&arguments.products);
+    demand.report(&arguments.history.sales);
 
     let category = Category::new(&demand.content, &products.content, assumptions);
     let plan_entry = |entry| plan(&category.scenario(entry)?);
@@ -77,6 +85,15 @@ pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<
         "notes": notes,
     });
     style.show(&result, |_| ranking.readable())
+}
+
+/// Whether under half of the shorter file's products are in the other, so that another column may be the code.
+fn few_are_listed(demand: &Demand, products: &[Product]) -> bool {
+    let labels = products.iter().flat_map(|one| [&one.code, &one.name]);
+    let listed = HashSet::<String>::from_iter(labels.map(|label| loose(label)));
+    let sold = demand.products.iter();
+    let matches = sold.filter(|one| listed.contains(&loose(&one.product)));
+    2 * matches.count() < demand.products.len().min(products.len())
 }
 
 struct Ranking<'a> {

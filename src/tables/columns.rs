@@ -1,6 +1,11 @@
 //! Which column has which role.
 
-use super::{Column, Read, Refusal, Remedy, Role, roles::Header, table::Table};
+use super::{
+    Column, Read, Refusal, Remedy, Role,
+    contents::Verdict,
+    roles::{BY_WORDS, Header, LAST_RESORT},
+    table::Table,
+};
 use crate::{
     error::{Error, ErrorKind, Result},
     order::sort_by_number,
@@ -9,6 +14,9 @@ use crate::{
 
 /// How many headers an error names. More help with a wide table, and bury the sentence.
 const HEADERS_IN_ERROR: usize = 30;
+
+/// What cells that do not suit a role add to a rank, which puts the column after every other.
+const UNSUITED: usize = 10 * LAST_RESORT;
 
 /// A column whose header names a role.
 #[derive(Clone, Copy)]
@@ -31,16 +39,22 @@ impl Table<'_> {
         }
         let headers = Vec::from_iter(self.grid.texts(self.header).map(Header::of));
         // A doubt does not stop the other roles from getting their columns, which the preview shows.
-        let mut doubt = None;
+        let mut doubts = Vec::new();
         for &role in roles {
             if self.choices.column_for(role).is_none() {
                 let candidates = self.candidates(role, &headers);
-                doubt = self.tie(role, &candidates).or(doubt);
+                doubts.extend(self.tie(role, &candidates));
                 let best = candidates.first().map(|best| best.column);
                 self.columns.insert(role, best);
             }
         }
-        doubt.map_or(Ok(()), Err)
+        if roles.contains(&Role::Product) && self.match_codes(&headers) {
+            doubts.retain(|doubt| doubt.remedy != Some(Remedy::Column(Role::Product)));
+        }
+        match doubts.pop() {
+            Some(doubt) => Err(doubt),
+            None => self.check_units_sold(),
+        }
     }
 
     fn chosen_column(&self, role: Role) -> Result<Option<usize>> {
@@ -61,11 +75,34 @@ impl Table<'_> {
     fn candidates(&self, role: Role, headers: &[Header]) -> Vec<Candidate> {
         let free = (0..headers.len()).filter(|&column| !self.has_role(column));
         let mut candidates = Vec::from_iter(free.filter_map(|column| {
-            let rank = role.fit(&headers[column])?;
+            let rank = self.rank(role, column, &headers[column])?;
             Some(Candidate { column, rank })
         }));
         sort_by_number(&mut candidates, |candidate| candidate.rank as f64);
+        let lacks_good_header = candidates
+            .first()
+            .is_none_or(|best| best.rank >= LAST_RESORT);
+        if role == Role::Date
+            && lacks_good_header
+            && let Some(column) = self.only_column_of_dates(headers)
+            && (candidates.is_empty() || !role.is_ruled_out_by(&headers[column]))
+        {
+            return vec![Candidate { column, rank: 0 }];
+        }
         candidates
+    }
+
+    /// A header that is known in full keeps its column as a last choice, so that an error can name the bad cell.
+    fn rank(&self, role: Role, column: usize, header: &Header) -> Option<usize> {
+        let rank = role.fit(header)?;
+        let is_guess = (BY_WORDS..LAST_RESORT).contains(&rank);
+        let is_label = matches!(role, Role::Store | Role::Product | Role::Date);
+        match self.verdict(role, column, header) {
+            Verdict::Suits => Some(rank),
+            Verdict::Contradicts if is_guess => None,
+            Verdict::Empty if is_label && rank >= BY_WORDS => None,
+            _ => Some(UNSUITED + rank),
+        }
     }
 
     /// The refusal, if the two best candidates are as good as each other and hold different cells.
@@ -75,6 +112,10 @@ impl Table<'_> {
         };
         let differs =
             |&row: &usize| self.grid.cell(row, first.column) != self.grid.cell(row, second.column);
+        let only_describes = matches!(role, Role::ProductName | Role::Category | Role::StoreName);
+        if only_describes && first.rank >= BY_WORDS {
+            return None;
+        }
         if first.rank != second.rank || !self.rows.iter().any(differs) {
             return None;
         }

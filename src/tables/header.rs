@@ -1,15 +1,18 @@
 //! Finding the sheet and the row at which a table starts.
 
+use std::ops::Range;
+
 use super::{
-    Choices, Column, Import, Preview, Read, Role,
+    Choices, Column, Import, Preview, Read, Refusal, Remedy, Role,
     columns::same_name,
+    contents::is_date,
     grid::{self, Grid},
     roles::Header,
     table::Table,
 };
 use crate::{
     error::{Error, ErrorKind, Result},
-    text::excerpt,
+    text::{excerpt, number::Reading},
 };
 
 /// How far down the header is looked for. Further allows a longer title, and gives more rows of data a chance to win.
@@ -18,6 +21,9 @@ const TITLE_ROWS: usize = 50;
 const PREVIEW_ROWS: usize = 5;
 /// The columns that are shown, and searched for known headers. More would slow down a very wide table.
 const PREVIEW_COLUMNS: usize = 200;
+
+/// The dates or numbers that a row of data has at most when it is told from a header. More could be periods.
+const FEW_VALUES: usize = 4;
 
 /// Finds the sheet and row that `score` likes best as a header, and lets `read` make something of the table under it.
 pub(super) fn import<T>(
@@ -40,7 +46,14 @@ pub(super) fn import<T>(
                 .push(format!("Only the sheet “{name}” was read."));
         }
         table.note_rows("above the header", &Vec::from_iter(0..header));
-        let content = read(&mut table);
+        let content = if choices.header_row.is_none() && lacks_header(table.grid, header, &score) {
+            let message = "The table seems to have no header: it starts with data. \
+                Add a first row that names the columns.";
+            Err(Refusal::from(Error::new(ErrorKind::Missing, message))
+                .settled_by(Remedy::HeaderRow))
+        } else {
+            read(&mut table)
+        };
         preview.show(table);
         content
     };
@@ -69,18 +82,64 @@ fn find_start(
     }
     let sheets = (0..grids.len()).filter(|&sheet| is_chosen(&grids[sheet]));
     let starts = sheets.flat_map(|sheet| {
-        let rows = 0..grids[sheet].len().min(TITLE_ROWS);
+        let rows = possible_headers(&grids[sheet], choices);
         rows.map(move |header| Start { sheet, header })
     });
     // Where no header is known, the first row of several cells is the likeliest.
     let merit = |&Start { sheet, header }: &Start| {
-        let has_several_cells = grids[sheet].filled(header).nth(1).is_some();
-        (score(&grids[sheet], header), has_several_cells)
+        let grid = &grids[sheet];
+        let score = score(grid, header);
+        let score = if is_data(grid, header, score) {
+            0
+        } else {
+            score
+        };
+        (score, grid.filled(header).nth(1).is_some())
     };
     starts
         .rev()
         .max_by_key(merit)
-        .ok_or_else(|| Error::unreadable("The file is empty."))
+        .ok_or_else(|| match choices.header_row {
+            Some(number) => {
+                let message = format!("Row {number} is empty, so it cannot be the header.");
+                Error::new(ErrorKind::Missing, message)
+            }
+            None => Error::unreadable("The file is empty."),
+        })
+}
+
+fn possible_headers(grid: &Grid, choices: &Choices) -> Range<usize> {
+    let Some(number) = choices.header_row else {
+        return 0..grid.len().min(TITLE_ROWS);
+    };
+    let chosen = (0..grid.len()).find(|&row| grid.row_number(row) == number);
+    chosen.map_or(0..0, |row| row..row + 1)
+}
+
+fn lacks_header(grid: &Grid, best: usize, score: &dyn Fn(&Grid, usize) -> usize) -> bool {
+    is_data(grid, best, score(grid, best))
+}
+
+/// Whether a row has its dates where its neighbour has them, or its numbers and hardly a known header.
+fn is_data(grid: &Grid, row: usize, score: usize) -> bool {
+    let matches_neighbour = |neighbour: usize, is_value: fn(&str) -> bool, most: usize| {
+        let columns = 0..grid.width(row).min(PREVIEW_COLUMNS);
+        let values = columns.filter(|&column| is_value(grid.cell(row, column).text));
+        let values = Vec::from_iter(values.take(most + 1));
+        let is_shared = |&column: &usize| is_value(grid.cell(neighbour, column).text);
+        (1..=most).contains(&values.len()) && values.iter().all(is_shared)
+    };
+    let below = Some(row + 1).filter(|&below| below < grid.len());
+    let Some(neighbour) = below.or(row.checked_sub(1)) else {
+        return false;
+    };
+    let is_number = |text: &str| Reading::of(text).is_some();
+    matches_neighbour(neighbour, is_date, FEW_VALUES)
+        || match score {
+            0 => matches_neighbour(neighbour, is_number, PREVIEW_COLUMNS),
+            1 => matches_neighbour(neighbour, is_number, FEW_VALUES / 2),
+            _ => false,
+        }
 }
 
 impl Preview {

@@ -5,13 +5,17 @@
 
 pub(crate) mod account;
 mod choices;
+mod codes;
 mod columns;
+mod contents;
 pub(crate) mod dates;
 mod delimited;
+mod durations;
 pub(crate) mod export;
 mod filters;
 mod grid;
 mod header;
+mod lead_times;
 mod names;
 mod numbers;
 mod periods;
@@ -24,6 +28,8 @@ pub(crate) mod stores;
 mod table;
 #[cfg(test)]
 mod tests;
+mod titles;
+mod vocabulary;
 mod workbook;
 pub(crate) mod write;
 

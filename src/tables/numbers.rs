@@ -2,7 +2,9 @@
 
 use super::{
     Read, Refusal, Remedy, Role,
-    grid::{Address, Cell},
+    durations::split_unit,
+    grid::{Address, Fault},
+    names::{has_any, plain_words},
     table::Table,
 };
 use crate::{
@@ -13,6 +15,10 @@ use crate::{
         number::{DecimalMark, Reading},
     },
 };
+
+pub(super) const NOT_MONEY: &str = "a number of units, not money";
+const PIECES: &str = "pc pcs pce piece pieces ea each unit units nos x st stk stck stuck stuks \
+    u ud uds un unidades pz pezzi szt";
 
 /// A column, and how to read its numbers.
 #[derive(Clone, Copy)]
@@ -137,7 +143,9 @@ impl Table<'_> {
                 if cell.is_number || cell.text.is_empty() {
                     continue;
                 }
-                let Some(reading) = Reading::of(cell.text) else {
+                let Some(reading) =
+                    Reading::of(cell.text).or_else(|| Reading::of(without_unit(cell.text)))
+                else {
                     found.has_words = true;
                     continue;
                 };
@@ -156,26 +164,59 @@ impl Table<'_> {
 
     /// `None` for an empty cell.
     pub fn number(&self, row: usize, numbers: Numbers) -> Result<Option<f64>> {
+        self.number_in(self.grid.cell(row, numbers.column).text, row, numbers)
+    }
+
+    /// The same for `digits`, which is the part of the cell that holds its number.
+    pub fn number_in(&self, digits: &str, row: usize, numbers: Numbers) -> Result<Option<f64>> {
+        self.checked(digits, row, numbers, |value| numbers.rule.allows(value))
+    }
+
+    /// Units sold, which may have a fraction and either sign. `None` for an empty cell.
+    pub fn units(&self, row: usize, numbers: Numbers) -> Result<Option<f64>> {
+        let text = self.grid.cell(row, numbers.column).text;
+        self.checked(text, row, numbers, |value| {
+            numbers.rule.allows(value.trunc())
+        })
+    }
+
+    fn checked(
+        &self,
+        text: &str,
+        row: usize,
+        numbers: Numbers,
+        is_allowed: impl Fn(f64) -> bool,
+    ) -> Result<Option<f64>> {
         let Numbers { column, mark, rule } = numbers;
-        let Cell {
-            text, is_number, ..
-        } = self.grid.cell(row, column);
+        let cell = self.grid.cell(row, column);
+        let refuse = |allowed: &str| Err(self.refuse(row, column, allowed));
+        match cell.fault() {
+            Some(Fault::Error) => return refuse("a number, not a spreadsheet's error"),
+            Some(Fault::Formula) => {
+                return refuse(
+                    "a number, not a formula without a result. Open the file in a spreadsheet and save it",
+                );
+            }
+            None => {}
+        }
         let counts_sales = matches!(rule, Rule::Whole(least, _) if least < 0.0);
         let value = match text {
             "" => return Ok(None),
-            _ if is_number => text.parse().ok(),
+            _ if cell.is_money && counts_sales => return refuse(NOT_MONEY),
+            _ if cell.is_number => text.parse().ok(),
             // The accounting format writes zero as a dash.
             "-" | "–" if counts_sales => Some(0.0),
-            _ => match Reading::of(text).filter(|reading| !reading.percent) {
-                Some(reading) if reading.has_currency && counts_sales => {
-                    return Err(self.refuse(row, column, "a number of units, not money"));
+            _ => match Reading::of(text).or_else(|| Reading::of(without_pieces(text)?)) {
+                Some(reading) if reading.percent => {
+                    return refuse(&format!("{}, not a percentage", rule.describe()));
                 }
+                Some(reading) if reading.has_currency && counts_sales => return refuse(NOT_MONEY),
                 reading => reading.and_then(|reading| reading.under(mark)),
             },
         };
         match value {
-            Some(value) if rule.allows(value) => Ok(Some(value)),
-            _ => Err(self.refuse(row, column, &rule.describe())),
+            Some(value) if is_allowed(value) => Ok(Some(value)),
+            _ => refuse(&rule.describe()),
         }
     }
 
@@ -183,4 +224,21 @@ impl Table<'_> {
         self.number(row, numbers)?
             .ok_or_else(|| self.refuse(row, numbers.column, &numbers.rule.describe()))
     }
+}
+
+/// The number of "3 pcs".
+fn without_pieces(text: &str) -> Option<&str> {
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic)?);
+    let words = plain_words(unit.trim_end_matches("(s)"));
+    (words.len() == 1 && has_any(&words, PIECES)).then_some(number.trim())
+}
+
+/// The number of "3 pcs" or "84 days", or else the whole text.
+pub(super) fn without_unit(text: &str) -> &str {
+    if !text.starts_with(|c: char| c.is_ascii_digit() || matches!(c, '-' | '<')) {
+        return text;
+    }
+    without_pieces(text)
+        .or_else(|| Some(split_unit(text)?.0))
+        .unwrap_or(text)
 }

@@ -3,14 +3,15 @@
 use std::collections::HashMap;
 
 use super::{
-    Choices, Import, Read, Role,
+    Choices, Import, Read, Refusal, Remedy, Role,
     header::{import, roles_named},
+    lead_times::LeadTimes,
     numbers::Numbers,
-    roles::Header,
     table::Table,
+    titles::Header,
 };
 use crate::{
-    category::{Product, Terms},
+    category::{Product, Terms, bare_code},
     error::{Error, Result},
     scenario::{Period, Rule, limits},
 };
@@ -55,8 +56,7 @@ struct Columns {
     code: usize,
     price: Numbers,
     unit_cost: Numbers,
-    lead_time: Option<Numbers>,
-    lead_time_unit: Period,
+    lead_time: Option<LeadTimes>,
     pack_size: Option<Numbers>,
 }
 
@@ -67,30 +67,35 @@ impl Columns {
         let price = table.require(Role::Price)?;
         let unit_cost = table.require(Role::UnitCost)?;
         table.keep_data_rows(is_surely_product)?;
+        table.leave_out("as part of the product above", continues_product);
+        refuse_percentages(table, Role::Price, price)?;
+        refuse_percentages(table, Role::UnitCost, unit_cost)?;
         let pack_rule = Rule::Whole(1.0, limits::ORDER_QUANTITY.into());
         Ok(Self {
             code,
             price: table.numbers(price, Rule::Amount)?,
             unit_cost: table.numbers(unit_cost, Rule::Amount)?,
-            lead_time: table.optional_numbers(Role::SupplierLeadTime, Rule::Amount)?,
+            lead_time: lead_times(table)?,
             pack_size: table.optional_numbers(Role::PackSize, pack_rule)?,
-            lead_time_unit: lead_time_unit(table),
         })
     }
 
     fn terms(&self, table: &Table, row: usize) -> Result<Terms> {
-        if table.grid.cell(row, self.code).text.is_empty() {
+        let code = table.grid.cell(row, self.code);
+        if code.text.is_empty() {
             return Err(table.refuse(row, self.code, "the product's code"));
         }
-        let optional = |numbers: Option<Numbers>| {
-            numbers.map_or(Ok(None), |numbers| table.number(row, numbers))
-        };
-        let in_weeks = |time| time * Period::Week.per_year() / self.lead_time_unit.per_year();
+        if code.fault().is_some() {
+            let allowed = "the product's code, not an error or a formula without a result";
+            return Err(table.refuse(row, self.code, allowed));
+        }
+        let lead_time = self.lead_time.map(|times| times.read(table, row));
+        let pack_size = self.pack_size.map(|numbers| table.number(row, numbers));
         Ok(Terms {
             price: table.required_number(row, self.price)?,
             unit_cost: table.required_number(row, self.unit_cost)?,
-            lead_time: optional(self.lead_time)?.map(in_weeks),
-            pack_size: optional(self.pack_size)?.unwrap_or(1.0),
+            lead_time: lead_time.transpose()?.flatten(),
+            pack_size: pack_size.transpose()?.flatten().unwrap_or(1.0),
         })
     }
 }
@@ -103,15 +108,42 @@ fn is_surely_product(table: &Table, row: usize) -> bool {
     !code.is_empty() && !price.is_empty() && (has_digit || table.rows.last() != Some(&row))
 }
 
-fn lead_time_unit(table: &mut Table) -> Period {
+/// A row without a code that repeats the first cell above it, or has no figures: an image, or an uncoded variant.
+fn continues_product(table: &Table, row: usize) -> bool {
+    let is_empty = |role| table.cell(row, role).text.is_empty();
+    let first_cell = |row| table.grid.cell(row, 0).text;
+    let repeats_handle = !first_cell(row).is_empty() && first_cell(row) == first_cell(row - 1);
+    let is_bare = [Role::ProductName, Role::Price, Role::UnitCost]
+        .into_iter()
+        .all(is_empty);
+    is_empty(Role::Product) && (repeats_handle || is_bare)
+}
+
+fn refuse_percentages(table: &Table, role: Role, column: usize) -> Read<()> {
+    let header = Header::of(table.title(column));
+    // In "Price incl. 19% VAT" the percentage has its own number.
+    if !header.is_percent || header.whole.contains(char::is_numeric) {
+        return Ok(());
+    }
+    let message = format!(
+        "The {} must be money, but {} holds percentages.",
+        role.words(),
+        table.column_name(column)
+    );
+    let error = Error::invalid(message).at(table.grid.place(table.header, column));
+    Err(Refusal::from(error).settled_by(Remedy::Column(role)))
+}
+
+fn lead_times(table: &mut Table) -> Read<Option<LeadTimes>> {
     let Some(column) = table.column(Role::SupplierLeadTime) else {
-        return Period::Week;
+        return Ok(None);
     };
-    let stated = Header::of(table.title(column)).period;
-    let unit = stated.unwrap_or(Period::Week);
-    let note = format!("Supplier lead times were taken to be in {}s.", unit.name());
-    table.notes.push(note);
-    unit
+    let times = table.lead_times(column, Period::Week)?;
+    if let Some(unit) = times.unit_in_use(table) {
+        let note = format!("Supplier lead times were taken to be in {}.", unit.name());
+        table.notes.push(note);
+    }
+    Ok(Some(times))
 }
 
 /// One product for each code. A code that is listed again with other figures gets an error for its terms.
@@ -125,8 +157,11 @@ fn distinct_products(table: &mut Table, columns: &Columns) -> Vec<Product> {
     let mut listings = HashMap::<&str, FirstListing>::new();
     let mut repeats = Vec::new();
     for &row in &table.rows {
-        let text = |role| table.cell(row, role).text;
-        let code = text(Role::Product);
+        let code = bare_code(table.cell(row, Role::Product).text);
+        let label = |role| {
+            let cell = table.cell(row, role);
+            cell.fault().map_or(cell.text, |_| "")
+        };
         let terms = columns.terms(table, row);
         match listings.get(code).filter(|_| !code.is_empty()) {
             None => {
@@ -134,8 +169,8 @@ fn distinct_products(table: &mut Table, columns: &Columns) -> Vec<Product> {
                 listings.insert(code, FirstListing { index, row });
                 products.push(Product {
                     code: code.into(),
-                    name: text(Role::ProductName).into(),
-                    category: text(Role::Category).into(),
+                    name: label(Role::ProductName).into(),
+                    category: label(Role::Category).into(),
                     terms,
                 });
             }

@@ -3,10 +3,9 @@
 use serde::{Deserialize, Serialize};
 use strum::IntoStaticStr;
 
-use crate::{
-    scenario::{Period, StoreField},
-    text::number::is_currency,
-};
+pub(super) use super::titles::Header;
+use super::vocabulary::{self, FILLERS, Vocabulary};
+use crate::scenario::StoreField;
 
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, IntoStaticStr,
@@ -28,62 +27,12 @@ pub(crate) enum Role {
     PackSize,
 }
 
-/// How much of a header is read. More would find a unit at the end of a longer one, and slow down a table of prose.
-const HEADER_CHARACTERS: usize = 200;
-
-/// Headers, without case, spaces or punctuation. Where a table has several, the earliest here wins.
-const STORE: &str = "storekey storeid storecode storeno storenumber storenr store storename shopid shop \
-    shopname branchid branch branchcode branchname locationid locationcode location \
-    locationname siteid site outlet stores filiale filiaal magasin tienda winkel negozio \
-    channel saleschannel";
-const PRODUCT: &str = "productkey productid productcode productno productnumber productnr sku skuid skucode \
-    itemid itemcode itemno itemnumber articleid articleno articlenumber articlecode \
-    artikelnummer artikelnr stockcode partnumber product item article artikel material \
-    produkt produit producto ean gtin upc";
-const PRODUCT_NAME: &str = "productname itemname articlename productdescription itemdescription name description \
-    bezeichnung title";
-const DATE: &str = "orderdate salesdate saledate date transactiondate invoicedate dateofsale purchasedate \
-    solddate soldon datetime timestamp createdat orderedat datum bestelldatum fecha data \
-    weekstarting weekcommencing weekending day week month period";
-const QUANTITY: &str = "quantity qty quantitysold qtysold unitssold soldunits units salesquantity salesqty \
-    salesunits orderquantity orderqty quantityordered netquantity pieces pcs menge anzahl \
-    aantal quantité quantite cantidad sold count sales";
-const CATEGORY: &str = "category productcategory categoryname productgroup department group kategorie \
-    subcategory";
-const PRICE: &str = "price unitprice sellingprice salesprice saleprice retailprice listprice rrp msrp \
-    verkaufspreis preis prix precio prijs";
-const UNIT_COST: &str = "unitcost cost costprice purchaseprice purchasecost standardcost productcost buyingprice \
-    cogs einkaufspreis kosten coût";
-const SUPPLIER_LEAD_TIME: &str = "supplierleadtime vendorleadtime leadtime lieferzeit";
-const PACK_SIZE: &str = "packsize casesize casepack packquantity packqty unitsperpack unitspercase ordermultiple \
-    pack";
-
-fn store_field_headers(field: StoreField) -> &'static str {
-    match field {
-        StoreField::Count => "count storecount numberofstores noofstores nstores stores",
-        StoreField::Demand => {
-            "demand demandrate storedemand unitssold salesrate sales rate customers units nachfrage absatz"
-        }
-        StoreField::LeadTime => {
-            "leadtime storeleadtime replenishmentleadtime replenishmenttime deliverytime lead lieferzeit"
-        }
-        StoreField::HoldingCost => {
-            "holdingcost storeholdingcost holding carryingcost storagecost inventorycost lagerkosten"
-        }
-        StoreField::LostSaleCost => {
-            "lostsalecost lostsalescost lostsale lostsales costoflostsale stockoutcost shortagecost penaltycost"
-        }
-        StoreField::TransportCost => {
-            "transportcost transport transportationcost shippingcost shipping freightcost freight transportkosten"
-        }
-        StoreField::MinStock => {
-            "minstock minimumstock displayunits displaystock displayminimum display minimum min"
-        }
-        StoreField::MaxStock => {
-            "maxstock maximumstock shelflimit shelfspace shelfcapacity capacity maximum max"
-        }
-    }
-}
+/// The ranks at which headers that fit by their words start, and those that are last resorts.
+pub(super) const BY_WORDS: usize = 1_000;
+pub(super) const LAST_RESORT: usize = 100_000;
+/// What a word adds to a rank. Both exceed the length of a list of heads.
+const UNKNOWN_WORD: usize = 200;
+const LACK_OF_CODE_WORD: usize = 100;
 
 impl Role {
     /// Its name in `--column`.
@@ -98,87 +47,91 @@ impl Role {
         self.key().replace('_', " ")
     }
 
-    /// Lists of the headers that name it, from the best.
-    fn headers(self) -> [&'static str; 2] {
+    fn vocabulary(self) -> Vocabulary {
         match self {
-            Self::StoreName => ["name storename shopname branchname locationname", STORE],
-            Self::StoreValue(field) => [store_field_headers(field), ""],
-            Self::Date => [DATE, ""],
-            Self::Store => [STORE, ""],
-            Self::Product => [PRODUCT, "productname itemname articlename"],
-            Self::Quantity => [QUANTITY, ""],
-            Self::ProductName => [PRODUCT_NAME, "product item article"],
-            Self::Category => [CATEGORY, ""],
-            Self::Price => [PRICE, ""],
-            Self::UnitCost => [UNIT_COST, ""],
-            Self::SupplierLeadTime => [SUPPLIER_LEAD_TIME, ""],
-            Self::PackSize => [PACK_SIZE, ""],
+            Self::StoreName => vocabulary::STORE_NAME,
+            Self::StoreValue(field) => vocabulary::of_store_field(field),
+            Self::Date => vocabulary::DATE,
+            Self::Store => vocabulary::STORE,
+            Self::Product => vocabulary::PRODUCT,
+            Self::Quantity => vocabulary::QUANTITY,
+            Self::ProductName => vocabulary::PRODUCT_NAME,
+            Self::Category => vocabulary::CATEGORY,
+            Self::Price => vocabulary::PRICE,
+            Self::UnitCost => vocabulary::UNIT_COST,
+            Self::SupplierLeadTime => vocabulary::SUPPLIER_LEAD_TIME,
+            Self::PackSize => vocabulary::PACK_SIZE,
         }
     }
 
     /// How well a header names this role, the lower the better.
     pub(super) fn fit(self, header: &Header) -> Option<usize> {
-        let known = self.headers().into_iter().flat_map(str::split_whitespace);
-        known.enumerate().find_map(|(rank, name)| {
-            let is_match = |text: &str| text == name || text.strip_suffix('s') == Some(name);
-            [&header.whole, &header.bare]
-                .into_iter()
-                .position(|text| is_match(text))
-                .map(|plainness| 2 * rank + plainness)
-        })
-    }
-}
-
-/// A header, reduced to what identifies it.
-pub(super) struct Header {
-    whole: String,
-    /// Without units, currencies and what stands in brackets.
-    bare: String,
-    /// The unit of time that it names, as in "Lead time (days)" or "Monthly demand".
-    pub period: Option<Period>,
-}
-
-impl Header {
-    pub fn of(text: &str) -> Self {
-        let period_of = |word: &str| match word {
-            "day" | "days" | "daily" => Some(Period::Day),
-            "week" | "weeks" | "weekly" | "wk" | "wks" => Some(Period::Week),
-            "month" | "months" | "monthly" => Some(Period::Month),
-            "year" | "years" | "yearly" | "annual" | "yr" => Some(Period::Year),
-            _ => None,
-        };
-        let all = words(text);
-        let outside = words(text.split(['(', '[']).next().unwrap_or_default());
-        let is_unit = |at: usize, word: &str| {
-            period_of(word).is_some()
-                || is_currency(word)
-                || matches!(word, "per" | "in" | "avg" | "average" | "mean")
-                || (at > 0 && matches!(word, "unit" | "units"))
-        };
-        let bare = outside
-            .iter()
-            .enumerate()
-            .filter(|(at, word)| !is_unit(*at, word))
-            .map(|(_, word)| word.as_str())
-            .collect();
-        Self {
-            whole: all.concat(),
-            bare,
-            period: all.iter().find_map(|word| period_of(word)),
+        if !header.whole.contains(char::is_alphabetic) {
+            return None;
         }
+        let known = self.vocabulary();
+        let as_store = || (self == Self::StoreName).then(|| Self::Store.fit(header))?;
+        rank_by_name(known.names, header)
+            .or_else(|| Some(BY_WORDS / 2 + as_store()?))
+            .or_else(|| Some(LAST_RESORT + rank_by_name(known.last_resorts, header)?))
+            .or_else(|| Some(BY_WORDS + self.rank_by_words(header)?))
+    }
+
+    /// Whether a word says that the column is something else, as in "Ship date".
+    pub(super) fn is_ruled_out_by(self, header: &Header) -> bool {
+        let never = self.vocabulary().never;
+        let is_against = |word: &String| place_in(never, word).is_some();
+        header.words().iter().any(is_against)
+    }
+
+    fn rank_by_words(self, header: &Header) -> Option<usize> {
+        let known = self.vocabulary();
+        let heads = header.core.iter().map(|word| place_in(known.heads, word));
+        let best_head = heads.clone().flatten().min()?;
+        let last_head = heads.clone().rposition(|head| head.is_some())?;
+        if self.is_ruled_out_by(header) {
+            return None;
+        }
+        let mut rank = best_head;
+        for (at, word) in header.core.iter().enumerate() {
+            let lists = [known.heads, known.beside, FILLERS];
+            let is_time = matches!(self, Self::StoreValue(_)) && word.starts_with(char::is_numeric);
+            if is_time || lists.iter().any(|list| place_in(list, word).is_some()) {
+                continue;
+            }
+            if !known.is_open || at > last_head {
+                return None;
+            }
+            rank += UNKNOWN_WORD;
+        }
+        let is_code = |word: &String| place_in("sku id code no nr nbr number", word).is_some();
+        if matches!(self, Self::Product | Self::Store) && !header.core.iter().any(is_code) {
+            rank += LACK_OF_CODE_WORD;
+        }
+        Some(rank)
     }
 }
 
-/// Lower-case words, split at punctuation and inside `camelCase`.
-fn words(text: &str) -> Vec<String> {
-    let mut spaced = String::new();
-    let mut follows_lower = false;
-    for c in text.chars().take(HEADER_CHARACTERS) {
-        if !c.is_alphanumeric() || (follows_lower && c.is_uppercase()) {
-            spaced.push(' ');
+fn rank_by_name(names: &str, header: &Header) -> Option<usize> {
+    let mut names = names.split_whitespace().enumerate();
+    names.find_map(|(rank, name)| {
+        [&header.whole, &header.bare]
+            .into_iter()
+            .position(|text| is_or_is_plural(text, name))
+            .map(|plainness| 2 * rank + plainness)
+    })
+}
+
+fn is_or_is_plural(word: &str, name: &str) -> bool {
+    word == name || word.strip_suffix('s') == Some(name)
+}
+
+fn place_in(list: &str, word: &str) -> Option<usize> {
+    list.split_whitespace().position(|entry| {
+        match (entry.strip_prefix('*'), entry.strip_suffix('*')) {
+            (Some(end), _) => word.ends_with(end),
+            (_, Some(start)) => word.starts_with(start),
+            _ => is_or_is_plural(word, entry),
         }
-        spaced.extend(c.to_lowercase().filter(|c| c.is_alphanumeric()));
-        follows_lower = c.is_lowercase();
-    }
-    spaced.split_whitespace().map(Into::into).collect()
+    })
 }

@@ -1,13 +1,18 @@
 //! The store table, in and out.
 
 use super::{
-    Choices, Import, Read, Remedy, Role,
+    Choices, Import, Read, Refusal, Remedy, Role,
+    contents::is_money,
+    durations::Duration,
     header::{import, roles_named},
-    roles::Header,
+    names::has_any,
+    numbers::NOT_MONEY,
     table::Table,
+    titles::Header,
     write::{Sheet, Value},
 };
 use crate::{
+    error::Error,
     scenario::{Inputs, Period, Store, StoreField, check_row_count, limits},
     text::number::{plain, round_to},
 };
@@ -56,6 +61,7 @@ pub(crate) fn read(
 fn read_rows(table: &mut Table, period: Period, fallbacks: &Fallbacks) -> Read<Vec<Store>> {
     table.assign(&roles())?;
     keep_store_rows(table)?;
+    check_names(table)?;
     let mut stores = Vec::from_iter(table.rows.iter().map(|&row| Store {
         name: table.cell(row, Role::StoreName).text.into(),
         ..Store::default()
@@ -63,6 +69,9 @@ fn read_rows(table: &mut Table, period: Period, fallbacks: &Fallbacks) -> Read<V
     let mut assumed = Vec::new();
     for (field, &fallback) in StoreField::ALL.into_iter().zip(fallbacks) {
         match table.require(Role::StoreValue(field)) {
+            Ok(column) if field == StoreField::LeadTime => {
+                read_lead_times(table, column, period, &mut stores)?
+            }
             Ok(column) => read_column(table, column, field, period, &mut stores)?,
             Err(missing) if fallback.is_none() && !field.has_default() => {
                 return Err(missing.settled_by(Remedy::Fallback(field)));
@@ -100,6 +109,79 @@ fn keep_store_rows(table: &mut Table) -> Read<()> {
     Ok(check_row_count(table.rows.len())?)
 }
 
+fn check_names(table: &Table) -> Read<()> {
+    let Some(column) = table.column(Role::StoreName) else {
+        return Ok(());
+    };
+    let is_faulty = |&&row: &&usize| table.grid.cell(row, column).fault().is_some();
+    let allowed = "the store's name, not an error or a formula without a result";
+    match table.rows.iter().find(is_faulty) {
+        Some(&row) => Err(table.refuse(row, column, allowed).into()),
+        None => Ok(()),
+    }
+}
+
+/// Refuses a column whose numbers are not in the field's unit, and cannot be converted to it.
+fn check_unit(table: &Table, column: usize, field: StoreField) -> Read<()> {
+    use StoreField::{Demand, HoldingCost, LostSaleCost, TransportCost};
+    let header = Header::of(table.title(column));
+    let is_cost = matches!(field, HoldingCost | LostSaleCost | TransportCost);
+    let refusal = |error| Refusal::from(error).settled_by(Remedy::Fallback(field));
+    let shows_money = |&&row: &&usize| !is_cost && is_money(table.grid.cell(row, column));
+    if let Some(&row) = table.rows.iter().find(shows_money) {
+        return Err(refusal(table.refuse(row, column, NOT_MONEY)));
+    }
+    let problem = if header.is_percent && is_cost {
+        "holds percentages, but must be money for each unit"
+    } else if header.is_percent {
+        "holds percentages, but must be units"
+    } else if header.is_money && !is_cost {
+        "holds money, but must be units"
+    } else if field == Demand && is_over_unclear_time(&header) {
+        "does not say what time each number covers. Put that in the header, \
+         as in “Units sold (52 weeks)” or “Weekly demand”"
+    } else {
+        return Ok(());
+    };
+    let message = format!(
+        "For the {}, {} {problem}.",
+        Role::StoreValue(field).words(),
+        table.column_name(column)
+    );
+    Err(refusal(
+        Error::invalid(message).at(table.grid.place(table.header, column)),
+    ))
+}
+
+/// Such as "Sales YTD", "Units sold 2024" or "Average sales (52 weeks)".
+fn is_over_unclear_time(header: &Header) -> bool {
+    let has = |list| has_any(header.words(), list);
+    let is_counted = header.whole.contains(char::is_numeric);
+    match header.time {
+        Some(time) => has("date") || (is_counted && time.count > 1.0 && has("avg average mean")),
+        None => is_counted || has("ytd mtd qtd total last past"),
+    }
+}
+
+fn read_lead_times(
+    table: &mut Table,
+    column: usize,
+    period: Period,
+    stores: &mut [Store],
+) -> Read<()> {
+    let field = StoreField::LeadTime;
+    check_unit(table, column, field)?;
+    let times = table.lead_times(column, period)?;
+    if let Some(unit) = times.unit_in_use(table) {
+        note_conversion(table, column, unit, period);
+    }
+    for (store, &row) in stores.iter_mut().zip(&table.rows) {
+        let missing = || table.refuse(row, column, &field.rule().describe());
+        field.set(store, Some(times.read(table, row)?.ok_or_else(missing)?));
+    }
+    Ok(())
+}
+
 fn read_column(
     table: &mut Table,
     column: usize,
@@ -107,6 +189,7 @@ fn read_column(
     period: Period,
     stores: &mut [Store],
 ) -> Read<()> {
+    check_unit(table, column, field)?;
     let numbers = table.numbers(column, field.rule())?;
     let factor = conversion(table, column, field, period);
     for (store, &row) in stores.iter_mut().zip(&table.rows) {
@@ -122,24 +205,23 @@ fn read_column(
 
 /// The factor that takes a column from the unit of time in its header, if it names one, to `period`.
 fn conversion(table: &mut Table, column: usize, field: StoreField, period: Period) -> f64 {
-    let Some(stated) = Header::of(table.title(column))
-        .period
-        .filter(|&stated| stated != period)
-    else {
+    let is_rate = matches!(field, StoreField::Demand | StoreField::HoldingCost);
+    let Some(stated) = Header::of(table.title(column)).time.filter(|_| is_rate) else {
         return 1.0;
     };
-    let factor = match field {
-        StoreField::Demand | StoreField::HoldingCost => stated.per_year() / period.per_year(),
-        StoreField::LeadTime => period.per_year() / stated.per_year(),
-        _ => return 1.0,
-    };
-    table.notes.push(format!(
-        "The numbers in {} were converted from {}s to {}s.",
-        table.column_name(column),
-        stated.name(),
-        period.name()
-    ));
-    factor
+    note_conversion(table, column, stated, period);
+    stated.period.per_year() / period.per_year() / stated.count
+}
+
+fn note_conversion(table: &mut Table, column: usize, stated: Duration, period: Period) {
+    if stated != Duration::new(1.0, period) {
+        table.notes.push(format!(
+            "The numbers in {} were converted from {} to {}s.",
+            table.column_name(column),
+            stated.name(),
+            period.name()
+        ));
+    }
 }
 
 /// The table that [`read`] takes back.
