@@ -3,6 +3,7 @@
 
 mod category;
 mod cli;
+mod columns;
 mod demand;
 mod formats;
 mod layers;

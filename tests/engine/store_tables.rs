@@ -100,6 +100,40 @@ fn a_unit_of_time_in_a_header_is_converted() {
 }
 
 #[test]
+fn totals_and_units_in_cells_are_converted() {
+    for table in [
+        "Store,Units sold (52 weeks),Lead time\nA,26,14 days\n",
+        "Store,Units sold last 28 days,Lead time (hours)\nA,2,336\n",
+        "Store,Weekly sales (last 52 weeks),Lead time\nA,0.5,2W\n",
+        "Filiale;Absatz pro Woche;Lieferzeit in Tagen\nA;0,5;14\n",
+    ] {
+        let expected = json!({"name": "A", "demand": 0.5, "lead_time": 2});
+        assert_agree(&imported(table, &[]).unwrap()[0], &expected, 1e-12, table);
+    }
+}
+
+#[test]
+fn numbers_in_another_unit_are_refused() {
+    for (table, cause) in [
+        ("Store,Weekly sales\nA,$400\n", "money"),
+        ("Store,Sales (EUR)\nA,400\n", "money"),
+        ("Store,Sales\nA,125000\n", "money"),
+        ("Store,Units sold YTD\nA,26\n", "what time"),
+        (
+            "Store,Demand,Holding cost (% per year)\nA,1,25\n",
+            "percent",
+        ),
+        ("Store,Demand,Holding cost\nA,1,25%\n", "percent"),
+        ("Store,Demand,Lead time\nA,1,45\n", "--lead-time-unit"),
+        ("Store,Demand,Max stock\nA,1,#N/A\n", "error"),
+        ("Store,Demand\n#REF!,1\n", "error"),
+        ("North,1\nSouth,2\n", "no header"),
+    ] {
+        assert_mentions(&imported(table, &[]).unwrap_err(), &[cause]);
+    }
+}
+
+#[test]
 fn a_missing_column_takes_the_scenarios_value_or_the_one_set() {
     let stores = imported(
         "shop,pieces\nA,2\n",
