@@ -96,6 +96,10 @@ impl Table<'_> {
     fn rank(&self, role: Role, column: usize, header: &Header) -> Option<usize> {
         let rank = role.fit(header)?;
         let is_guess = (BY_WORDS..LAST_RESORT).contains(&rank);
+        let is_named_as = |other: &Role| other.fit(header).is_some_and(|rank| rank < BY_WORDS);
+        if is_guess && self.columns.keys().any(is_named_as) {
+            return None;
+        }
         let is_label = matches!(role, Role::Store | Role::Product | Role::Date);
         match self.verdict(role, column, header) {
             Verdict::Suits => Some(rank),

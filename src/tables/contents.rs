@@ -76,9 +76,16 @@ impl<'a> Table<'a> {
             _ => is_figure(cell),
         };
         let counts_units = matches!(role, Role::Quantity | Role::StoreValue(StoreField::Demand));
+        let numbers_lines = role == Role::Product && self.numbers_lines(column, header);
         if self.sample(column).next().is_none() {
-            Verdict::Empty
-        } else if !self.sample(column).any(suits) {
+            // A store may be named on few rows.
+            let is_empty = self.texts_in(column).all(str::is_empty);
+            if is_empty {
+                Verdict::Empty
+            } else {
+                Verdict::Suits
+            }
+        } else if numbers_lines || !self.sample(column).any(suits) {
             Verdict::Contradicts
         } else if counts_units
             && (header.is_money || header.is_percent || self.sample(column).all(is_money))
@@ -87,6 +94,21 @@ impl<'a> Table<'a> {
         } else {
             Verdict::Suits
         }
+    }
+
+    /// Whether "Item" is a line's place in its order, which SAP counts in tens.
+    fn numbers_lines(&self, column: usize, header: &Header) -> bool {
+        let step = match header.whole.as_str() {
+            "item" => 10,
+            "lineitem" => 1,
+            _ => return false,
+        };
+        let is_place = |cell: Cell| {
+            cell.text
+                .parse::<u16>()
+                .is_ok_and(|place| place < 1000 && place % step == 0)
+        };
+        self.sample(column).all(is_place)
     }
 
     /// Of several, the only one whose header does not speak against it.

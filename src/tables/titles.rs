@@ -34,7 +34,12 @@ impl Header {
                 || (at > 0 && matches!(word, "unit" | "units"))
         };
         let outside = plain_words(text.split(['(', '[']).next().unwrap_or_default());
-        let kept = outside.into_iter().enumerate();
+        // In "Order Lines/Product" the start only says where the field comes from.
+        let has_path = matches!(&outside[..], [_, second, _, ..] if second == "lines");
+        let kept = outside
+            .into_iter()
+            .skip(if has_path { 2 } else { 0 })
+            .enumerate();
         let kept = kept.filter(|(at, word)| !is_unit(*at, word));
         let core = Vec::from_iter(kept.map(|(_, word)| word));
         // Shorter names of currencies, such as "ft", are also other words.

@@ -21,7 +21,8 @@ pub(super) struct Vocabulary {
 }
 
 /// Words that may stand beside the head of any role.
-pub(super) const FILLERS: &str = "of the de du des d del della di da do la le l van der pro par por je na line lines lineitem \
+pub(super) const FILLERS: &str = "of the de du des d del della di da do la le l van der \
+    pro par por je na line lines lineitem \
     product item variant default";
 
 pub(super) const STORE: Vocabulary = Vocabulary {
@@ -31,7 +32,7 @@ pub(super) const STORE: Vocabulary = Vocabulary {
     heads: "store shop branch filia* vestiging* winkel* magasin boutique tienda sucursal negozio loja \
         sklep* butik* outlet location standort* locatie site plant werk werks pos",
     beside: "id key code no nr nbr num number nummer numero codigo codice kod ref name naam nom nombre \
-        nome nazwa namn navn pos retail sales selling",
+        nome nazwa namn navn pos retail selling",
     never: "customer* client* kunde* klant* supplier vendor billing shipping ship delivery bin storage \
         to target at per in is web",
     last_resorts: "puntodeventa puntovendita pointdevente pointofsale channel saleschannel warehouse \
@@ -50,10 +51,11 @@ pub(super) const PRODUCT: Vocabulary = Vocabulary {
         item article artikel art material produkt* produit producto produto prodotto articulo \
         articolo artigo towar* indeks model variant barcode ean ean13 gtin upc asin plu",
     beside: "id key code no nr nbr num number nummer numero codigo codice kod ref internal interne \
-        interna custom system seller stock order sales symbol",
+        interna custom system seller stock symbol",
     never: "customer* client* kunde* klant* parent supplier vendor payment invoice transaction \
         document price cost per net total",
-    last_resorts: "productname itemname articlename lineitemname producttitle",
+    last_resorts: "productname itemname articlename lineitemname producttitle \
+        reference ref referencia referenz referentie model barcode variant",
     is_open: false,
 };
 

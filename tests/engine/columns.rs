@@ -80,6 +80,19 @@ fn a_word_can_rule_a_column_out() {
 }
 
 #[test]
+fn an_order_or_its_line_is_not_the_product() {
+    let expected = demand(&format!("{HEADER}\n{LINES}"), &[]).unwrap();
+    for (header, cell) in [
+        ("Order Reference,Date,Store,Order Lines/Product,Qty", "S001"),
+        ("Reference,Date,Store,Product name,Qty", "S001"),
+        ("Item,Billing Date,Plant,Material,Billed Quantity", "10"),
+    ] {
+        let found = demand(&format!("{header}\n{}", after(cell)), &[]);
+        assert_eq!(found, Ok(expected.clone()), "{header}");
+    }
+}
+
+#[test]
 fn two_likely_columns_that_differ_are_asked_about() {
     let table = format!(
         "Invoice line date,Posting date,Store,SKU,Qty\n{}",

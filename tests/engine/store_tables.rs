@@ -113,6 +113,12 @@ fn totals_and_units_in_cells_are_converted() {
 }
 
 #[test]
+fn a_number_of_stores_is_no_name() {
+    let stores = imported("Number of stores,Store sales\n4,2\n", &[]).unwrap();
+    assert_agree(&stores[0], &json!({"count": 4, "demand": 2}), 0.0, "");
+}
+
+#[test]
 fn numbers_in_another_unit_are_refused() {
     for (table, cause) in [
         ("Store,Weekly sales\nA,$400\n", "money"),
