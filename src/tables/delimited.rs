@@ -1,35 +1,17 @@
-//! Text tables: their encoding, delimiter, quotes and line ends.
-
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::Encoding;
+//! Text tables: their delimiter, quotes and line ends.
 
 use super::{
     MOST_ROWS,
     grid::{Cell, Grid, too_large},
     write::unguard,
 };
-use crate::{
-    error::{Error, Place, Result},
-    text::{decode_unicode, excerpt},
-};
+use crate::error::{Error, Place, Result};
 
-/// How much the detector of encodings sees. More makes its guess surer, and it is slow.
-const DETECTOR_LINES: usize = 2_000;
-const DETECTOR_LINE_BYTES: usize = 100_000;
 /// The rows that vote on the delimiter. More outvote a longer title, and each is parsed once for every candidate.
 const SNIFFED_ROWS: usize = 100;
 
-pub(super) fn read(bytes: &[u8], encoding: Option<&str>) -> Result<Grid> {
+pub(super) fn read(mut text: String) -> Result<Grid> {
     let mut grid = Grid::default();
-    let mut text = match encoding {
-        Some(label) => decode_as(bytes, label)?,
-        None => decode_unicode(bytes).unwrap_or_else(|| decode_by_guess(bytes, &mut grid.notes)),
-    };
-    if text.contains('\0') || text.starts_with("%PDF") || text.trim_start().starts_with("<?xml") {
-        return Err(Error::unreadable(
-            "The file is not a table: it must be CSV, TSV, xlsx, xls or ods.",
-        ));
-    }
     if text.contains('\r') {
         text = text
             .replace("\r\r\n", "\n")
@@ -106,47 +88,6 @@ impl<'a> Body<'a> {
         }
         Ok(())
     }
-}
-
-fn decode_as(bytes: &[u8], label: &str) -> Result<String> {
-    let Some(encoding) = Encoding::for_label(label.as_bytes()) else {
-        return Err(Error::invalid(format!(
-            "“{}” is not an encoding. Try a name such as windows-1252 or shift_jis.",
-            excerpt(label)
-        )));
-    };
-    let (text, ..) = encoding.decode(bytes);
-    Ok(text.into_owned())
-}
-
-fn decode_by_guess(bytes: &[u8], notes: &mut Vec<String>) -> String {
-    if is_mostly_utf8(bytes) {
-        notes.push("Some bytes of this UTF-8 file are damaged, and show as “\u{fffd}”.".into());
-        return String::from_utf8_lossy(bytes).into_owned();
-    }
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    // The detector learns only from lines that are not plain ASCII.
-    let lines = bytes.split_inclusive(|&byte| byte == b'\n');
-    for line in lines.filter(|line| !line.is_ascii()).take(DETECTOR_LINES) {
-        _ = detector.feed(&line[..line.len().min(DETECTOR_LINE_BYTES)], false);
-    }
-    let (text, encoding, _) = detector.guess(None, Utf8Detection::Deny).decode(bytes);
-    notes.push(format!(
-        "The text is not Unicode, and was read as {}. If names look wrong, save the file as UTF-8.",
-        encoding.name()
-    ));
-    text.into_owned()
-}
-
-/// A few stray bytes in UTF-8 must not garble all the rest.
-fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let mut sound_letters = 0;
-    let mut stray_bytes = 0;
-    for chunk in bytes.utf8_chunks() {
-        sound_letters += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
-        stray_bytes += chunk.invalid().len();
-    }
-    sound_letters > 2 * stray_bytes
 }
 
 fn reader(text: &str, delimiter: u8) -> csv::Reader<&[u8]> {

@@ -9,7 +9,7 @@ use crate::{
     category::{
         Assumption, Assumptions, Category, DateRange, ONLY_PRODUCT, PlannedProduct, Ranked,
     },
-    error::Result,
+    error::{Error, Result},
     scenario::{AcceptancePoint, Field, Inputs, Levels, Policy, WarehouseField, packed},
     text::number::plain,
 };
@@ -43,6 +43,9 @@ struct Setting {
     name: String,
     value: String,
 }
+
+/// Under the header.
+const MOST_SHEET_ROWS: u64 = 1_048_575;
 
 const HEADER: [&str; 12] = [
     "product",
@@ -115,8 +118,22 @@ impl PlanBook {
         }
     }
 
+    /// Refuses a plan with more rows than the format holds, which is known before any product is planned.
+    pub fn check_size(format: Format, products: usize, stores: usize) -> Result<()> {
+        // Each product has a row for the warehouse too.
+        let rows = products as u64 * (stores as u64 + 1);
+        if format == Format::Xlsx && rows > MOST_SHEET_ROWS {
+            return Err(Error::past_limit(format!(
+                "The plan of {products} products in {stores} stores has {rows} rows, \
+                 and a worksheet holds {MOST_SHEET_ROWS}. Export it as CSV."
+            )));
+        }
+        Ok(())
+    }
+
     /// The plan, the assumptions, and then `more` sheets.
     pub fn write<'a>(&'a self, format: Format, more: Option<Sheet<'a>>) -> Result<Vec<u8>> {
+        Self::check_size(format, self.products.len(), self.stores.len())?;
         let plan = Sheet {
             name: "Plan",
             header: HEADER.into(),

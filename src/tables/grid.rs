@@ -1,6 +1,6 @@
 //! A sheet's cells, packed into one string so that millions of rows take little more memory than their file.
 
-use super::{Choices, MOST_BYTES, MOST_ROWS, delimited, workbook};
+use super::{Choices, MOST_BYTES, MOST_ROWS, code_pages, delimited, workbook};
 use crate::error::{Error, Place, Result};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -131,12 +131,51 @@ pub(crate) fn too_large() -> Error {
 pub(super) fn read(bytes: &[u8], choices: &Choices) -> Result<Vec<Grid>> {
     match bytes {
         _ if bytes.len() > MOST_BYTES => Err(too_large()),
-        [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] => workbook::read(bytes),
-        _ => Ok(vec![delimited::read(bytes, choices.encoding.as_deref())?]),
+        [b'P', b'K', 3, 4, ..] => workbook::read_zipped(bytes),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => workbook::read_compound(bytes),
+        _ => read_text(bytes, choices.encoding.as_deref()),
     }
 }
 
+fn read_text(bytes: &[u8], encoding: Option<&str>) -> Result<Vec<Grid>> {
+    /// How PDF, RTF, and web pages that are packed with their pictures begin.
+    const DOCUMENTS: [&str; 6] = [
+        "%PDF",
+        "{\\rtf",
+        "MIME-Version:",
+        "From: <Saved",
+        "From: \"Saved",
+        "Content-Type: multipart",
+    ];
+    let mut notes = Vec::new();
+    let text = code_pages::decode(bytes, encoding, &mut notes)?;
+    if text.contains('\0')
+        || DOCUMENTS
+            .iter()
+            .any(|start| text.trim_start().starts_with(start))
+    {
+        return Err(not_a_table());
+    }
+    let mut grids = match workbook::read_markup(&text) {
+        Some(grids) => grids?,
+        None => vec![delimited::read(text)?],
+    };
+    for grid in &mut grids {
+        grid.notes.extend_from_slice(&notes);
+    }
+    Ok(grids)
+}
+
+pub(super) fn not_a_table() -> Error {
+    Error::unreadable(
+        "The file is not a table: it must be CSV, TSV, xlsx, xls, ods, or a web page with a table. \
+         Open it in a spreadsheet, and save it as xlsx or csv.",
+    )
+}
+
 impl Grid {
+    pub const ROW_BYTES: usize = size_of::<Row>();
+
     pub fn named(name: &str) -> Self {
         Self {
             name: name.into(),
@@ -161,6 +200,29 @@ impl Grid {
         self.text.push_str(text);
         self.cell_ends.push(self.text.len() as u32 | cell.kind());
         Ok(())
+    }
+
+    /// Sets the indent of the unfinished row, to which the spaces before its first text add.
+    pub fn set_indent(&mut self, indent: u32) {
+        self.indent = indent;
+    }
+
+    /// Adds another grid's rows below the last.
+    pub fn append(&mut self, other: &Self) -> Result<()> {
+        let above = self.rows.last().map_or(0, |row| row.number as usize);
+        for row in 0..other.len() {
+            for column in 0..other.width(row) {
+                self.put(column, other.cell(row, column))?;
+            }
+            self.set_indent(other.indent(row));
+            self.end_row(above + other.row_number(row) as usize)?;
+        }
+        Ok(())
+    }
+
+    /// The memory that the cells take.
+    pub fn bytes(&self) -> usize {
+        self.text.len() + size_of_val(self.cell_ends.as_slice())
     }
 
     /// Whether the unfinished row has no content yet.

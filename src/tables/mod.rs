@@ -5,6 +5,7 @@
 
 pub(crate) mod account;
 mod choices;
+mod code_pages;
 mod codes;
 mod columns;
 mod contents;

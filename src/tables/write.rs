@@ -1,6 +1,6 @@
 //! Sheets as xlsx or CSV, with users' text kept as text.
 
-use rust_xlsxwriter::{Workbook, XlsxError};
+use rust_xlsxwriter::{Workbook, Worksheet, XlsxError};
 use serde::{Deserialize, Serialize};
 use strum::IntoStaticStr;
 
@@ -69,12 +69,20 @@ fn csv_error(cause: csv::Error) -> Error {
     Error::new(ErrorKind::System, message)
 }
 
+/// Where there are temporary files, a sheet's rows go to one as they are written, which saves most of the memory.
+fn add_sheet(book: &mut Workbook) -> std::result::Result<&mut Worksheet, XlsxError> {
+    #[cfg(not(target_arch = "wasm32"))]
+    if book.set_tempdir(std::env::temp_dir()).is_ok() {
+        return book.add_worksheet_with_constant_memory();
+    }
+    Ok(book.add_worksheet())
+}
+
 fn as_xlsx(sheets: Vec<Sheet>) -> std::result::Result<Vec<u8>, XlsxError> {
     let mut book = Workbook::new();
     let bold = rust_xlsxwriter::Format::new().set_bold();
     for Sheet { name, header, rows } in sheets {
-        let sheet = book
-            .add_worksheet()
+        let sheet = add_sheet(&mut book)?
             .set_name(name)?
             .set_freeze_panes(1, 0)?;
         for (column, title) in (0..).zip(header) {
@@ -124,13 +132,32 @@ fn as_csv(sheet: Sheet) -> csv::Result<Vec<u8>> {
 /// A spreadsheet would run such text as a formula; an apostrophe in front stops that. Text that already looks guarded
 /// is guarded again, so that reading takes off just what writing put on.
 fn needs_guard(text: &str) -> bool {
-    text.trim_start_matches('\'')
-        .trim_start()
-        .starts_with(['=', '+', '-', '@'])
+    let bare = text.trim_start_matches('\'');
+    bare.trim_start().starts_with(['=', '+', '-', '@']) || bare.len() < text.len() && is_code(bare)
 }
 
+/// Such as `000123` or `12-E4`, which a spreadsheet would turn into a number or a date.
+fn is_code(text: &str) -> bool {
+    let is_in_code = |c: char| c.is_ascii_digit() || c.is_ascii_uppercase() || "-./_".contains(c);
+    text.starts_with(|c: char| c.is_ascii_digit()) && text.chars().all(is_in_code)
+}
+
+/// The text of a cell in a text file, without our guard or another program's.
 pub(super) fn unguard(text: &str) -> &str {
-    text.strip_prefix('\'')
-        .filter(|rest| needs_guard(rest))
-        .unwrap_or(text)
+    match text.strip_prefix('\'') {
+        Some(rest) if needs_guard(rest) => rest,
+        _ => unwrap_code(text),
+    }
+}
+
+/// Programs write `="000123"` or `'000123`, so that a spreadsheet keeps the zeros.
+pub(super) fn unwrap_code(text: &str) -> &str {
+    let code = match text.as_bytes() {
+        [b'\'', ..] => Some(&text[1..]).filter(|rest| is_code(rest)),
+        [b'=', b'"', .., b'"'] => {
+            Some(&text[2..text.len() - 1]).filter(|inside| !inside.contains('"'))
+        }
+        _ => None,
+    };
+    code.unwrap_or(text)
 }

@@ -2,6 +2,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod category;
+mod cells;
 mod cli;
 mod columns;
 mod demand;
