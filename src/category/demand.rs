@@ -70,8 +70,8 @@ struct Lives {
 
 impl Lives {
     /// The whole file shows when things began and ended, whatever range is used.
-    fn of(sales: &Sales, scope: &Scope) -> Result<Self> {
-        let periods = scope.periods(sales)?;
+    fn of(sales: &Sales, scope: &Scope, notes: &mut Vec<String>) -> Result<Self> {
+        let periods = scope.periods(sales, notes)?;
         Ok(Self {
             products: lifetimes(sales, sales.products.len(), |line| line.product),
             stores: lifetimes(sales, sales.stores.len(), |line| line.store),
@@ -189,7 +189,7 @@ impl Demand {
     pub fn estimate(mut sales: Sales, scope: &Scope, notes: &mut Vec<String>) -> Result<Self> {
         check_size(&sales)?;
         let online = scope.web_shop(&sales.stores)?;
-        let lives = Lives::of(&sales, scope)?;
+        let lives = Lives::of(&sales, scope, notes)?;
         keep_range(&mut sales, lives.used, notes);
         let mut is_listed = vec![sales.layout != Layout::OrderLines; sales.products.len()];
         for line in &sales.lines {

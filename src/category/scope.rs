@@ -11,6 +11,7 @@ use crate::{
 
 /// How many stores a message names before it says "and more".
 const STORES_NAMED: usize = 12;
+const WHOLE_PERIODS: &str = "the file holds totals of whole periods";
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Scope {
@@ -52,7 +53,8 @@ impl Scope {
     }
 
     /// The table's periods within the chosen range. Totals count if most of their period is inside.
-    pub(super) fn periods(&self, sales: &Sales) -> Result<Vec<Span>> {
+    /// A note explains each end that differs from the one asked for.
+    pub(super) fn periods(&self, sales: &Sales, notes: &mut Vec<String>) -> Result<Vec<Span>> {
         let covered = Span::around(&sales.periods);
         let from = self.from.as_deref().map(read_iso).transpose()?;
         let to = self.to.as_deref().map(read_iso).transpose()?;
@@ -72,6 +74,31 @@ impl Scope {
                 date_of(covered.first),
                 date_of(covered.end - 1),
             )));
+        }
+        let used = Span::around(&periods);
+        if from.is_some() && used.first != asked.first {
+            let reason = if asked.first < covered.first {
+                "the file has no earlier sales"
+            } else {
+                WHOLE_PERIODS
+            };
+            notes.push(format!(
+                "The range starts on {}, not on {} as asked, because {reason}.",
+                date_of(used.first),
+                date_of(asked.first)
+            ));
+        }
+        if to.is_some() && used.end != asked.end {
+            let reason = if asked.end > covered.end {
+                "the file has no later sales"
+            } else {
+                WHOLE_PERIODS
+            };
+            notes.push(format!(
+                "The range ends on {}, not on {} as asked, because {reason}.",
+                date_of(used.end - 1),
+                date_of(asked.end - 1)
+            ));
         }
         Ok(periods)
     }

@@ -1,20 +1,16 @@
-//! Dates as exports write them. The order of day and month is decided for a whole column.
+//! One date, week, month or quarter, as exports write it.
 
-use std::ops::Range;
+use std::{borrow::Cow, ops::Range};
 
 use jiff::civil::{Date, ISOWeekDate, Weekday};
 use serde::{Deserialize, Serialize};
 
-use super::{Read, Refusal, Remedy, table::Table};
-use crate::{
-    calendar::{Day, YEARS, date_of, day_of},
-    text::excerpt,
-};
+use crate::calendar::{Day, YEARS, date_of, day_of};
 
 /// The numbers that are taken as Excel's dates, from 1954 to 2119. A wider range would take more amounts for dates.
 const SERIALS: Range<f64> = 20_000.0..80_000.0;
 /// Excel's number for 1970-01-01.
-const EPOCH_SERIAL: Day = 25_569;
+pub(super) const EPOCH_SERIAL: Day = 25_569;
 /// Two-digit years from this one on are in the 1900s.
 const CENTURY_PIVOT: i16 = 70;
 
@@ -32,7 +28,7 @@ pub(crate) enum DateOrder {
     Ymd,
 }
 
-/// A day, week or month. Headers may leave out the year.
+/// A day, week, month or quarter. Headers may leave out the year.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Stamp {
     pub year: Option<i16>,
@@ -44,6 +40,7 @@ pub(super) enum Part {
     Day { month: i8, day: i8 },
     Week(i8),
     Month(i8),
+    Quarter(i8),
 }
 
 /// What a number beside a year, or a pair of numbers, stands for where no word tells.
@@ -57,26 +54,42 @@ pub(super) enum Bare {
     Day,
 }
 
-/// English, German, French, Spanish, Dutch and Italian. Any start of three letters or more counts.
+/// In Europe's languages. Any start of three letters or more counts. "Listopad" is November, as in Polish and Czech.
 const MONTHS: [&str; 12] = [
-    "january januar janvier enero januari gennaio jänner",
-    "february februar février fevrier febrero februari febbraio",
-    "march märz maerz mrz mars marzo maart mrt",
-    "april avril abril aprile",
-    "may mai mayo mei maggio",
-    "june juni juin junio giugno",
-    "july juli juillet julio luglio",
-    "august août aout agosto augustus",
-    "september septembre septiembre settembre",
-    "october oktober octobre octubre ottobre",
-    "november novembre noviembre",
-    "december dezember décembre decembre diciembre dicembre",
+    "january januar janvier enero januari gennaio jänner janeiro styczeń stycznia leden ledna tammikuuta január \
+     ianuarie ocak январь января",
+    "february februar février fevrier febrero februari febbraio fevereiro luty lutego února helmikuuta február \
+     februarie şubat февраль февраля",
+    "march märz maerz mrz mars marzo maart mrt março marts marzec marca březen března maaliskuuta március martie \
+     марта",
+    "april avril abril aprile kwiecień kwietnia duben dubna huhtikuuta április aprilie nisan апрель апреля",
+    "may mai mayo mei maggio maio maja květen května toukokuuta május mayıs май мая",
+    "june juni juin junio giugno junho czerwiec czerwca červen června čvn kesäkuuta június iunie haziran июнь июня",
+    "july juli juillet julio luglio julho lipiec lipca července červenec čvc heinäkuuta július iulie temmuz июль июля",
+    "august août aout agosto augustus augusti sierpień sierpnia srpen srpna elokuuta augusztus ağustos августа",
+    "september septembre septiembre settembre setembro wrzesień września září syyskuuta szeptember septembrie eylül \
+     сентябрь сентября",
+    "october oktober octobre octubre ottobre outubro październik października říjen října lokakuuta október \
+     octombrie ekim октябрь октября",
+    "november novembre noviembre novembro listopada listopadu marraskuuta noiembrie kasım ноябрь ноября",
+    "december dezember décembre decembre diciembre dicembre dezembro desember grudzień grudnia prosinec prosince \
+     joulukuuta decembrie aralık декабрь декабря",
 ];
-const WEEK_WORDS: [&str; 8] = ["w", "wk", "week", "kw", "cw", "woche", "semaine", "semana"];
-/// Words that stand beside a date without changing it.
-const FILLERS: &str = "mon tue tues wed thu thur thurs fri sat sun \
+pub(super) const WEEK_WORDS: &str = "w wk week kw cw woche kalenderwoche semaine semana settimana \
+    sem vecka uge uke viikko tydzień tydzien";
+pub(super) const QUARTER_WORDS: &str = "q qtr quarter quartal kwartaal kvartal trimestre trim";
+const WEEKDAYS: &str = "mon tue tues wed thu thur thurs fri sat sun \
     monday tuesday wednesday thursday friday saturday sunday \
-    st nd rd th of de at c e wc we m month commencing starting ending beginning sales units qty quantity sold";
+    mo di mi do fr sa so montag dienstag mittwoch donnerstag freitag samstag sonntag \
+    lun mer jeu ven sam dim lundi mardi mercredi jeudi vendredi samedi dimanche \
+    mié jue vie sáb dom lunes martes miércoles jueves viernes sábado domingo \
+    gio sab lunedì martedì mercoledì giovedì venerdì sabato domenica \
+    ma wo vr za zo maandag dinsdag woensdag donderdag vrijdag zaterdag zondag \
+    segunda terça quarta quinta sexta feira måndag tisdag onsdag torsdag fredag lördag söndag \
+    mandag tirsdag lørdag søndag poniedziałek wtorek środa czwartek piątek sobota niedziela";
+/// Words that stand beside a date or its time without changing it.
+const FILLERS: &str = "st nd rd th er of de del den le at um à kl klo r г am pm h t z uhr utc gmt cet cest \
+    c e wc we m month commencing starting ending beginning sales units qty quantity sold menge";
 
 impl Stamp {
     pub fn read(text: &str, order: DateOrder) -> Option<Self> {
@@ -87,8 +100,17 @@ impl Stamp {
         if let Some(stamp) = Self::of_serial(text) {
             return Some(stamp);
         }
-        let pieces = Pieces::of(without_time(text))?;
+        // A range is named by its start.
+        if let Some((first, _)) = text.split_once(" - ").or_else(|| text.split_once(" – "))
+            && let Some(stamp) = Self::read_as(first, order, bare)
+            && stamp.year.is_some()
+        {
+            return Some(stamp);
+        }
+        let date = without_time(text);
+        let pieces = Pieces::of(&date)?;
         let stamp = match pieces.month {
+            _ if pieces.is_quarter => pieces.as_quarter(),
             Some(month) => pieces.with_named_month(month, order),
             None => pieces.with_numbers_only(order, bare),
         }?;
@@ -99,14 +121,18 @@ impl Stamp {
     fn of_serial(text: &str) -> Option<Self> {
         let number = text.replacen(',', ".", 1).parse().ok();
         let serial: f64 = number.filter(|serial| SERIALS.contains(serial))?;
-        let date = date_of(serial as Day - EPOCH_SERIAL);
-        Some(Self {
+        Some(Self::of_day(serial as Day - EPOCH_SERIAL))
+    }
+
+    fn of_day(day: Day) -> Self {
+        let date = date_of(day);
+        Self {
             year: Some(date.year()),
             part: Part::Day {
                 month: date.month(),
                 day: date.day(),
             },
-        })
+        }
     }
 
     fn dated(year_digits: &str, part: Part) -> Option<Self> {
@@ -136,11 +162,12 @@ impl Stamp {
             Part::Week(week @ 0..=53) => ISOWeekDate::new(year, 1, Weekday::Monday)
                 .ok()
                 .map(|first| date_of(day_of(first.date()) + 7 * (Day::from(week) - 1))),
-            Part::Week(_) => None,
+            Part::Quarter(quarter @ 1..=4) => Date::new(year, 3 * quarter - 2, 1).ok(),
+            Part::Week(_) | Part::Quarter(_) => None,
         }
     }
 
-    fn day(self) -> Option<Day> {
+    pub fn day(self) -> Option<Day> {
         self.start(self.year?).map(day_of)
     }
 }
@@ -152,6 +179,7 @@ struct Pieces<'a> {
     /// The month's name comes before any number.
     month_leads: bool,
     is_week: bool,
+    is_quarter: bool,
 }
 
 impl<'a> Pieces<'a> {
@@ -163,18 +191,54 @@ impl<'a> Pieces<'a> {
             month: None,
             month_leads: false,
             is_week: false,
+            is_quarter: false,
         };
         let words = text.split(|c: char| !c.is_alphabetic());
         for word in words.filter(|word| !word.is_empty()) {
             let lower = word.to_lowercase();
-            if WEEK_WORDS.contains(&lower.as_str()) {
+            let is_in = |list: &str| list.split(' ').any(|known| known == lower);
+            if is_in(WEEK_WORDS) {
                 pieces.is_week = true;
-            } else if !FILLERS.split_whitespace().any(|filler| filler == lower) {
-                pieces.month = Some(month_named(&lower)?);
+            } else if is_in(QUARTER_WORDS) {
+                pieces.is_quarter = true;
+            } else if !is_in(FILLERS) && !is_in(WEEKDAYS) {
+                let month = month_named(&lower)?;
+                // "Mar" before another month is a Tuesday.
+                if pieces
+                    .month
+                    .is_some_and(|earlier| earlier != month && earlier != 3)
+                {
+                    return None;
+                }
+                pieces.month = Some(month);
                 pieces.month_leads = text.find(word) < text.find(|c: char| c.is_ascii_digit());
             }
         }
+        pieces.drop_time();
         Some(pieces)
+    }
+
+    /// Drops a time without colons, as in `3.3.2025 13.05` and `20250303T1305`.
+    fn drop_time(&mut self) {
+        let of_date = if self.month.is_some() { 2 } else { 3 };
+        match self.numbers[..] {
+            [first, ..] if first.len() == 8 => self.numbers.truncate(1),
+            _ if self.numbers.len() >= of_date + 2 && !self.is_week => {
+                self.numbers.truncate(of_date)
+            }
+            _ => {}
+        }
+    }
+
+    fn as_quarter(&self) -> Option<Stamp> {
+        let quarter = |digits| small(digits).map(Part::Quarter);
+        match self.numbers[..] {
+            _ if self.month.is_some() => None,
+            [one] => Stamp::undated(quarter(one)?),
+            [first, last] if first.len() > last.len() => Stamp::dated(first, quarter(last)?),
+            [first, last] => Stamp::dated(last, quarter(first)?),
+            _ => None,
+        }
     }
 
     fn with_named_month(&self, month: i8, order: DateOrder) -> Option<Stamp> {
@@ -219,6 +283,11 @@ impl<'a> Pieces<'a> {
             },
             [first, last] if year_leads(first, last, order) => Stamp::dated(first, period(last)?),
             [first, last] => Stamp::dated(last, period(first)?),
+            // 2025-W21-3
+            [year, week, weekday] if self.is_week && year.len() == 4 && weekday.len() == 1 => {
+                let monday = Stamp::dated(year, period(week)?)?.day()?;
+                Some(Stamp::of_day(monday + Day::from(small(weekday)?) - 1))
+            }
             [first, middle, last] if year_leads(first, last, order) => {
                 Stamp::dated(first, day(middle, last)?)
             }
@@ -231,12 +300,15 @@ impl<'a> Pieces<'a> {
     }
 }
 
-fn month_named(word: &str) -> Option<i8> {
+pub(super) fn month_named(word: &str) -> Option<i8> {
     if word.chars().count() < 3 {
         return None;
     }
-    let is_named = |names: &&str| names.split(' ').any(|name| name.starts_with(word));
-    Some(MONTHS.iter().position(is_named)? as i8 + 1)
+    let is_named = |names: &str| names.split(' ').any(|name| name.starts_with(word));
+    let mut months = (1..).zip(MONTHS).filter(|(_, names)| is_named(names));
+    let (month, _) = months.next()?;
+    // "Jui" starts both June and July. These two are the earlier month, whatever else they start.
+    (matches!(word, "mar" | "červen") || months.next().is_none()).then_some(month)
 }
 
 /// The number of a day, week or month.
@@ -248,87 +320,35 @@ fn year_leads(first: &str, last: &str, order: DateOrder) -> bool {
     first.len() == 4 || (order == DateOrder::Ymd && last.len() != 4)
 }
 
-/// Cuts off a time of day, and the zone that may follow it.
-fn without_time(text: &str) -> &str {
-    let before_minutes = text
-        .split_once(':')
-        .map(|(before, _)| before.trim_end_matches(|c: char| c.is_ascii_digit()));
-    before_minutes.map_or(text, |date| date.strip_suffix('T').unwrap_or(date))
-}
-
-impl Table<'_> {
-    /// The date in each row of a column.
-    pub fn dates(&self, column: usize) -> Read<Vec<Day>> {
-        let refuse = |row| {
-            let allowed = "a date, written like the others in its column";
-            Refusal::from(self.refuse(row, column, allowed))
-        };
-        if let Some(order) = self.choices.dates {
-            return self.dates_in(column, order).map_err(refuse);
+/// Cuts out a time of day, and the zone that may follow it.
+pub(super) fn without_time(text: &str) -> Cow<'_, str> {
+    let Some((before, after)) = text.split_once(':') else {
+        return text.into();
+    };
+    let date = before.trim_end_matches(|c: char| c.is_ascii_digit());
+    // As in 03MAR2025:13:05:07, where the colon follows the year.
+    let follows_year = match before.len() - date.len() {
+        4 => true,
+        2 => {
+            date.ends_with(|c: char| c.is_alphabetic() && !matches!(c, 'T' | 't'))
+                || after.matches(':').count() == 2 && !after.contains(['+', '-'])
         }
-        match [DateOrder::Dmy, DateOrder::Mdy].map(|order| self.dates_in(column, order)) {
-            [Ok(day_first), Ok(month_first)] => {
-                let Some(at) = day_first.iter().zip(&month_first).position(|(a, b)| a != b) else {
-                    return Ok(day_first);
-                };
-                match self.order_of_other_columns() {
-                    Some(DateOrder::Dmy) => Ok(day_first),
-                    Some(_) => Ok(month_first),
-                    None => Err(self.ambiguous_date(self.rows[at], column)),
-                }
-            }
-            [Ok(days), _] | [_, Ok(days)] => Ok(days),
-            // The order that gets further is the column's own.
-            [Err(first), Err(second)] => Err(refuse(first.max(second))),
-        }
+        _ => false,
+    };
+    if follows_year {
+        return before.into();
     }
-
-    fn ambiguous_date(&self, row: usize, column: usize) -> Refusal {
-        let message = format!(
-            "The dates in {} are ambiguous: every one, like “{}” in row {}, can be read day first or month first.",
-            self.column_name(column),
-            excerpt(self.grid.cell(row, column).text),
-            self.grid.row_number(row)
-        );
-        Refusal::ambiguous(message, self.grid.place(row, column), Remedy::DateOrder)
+    let date = date.strip_suffix('T').unwrap_or(date);
+    let rest = after.split_once(' ').map_or("", |(_, rest)| rest);
+    if !date.contains(|c: char| c.is_ascii_digit()) {
+        return rest.into();
     }
-
-    /// Fails with the first row whose cell is no date.
-    fn dates_in(&self, column: usize, order: DateOrder) -> Result<Vec<Day>, usize> {
-        // Lines come sorted, so most repeat the date before them.
-        let mut last_text = "";
-        let mut last_day = None;
-        let day = |&row: &usize| {
-            let text = self.grid.cell(row, column).text;
-            if text != last_text {
-                last_text = text;
-                last_day = full_date(text, order);
-            }
-            last_day.ok_or(row)
-        };
-        self.rows.iter().map(day).collect()
-    }
-
-    fn order_of_other_columns(&self) -> Option<DateOrder> {
-        let columns = 0..self.grid.width(self.header);
-        let mut orders = columns.filter_map(|column| self.order_shown_by(column));
-        let first = orders.next()?;
-        orders.all(|order| order == first).then_some(first)
-    }
-
-    /// The one order, if there is just one, in which all of a column's filled cells are dates.
-    fn order_shown_by(&self, column: usize) -> Option<DateOrder> {
-        let is_full_day =
-            |stamp: Stamp| stamp.year.is_some() && matches!(stamp.part, Part::Day { .. });
-        let fits = |order| {
-            let mut texts = self.texts_in(column).filter(|text| !text.is_empty());
-            texts.all(|text| Stamp::read(text, order).is_some_and(is_full_day))
-        };
-        match [DateOrder::Dmy, DateOrder::Mdy].map(fits) {
-            [true, false] => Some(DateOrder::Dmy),
-            [false, true] => Some(DateOrder::Mdy),
-            _ => None,
-        }
+    let is_year = |word: &&str| {
+        word.len() == 4 && word.starts_with(['1', '2']) && word.parse::<i16>().is_ok()
+    };
+    match rest.split(' ').find(is_year) {
+        Some(year) => format!("{date}{year}").into(),
+        None => date.into(),
     }
 }
 

@@ -5,28 +5,110 @@ use std::{cmp::Ordering, iter::once};
 use jiff::civil::Date;
 use strum::Display;
 
-use super::dates::{Bare, DateOrder, Part, Stamp};
-use crate::category::Span;
+use super::{
+    dates::{Bare, DateOrder, Part, QUARTER_WORDS, Stamp, WEEK_WORDS},
+    names::{has_any, plain_words},
+};
 use crate::{
-    calendar::{Day, day_of},
+    calendar::{Day, date_of, day_of},
+    category::Span,
     order::sort_by_number,
+    scenario::Period,
 };
 
 /// The years in which headers without one may start. Weeks that cross the end of February are regular only if its
 /// length is guessed right, so a leap year comes next, now and not at all.
-const NOMINAL_YEARS: [i16; 3] = [2019, 2020, 2021];
+pub(super) const NOMINAL_YEARS: [i16; 3] = [2019, 2020, 2021];
+/// Months are subtotals among this many times more weeks or days. Fewer would drop months from a row of mixed forms.
+const FINER_PER_MONTH: usize = 3;
 
 pub(super) struct PeriodColumn {
     pub column: usize,
     pub days: Span,
 }
 
-#[derive(Clone, Copy, PartialEq, Display)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, Display)]
 #[strum(serialize_all = "lowercase")]
 pub(super) enum Unit {
     Day,
     Week,
     Month,
+    Quarter,
+    Year,
+}
+
+impl Unit {
+    pub fn of(part: Part) -> Self {
+        match part {
+            Part::Day { .. } => Self::Day,
+            Part::Week(_) => Self::Week,
+            Part::Month(_) => Self::Month,
+            Part::Quarter(_) => Self::Quarter,
+        }
+    }
+
+    /// The month, quarter or year in which the day lies, or the week that starts on it.
+    pub fn around(self, day: Day) -> Span {
+        let months = match self {
+            Self::Day => {
+                return Span {
+                    first: day,
+                    end: day + 1,
+                };
+            }
+            Self::Week => {
+                return Span {
+                    first: day,
+                    end: day + 7,
+                };
+            }
+            Self::Month => 1,
+            Self::Quarter => 3,
+            Self::Year => 12,
+        };
+        let date = date_of(day);
+        let first_month = (date.month() - 1) / months * months + 1;
+        let start_of = |month| Date::new(date.year(), month, 1).unwrap_or(date);
+        Span {
+            first: day_of(start_of(first_month)),
+            end: day_of(start_of(first_month + months - 1).last_of_month()) + 1,
+        }
+    }
+}
+
+impl From<Period> for Unit {
+    fn from(period: Period) -> Self {
+        match period {
+            Period::Day => Self::Day,
+            Period::Week => Self::Week,
+            Period::Month => Self::Month,
+            Period::Year => Self::Year,
+        }
+    }
+}
+
+/// The shortest unit of time that a header names, as in "Year-week" and "Monat".
+pub(super) fn unit_named(title: &str) -> Option<Unit> {
+    const NAMES: [(Unit, &str); 6] = [
+        (Unit::Day, "d day dd tag jour dia giorno dag dzien"),
+        (Unit::Week, WEEK_WORDS),
+        (Unit::Week, "yearweek isoweek weeknum weekno weeknr yyyyww"),
+        (
+            Unit::Month,
+            "m mm month mth yearmonth yyyymm monat mois mes mese maand manad maned miesiac kuukausi",
+        ),
+        (Unit::Quarter, QUARTER_WORDS),
+        (
+            Unit::Year,
+            "year yr yyyy fy jahr annee an ano anno jaar ar rok vuosi geschaftsjahr kalenderjahr",
+        ),
+    ];
+    let words = plain_words(title);
+    let (unit, _) = NAMES
+        .into_iter()
+        .find(|(_, names)| has_any(&words, names))?;
+    // The day of the week is no day of the month.
+    (unit != Unit::Day || !has_any(&words, "week year")).then_some(unit)
 }
 
 pub(super) struct Periods {
@@ -83,20 +165,24 @@ struct Start {
 /// The reading of a header row that makes the most of its cells into regular periods.
 ///
 /// That settles `01/02/24`, `Jan-24` and `202507`: read the wrong way, the columns are not weeks or months apart, or
-/// some are no dates at all.
-pub(super) fn find<'a>(
-    headers: impl Iterator<Item = &'a str> + Clone,
+/// some are no dates at all. `years` has the year that stands above each header, if any does.
+pub(super) fn find(
+    headers: &[&str],
+    years: &[Option<i16>],
     chosen: Option<DateOrder>,
 ) -> Option<Periods> {
     let mut best = None;
     let mut best_merit = None;
     for bare in [Bare::Day, Bare::Week, Bare::Month] {
         for order in [DateOrder::Ymd, DateOrder::Mdy, DateOrder::Dmy] {
-            let heading = |(column, text)| {
-                let stamp = Stamp::read_as(text, order, bare)?;
+            let heading = |(column, text): (usize, &&str)| {
+                let mut stamp = Stamp::read_as(text, order, bare)?;
+                stamp.year = stamp.year.or(years.get(column).copied().flatten());
                 Some(Heading { column, stamp })
             };
-            let headings = Vec::from_iter(headers.clone().enumerate().filter_map(heading));
+            let mut headings = Vec::from_iter(headers.iter().enumerate().filter_map(heading));
+            drop_subtotals(&mut headings);
+            mend_turns_of_year(&mut headings);
             let readings = NOMINAL_YEARS
                 .into_iter()
                 .filter_map(|year| arrange(&headings, year));
@@ -114,23 +200,51 @@ pub(super) fn find<'a>(
     best
 }
 
+/// Quarters among months, and months among weeks, add up the columns beside them.
+fn drop_subtotals(headings: &mut Vec<Heading>) {
+    for (unit, finer_each) in [(Unit::Quarter, 1), (Unit::Month, FINER_PER_MONTH)] {
+        let is_finer = |heading: &Heading| Unit::of(heading.stamp.part) != unit;
+        let finer = headings.iter().filter(|heading| is_finer(heading)).count();
+        if finer > finer_each * (headings.len() - finer) {
+            headings.retain(is_finer);
+        }
+    }
+}
+
+/// A week across New Year may be printed with either year, and a fiscal year keeps its number into January.
+fn mend_turns_of_year(headings: &mut [Heading]) {
+    let printed = Vec::from_iter(headings.iter().map(|heading| heading.stamp));
+    let mut shift = 0;
+    for at in 1..printed.len() {
+        let before = printed[at - 1];
+        let own = printed[at];
+        let turns = matches!(
+            (before.part, own.part),
+            (Part::Week(52..), Part::Week(1)) | (Part::Month(12), Part::Month(1))
+        );
+        if own.year != before.year {
+            shift = 0;
+        } else if turns {
+            let opens_year = at == 1 || printed[at - 2].year != before.year;
+            if opens_year && own.part == Part::Week(1) {
+                headings[at - 1].stamp.year = before.year.map(|year| year - 1);
+            } else {
+                shift = 1;
+            }
+        }
+        headings[at].stamp.year = own.year.map(|year| year + shift);
+    }
+}
+
 fn arrange(headings: &[Heading], first_year: i16) -> Option<Periods> {
     let starts = starts(headings, first_year)?;
     let unit = unit_of(headings, &starts)?;
     let mut next_free = Day::MIN;
     let period = |Start { column, date }| {
-        let first = match unit {
-            Unit::Month => date.first_of_month(),
-            Unit::Week | Unit::Day => date,
-        };
-        let length = match unit {
-            Unit::Month => date.days_in_month().into(),
-            Unit::Week => 7,
-            Unit::Day => 1,
-        };
+        let own = unit.around(day_of(date));
         // Week 53 of one calendar can be week 1 of another. Each column still stands for its own time.
-        let first = day_of(first).max(next_free);
-        next_free = first + length;
+        let first = own.first.max(next_free);
+        next_free = first + own.days();
         PeriodColumn {
             column,
             days: Span {
@@ -150,7 +264,7 @@ fn arrange(headings: &[Heading], first_year: i16) -> Option<Periods> {
 fn starts(headings: &[Heading], first_year: i16) -> Option<Vec<Start>> {
     let place_in_year = |heading: &Heading| match heading.stamp.part {
         Part::Day { month, day } => (month, day),
-        Part::Week(number) | Part::Month(number) => (number, 0),
+        Part::Week(number) | Part::Month(number) | Part::Quarter(number) => (number, 0),
     };
     let steps = headings
         .windows(2)
@@ -186,8 +300,10 @@ fn unit_of(headings: &[Heading], starts: &[Start]) -> Option<Unit> {
         _ if all(|part| matches!(part, Part::Week(_))) => Some(Unit::Week),
         Some(0) => None,
         _ if all(|part| matches!(part, Part::Month(_))) => Some(Unit::Month),
+        _ if all(|part| matches!(part, Part::Quarter(_))) => Some(Unit::Quarter),
         Some(7) => Some(Unit::Week),
         Some(28..=31) if gaps.iter().any(|&gap| gap != 28) || gaps.len() == 1 => Some(Unit::Month),
+        Some(89..=92) if gaps.len() > 1 => Some(Unit::Quarter),
         Some(1) => Some(Unit::Day),
         _ => None,
     }

@@ -5,10 +5,12 @@ mod category;
 mod cells;
 mod cli;
 mod columns;
+mod dates;
 mod demand;
 mod formats;
 mod layers;
 mod library;
+mod pivots;
 mod properties;
 #[path = "../support/random_networks.rs"]
 mod random_networks;

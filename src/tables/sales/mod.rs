@@ -1,15 +1,22 @@
 //! Sales history in its two usual layouts: a row per order line, or a column per week or month.
 
+mod coverage;
+mod date_order;
+mod date_source;
 mod dating;
 mod labels;
+mod numbered;
 mod order_lines;
 mod period_columns;
+mod pivot_groups;
+mod pivot_totals;
+mod wide_header;
 
+use self::wide_header::WideHeader;
 use super::{
     Choices, Column, Import, Read, Role,
     grid::Grid,
     header::{import, roles_named},
-    periods,
     table::Table,
 };
 use crate::{category::Sales, scenario::Rule};
@@ -29,8 +36,7 @@ fn header_score(grid: &Grid, row: usize, choices: &Choices) -> usize {
     if is_order_header(grid, row, choices) {
         return 6 + 2 * named;
     }
-    let periods = periods::find(grid.texts(row), choices.dates);
-    named + 2 * periods.map_or(0, |found| found.columns.len())
+    named + WideHeader::at(grid, row, choices).map_or(0, |wide| wide.score())
 }
 
 fn is_order_header(grid: &Grid, row: usize, choices: &Choices) -> bool {
@@ -48,10 +54,13 @@ fn read_rows(table: &mut Table) -> Read<Sales> {
     let has_date_column = choices
         .columns_for(Role::Date)
         .any(|column| *column != Column::Absent);
-    let periods = periods::find(grid.texts(header), choices.dates)
-        .filter(|found| found.columns.len() > 2 || !is_order_header(grid, header, choices));
-    let sales = match periods {
-        Some(periods) if !has_date_column => period_columns::read(table, &periods),
+    let wide = WideHeader::at(grid, header, choices)
+        .filter(|found| found.count() > 2 || !is_order_header(grid, header, choices));
+    let sales = match wide {
+        Some(wide) if !has_date_column => {
+            let periods = wide.settle(table)?;
+            period_columns::read(table, &periods)
+        }
         _ => order_lines::read(table),
     }?;
     table.account_for(&sales);
