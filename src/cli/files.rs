@@ -20,7 +20,7 @@ const LONGEST_NAME: usize = 300;
 /// Reads a file, standard input or a link.
 pub(super) fn read_scenario(source: &str) -> Result<Scenario> {
     let is_link =
-        source.contains("#s=") || source.starts_with("http://") || source.starts_with("https://");
+        Link::is_in(source) || source.starts_with("http://") || source.starts_with("https://");
     if is_link && !Path::new(source).exists() {
         return Ok(Link::parse(source)?.scenario);
     }

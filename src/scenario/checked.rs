@@ -155,7 +155,7 @@ impl Scenario {
             json::check_length(bytes.len())?;
         }
         let text = crate::text::decode_json(bytes)?;
-        let is_link = !text.contains('{') && text.contains("#s=");
+        let is_link = !text.contains('{') && Link::is_in(&text);
         if is_link {
             Self::from_link(&text)
         } else {

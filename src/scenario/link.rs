@@ -8,19 +8,8 @@ use miniz_oxide::{
 };
 use serde::de::IgnoredAny;
 
-use super::{Scenario, json, limits};
+use super::{Scenario, json, limits, mail};
 use crate::error::{Error, Result};
-
-/// What mail programs turn a link's punctuation and line breaks into, and what it stood for.
-const MAIL_ESCAPES: [(&str, &str); 7] = [
-    ("%3D", "="),
-    ("%3d", "="),
-    ("%26", "&"),
-    ("&amp;", "&"),
-    ("%20", ""),
-    ("%0A", ""),
-    ("%0D", ""),
-];
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Link {
@@ -72,6 +61,11 @@ impl Link {
 
 #[cfg(feature = "app")]
 impl Link {
+    /// Whether a text holds a link, intact or not.
+    pub fn is_in(text: &str) -> bool {
+        mail::unwrapped(text).contains("#s=")
+    }
+
     pub fn setting(&self, key: &str) -> Option<&str> {
         let setting = self.settings.iter().find(|setting| setting.key == key)?;
         Some(&setting.value)
@@ -96,19 +90,22 @@ impl Link {
 }
 
 fn settings_in(link: &str) -> Vec<Setting> {
-    let fragment = link.split_once('#').map_or(link, |(_, fragment)| fragment);
-    let mut fragment: String = fragment.split_whitespace().collect();
-    for (escape, plain) in MAIL_ESCAPES {
-        fragment = fragment.replace(escape, plain);
-    }
+    let link = mail::unwrapped(link);
+    // A wrapper, or the page's own path, may have a `#` before that of the fragment.
+    let mark = link.find("#s=").or_else(|| link.rfind('#'));
+    let fragment = &link[mark.map_or(0, |mark| mark + 1)..];
     let setting = |pair: &str| {
         let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
+        // The sentence's punctuation clings to the last value, and a wrapper may put more settings after that.
+        let is_punctuation = |c: char| {
+            let is_base64 = key == "s" && matches!(c, '-' | '_');
+            !c.is_ascii_alphanumeric() && !is_base64
+        };
         Setting {
             key: key.to_owned(),
-            value: value.to_owned(),
+            value: value.trim_end_matches(is_punctuation).to_owned(),
         }
     };
-    let fragment = fragment.trim_end_matches(['.', ',', ')', '>']);
     fragment.split('&').map(setting).collect()
 }
 

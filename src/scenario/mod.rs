@@ -8,6 +8,7 @@ mod inputs;
 pub(crate) mod json;
 pub(crate) mod limits;
 pub(crate) mod link;
+mod mail;
 mod numbers;
 pub(crate) mod packed;
 mod period;

@@ -32,6 +32,17 @@ test("a link pasted into an open tab opens, and a damaged one loses nothing", as
   expect(await cost(page)).toBeCloseTo(422.1792, 3);
 });
 
+test("a link opens with punctuation after it, or with its own escaped", async ({ page }) => {
+  await open(page, paper);
+  const link = `${await copyLink(page)}&discount=0.05`;
+  const [base, fragment] = link.split("#");
+  for (const form of [`${link};`, `${link}]`, `${link}>`, `${link}”`, `${base}#${encodeURIComponent(encodeURIComponent(fragment))}`]) {
+    await page.goto("about:blank");
+    await page.goto(form);
+    await expect(field(page, "Percent off")).toHaveValue("5");
+  }
+});
+
 for (const [kind, link, message] of [
   ["cut", linkTo(paper).slice(0, -25), "cut off or damaged"],
   ["newer", linkTo({ ...paper, version: 2 }), "newer"],
