@@ -7,12 +7,17 @@ use serde::{Deserialize, Serialize};
 use super::entry;
 use crate::{
     optimize::obstacles,
-    scenario::{AcceptancePoint, Field, Inputs, Policy, Problem, Scenario, Store},
+    scenario::{
+        AcceptancePoint, Field, Inputs, Policy, Problem, Rule, Scenario, Store, StoreField,
+        WarehouseField,
+    },
     text::number::{DecimalMark, round_to},
 };
 
 /// How much more discount a new acceptance point has than the last.
 const POINT_STEP: f64 = 0.05;
+/// More digits in a suggested amount are more exact, and more to type.
+const SUGGESTED_DIGITS: usize = 4;
 
 /// A field's text, kept as it was typed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -96,7 +101,9 @@ impl Draft {
                 } else {
                     entry::read(&text, field.rule(), mark).map(Some)
                 };
-                value.map(|value| _ = field.set(&mut inputs, value))
+                value
+                    .map(|value| _ = field.set(&mut inputs, value))
+                    .map_err(|why| amount_instead(field, &text, &inputs, mark).unwrap_or(why))
             }
         };
         let mut typed = (*self.typed).clone();
@@ -122,6 +129,15 @@ impl Draft {
                 .get(&self.inputs)
                 .map(|value| entry::show(value, field.rule(), mark))
                 .unwrap_or_default(),
+        }
+    }
+
+    /// How a field's typed text was read, if that could be in doubt.
+    pub fn reading(&self, field: Field, mark: DecimalMark) -> Option<String> {
+        let text = &self.typed.get(&field)?.text;
+        match field {
+            Field::Discounts => entry::clarify_list(text, mark),
+            _ => entry::clarify(text, mark),
         }
     }
 
@@ -225,6 +241,28 @@ impl Draft {
             .filter_map(|(&field, typed)| Some((moved(field)?, typed.clone())));
         Self::new(inputs.into(), typed.collect())
     }
+}
+
+/// The refusal of a percentage in a field for a cost, with the amount that it would be of the price.
+///
+/// It is not taken so, as it may as well be meant of the unit cost or the margin.
+fn amount_instead(field: Field, text: &str, inputs: &Inputs, mark: DecimalMark) -> Option<String> {
+    let of_price = entry::percentage(text, mark)? * inputs.price;
+    let (basis, amount) = match field {
+        Field::Store(_, StoreField::HoldingCost)
+        | Field::Warehouse(WarehouseField::HoldingCost) => {
+            ("the price a year", of_price / inputs.period.per_year())
+        }
+        Field::HomeDeliveryCost
+        | Field::Store(_, StoreField::LostSaleCost | StoreField::TransportCost)
+        | Field::Warehouse(WarehouseField::TransportCost) => ("the price", of_price),
+        _ => return None,
+    };
+    let shown = entry::show(round_to(amount, SUGGESTED_DIGITS), Rule::Amount, mark);
+    let allowed = format!("an amount of money. For that share of {basis}, type {shown}");
+    Rule::Amount
+        .allows(amount)
+        .then(|| entry::refusal(text, &allowed))
 }
 
 fn after_removing(removed: usize) -> impl Fn(usize) -> Option<usize> {

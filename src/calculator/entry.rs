@@ -10,24 +10,50 @@ use crate::{
 
 /// The value of a typed text, or the rest of a sentence that says what is wrong with it.
 pub(crate) fn read(text: &str, rule: Rule, mark: DecimalMark) -> Result<f64, String> {
+    if rule == Rule::Share {
+        read_percent(text, rule, mark)
+    } else if percentage(text, mark).is_some() {
+        Err(refusal(
+            text,
+            "a number in the unit shown, not a percentage. Type the amount itself",
+        ))
+    } else {
+        read_number(text, rule, mark)
+    }
+}
+
+/// As [`read`], for a field whose unit is percent.
+pub(crate) fn read_percent(text: &str, rule: Rule, mark: DecimalMark) -> Result<f64, String> {
+    if Reading::of(text).is_some_and(|reading| reading.has_currency) {
+        return Err(refusal(text, "a percentage, not an amount of money"));
+    }
+    read_number(text, rule, mark)
+}
+
+/// The share that a text with a percent sign stands for.
+pub(super) fn percentage(text: &str, mark: DecimalMark) -> Option<f64> {
+    let reading = Reading::of(text).filter(|reading| reading.percent)?;
+    Some(reading.preferring(mark) / 100.0)
+}
+
+pub(super) fn refusal(text: &str, allowed: &str) -> String {
+    match text.trim() {
+        "" => format!("is empty, but must be {allowed}."),
+        text => format!("is “{}”, but must be {allowed}.", excerpt(text)),
+    }
+}
+
+fn read_number(text: &str, rule: Rule, mark: DecimalMark) -> Result<f64, String> {
     let value = Reading::of(text).map(|reading| reading.preferring(mark));
     let value = if rule == Rule::Share {
         value.map(|percent| round_to(percent / 100.0, 15))
     } else {
         value
     };
-    value.filter(|&value| rule.allows(value)).ok_or_else(|| {
-        let found = if text.trim().is_empty() {
-            "empty".into()
-        } else {
-            format!("“{}”", excerpt(text.trim()))
-        };
-        let allowed = if rule == Rule::Share {
-            "a percentage from 0 to 100".into()
-        } else {
-            rule.describe()
-        };
-        format!("is {found}, but must be {allowed}.")
+    let allowed = value.filter(|&value| rule.allows(value));
+    allowed.ok_or_else(|| match rule {
+        Rule::Share => refusal(text, "a percentage from 0 to 100"),
+        _ => refusal(text, &rule.describe()),
     })
 }
 
@@ -45,10 +71,24 @@ pub(crate) fn show(value: f64, rule: Rule, mark: DecimalMark) -> String {
 /// How a text such as `1,200` was read, if it could have meant something else.
 pub(crate) fn clarify(text: &str, mark: DecimalMark) -> Option<String> {
     let reading = Reading::of(text).filter(|reading| reading.is_ambiguous())?;
+    let other_mark = match mark {
+        DecimalMark::Point => DecimalMark::Comma,
+        DecimalMark::Comma => DecimalMark::Point,
+    };
+    let under = |taken| show(reading.preferring(taken), Rule::Amount, mark);
     Some(format!(
-        "Read as {}",
-        show(reading.preferring(mark), Rule::Amount, mark)
+        "Read as {}, not {}",
+        under(mark),
+        under(other_mark)
     ))
+}
+
+/// How a list was read, if a comma in it could be a decimal mark or a separator.
+pub(crate) fn clarify_list(text: &str, mark: DecimalMark) -> Option<String> {
+    let mut after_commas = text.split(',').skip(1);
+    let is_in_doubt = after_commas.any(|rest| rest.starts_with(char::is_numeric));
+    let shares = read_list(text, mark).ok().filter(|_| is_in_doubt)?;
+    Some(format!("Read as {}", show_list(&shares, mark)))
 }
 
 /// Reads percentages separated by spaces or semicolons, or by commas where those cannot be decimal marks.

@@ -54,7 +54,7 @@ fn bad_text_stays_names_its_field_and_survives_a_reload() {
         let message = explain(&work.draft.problems[0], &work.draft.inputs);
         assert_eq!(
             message,
-            "Demand of Rotterdam is “-3”, but must be a number from 0 to 1e12."
+            "Demand of Rotterdam is “-3”, but must be a number from 0 to 1,000,000,000,000."
         );
         assert_eq!(
             (work.draft.network.is_none(), work.scenario.price),
@@ -143,6 +143,42 @@ fn a_cut_link_shows_no_scenario() {
     let link = after([]).work.to_link("");
     let state = State::new(&link[..link.len() / 2], DecimalMark::Point);
     assert!(!state.has_work && state.alert.unwrap().contains("cut off"));
+}
+
+#[test]
+fn a_percentage_is_no_amount_and_the_refusal_says_what_to_type() {
+    let refusal = |field, text| {
+        let edits = [Edit::Period(Period::Month), typing(Field::Price, "900")];
+        let mut state = after(edits);
+        let before = state.work.scenario.clone();
+        state.apply(typing(field, text).into());
+        assert_eq!(state.work.scenario, before);
+        state.work.draft.problem(field).unwrap().text.clone()
+    };
+    let in_store = |field| Field::Store(0, field);
+    assert!(refusal(in_store(StoreField::LostSaleCost), "40%").ends_with("the price, type 360."));
+    assert!(refusal(in_store(StoreField::HoldingCost), "40 %").ends_with("a year, type 30."));
+    assert!(refusal(Field::Price, "40%").contains("not a percentage"));
+    assert!(refusal(in_store(StoreField::Count), "4%").contains("not a percentage"));
+    assert!(refusal(Field::AcceptanceDiscount(1), "€5").contains("not an amount of money"));
+}
+
+#[test]
+fn a_text_that_could_mean_two_things_says_how_it_was_read() {
+    use DecimalMark::{Comma, Point};
+    let cases = [
+        (Field::Price, "1.800", Point, Some("Read as 1.8, not 1800")),
+        (Field::Price, "1.800", Comma, Some("Read as 1800, not 1,8")),
+        (Field::Price, "€1,800", Point, Some("Read as 1800, not 1.8")),
+        (Field::Price, "1.80", Point, None),
+        (Field::Discounts, "7,5", Point, Some("Read as 7; 5")),
+        (Field::Discounts, "7,5", Comma, Some("Read as 7,5")),
+        (Field::Discounts, "5, 7.5", Point, None),
+    ];
+    for (field, text, mark, reading) in cases {
+        let draft = after([]).work.draft.type_into(field, text.into(), mark);
+        assert_eq!(draft.reading(field, mark).as_deref(), reading, "{text}");
+    }
 }
 
 #[test]

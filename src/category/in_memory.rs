@@ -9,7 +9,7 @@ use crate::{
     calendar::read_iso,
     error::{Error, ErrorKind, Place, Result},
     scenario::{Policy, Rule, Scenario, limits},
-    text::number::plain,
+    text::number::readable,
     threads,
 };
 
@@ -101,7 +101,7 @@ impl ListedProduct {
             Err(Error::of_field(
                 ErrorKind::Invalid,
                 &path,
-                &rule.refusal(&plain(value)),
+                &rule.refusal(&readable(value)),
             ))
         };
         let packs = Rule::Whole(1.0, limits::ORDER_QUANTITY.into());

@@ -5,7 +5,7 @@ use crate::{
     error::{Error, ErrorKind, Place, Result},
     text::{
         excerpt,
-        number::{in_percent, plain, round_to},
+        number::{in_percent, readable, round_to},
     },
 };
 
@@ -87,7 +87,7 @@ impl Inputs {
     fn check_ranges(&self, problems: &mut Vec<Problem>) {
         let out_of_range = |field: Field, value: f64| {
             let rule = field.rule();
-            (!rule.allows(value)).then(|| Problem::invalid(field, rule.refusal(&plain(value))))
+            (!rule.allows(value)).then(|| Problem::invalid(field, rule.refusal(&readable(value))))
         };
         let numbers = Field::numbers_of(self);
         problems.extend(numbers.filter_map(|field| out_of_range(field, field.get(self)?)));
@@ -134,7 +134,7 @@ impl Inputs {
             if limits::exceeds(load, limits::STORE_LOAD) {
                 let text = format!(
                     "is {}, or {} over the store's lead time; the limit is {}.",
-                    plain(store.demand),
+                    readable(store.demand),
                     rounded(load),
                     limits::STORE_LOAD,
                 );
@@ -159,7 +159,7 @@ impl Inputs {
         if limits::exceeds(load, limits::NETWORK_LOAD) {
             let text = format!(
                 "is {}, over which the network's demand is {}; the limit is {}.",
-                plain(self.warehouse.lead_time),
+                readable(self.warehouse.lead_time),
                 rounded(load),
                 limits::NETWORK_LOAD,
             );
@@ -221,5 +221,5 @@ pub(crate) fn check_row_count(rows: usize) -> Result<()> {
 }
 
 fn rounded(value: f64) -> String {
-    plain(round_to(value, 9))
+    readable(round_to(value, 9))
 }

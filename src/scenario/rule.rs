@@ -1,7 +1,7 @@
 //! The values that a number may take.
 
 use super::limits;
-use crate::text::number::plain;
+use crate::text::number::readable;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Rule {
@@ -22,10 +22,14 @@ impl Rule {
 
     pub fn describe(self) -> String {
         match self {
-            Self::Amount => format!("a number from 0 to {}", plain(limits::ANY_NUMBER)),
+            Self::Amount => format!("a number from 0 to {}", readable(limits::ANY_NUMBER)),
             Self::Share => "a share from 0 to 1".into(),
             Self::Whole(least, most) => {
-                format!("a whole number from {} to {}", plain(least), plain(most))
+                format!(
+                    "a whole number from {} to {}",
+                    readable(least),
+                    readable(most)
+                )
             }
         }
     }

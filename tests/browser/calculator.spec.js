@@ -72,7 +72,7 @@ test("a bad value is named, stays as typed and marks the results", async ({ page
   await open(page, paper);
   for (const text of ["-5", "", "lots", "1e13"]) {
     await field(page, "Online demand").fill(text);
-    await expect(page.getByRole("alert")).toContainText(/Online demand is .*must be a number from 0 to 1e12/);
+    await expect(page.getByRole("alert")).toContainText(/Online demand is .*must be a number from 0 to 1,000,000,000,000/);
     await expect(field(page, "Online demand")).toHaveValue(text);
     await expect(page.locator("#results")).toContainText(/out of date.*422\.18/);
     await expect(page.locator("#results")).toHaveAttribute("aria-busy", "true");
@@ -80,8 +80,23 @@ test("a bad value is named, stays as typed and marks the results", async ({ page
   await page.reload();
   await expect(field(page, "Online demand")).toHaveValue("1e13");
   await field(page, "Online demand").fill("1,200");
-  await expect(page.getByText("Read as 1200")).toBeVisible();
+  await expect(page.getByText("Read as 1200, not 1.2")).toBeVisible();
   await settled(page);
+});
+
+test("a field never takes a text for something else in silence", async ({ page }) => {
+  await open(page, paper);
+  await field(page, "Lost sale of Store 1").fill("40%");
+  await expect(page.getByRole("alert")).toContainText("For that share of the price, type 80.");
+  await field(page, "Lost sale of Store 1").fill("1.800");
+  await expect(page.getByText("Read as 1.8, not 1800")).toBeVisible();
+  await field(page, "Lost sale of Store 1").fill("200");
+
+  await field(page, "Percent off").fill("7.5");
+  await expect(page.getByText("7.5% is not among the discounts to try")).toBeVisible();
+  await button(page, "Add 7.5%").click();
+  await expect(page.getByText(/At 7.5%, .* accept/)).toBeVisible();
+  await expect(field(page, "Percent off")).toHaveValue("7.5");
 });
 
 test("a holding cost of zero is explained at its field", async ({ page }) => {

@@ -26,11 +26,17 @@ fn a_refusal_names_the_field_its_value_and_what_is_allowed() {
         let store = json!({"base_stock": base, "critical_level": critical});
         json!({"discount": 0, "reorder_point": 0, "stores": [store]})
     };
-    let faults: [(&str, Value, &[&str]); 21] = [
-        ("/price", json!(-1), &["price is -1", "from 0 to 1e12"]),
+    let faults: [(&str, Value, &[&str]); 23] = [
+        (
+            "/price",
+            json!(-1),
+            &["price is -1", "from 0 to 1,000,000,000,000"],
+        ),
         ("/price", json!("200"), &["price is \"200\"", "a number"]),
         ("/price", json!(null), &["price is missing", "a number"]),
-        ("/price", json!(2e12), &["price", "1e12"]),
+        ("/price", json!(2e12), &["price is 2,000,000,000,000,"]),
+        ("/price", json!(1e300), &["price is a number of 301 digits"]),
+        ("/price", json!(-1e-9), &["price is -0.000000001"]),
         ("/version", json!(2), &["version is 2", "newer"]),
         (
             "/period",
@@ -183,6 +189,84 @@ fn links_from_other_programs_and_through_mail_open() {
         wrapped,
     ] {
         assert_eq!(Scenario::from_link(&link).unwrap(), original);
+    }
+}
+
+fn escaped(text: &str, mark: char) -> String {
+    let escape = |c: char| match c {
+        'a'..='z' | 'A'..='Z' | '0'..='9' | '.' => c.to_string(),
+        _ => format!("{mark}{:02X}", c as u32),
+    };
+    text.chars().map(escape).collect()
+}
+
+fn safe_link(link: &str) -> String {
+    let link = escaped(link, '%');
+    format!("https://safelinks.example/?url={link}&data=05%7C02%7C&sdata=a%2Bb%3D&reserved=0")
+}
+
+fn proofpoint_v2(link: &str) -> String {
+    let link = escaped(link, '-').replace("-2F", "_");
+    format!("https://urldefense.example/v2/url?u={link}&d=DwMF&s=a-b_c&e=")
+}
+
+fn proofpoint_v3(link: &str) -> String {
+    let removed = URL_SAFE_NO_PAD.encode(String::from_iter(link.matches(['#', '%'])));
+    let link = link.replace("##", "**A").replace(['#', '%'], "*");
+    format!("https://urldefense.example/v3/__{link}__;{removed}!!Ab-c!dE_f$")
+}
+
+/// The forms in which a link may arrive.
+fn as_mailed(link: &str) -> Vec<String> {
+    let ends = [
+        ";", "]", ">", "\"", "'", "”", "»", ").", "!", "?", "*", "%3E", "%22", "&gt;", "。",
+    ];
+    let mut forms = Vec::from_iter(ends.map(|end| format!("{link}{end}")));
+    let in_query = link
+        .replace('#', "%23")
+        .replace('=', "%3D")
+        .replace('&', "%26");
+    forms.extend([
+        link.replace('#', "%23"),
+        link.replace('&', "&amp;"),
+        escaped(link, '%'),
+        escaped(&escaped(link, '%'), '%'),
+        format!("https://search.example/url?q={in_query}&sa=D&usg=AOv"),
+        format!("<{}>", safe_link(link)),
+        safe_link(&format!("{link};")),
+        safe_link(&proofpoint_v2(link)),
+        safe_link(&proofpoint_v3(link)),
+        proofpoint_v2(link),
+        proofpoint_v2(&safe_link(link)),
+        proofpoint_v3(link),
+        proofpoint_v3(&link.replace('#', "##")),
+        proofpoint_v3(&safe_link(link)),
+    ]);
+    forms
+}
+
+#[test]
+fn a_link_opens_through_punctuation_and_mail_scanners() {
+    let original = scenario(&paper_case());
+    let own = original.to_link("https://example.com/tools/");
+    for link in [own, foreign_link(&paper_case().to_string())] {
+        for form in as_mailed(&link) {
+            assert_eq!(Scenario::from_link(&form).as_ref(), Ok(&original), "{form}");
+        }
+    }
+}
+
+#[test]
+fn a_damaged_link_opens_as_no_other_scenario_however_it_is_wrapped() {
+    let original = scenario(&paper_case());
+    let link = original.to_link("https://example.com/");
+    for at in link.find('#').unwrap()..link.len() {
+        let changed = format!("{}Q{}", &link[..at], &link[at + 1..]);
+        for form in [as_mailed(&changed), as_mailed(&link[..at])].concat() {
+            if let Ok(opened) = Scenario::from_link(&form) {
+                assert_eq!(opened, original, "{form}");
+            }
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use serde_json::Value;
 use crate::{
     error::{Error, ErrorKind, Result},
     scenario::Rule,
-    text::excerpt,
+    text::{excerpt, number::readable},
 };
 
 /// A value in a document, with the path that leads to it. What is missing reads as `null`.
@@ -43,7 +43,7 @@ impl<'a> Node<'a> {
         let mut found = String::from("missing");
         if !self.value.is_null() {
             kind = ErrorKind::Invalid;
-            found = excerpt(&self.value.to_string());
+            found = quoted(self.value);
         }
         let text = format!("is {found}, but must be {allowed}.");
         if self.path.is_empty() {
@@ -64,7 +64,7 @@ impl<'a> Node<'a> {
         };
         let text = format!(
             "is an unknown field (with the value {}). Allowed here: {}.",
-            excerpt(&value.to_string()),
+            quoted(value),
             keys.join(", "),
         );
         let path = self.field(&excerpt(key)).path;
@@ -100,5 +100,13 @@ impl<'a> Node<'a> {
             Value::String(text) => Ok(text.clone()),
             _ => Err(self.refuse("text in quotes")),
         }
+    }
+}
+
+/// A value as a message shows it.
+fn quoted(value: &Value) -> String {
+    match value.as_f64() {
+        Some(number) => readable(number),
+        None => excerpt(&value.to_string()),
     }
 }

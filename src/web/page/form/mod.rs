@@ -58,7 +58,7 @@ impl FormProps {
                 text={draft.text(field, decimal_mark())}
                 {unit}
                 {problem}
-                is_typed={draft.typed.contains_key(&field)}
+                reading={draft.reading(field, decimal_mark())}
                 is_numeric={!needs_full_keyboard}
                 oninput={dispatch.on(move |text| Edit::Type(field, text))}
             />

@@ -6,6 +6,7 @@ use yew::prelude::*;
 use super::Solved;
 use crate::{
     calculator::{
+        entry,
         labels::label,
         sliders::Holding,
         state::{Action, Edit},
@@ -16,7 +17,7 @@ use crate::{
     web::page::{
         Dispatch,
         form::FormProps,
-        format::{money, percent, short_percent},
+        format::{decimal_mark, money, percent, short_percent},
         widgets::{NumberBox, filtered},
     },
 };
@@ -24,6 +25,8 @@ use crate::{
 const WAREHOUSE_HOLDING: Field = Field::Warehouse(WarehouseField::HoldingCost);
 /// More digits move a holding cost in finer steps, but no longer fit its field.
 const HOLDING_DIGITS: usize = 4;
+/// Discounts that differ by less than this differ only by rounding.
+const SAME_DISCOUNT: f64 = 1e-12;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -48,7 +51,7 @@ struct Slider {
     name: &'static str,
     field: Html,
     range: Html,
-    help: String,
+    help: Html,
 }
 
 impl Slider {
@@ -91,7 +94,7 @@ fn discount_slider(props: &Props) -> Html {
             {value}
             rule={Rule::Share}
             unit="%"
-            onchange={choose}
+            onchange={dispatch.on(|typed| Edit::Discount(Some(typed)))}
         />
     };
     let accepting = percent(work.scenario.acceptance_at(value), 0);
@@ -99,6 +102,14 @@ fn discount_slider(props: &Props) -> Html {
         format!("At {}, {accepting} accept.", short_percent(value))
     } else {
         format!("Follows the best. {accepting} accept it.")
+    };
+    let untried = work
+        .view
+        .discount
+        .filter(|wanted| (wanted - value).abs() > SAME_DISCOUNT);
+    let help = match untried {
+        Some(wanted) => untried_discount(wanted, value, &stops, dispatch),
+        None => help.into(),
     };
     let slider = Slider {
         id: "discount",
@@ -108,6 +119,24 @@ fn discount_slider(props: &Props) -> Html {
         help,
     };
     slider.view()
+}
+
+/// Says that another discount is shown than was asked for, and offers to plan for that one too.
+fn untried_discount(wanted: f64, shown: f64, stops: &[f64], dispatch: &Dispatch) -> Html {
+    let mut stops = stops.to_vec();
+    stops.insert(stops.partition_point(|&stop| stop < wanted), wanted);
+    let list = entry::show_list(&stops, decimal_mark());
+    let onclick = dispatch.on(move |_| Edit::Type(Field::Discounts, list.clone()));
+    let wanted = entry::show(wanted, Rule::Share, decimal_mark());
+    let shown = short_percent(shown);
+    html! {
+        <>
+            <strong role="status">
+                { format!("Showing {shown}: {wanted}% is not among the discounts to try. ") }
+            </strong>
+            <button class="link" {onclick}>{ format!("Add {wanted}%") }</button>
+        </>
+    }
 }
 
 fn nearest_stop(stops: &[f64], wanted: f64) -> usize {
@@ -177,14 +206,14 @@ fn holding_slider(props: &Props, which: Holding) -> Html {
             name: "Store holding cost",
             field: store_holding_field(props, value),
             range,
-            help: help("Mean per unit; scales all stores."),
+            help: help("Mean per unit; scales all stores.").into(),
         },
         Holding::Warehouse => Slider {
             id,
             name: "Warehouse holding cost",
             field: warehouse_holding_field(props),
             range,
-            help: help("Per unit."),
+            help: help("Per unit.").into(),
         },
     };
     slider.view()

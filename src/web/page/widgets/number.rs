@@ -15,9 +15,9 @@ pub struct TextBoxProps {
     pub unit: AttrValue,
     #[prop_or_default]
     pub problem: Option<String>,
-    /// Whether the text was typed, as opposed to written by the page.
+    /// How the text was read, if that could be in doubt.
     #[prop_or_default]
-    pub is_typed: bool,
+    pub reading: Option<String>,
     #[prop_or(true)]
     pub is_numeric: bool,
     pub oninput: Callback<String>,
@@ -28,7 +28,6 @@ pub struct TextBoxProps {
 pub fn TextBox(props: &TextBoxProps) -> Html {
     let id = &props.id;
     let is_invalid = props.problem.is_some();
-    let reading = entry::clarify(&props.text, decimal_mark()).filter(|_| props.is_typed);
     html! {
         <div class="entry">
             <div class={classes!("box", is_invalid.then_some("invalid"))}>
@@ -49,7 +48,7 @@ pub fn TextBox(props: &TextBoxProps) -> Html {
             <div id={format!("{id}-remark")}>
                 if let Some(problem) = &props.problem {
                     { alert(problem) }
-                } else if let Some(reading) = reading {
+                } else if let Some(reading) = &props.reading {
                     <p class="reading">{ reading }</p>
                 }
             </div>
@@ -68,7 +67,7 @@ pub fn labelled(id: &str, label: &str, help: &str, control: Html) -> Html {
     }
 }
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct NumberBoxProps {
     pub id: AttrValue,
     pub name: AttrValue,
@@ -77,6 +76,29 @@ pub struct NumberBoxProps {
     #[prop_or_default]
     pub unit: AttrValue,
     pub onchange: Callback<f64>,
+    /// With this, the field may be left empty.
+    #[prop_or_default]
+    pub onclear: Option<Callback<()>>,
+}
+
+impl NumberBoxProps {
+    fn read(&self, text: &str) -> Result<Option<f64>, String> {
+        if self.onclear.is_some() && text.trim().is_empty() {
+            Ok(None)
+        } else if self.unit.starts_with('%') {
+            entry::read_percent(text, self.rule, decimal_mark()).map(Some)
+        } else {
+            entry::read(text, self.rule, decimal_mark()).map(Some)
+        }
+    }
+
+    fn report(&self, text: &str) {
+        match (self.read(text), &self.onclear) {
+            (Ok(Some(value)), _) => self.onchange.emit(value),
+            (Ok(None), Some(onclear)) => onclear.emit(()),
+            _ => {}
+        }
+    }
 }
 
 struct Typed {
@@ -92,14 +114,14 @@ pub fn NumberBox(props: &NumberBoxProps) -> Html {
     let typed = use_state(|| None::<Typed>);
     let has_focus = use_state_eq(|| false);
     let mark = decimal_mark();
-    let read = move |text: &str| entry::read(text, rule, mark);
 
     // The typed text gives way once something else has changed the value.
-    let is_current =
-        |typed: &&Typed| *has_focus || read(&typed.text).ok().or(typed.value_before) == value;
+    let is_current = |typed: &&Typed| {
+        *has_focus || props.read(&typed.text).unwrap_or(typed.value_before) == value
+    };
     let current = typed.as_ref().filter(is_current);
     let problem = current
-        .and_then(|typed| read(&typed.text).err())
+        .and_then(|typed| props.read(&typed.text).err())
         .map(|why| format!("{} {why}", props.name));
     let text = match (current, value) {
         (Some(typed), _) => typed.text.clone(),
@@ -109,17 +131,14 @@ pub fn NumberBox(props: &NumberBoxProps) -> Html {
     let oninput = {
         let typed = typed.setter();
         let has_focus = has_focus.setter();
-        let onchange = props.onchange.clone();
+        let props = props.clone();
         move |text: String| {
-            let reading = read(&text);
             has_focus.set(true);
             typed.set(Some(Typed {
-                text,
+                text: text.clone(),
                 value_before: value,
             }));
-            if let Ok(new_value) = reading {
-                onchange.emit(new_value);
-            }
+            props.report(&text);
         }
     };
     html! {
@@ -130,7 +149,7 @@ pub fn NumberBox(props: &NumberBoxProps) -> Html {
                 {text}
                 unit={&props.unit}
                 {problem}
-                is_typed={current.is_some()}
+                reading={current.and_then(|typed| entry::clarify(&typed.text, mark))}
                 {oninput}
             />
         </div>
