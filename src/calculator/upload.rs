@@ -6,7 +6,8 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use crate::{
-    tables::{Choices, Column, DateOrder, Role},
+    scenario::Period,
+    tables::{Blanks, Choices, Column, DateOrder, Filter, Role, Sign},
     text::number::DecimalMark,
 };
 
@@ -21,14 +22,49 @@ pub(crate) struct Upload {
 /// One change in how an upload is read. `None` leaves the matter to the reader.
 pub(crate) enum Choice {
     Sheet(Option<String>),
+    Encoding(Option<String>),
+    HeaderRow(Option<u32>),
     Dates(Option<DateOrder>),
     Decimal(Option<DecimalMark>),
+    Period(Option<Period>),
+    LeadTimeUnit(Option<Period>),
+    Blanks(Option<Blanks>),
+    Sign(Option<Sign>),
     /// Takes a column's present role from it, and gives it another.
     Column {
-        column: usize,
+        column: Column,
         old: Option<Role>,
         new: Option<Role>,
     },
+    /// Leaves a role's column to the reader again.
+    ForgetColumn(Role),
+    /// Replaces any filter on the same value of the same column.
+    Filter(Filter),
+    ForgetFilter {
+        column: String,
+        value: String,
+    },
+    OtherCodes(Vec<String>),
+}
+
+/// A column by its header, which holds on another sheet too, or by its place if the header does not single it out.
+pub(crate) fn column_at(headers: &[String], at: usize) -> Column {
+    let header = &headers[at];
+    let namesakes = headers.iter().filter(|other| is_same(other, header));
+    let is_shortened = header.ends_with('…');
+    if header.is_empty() || is_shortened || namesakes.count() > 1 {
+        Column::At(at)
+    } else {
+        Column::Named(header.clone())
+    }
+}
+
+pub(crate) fn is_filter_on(filter: &Filter, column: &str, value: &str) -> bool {
+    is_same(&filter.column, column) && is_same(&filter.value, value)
+}
+
+fn is_same(a: &str, b: &str) -> bool {
+    a.trim().to_lowercase() == b.trim().to_lowercase()
 }
 
 impl Upload {
@@ -46,17 +82,49 @@ impl Upload {
         match choice {
             Choice::Sheet(sheet) => {
                 choices.sheet = sheet;
-                choices.columns.clear();
+                // A place says nothing of another sheet's columns.
+                for (role, column) in self.chosen_columns() {
+                    if matches!(column, Column::At(_)) {
+                        choices.columns.retain(|(other, _)| other != role);
+                    }
+                }
             }
+            Choice::Encoding(encoding) => choices.encoding = encoding,
+            Choice::HeaderRow(row) => choices.header_row = row,
             Choice::Dates(order) => choices.dates = order,
             Choice::Decimal(mark) => choices.decimal = mark,
+            Choice::Period(period) => choices.period = period,
+            Choice::LeadTimeUnit(unit) => choices.lead_time_unit = unit,
+            Choice::Blanks(blanks) => choices.blanks = blanks,
+            Choice::Sign(sign) => choices.sign = sign,
             Choice::Column { column, old, new } => {
                 let columns = &mut choices.columns;
                 columns.extend(old.map(|role| (role, Column::Absent)));
-                columns.extend(new.map(|role| (role, Column::At(column))));
+                columns.extend(new.map(|role| (role, column)));
             }
+            Choice::ForgetColumn(role) => choices.columns.retain(|(other, _)| *other != role),
+            Choice::Filter(filter) => {
+                let filters = &mut choices.filters;
+                filters.retain(|old| !is_filter_on(old, &filter.column, &filter.value));
+                filters.push(filter);
+            }
+            Choice::ForgetFilter { column, value } => {
+                let filters = &mut choices.filters;
+                filters.retain(|old| !is_filter_on(old, &column, &value));
+            }
+            Choice::OtherCodes(codes) => choices.other_codes = codes,
         }
         upload
+    }
+
+    /// The choice that is in force for each role that has one.
+    pub fn chosen_columns(&self) -> Vec<&(Role, Column)> {
+        let mut in_force: Vec<&(Role, Column)> = Vec::new();
+        for choice in &self.choices.columns {
+            in_force.retain(|(role, _)| *role != choice.0);
+            in_force.push(choice);
+        }
+        in_force
     }
 }
 

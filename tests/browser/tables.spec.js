@@ -28,6 +28,8 @@ test("pasted stores are previewed, can be remapped, and replace the table on req
   await expect(page.getByRole("alert")).toContainText("No column was recognised as the demand");
   await page.getByRole("combobox", { name: "Take column 2 (Pieces) as" }).selectOption("demand");
   await field(page, "Holding cost for every store").fill("12");
+  await expect(page.getByText("2 of 2 lines used. Found 2 stores.")).toBeVisible();
+  await page.getByText("What was read").click();
   await expect(page.getByText("holding_cost = 12")).toBeVisible();
   expect(await cost(page)).toBeCloseTo(422.1792, 3);
   await button(page, "Replace the stores with 2 rows").click();
@@ -78,6 +80,59 @@ test("sales and products lead to a workbook of plans", async ({ page }) => {
   await page.getByLabel("Choose sales: file").setInputFiles(asFile("broken.csv", "date,quantity\nsoon,1\n"));
   await expect(page.getByRole("alert")).toContainText(/Row 2.*soon/);
   await expect(button(page, "Bike")).toBeVisible();
+  await expect(page.getByText("These results are out of date")).toBeVisible();
+  await expect(button(page, "Download all plans as Excel")).toBeDisabled();
+  await expect(button(page, "Download all plans as CSV")).toBeDisabled();
+  await field(page, "Paste sales").fill("sku,W1,W2\nB-2,3,4\n");
+  await expect(button(page, "Download all plans as Excel")).toBeEnabled();
+  await expect(page.getByText("These results are out of date")).toHaveCount(0);
+});
+
+const ORDERS = `date,store,sku,quantity,till
+2025-01-06,North,A,2,1
+2025-01-14,Web,A,3,1
+2025-01-22,North,B,4,9
+2025-01-30,Web,B,5,1
+`;
+const choice = (page, name) => page.getByRole("combobox", { name, exact: true });
+
+test("an import is accounted for, and no choice resets another", async ({ page }) => {
+  await openCategory(page);
+  await field(page, "Paste sales").fill(ORDERS);
+  await expect(page.getByText("4 of 4 lines used. Found 2 stores, 2 products and 14 units, from 2025-01-06 to 2025-01-30.")).toBeVisible();
+  await expect(page.getByRole("img", { name: "Sales over time" })).toBeVisible();
+  await expect(choice(page, "Dates are written")).toBeHidden();
+  await choice(page, "Web shop").selectOption("Web");
+
+  await page.getByText("Change how it is read").click();
+  await choice(page, "Encoding of a text file").selectOption("windows-1252");
+  await choice(page, "Column to filter").selectOption("till");
+  await field(page, "Value to filter").fill("9");
+  await button(page, "Add the filter").click();
+  await expect(page.getByText(/3 of 4 lines used.* 10 units/)).toBeVisible();
+  await page.getByText("What was read").click();
+  await expect(page.getByText("1 line left out by the filter on till.")).toBeVisible();
+  await expect(choice(page, "Web shop")).toHaveValue("Web");
+  await expect(choice(page, "Encoding of a text file")).toHaveValue("windows-1252");
+});
+
+test("a choice that leads to an error can be taken back", async ({ page }) => {
+  await openCategory(page);
+  await field(page, "Paste sales").fill(ORDERS);
+  await choice(page, "Web shop").selectOption("Web");
+  await page.getByText("Change how it is read").click();
+  const mends = [
+    [() => field(page, "Row of the headers").fill("99"), () => field(page, "Row of the headers").fill("")],
+    [() => choice(page, "Encoding of a text file").selectOption("UTF-16BE"), () => choice(page, "Encoding of a text file").selectOption({ index: 0 })],
+    [() => choice(page, "Take column 2 (store) as").selectOption("–"), () => button(page, "Take back: The store comes from no column").click()],
+  ];
+  for (const [spoil, mend] of mends) {
+    await spoil();
+    await expect(page.getByRole("alert")).toBeVisible();
+    await expect(choice(page, "Web shop")).toHaveValue("Web");
+    await mend();
+    await expect(page.getByText("4 of 4 lines used")).toBeVisible();
+  }
 });
 
 test("ambiguous dates are asked about", async ({ page }) => {

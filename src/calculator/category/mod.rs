@@ -4,6 +4,7 @@
 //! that is no longer awaited is dropped. None of this is part of undo, or of the address.
 
 pub(crate) mod assumptions;
+mod codes;
 pub(crate) mod ranking;
 pub(crate) mod run;
 pub(crate) mod source;
@@ -28,10 +29,12 @@ use source::Source;
 
 pub(crate) enum CategoryAction {
     GiveSales(Upload),
+    SalesNotOpened,
     ChooseForSales(Choice),
     Rescope(Scope),
     SalesRead(Box<Answer<ReadSales>>),
     GiveProducts(Upload),
+    ProductsNotOpened,
     ChooseForProducts(Choice),
     ProductsRead(Box<Answer<ReadProducts>>),
     TrySample,
@@ -60,6 +63,8 @@ pub(crate) struct CategoryState {
     pub run: Run,
     /// The product whose rates are shown for each store, as an index into the demand's products.
     pub rates_of: usize,
+    /// Whether the list's codes have been tried on the sales since the user last changed either, which is done once.
+    has_matched_sales: bool,
 }
 
 #[derive(Clone, Default, PartialEq)]
@@ -75,9 +80,26 @@ impl CategoryState {
         (self.sample == Sample::Awaited).then_some(MakeSample {})
     }
 
+    /// Whether any results come from other files, or other choices, than those now given.
+    pub fn is_outdated(&self) -> bool {
+        !self.sales.is_current() || !self.products.is_current()
+    }
+
     pub fn apply(&mut self, action: CategoryAction) {
         let before = self.clone();
+        let is_reading = matches!(
+            action,
+            CategoryAction::SalesRead(_) | CategoryAction::ProductsRead(_)
+        );
         self.change(action);
+        let has_new_job =
+            self.sales.job() != before.sales.job() || self.products.job() != before.products.job();
+        if has_new_job {
+            self.has_matched_sales = false;
+        }
+        if has_new_job || is_reading {
+            self.exchange_codes();
+        }
         if !self.has_inputs_of(&before) {
             self.run = self.category().map(Run::start).unwrap_or_default();
         }
@@ -86,11 +108,8 @@ impl CategoryState {
     fn change(&mut self, action: CategoryAction) {
         match action {
             CategoryAction::GiveSales(upload) => self.read_sales(upload, Scope::default()),
-            CategoryAction::ChooseForSales(choice) => {
-                if let Some(job) = self.sales.job() {
-                    self.read_sales(job.upload.with(choice), Scope::default());
-                }
-            }
+            CategoryAction::SalesNotOpened => self.sales.lose_file(),
+            CategoryAction::ChooseForSales(choice) => self.choose_for_sales(choice),
             CategoryAction::Rescope(scope) => {
                 if let Some(job) = self.sales.job() {
                     self.read_sales(job.upload.clone(), scope);
@@ -98,6 +117,7 @@ impl CategoryState {
             }
             CategoryAction::SalesRead(answer) => self.sales.receive(*answer),
             CategoryAction::GiveProducts(upload) => self.read_products(upload),
+            CategoryAction::ProductsNotOpened => self.products.lose_file(),
             CategoryAction::ChooseForProducts(choice) => {
                 if let Some(job) = self.products.job() {
                     self.read_products(job.upload.with(choice));
@@ -122,6 +142,12 @@ impl CategoryState {
 
     fn read_sales(&mut self, upload: Upload, scope: Scope) {
         self.sales.ask(ReadSales { upload, scope });
+    }
+
+    fn choose_for_sales(&mut self, choice: Choice) {
+        if let Some(job) = self.sales.job() {
+            self.read_sales(job.upload.with(choice), job.scope.clone());
+        }
     }
 
     fn read_products(&mut self, upload: Upload) {

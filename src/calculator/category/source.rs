@@ -61,9 +61,35 @@ impl<J: Job<Output = Import<Rc<T>>>, T> Source<J, T> {
         self.failure.as_ref()
     }
 
-    /// The last content that was read well: a file that is refused leaves it in use.
+    /// The last content that was read well: a file that is refused leaves it on show, out of date.
     pub fn content(&self) -> Option<&Shared<T>> {
         self.content.as_ref()
+    }
+
+    /// The reading of the present job, once it has come.
+    pub fn present(&self) -> Option<&Import<Rc<T>>> {
+        let reading = self
+            .reading()
+            .filter(|reading| Some(&reading.job) == self.job())?;
+        Some(&reading.import)
+    }
+
+    /// Whether the content is that of the present file, as it is now to be read.
+    pub fn is_current(&self) -> bool {
+        self.present().is_some_and(|import| import.content.is_ok())
+    }
+
+    /// Whether the last file that was given has come to nothing, so that any content is an older one.
+    pub fn has_failed(&self) -> bool {
+        !self.is_current() && self.awaited().is_none()
+    }
+
+    /// For a file that could not even be opened.
+    pub(super) fn lose_file(&mut self) {
+        *self = Self {
+            content: self.content.take(),
+            ..Self::default()
+        };
     }
 
     pub(super) fn ask(&mut self, job: J) {

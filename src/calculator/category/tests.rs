@@ -11,12 +11,12 @@ use crate::{
         jobs::{Answer, Job},
         shared::Shared,
         state::{Action, Edit, State},
-        upload::{Choice, Upload},
+        upload::{Choice, Upload, column_at},
     },
     category::{Assumption, Assumptions, Scope, sample::WEB_SHOP},
     error::Error,
     scenario::Field,
-    tables::{DateOrder, Import, Role},
+    tables::{self, DateOrder, Filter, Import, Role, Treatment},
     text::number::DecimalMark,
 };
 
@@ -219,7 +219,7 @@ fn an_edit_of_a_point_that_is_gone_changes_nothing() {
 }
 
 #[test]
-fn a_file_outdates_the_results_only_once_it_is_read_well() {
+fn a_file_replaces_the_results_only_once_it_is_read_well() {
     let mut state = done();
     let (before, _) = result(&state);
     give_sales(&mut state, Upload::new("broken", "date,quantity\nsoon,1\n"));
@@ -228,6 +228,123 @@ fn a_file_outdates_the_results_only_once_it_is_read_well() {
     assert!(result(&state).0 == before);
     state.apply(SalesRead(read(&state.sales)));
     assert_eq!(products_done(&state), Some(0));
+}
+
+/// Answers every reading that is awaited, and counts those of the sales.
+fn settle(state: &mut CategoryState) -> usize {
+    let mut readings = 0;
+    loop {
+        if state.sales.awaited().is_some() {
+            readings += 1;
+            assert!(readings < 5, "the files are read without end");
+            state.apply(SalesRead(read(&state.sales)));
+        } else if state.products.awaited().is_some() {
+            state.apply(ProductsRead(read(&state.products)));
+        } else {
+            return readings;
+        }
+    }
+}
+
+#[test]
+fn a_failed_import_outdates_the_results_until_it_is_mended() {
+    let broken = || Upload::new("broken", "date,quantity\nsoon,1\n");
+    for failure in [
+        GiveSales(broken()),
+        GiveProducts(broken()),
+        SalesNotOpened,
+        ProductsNotOpened,
+    ] {
+        let mut state = done();
+        assert!(!state.is_outdated());
+        let (before, _) = result(&state);
+        state.apply(failure);
+        assert!(state.is_outdated());
+        settle(&mut state);
+        assert!(state.is_outdated() && result(&state).0 == before);
+        assert!(state.sales.has_failed() != state.products.has_failed());
+        state.apply(GiveSales(sales()));
+        state.apply(GiveProducts(products()));
+        settle(&mut state);
+        assert!(!state.is_outdated());
+    }
+}
+
+#[test]
+fn the_sales_are_read_again_only_if_few_products_match() {
+    let others = Upload::new("products", "sku,price,cost\nX1,900,400\nX2,900,400\n");
+    for (list, readings) in [(products(), 1), (others, 2)] {
+        let mut state = CategoryState::default();
+        state.apply(GiveProducts(list));
+        settle(&mut state);
+        state.apply(GiveSales(sales()));
+        assert_eq!(settle(&mut state), readings);
+        let sold = &state.sales.present().unwrap().preview.codes;
+        assert!(!sold.is_empty());
+        assert_eq!(
+            &state.products.job().unwrap().upload.choices.other_codes,
+            sold
+        );
+    }
+}
+
+#[test]
+fn a_choice_resets_no_other() {
+    let headers = ["sku", "W1", "w1"].map(String::from);
+    let give = |role, at| Choice::Column {
+        column: column_at(&headers, at),
+        old: None,
+        new: Some(role),
+    };
+    let filter = |treatment| Filter {
+        column: "sku".into(),
+        value: "P01".into(),
+        treatment,
+    };
+    let scope = Scope {
+        drops_stopped: true,
+        ..Scope::default()
+    };
+    let mut state = running();
+    state.apply(Rescope(scope.clone()));
+    let choices = [
+        give(Role::Product, 0),
+        give(Role::Store, 1),
+        Choice::Filter(filter(Treatment::Only)),
+        Choice::Filter(filter(Treatment::Skip)),
+        Choice::HeaderRow(Some(1)),
+        Choice::Sheet(Some("Other".into())),
+    ];
+    for choice in choices {
+        state.apply(ChooseForSales(choice));
+    }
+    let expected = tables::Choices {
+        sheet: Some("Other".into()),
+        header_row: Some(1),
+        columns: vec![(Role::Product, tables::Column::Named("sku".into()))],
+        filters: vec![filter(Treatment::Skip)],
+        ..tables::Choices::default()
+    };
+    let job = state.sales.job().unwrap();
+    assert_eq!((&job.upload.choices, &job.scope), (&expected, &scope));
+}
+
+#[test]
+fn a_choice_that_fails_can_be_taken_back() {
+    let mut state = done();
+    state.apply(ChooseForSales(Choice::Filter(Filter {
+        column: "sku".into(),
+        value: "none".into(),
+        treatment: Treatment::Only,
+    })));
+    settle(&mut state);
+    assert!(state.sales.has_failed());
+    state.apply(ChooseForSales(Choice::ForgetFilter {
+        column: "SKU".into(),
+        value: "None".into(),
+    }));
+    settle(&mut state);
+    assert!(!state.is_outdated());
 }
 
 #[test]
@@ -288,7 +405,7 @@ fn a_column_can_lose_its_role() {
     let mut state = running();
     assert_eq!(state.products.content().unwrap()[0].category, "Sofas");
     state.apply(ChooseForProducts(Choice::Column {
-        column: 1,
+        column: tables::Column::At(1),
         old: Some(Role::Category),
         new: None,
     }));

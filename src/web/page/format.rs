@@ -91,6 +91,16 @@ pub fn quantity(value: f64) -> String {
     number(value, decimals)
 }
 
+/// A day, counted from 1970-01-01, as "2025-12-31". The browser's calendar adds nothing to the download.
+pub fn date(day: f64) -> String {
+    const MS_A_DAY: f64 = 86_400_000.0;
+    let moment = js_sys::Date::new(&(day.round() * MS_A_DAY).into());
+    let year = moment.get_utc_full_year();
+    let month = moment.get_utc_month() + 1;
+    let day = moment.get_utc_date();
+    format!("{year}-{month:02}-{day:02}")
+}
+
 pub fn percent(share: f64, decimals: u8) -> String {
     with_decimals(share, 100.0, decimals, r#""style":"percent","#)
 }

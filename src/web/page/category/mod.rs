@@ -29,6 +29,8 @@ use rates::Rates;
 
 const INTRODUCTION: &str = "Give a sales export and a product list, and every product is planned. \
     Your files stay in this browser.";
+const OUTDATED: &str = "These results are out of date: they are from before the import that failed. \
+    Mend it, or give another file, to use them again.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -40,7 +42,8 @@ pub struct Props {
 pub fn CategoryView(Props { state, dispatch }: &Props) -> Html {
     jobs::use_awaited_jobs(state, dispatch);
     assumptions::use_keeping(&state.assumptions);
-    let is_busy = state.run.awaited().is_some();
+    let is_reading = state.sales.awaited().is_some() || state.products.awaited().is_some();
+    let is_busy = is_reading || state.run.awaited().is_some();
     html! {
         <div class="stack">
             { introduction(state, dispatch) }
@@ -50,9 +53,9 @@ pub fn CategoryView(Props { state, dispatch }: &Props) -> Html {
             </div>
             { assumptions::assumptions_card(state, dispatch) }
             <div id="category" class="stack" aria-busy={is_busy.to_string()}>
-                { outcome(&state.run, dispatch) }
+                { outcome(state, dispatch) }
             </div>
-            if let Some(demand) = state.sales.content() {
+            if let Some(demand) = state.sales.content().filter(|_| !state.sales.has_failed()) {
                 <Rates demand={demand.clone()} chosen={state.rates_of} dispatch={dispatch.clone()} />
             }
         </div>
@@ -74,8 +77,8 @@ fn introduction(state: &CategoryState, dispatch: &Dispatch) -> Html {
     card("Which products deserve the offer?", "", body)
 }
 
-fn outcome(run: &Run, dispatch: &Dispatch) -> Html {
-    match run {
+fn outcome(state: &CategoryState, dispatch: &Dispatch) -> Html {
+    match &state.run {
         Run::Waiting => Html::default(),
         Run::Running(running) => progress(running, dispatch),
         Run::Cancelled(_) => html! {
@@ -87,7 +90,17 @@ fn outcome(run: &Run, dispatch: &Dispatch) -> Html {
             </div>
         },
         Run::Done { planned, order } => html! {
-            <Ranking planned={planned.clone()} order={*order} dispatch={dispatch.clone()} />
+            <>
+                if state.sales.has_failed() || state.products.has_failed() {
+                    <p class="warning" role="status">{ OUTDATED }</p>
+                }
+                <fieldset
+                    class="stack plans"
+                    disabled={state.is_outdated()}
+                >
+                    <Ranking planned={planned.clone()} order={*order} dispatch={dispatch.clone()} />
+                </fieldset>
+            </>
         },
     }
 }

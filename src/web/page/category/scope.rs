@@ -4,7 +4,6 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::{
-    calculator::table_jobs::ReadSales,
     category::{Demand, Misfit, Scope},
     web::page::{
         format::{count, counted},
@@ -12,20 +11,26 @@ use crate::{
     },
 };
 
-pub fn scope_controls(job: &ReadSales, demand: Option<&Demand>, rescope: &Callback<Scope>) -> Html {
-    let scope = &job.scope;
-    let dates = dates(scope, demand, rescope);
-    // The dates stay while the range is in error, so that it can be mended.
-    let Some(demand) = demand else {
-        return html! { <div class="toolbar">{ dates }</div> };
-    };
+/// Without a demand, what was chosen stays on show, as it may be what has to be mended.
+pub fn scope_controls(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -> Html {
+    let misfits = Vec::from_iter(
+        demand
+            .into_iter()
+            .flat_map(Demand::misfit_counts)
+            .map(misfit),
+    );
     html! {
         <>
-            <p role="status">{ totals(&job.upload.name, demand) }</p>
-            <div class="toolbar">{ web_shop(scope, demand, rescope) }{ dates }</div>
+            <div class="toolbar">
+                { web_shop(scope, demand, rescope) }
+                { dates(scope, demand, rescope) }
+            </div>
             { stopped(scope, demand, rescope) }
-            if demand.misfit_counts().next().is_some() {
-                <ul class="notes warning">{ for demand.misfit_counts().map(misfit) }</ul>
+            if let Some(demand) = demand {
+                <p class="help">{ totals(demand) }</p>
+            }
+            if !misfits.is_empty() {
+                <ul class="notes warning">{ for misfits }</ul>
             }
         </>
     }
@@ -45,7 +50,7 @@ fn changing<T>(
     })
 }
 
-fn totals(file: &str, demand: &Demand) -> String {
+fn totals(demand: &Demand) -> String {
     let units: i64 = demand
         .products
         .iter()
@@ -53,7 +58,10 @@ fn totals(file: &str, demand: &Demand) -> String {
         .sum();
     let products = counted(demand.products.len(), "product");
     let stores = counted(demand.stores.len(), "store");
-    format!("{file}: {} units of {products} in {stores}.", count(units))
+    format!(
+        "The plans rest on {} units of {products} in {stores}.",
+        count(units)
+    )
 }
 
 fn dates(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -> Html {
@@ -87,8 +95,19 @@ fn picked_date(event: Event) -> Option<String> {
     (!date.is_empty()).then_some(date)
 }
 
-fn web_shop(scope: &Scope, demand: &Demand, rescope: &Callback<Scope>) -> Html {
-    let stores = demand.all_stores.clone();
+fn web_shop(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -> Html {
+    let mut stores = demand
+        .map(|demand| demand.all_stores.clone())
+        .unwrap_or_default();
+    stores.extend(
+        scope
+            .online
+            .clone()
+            .filter(|online| !stores.contains(online)),
+    );
+    if stores.is_empty() {
+        return Html::default();
+    }
     let mut items = vec!["None".to_owned()];
     items.extend_from_slice(&stores);
     let online = stores
@@ -108,17 +127,21 @@ fn web_shop(scope: &Scope, demand: &Demand, rescope: &Callback<Scope>) -> Html {
     }
 }
 
-fn stopped(scope: &Scope, demand: &Demand, rescope: &Callback<Scope>) -> Html {
-    let stores = &demand.stopped_stores;
-    let products = &demand.stopped_products;
-    if stores.is_empty() && products.is_empty() {
+fn stopped(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -> Html {
+    let stores = demand.map_or(&[][..], |demand| &demand.stopped_stores);
+    let products = demand.map_or(0, |demand| demand.stopped_products.len());
+    let which = if !stores.is_empty() || products > 0 {
+        format!(
+            "{} and {}",
+            counted(stores.len(), "store"),
+            counted(products, "product")
+        )
+    } else if scope.drops_stopped {
+        "stores and products".into()
+    } else {
         return Html::default();
-    }
-    let label = format!(
-        "Leave out {} and {} that seem to have stopped selling",
-        counted(stores.len(), "store"),
-        counted(products.len(), "product")
-    );
+    };
+    let label = format!("Leave out {which} that seem to have stopped selling");
     let names = format!("Stores that seem to have stopped: {}.", stores.join(", "));
     let onchange = changing(scope, rescope, |scope, drops| scope.drops_stopped = drops);
     html! {

@@ -13,11 +13,11 @@ use crate::{
         upload::{Choice, Upload},
     },
     category::{Demand, Product},
-    tables::{Import, Preview},
+    tables::Import,
     web::page::{
         Dispatch,
         format::counted,
-        import::{Picker, column_choices, notes, questions},
+        import::{Picker, ReadingChoices, Subject, account_details, account_line, sales_chart},
         widgets::{alert, card, waiting},
     },
 };
@@ -29,83 +29,110 @@ const PRODUCTS_HELP: &str = "Code, price and unit cost. \
 
 pub fn sales_card(source: &Source<ReadSales, Demand>, dispatch: &Dispatch) -> Html {
     let file = source.job().map(|job| {
-        let details = source.reading().map(|reading| {
-            let demand = reading.import.content.as_deref().ok();
-            scope_controls(job, demand, &dispatch.on(CategoryAction::Rescope))
-        });
-        let onchoose = dispatch.on(CategoryAction::ChooseForSales);
-        file_report(source, &job.upload, &onchoose, details.unwrap_or_default())
+        let import = import_on_show(source);
+        let demand = import.and_then(|import| import.content.as_deref().ok());
+        let found = import.and_then(|import| import.preview.account.sales.as_ref());
+        let report = Report {
+            subject: Subject::Sales,
+            upload: &job.upload,
+            name_read: source.reading().map(|reading| &*reading.job.upload.name),
+            found: counted(demand.map_or(0, |demand| demand.products.len()), "product"),
+            onchoose: dispatch.on(CategoryAction::ChooseForSales),
+        };
+        html! {
+            <>
+                { report.view(source) }
+                { found.map(sales_chart) }
+                { scope_controls(&job.scope, demand, &dispatch.on(CategoryAction::Rescope)) }
+            </>
+        }
     });
     let body = html! {
         <>
             <p class="help">{ SALES_HELP }</p>
-            <Picker what="sales" onupload={dispatch.on(CategoryAction::GiveSales)} />
-            { file.unwrap_or_default() }
+            <Picker
+                what="sales"
+                onupload={dispatch.on(CategoryAction::GiveSales)}
+                onfail={dispatch.on(|()| CategoryAction::SalesNotOpened)}
+            />
+            { file }
+            { progress(source) }
         </>
     };
     card("1. Sales", "", body)
 }
 
 pub fn products_card(source: &Source<ReadProducts, Vec<Product>>, dispatch: &Dispatch) -> Html {
-    let summary = source.reading().and_then(|reading| {
-        let products = reading.import.content.as_ref().ok()?;
-        let name = &reading.job.upload.name;
-        Some(format!("{name}: {}.", counted(products.len(), "product")))
-    });
     let file = source.job().map(|job| {
-        let details = html! { <p role="status">{ summary }</p> };
-        let onchoose = dispatch.on(CategoryAction::ChooseForProducts);
-        file_report(source, &job.upload, &onchoose, details)
+        let report = Report {
+            subject: Subject::Products,
+            upload: &job.upload,
+            name_read: source.reading().map(|reading| &*reading.job.upload.name),
+            found: counted(source.content().map_or(0, |list| list.len()), "product"),
+            onchoose: dispatch.on(CategoryAction::ChooseForProducts),
+        };
+        report.view(source)
     });
     let body = html! {
         <>
             <p class="help">{ PRODUCTS_HELP }</p>
-            <Picker what="products" onupload={dispatch.on(CategoryAction::GiveProducts)} />
-            { file.unwrap_or_default() }
+            <Picker
+                what="products"
+                onupload={dispatch.on(CategoryAction::GiveProducts)}
+                onfail={dispatch.on(|()| CategoryAction::ProductsNotOpened)}
+            />
+            { file }
+            { progress(source) }
         </>
     };
     card("2. Products", "", body)
 }
 
-/// What every source shows of its file, around `details` of its own.
-fn file_report<J: Job<Output = Import<Rc<T>>>, T>(
+/// The last reading, unless the worker has failed since.
+fn import_on_show<J: Job<Output = Import<Rc<T>>>, T>(
     source: &Source<J, T>,
-    upload: &Upload,
-    onchoose: &Callback<Choice>,
-    details: Html,
-) -> Html {
-    let understood = source.reading().map(|reading| {
-        let Import { preview, content } = &*reading.import;
-        html! {
-            <>
-                { questions(upload, preview, content.as_ref().err(), onchoose) }
-                { details }
-                { notes(&preview.notes) }
-                <details open={content.is_err()}>
-                    <summary>
-                        { "Columns: " }
-                        <span class="help">{ columns_taken(preview) }</span>
-                    </summary>
-                    { column_choices(upload, preview, onchoose) }
-                </details>
-            </>
-        }
-    });
-    html! {
-        <>
-            { understood }
-            { source.failure().map(alert) }
-            if source.awaited().is_some() {
-                { waiting("Reading the file", None) }
-            }
-        </>
-    }
+) -> Option<&Import<Rc<T>>> {
+    let reading = source.reading().filter(|_| source.failure().is_none())?;
+    Some(&reading.import)
 }
 
-fn columns_taken(preview: &Preview) -> String {
-    let taken = preview.columns.iter().filter_map(|(role, &column)| {
-        let header = preview.headers.get(column?)?;
-        Some(format!("{} from “{header}”", role.words()))
-    });
-    Vec::from_iter(taken).join(", ")
+fn progress<J: Job<Output = Import<Rc<T>>>, T>(source: &Source<J, T>) -> Option<Html> {
+    source.awaited().map(|_| waiting("Reading the file", None))
+}
+
+/// What every source shows of its file.
+struct Report<'a> {
+    subject: Subject,
+    upload: &'a Upload,
+    /// The file that the last reading is of, which is an older one while the next is read.
+    name_read: Option<&'a str>,
+    found: String,
+    onchoose: Callback<Choice>,
+}
+
+impl Report<'_> {
+    fn view<J: Job<Output = Import<Rc<T>>>, T>(self, source: &Source<J, T>) -> Html {
+        let import = import_on_show(source);
+        let line = import.zip(self.name_read).map(|(import, name)| {
+            account_line(
+                name,
+                &import.preview,
+                import.content.as_ref().map(|_| self.found),
+            )
+        });
+        html! {
+            <>
+                { line }
+                { source.failure().map(alert) }
+                <ReadingChoices
+                    subject={self.subject}
+                    upload={self.upload.clone()}
+                    preview={import.map(|import| import.preview.clone()).unwrap_or_default()}
+                    refusal={import.and_then(|import| import.content.as_ref().err().cloned())}
+                    onchoose={self.onchoose}
+                />
+                { import.map(|import| account_details(&import.preview)) }
+            </>
+        }
+    }
 }

@@ -16,6 +16,7 @@ pub const CHARACTER_WIDTH: f64 = 6.5;
 const SMALLEST_SIDE: f64 = 100.0;
 /// The room for a label on the x axis, in CSS pixels. With less there are more ticks, but their labels may touch.
 const X_LABEL_WIDTH: f64 = 70.0;
+const DATE_LABEL_WIDTH: f64 = 90.0;
 /// More ticks are easier to read a value from, but clutter the chart.
 const MOST_X_TICKS: f64 = 8.0;
 const MOST_Y_TICKS: usize = 6;
@@ -94,10 +95,16 @@ pub fn draw(canvas: &HtmlCanvasElement, plot: &Plot, look: Look) -> Option<Vec<P
     let x_span = xs.end - xs.start;
     let y_span = ys.end - ys.start;
     let y_characters = tick(ys.end, y_span, plot.y.scale).chars().count().max(3) as f64;
+    // Half of the last label may stand beyond the axis.
+    let overhang = if plot.x.scale == Scale::Day {
+        DATE_LABEL_WIDTH / 3.0
+    } else {
+        14.0
+    };
     let area = CanvasBackend::with_canvas_object(canvas.clone())?.into_drawing_area();
     let mut chart = ChartBuilder::on(&area)
         .margin_top(look.px(8.0))
-        .margin_right(look.px(14.0))
+        .margin_right(look.px(overhang))
         .x_label_area_size(look.px(42.0))
         .y_label_area_size(look.px(30.0 + CHARACTER_WIDTH * y_characters))
         .build_cartesian_2d(xs, ys)
@@ -129,7 +136,8 @@ pub fn pen_of(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
 fn draw_axes(chart: &mut Context, plot: &Plot, look: Look, x_span: f64, y_span: f64) -> Option<()> {
     let most_x_ticks = match plot.x.scale {
         Scale::Count => x_span + 1.0,
-        Scale::Share | Scale::Amount => MOST_X_TICKS,
+        Scale::Day => (x_span + 1.0).min(look.size.width / DATE_LABEL_WIDTH),
+        Scale::Share | Scale::Amount | Scale::Rate => MOST_X_TICKS,
     };
     let x_ticks = (look.size.width / X_LABEL_WIDTH).min(most_x_ticks).max(2.0);
     let faint = look.faint();
@@ -194,7 +202,11 @@ fn places(chart: &Context, plot: &Plot, look: Look) -> Vec<Place> {
 
 /// The values' range with a margin, and wide enough for an axis even if they are all equal.
 fn padded(values: impl Iterator<Item = f64>, scale: Scale, margin: f64) -> Option<Range<f64>> {
-    let mut low = f64::INFINITY;
+    let mut low = if scale == Scale::Rate {
+        0.0
+    } else {
+        f64::INFINITY
+    };
     let mut high = f64::NEG_INFINITY;
     for value in values {
         low = low.min(value);
@@ -202,7 +214,7 @@ fn padded(values: impl Iterator<Item = f64>, scale: Scale, margin: f64) -> Optio
     }
     let narrowest = match scale {
         Scale::Share => 0.001,
-        Scale::Count => 1.0,
+        Scale::Count | Scale::Day | Scale::Rate => 1.0,
         Scale::Amount => (high.abs() * 1e-4).max(1e-4),
     };
     let span = (high - low).max(narrowest);
@@ -216,9 +228,10 @@ fn tick(value: f64, span: f64, scale: Scale) -> String {
         // Rounding error would otherwise show as "-0%".
         Scale::Share if value.abs() < 1e-9 => format::short_percent(0.0),
         Scale::Share => format::short_percent(value),
-        Scale::Count if (value - value.round()).abs() > 1e-6 => String::new(),
+        Scale::Count | Scale::Day if (value - value.round()).abs() > 1e-6 => String::new(),
         Scale::Count => format::number(value, 0),
-        Scale::Amount => {
+        Scale::Day => format::date(value),
+        Scale::Amount | Scale::Rate => {
             let step = span / MOST_Y_TICKS as f64;
             let decimals = (-step.log10()).ceil().clamp(0.0, 6.0);
             format::number(value, decimals as u8)

@@ -29,6 +29,10 @@ pub enum Scale {
     Share,
     Count,
     Amount,
+    /// An amount whose axis starts at 0.
+    Rate,
+    /// Counted from 1970-01-01.
+    Day,
 }
 
 impl Scale {
@@ -37,6 +41,8 @@ impl Scale {
             Self::Share => format::short_percent(value),
             Self::Count => format::number(value, 0),
             Self::Amount => format::number(value, 2),
+            Self::Rate => format::quantity(value),
+            Self::Day => format::date(value),
         }
     }
 }

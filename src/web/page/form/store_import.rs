@@ -13,7 +13,7 @@ use crate::{
     web::page::{
         files,
         format::counted,
-        import::{Picker, column_choices, notes, questions},
+        import::{Picker, ReadingChoices, Subject, account_details, account_line, column_choices},
         widgets::{NumberBox, alert, labelled, waiting},
         workers::{Pace, Task, use_job},
     },
@@ -45,17 +45,19 @@ pub fn StoreImport(props: &Props) -> Html {
     let task = use_job(Pace::Tables, job);
     let set_upload = upload.setter();
     let onupload = Callback::from(move |upload| set_upload.set(Some(upload)));
+    let set_upload = upload.setter();
+    let onfail = move |()| set_upload.set(None);
     let stores = stores_read(&task);
     let is_reading = upload.is_some() && task.is_pending();
     html! {
         <div class="panel stack">
-            <Picker what="a store table" onupload={onupload.clone()} />
+            <Picker what="a store table" onupload={onupload.clone()} {onfail} />
             if let Some((upload, last)) = upload.as_ref().zip(task.last.as_ref()) {
                 { reading(upload, &last.output, &onupload) }
                 <div class="fields">
                     { for without_column(&last.output).map(|field| fallback(field, &values, inputs)) }
                 </div>
-                { notes(&last.output.preview.notes) }
+                { account_details(&last.output.preview) }
             }
             { task.error.as_ref().map(alert) }
             if stores.is_some_and(|stores| loses_policy(inputs, stores)) {
@@ -73,10 +75,21 @@ fn stores_read(task: &Task<ReadStores>) -> Option<&Vec<Store>> {
 fn reading(upload: &Upload, import: &Import<Vec<Store>>, onupload: &Callback<Upload>) -> Html {
     let present = upload.clone();
     let onchoose = onupload.reform(move |choice| present.with(choice));
+    let outcome = import.content.as_ref().map(|rows| {
+        let stores = rows.iter().map(|row| row.count as usize).sum();
+        counted(stores, "store")
+    });
     html! {
         <>
-            { questions(upload, &import.preview, import.content.as_ref().err(), &onchoose) }
+            { account_line(&upload.name, &import.preview, outcome) }
             { column_choices(upload, &import.preview, &onchoose) }
+            <ReadingChoices
+                subject={Subject::Stores}
+                upload={upload.clone()}
+                preview={import.preview.clone()}
+                refusal={import.content.as_ref().err().cloned()}
+                {onchoose}
+            />
         </>
     }
 }

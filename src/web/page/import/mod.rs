@@ -1,9 +1,15 @@
 //! Bringing tables in and sending them out.
 
+mod account;
+mod choices;
 mod export;
+mod filters;
 mod picker;
 mod preview;
+mod questions;
 
+pub(super) use account::{account_details, account_line, sales_chart};
+pub(super) use choices::{ReadingChoices, Subject};
 pub(super) use export::ExportButtons;
 pub(super) use picker::Picker;
-pub(super) use preview::{column_choices, notes, questions};
+pub(super) use preview::column_choices;

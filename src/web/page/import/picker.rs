@@ -15,24 +15,31 @@ use crate::{
 
 /// A longer pause reads typed cells less often, and shows pasted ones later.
 const PAUSE_MS: u32 = 150;
-const FILE_TYPES: &str = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods";
+const FILE_TYPES: &str = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.htm,.html";
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct Props {
     /// What the table holds, as it reads after "Choose".
     pub what: &'static str,
     pub onupload: Callback<Upload>,
+    /// A file could not be opened. The picker says why.
+    pub onfail: Callback<()>,
 }
 
 #[component]
-pub fn Picker(Props { what, onupload }: &Props) -> Html {
+pub fn Picker(props: &Props) -> Html {
+    let what = props.what;
     let problem = use_state_eq(|| None::<String>);
     let is_over = use_state_eq(|| false);
-    let oninput = use_pasting(onupload.clone());
+    let set_problem = problem.setter();
+    let oninput = use_pasting(props.onupload.reform(move |upload| {
+        set_problem.set(None);
+        upload
+    }));
     let onfile = {
         let problem = problem.setter();
-        let onupload = onupload.clone();
-        Callback::from(move |file| spawn_local(open(file, onupload.clone(), problem.clone())))
+        let props = props.clone();
+        Callback::from(move |file| spawn_local(open(file, props.clone(), problem.clone())))
     };
     let hover = |is_now_over: bool| {
         let is_over = is_over.setter();
@@ -81,7 +88,7 @@ fn dropped_file(event: &DragEvent) -> Option<File> {
     event.data_transfer()?.files()?.get(0).map(File::from)
 }
 
-async fn open(file: File, onupload: Callback<Upload>, problem: UseStateSetter<Option<String>>) {
+async fn open(file: File, props: Props, problem: UseStateSetter<Option<String>>) {
     let bytes = if file.size() > MOST_BYTES as u64 {
         Err(too_large())
     } else {
@@ -89,9 +96,12 @@ async fn open(file: File, onupload: Callback<Upload>, problem: UseStateSetter<Op
     };
     match bytes {
         Ok(bytes) => {
-            onupload.emit(Upload::new(file.name(), bytes));
+            props.onupload.emit(Upload::new(file.name(), bytes));
             problem.set(None);
         }
-        Err(cause) => problem.set(Some(files::not_opened(&file, &cause))),
+        Err(cause) => {
+            props.onfail.emit(());
+            problem.set(Some(files::not_opened(&file, &cause)));
+        }
     }
 }

@@ -1,106 +1,13 @@
-//! How a table was understood, and the controls that change it.
+//! A table's first rows, and which column has which role.
 
 use yew::prelude::*;
 
+use super::choices::revocable;
 use crate::{
-    calculator::upload::{Choice, Upload},
-    tables::{DateOrder, Preview, Refusal, Remedy},
-    text::number::DecimalMark,
-    web::page::widgets::{Select, alert, scrolling},
+    calculator::upload::{Choice, Upload, column_at},
+    tables::{Column, Preview, Role},
+    web::page::widgets::{Select, scrolling},
 };
-
-/// The error, if there is one, and a choice for each question that the file has raised.
-pub fn questions(
-    upload: &Upload,
-    preview: &Preview,
-    refusal: Option<&Refusal>,
-    onchoose: &Callback<Choice>,
-) -> Html {
-    let choices = &upload.choices;
-    let remedy = refusal.and_then(|refusal| refusal.remedy);
-    let problem = refusal.map(|refusal| format!("{}: {}", upload.name, refusal.error));
-    html! {
-        <>
-            { problem.map(alert) }
-            <div class="toolbar">
-                if preview.sheets.len() > 1 {
-                    { sheet_question(preview, onchoose) }
-                }
-                if remedy == Some(Remedy::DateOrder) || choices.dates.is_some() {
-                    { date_question(choices.dates, onchoose) }
-                }
-                if remedy == Some(Remedy::DecimalMark) || choices.decimal.is_some() {
-                    { decimal_question(choices.decimal, onchoose) }
-                }
-            </div>
-        </>
-    }
-}
-
-fn sheet_question(preview: &Preview, onchoose: &Callback<Choice>) -> Html {
-    let sheets = preview.sheets.clone();
-    let onpick = onchoose.reform(move |at: usize| Choice::Sheet(sheets.get(at).cloned()));
-    question("Sheet", preview.sheets.clone(), preview.sheet, onpick)
-}
-
-fn date_question(chosen: Option<DateOrder>, onchoose: &Callback<Choice>) -> Html {
-    let words = |order| match order {
-        DateOrder::Dmy => "Day first (31/12)",
-        DateOrder::Mdy => "Month first (12/31)",
-        DateOrder::Ymd => "Year first (25/12/31)",
-    };
-    let orders = &[DateOrder::Dmy, DateOrder::Mdy, DateOrder::Ymd];
-    open_question(
-        "Dates are written",
-        orders,
-        words,
-        chosen,
-        onchoose.reform(Choice::Dates),
-    )
-}
-
-fn decimal_question(chosen: Option<DecimalMark>, onchoose: &Callback<Choice>) -> Html {
-    let words = |mark| match mark {
-        DecimalMark::Point => "With a decimal point (1,234.5)",
-        DecimalMark::Comma => "With a decimal comma (1.234,5)",
-    };
-    let marks = &[DecimalMark::Point, DecimalMark::Comma];
-    open_question(
-        "Numbers are written",
-        marks,
-        words,
-        chosen,
-        onchoose.reform(Choice::Decimal),
-    )
-}
-
-/// A question whose first item leaves it unanswered.
-fn open_question<T: Copy + PartialEq>(
-    label: &'static str,
-    answers: &'static [T],
-    words: fn(T) -> &'static str,
-    chosen: Option<T>,
-    onanswer: Callback<Option<T>>,
-) -> Html {
-    let mut items = vec!["Choose…".to_owned()];
-    items.extend(answers.iter().map(|&answer| words(answer).to_owned()));
-    let onpick = onanswer.reform(move |item| answer_at(answers, item));
-    question(label, items, item_of(answers, chosen), onpick)
-}
-
-fn question(
-    label: &'static str,
-    items: Vec<String>,
-    chosen: usize,
-    onpick: Callback<usize>,
-) -> Html {
-    html! {
-        <label class="inline">
-            { label }
-            <Select {label} {items} {chosen} {onpick} />
-        </label>
-    }
-}
 
 /// An answer's place in a list whose first item stands for none.
 fn item_of<T: Copy + PartialEq>(answers: &[T], chosen: Option<T>) -> usize {
@@ -153,9 +60,11 @@ fn role_choice(preview: &Preview, column: usize, onchoose: &Callback<Choice>) ->
         column + 1,
         preview.headers[column]
     );
-    let onpick = onchoose.reform(move |item| {
-        let new = answer_at(&roles, item);
-        Choice::Column { column, old, new }
+    let column = column_at(&preview.headers, column);
+    let onpick = onchoose.reform(move |item| Choice::Column {
+        column: column.clone(),
+        old,
+        new: answer_at(&roles, item),
     });
     html! {
         <td class={classes!(old.is_some().then_some("taken"))}>
@@ -164,11 +73,16 @@ fn role_choice(preview: &Preview, column: usize, onchoose: &Callback<Choice>) ->
     }
 }
 
-pub fn notes(notes: &[String]) -> Html {
-    let item = |note: &String| html! { <li>{ note }</li> };
-    html! {
-        if !notes.is_empty() {
-            <ul class="notes help">{ for notes.iter().map(item) }</ul>
-        }
-    }
+/// The user's own choices of columns, which another sheet or header row may lack.
+pub(super) fn columns_in_force(upload: &Upload, onchoose: &Callback<Choice>) -> Html {
+    let item = |&(role, ref column): &(Role, Column)| {
+        let source = match column {
+            Column::Absent => "no column".into(),
+            Column::At(at) => format!("column {}", at + 1),
+            Column::Named(header) => format!("“{header}”"),
+        };
+        let words = format!("The {} comes from {source}", role.words());
+        revocable(words, onchoose.reform(move |_| Choice::ForgetColumn(role)))
+    };
+    upload.chosen_columns().into_iter().map(item).collect()
 }

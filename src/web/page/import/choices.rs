@@ -1,0 +1,89 @@
+//! Every choice of how a table is read, folded away until it is wanted or needed.
+
+use web_sys::Element;
+use yew::prelude::*;
+
+use super::{
+    filters::{NewFilter, filters_in_force, kinds},
+    preview::{column_choices, columns_in_force},
+    questions::questions,
+};
+use crate::{
+    calculator::upload::{Choice, Upload},
+    tables::{Preview, Refusal, Remedy},
+};
+
+/// What a table holds, which decides the questions that bear on it.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Subject {
+    Sales,
+    Products,
+    Stores,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub subject: Subject,
+    pub upload: Upload,
+    pub preview: Preview,
+    pub refusal: Option<Refusal>,
+    pub onchoose: Callback<Choice>,
+}
+
+impl Props {
+    pub(super) fn remedy(&self) -> Option<Remedy> {
+        self.refusal.as_ref()?.remedy
+    }
+}
+
+#[component]
+pub fn ReadingChoices(props: &Props) -> Html {
+    let Props {
+        upload,
+        preview,
+        onchoose,
+        ..
+    } = props;
+    let fold = use_node_ref();
+    // A refusal opens the fold. Only the user closes it, so that an answer does not take its control away.
+    use_effect_with((fold.clone(), props.refusal.clone()), |(fold, refusal)| {
+        if let Some(fold) = fold.cast::<Element>().filter(|_| refusal.is_some()) {
+            _ = fold.set_attribute("open", "");
+        }
+    });
+    let asks_column = matches!(props.remedy(), Some(Remedy::Column(_)));
+    let asks_kinds = props.remedy() == Some(Remedy::Kinds);
+    html! {
+        <details ref={fold} class="fold">
+            <summary>{ "Change how it is read" }</summary>
+            <div class="stack">
+                { kinds(upload, &preview.account.kinds, asks_kinds, onchoose) }
+                // The stores' first rows are always on show.
+                if props.subject != Subject::Stores {
+                    <div class={classes!(asks_column.then_some("asked"))}>
+                        { column_choices(upload, preview, onchoose) }
+                    </div>
+                }
+                { columns_in_force(upload, onchoose) }
+                { questions(props) }
+                { filters_in_force(upload, &preview.account.kinds, onchoose) }
+                <NewFilter
+                    subject={props.subject}
+                    headers={preview.headers.clone()}
+                    onfilter={onchoose.reform(Choice::Filter)}
+                />
+            </div>
+        </details>
+    }
+}
+
+/// A choice in words, with the button that takes it back. It stays in reach whatever became of the table.
+pub(super) fn revocable(words: String, onclick: Callback<MouseEvent>) -> Html {
+    let label = format!("Take back: {words}");
+    html! {
+        <p class="revocable">
+            { words }
+            <button class="quiet" aria-label={label} {onclick}>{ "✕" }</button>
+        </p>
+    }
+}

@@ -1,0 +1,179 @@
+//! Which lines count: the values of status and type columns, and filters on any column.
+
+use yew::prelude::*;
+
+use super::{Subject, choices::revocable, questions::Question};
+use crate::{
+    calculator::upload::{Choice, Upload, is_filter_on},
+    tables::{Filter, Treatment, account::Kind},
+    web::page::{
+        format::counted,
+        widgets::{Select, typed_text},
+    },
+};
+
+const OF_A_KIND: &[(Treatment, &str)] = &[
+    (Treatment::Sale, "Sale"),
+    (Treatment::Return, "Return"),
+    (Treatment::Skip, "Leave out"),
+];
+const OF_SALES: &[Treatment] = &[
+    Treatment::Skip,
+    Treatment::Only,
+    Treatment::Sale,
+    Treatment::Return,
+];
+const OF_OTHER_TABLES: &[Treatment] = &[Treatment::Skip, Treatment::Only];
+
+fn in_words(treatment: Treatment) -> &'static str {
+    match treatment {
+        Treatment::Skip => "Leave out lines",
+        Treatment::Only => "Use only lines",
+        Treatment::Sale => "Count as sales lines",
+        Treatment::Return => "Count as returns lines",
+    }
+}
+
+fn quoted(value: &str) -> String {
+    if value.is_empty() {
+        "empty".into()
+    } else {
+        format!("“{value}”")
+    }
+}
+
+fn forget(column: &str, value: &str) -> Choice {
+    Choice::ForgetFilter {
+        column: column.into(),
+        value: value.into(),
+    }
+}
+
+/// A question for each value of the status and type columns.
+pub(super) fn kinds(
+    upload: &Upload,
+    kinds: &[Kind],
+    is_asked: bool,
+    onchoose: &Callback<Choice>,
+) -> Html {
+    let question = |kind: &Kind| {
+        let Kind { column, value, .. } = kind.clone();
+        let label = format!(
+            "{column} {} ({})",
+            quoted(&value),
+            counted(kind.lines, "line")
+        );
+        let mut filters = upload.choices.filters.iter();
+        let filter = filters.find(|filter| is_filter_on(filter, &column, &value));
+        let chosen = filter.map(|filter| filter.treatment).or(kind.treatment);
+        let onanswer = onchoose.reform(move |answer| match answer {
+            Some(treatment) => Choice::Filter(Filter {
+                column: column.clone(),
+                value: value.clone(),
+                treatment,
+            }),
+            None => forget(&column, &value),
+        });
+        Question::new(&label, OF_A_KIND, chosen, onanswer).view(is_asked && chosen.is_none())
+    };
+    html! {
+        if !kinds.is_empty() {
+            <div class="fields questions">{ for kinds.iter().map(question) }</div>
+        }
+    }
+}
+
+/// The filters that no question about a kind shows.
+pub(super) fn filters_in_force(
+    upload: &Upload,
+    kinds: &[Kind],
+    onchoose: &Callback<Choice>,
+) -> Html {
+    let is_unshown = |filter: &&Filter| {
+        let is_its_kind = |kind: &Kind| is_filter_on(filter, &kind.column, &kind.value);
+        filter.treatment == Treatment::Only || !kinds.iter().any(is_its_kind)
+    };
+    let item = |filter: &Filter| {
+        let Filter {
+            column,
+            value,
+            treatment,
+        } = filter.clone();
+        let words = format!(
+            "{} where {column} is {}",
+            in_words(treatment),
+            quoted(&value)
+        );
+        revocable(words, onchoose.reform(move |_| forget(&column, &value)))
+    };
+    upload
+        .choices
+        .filters
+        .iter()
+        .filter(is_unshown)
+        .map(item)
+        .collect()
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub subject: Subject,
+    pub headers: Vec<String>,
+    pub onfilter: Callback<Filter>,
+}
+
+#[component]
+pub fn NewFilter(props: &Props) -> Html {
+    let treatment = use_state(|| 0_usize);
+    let column = use_state(|| 0_usize);
+    let value = use_state(String::new);
+    let treatments = if props.subject == Subject::Sales {
+        OF_SALES
+    } else {
+        OF_OTHER_TABLES
+    };
+    let mut headers = props.headers.clone();
+    headers.retain(|header| !header.is_empty());
+    if headers.is_empty() {
+        return Html::default();
+    }
+    let chosen = (*column).min(headers.len() - 1);
+    let filter = Filter {
+        column: headers[chosen].clone(),
+        value: value.trim().into(),
+        treatment: treatments[*treatment],
+    };
+    let set_value = value.setter();
+    let onsubmit = props.onfilter.reform(move |event: SubmitEvent| {
+        event.prevent_default();
+        set_value.set(String::new());
+        filter.clone()
+    });
+    let items = Vec::from_iter(treatments.iter().map(|&one| in_words(one).to_owned()));
+    let set_value = value.setter();
+    html! {
+        <form class="toolbar new-filter" {onsubmit}>
+            <Select
+                label="What the filter does"
+                {items}
+                chosen={*treatment}
+                onpick={move |at| treatment.set(at)}
+            />
+            { "where" }
+            <Select
+                label="Column to filter"
+                items={headers}
+                {chosen}
+                onpick={move |at| column.set(at)}
+            />
+            { "is" }
+            <input
+                type="text"
+                aria-label="Value to filter"
+                value={(*value).clone()}
+                oninput={move |event| set_value.set(typed_text(event))}
+            />
+            <button>{ "Add the filter" }</button>
+        </form>
+    }
+}
