@@ -108,7 +108,8 @@ pub fn sales_chart(sales: &SalesFound) -> Html {
     let plot = Plot {
         title: "Sales over time",
         x: Axis {
-            title: "Date".into(),
+            // A narrow chart has room for few dates on its axis.
+            title: format!("From {} to {}", sales.range.from, sales.range.to),
             scale: Scale::Day,
         },
         y: Axis {

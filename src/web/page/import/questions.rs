@@ -133,7 +133,7 @@ pub(super) fn questions(props: &Props) -> Html {
     offer(marks, true, is_asked(Remedy::DecimalMark));
     let onperiod = onchoose.reform(Choice::Period);
     let period = Question::new(
-        "A line or numbered column covers",
+        "A line or column covers",
         PERIODS,
         choices.period,
         onperiod,
