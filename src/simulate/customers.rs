@@ -27,7 +27,7 @@ pub(super) struct RandomCustomers<'a> {
 
 impl Source for RandomCustomers<'_> {
     /// Every customer takes the same draws, so that two policies meet the same customers.
-    #[inline]
+    #[inline(always)]
     fn next_before(&mut self, end: f64) -> Option<Customer> {
         let places = self.places?;
         // `libm` gives the same bits on every platform, which `f64::ln` does not promise.
@@ -47,7 +47,7 @@ impl Source for RandomCustomers<'_> {
 
 /// Recorded customers, in order of time.
 impl Source for &[Customer] {
-    #[inline]
+    #[inline(always)]
     fn next_before(&mut self, end: f64) -> Option<Customer> {
         let (next, later) = self.split_first()?;
         if next.time >= end {
@@ -59,6 +59,7 @@ impl Source for &[Customer] {
 }
 
 /// In `[0, 1)`.
+#[inline]
 pub(crate) fn uniform(random: &mut Xoshiro256PlusPlus) -> f64 {
     (random.next_u64() >> 11) as i64 as f64 / (1u64 << 53) as f64
 }

@@ -47,7 +47,7 @@ impl Depot {
     }
 
     /// Takes an order, and returns when it is shipped.
-    #[inline]
+    #[inline(always)]
     pub fn order(&mut self, now: f64, measured_from: f64) -> f64 {
         self.until_reorder -= 1;
         if self.until_reorder == 0 {

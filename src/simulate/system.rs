@@ -87,7 +87,7 @@ impl<'a> System<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn serve(&mut self, customer: Customer) {
         let now = customer.time;
         let Some(shop) = self.shops.get_mut(customer.place as usize) else {
