@@ -35,6 +35,13 @@ impl Table<'_> {
         Some(self.filters_on(column).filter(names_it).last()?.treatment)
     }
 
+    /// Whether the user has called a value of this column a sale or a return.
+    pub fn has_kind_filter(&self, column: usize) -> bool {
+        let is_kind =
+            |filter: &Filter| matches!(filter.treatment, Treatment::Sale | Treatment::Return);
+        self.filters_on(column).any(is_kind)
+    }
+
     fn filters_on(&self, column: usize) -> impl Iterator<Item = &Filter> {
         let is_on_it = move |filter: &&Filter| self.is_headed(column, &filter.column);
         self.choices.filters.iter().filter(is_on_it)

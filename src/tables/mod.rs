@@ -1,7 +1,8 @@
 //! CSV and spreadsheets, in and out. See `docs/tables.md`.
 //!
-//! Reading goes bytes → [`grid`] of cells → [`table`] → stores, sales or products. On the way, [`header`] finds where
-//! the table starts, [`columns`] gives its columns their roles, and [`rows`] tells data from totals and remarks.
+//! Reading goes from bytes to a [`grid`] of cells, to a [`table`], and then to stores, sales or products.
+//! On the way, [`header`] finds where the table starts, [`columns`] gives its columns their roles, and
+//! [`rows`] tells data from totals and remarks.
 
 pub(crate) mod account;
 mod choices;

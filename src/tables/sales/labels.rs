@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use crate::{
-    category::ONLY_PRODUCT,
+    category::{ONLY_PRODUCT, bare_code},
     error::Result,
     tables::{
         Role,
@@ -81,7 +81,7 @@ impl<'a> Labels<'a> {
             return known;
         }
         let is_store = self.role == Role::Store;
-        let name = if is_store { text } else { code_in(text) };
+        let name = if is_store { text } else { bare_code(text) };
         // Codes can differ in case on purpose.
         let key = if is_store {
             name_key(name)
@@ -121,15 +121,6 @@ impl<'a> Labels<'a> {
             }
         }
         self.names
-    }
-}
-
-/// The code of "[CODE] Name", or else the whole text.
-pub(super) fn code_in(text: &str) -> &str {
-    let wrapped = text.strip_prefix('[').and_then(|rest| rest.split_once(']'));
-    match wrapped {
-        Some((code, _)) if !code.trim().is_empty() => code.trim(),
-        _ => text,
     }
 }
 

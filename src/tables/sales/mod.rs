@@ -4,13 +4,16 @@ mod coverage;
 mod date_order;
 mod date_source;
 mod dating;
+mod kinds;
 mod labels;
 mod numbered;
 mod order_lines;
+mod outline;
 mod period_columns;
 mod pivot_groups;
 mod pivot_totals;
 mod wide_header;
+mod vocabulary;
 
 use self::wide_header::WideHeader;
 use super::{
