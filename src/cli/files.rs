@@ -113,7 +113,7 @@ pub(super) fn read_table_quietly<T>(
 fn with_advice(Refusal { error, remedy }: Refusal, column_flag: &str) -> Error {
     let advice = match remedy {
         None => return error,
-        Some(Remedy::DateOrder) => "Say which with --dates dmy or --dates mdy.".into(),
+        Some(Remedy::DateOrder) => "Say which with --dates ymd, --dates dmy or --dates mdy.".into(),
         Some(Remedy::DecimalMark) => "Say which with --decimal point or --decimal comma.".into(),
         Some(Remedy::HeaderRow) => format!(
             "Name the header's row with {}.",

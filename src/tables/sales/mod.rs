@@ -12,8 +12,8 @@ mod outline;
 mod period_columns;
 mod pivot_groups;
 mod pivot_totals;
-mod wide_header;
 mod vocabulary;
+mod wide_header;
 
 use self::wide_header::WideHeader;
 use super::{

@@ -4,12 +4,12 @@ use std::collections::{BTreeMap, HashSet};
 
 use super::{
     UNITS,
-    labels::{Labels, code_in, note_missing_labels},
+    labels::{Labels, note_missing_labels},
     pivot_groups::Groups,
     pivot_totals::{Tally, stated_units, total_rows},
 };
 use crate::{
-    category::{Layout, Sale, Sales, Unusable},
+    category::{Layout, Sale, Sales, Unusable, bare_code},
     error::{Error, ErrorKind, Result},
     tables::{
         Blanks, Read, Refusal, Remedy, Role, Sign, numbers::Numbers, periods::Periods,
@@ -143,14 +143,14 @@ fn leave_out_fractions(table: &mut Table, numbers: &[Numbers]) -> Result<Vec<Unu
             {
                 let reason = || table.refuse(row, numbers.column, "a whole number of units");
                 reasons
-                    .entry(code_in(table.cell(row, Role::Product).text))
+                    .entry(bare_code(table.cell(row, Role::Product).text))
                     .or_insert_with(reason);
             }
         }
     }
     table.leave_out(
         "for a product that is not sold in whole units",
-        |table, row| reasons.contains_key(code_in(table.cell(row, Role::Product).text)),
+        |table, row| reasons.contains_key(bare_code(table.cell(row, Role::Product).text)),
     );
     if table.rows.is_empty() {
         let no_rows = || Error::new(ErrorKind::Missing, "No row is left that counts as sales.");

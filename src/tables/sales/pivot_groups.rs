@@ -2,8 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{labels::code_in, pivot_totals::Tally};
+use super::pivot_totals::Tally;
 use crate::{
+    category::bare_code,
     error::Result,
     tables::{
         Role,
@@ -258,7 +259,7 @@ fn stores_are_outer(
     let codes = HashSet::<&str>::from_iter(table.choices.other_codes.iter().map(String::as_str));
     let title = plain_words(table.title(column));
     let place = |list| title.chunks(1).position(|word| has_any(word, list));
-    is_rarer_outside(&|name| codes.contains(code_in(name)))
+    is_rarer_outside(&|name| codes.contains(bare_code(name)))
         .or_else(|| Some(place(STORE_WORDS)? < place(PRODUCT_WORDS)?))
         .or_else(|| is_rarer_outside(&|name| !has_any(&plain_words(name), STORE_WORDS)))
         .or_else(|| is_rarer_outside(&|name| name.contains(|c: char| c.is_ascii_digit())))
