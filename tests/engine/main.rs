@@ -8,8 +8,11 @@ mod columns;
 mod dates;
 mod demand;
 mod formats;
+mod imports;
 mod layers;
+mod layouts;
 mod library;
+mod lines;
 mod pivots;
 mod properties;
 #[path = "../support/random_networks.rs"]
