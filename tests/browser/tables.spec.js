@@ -114,6 +114,7 @@ test("an import is accounted for, and no choice resets another", async ({ page }
   await expect(page.getByText("1 line left out by the filter on till.")).toBeVisible();
   await expect(choice(page, "Web shop")).toHaveValue("Web");
   await expect(choice(page, "Encoding of a text file")).toHaveValue("windows-1252");
+  await expect(field(page, "Paste sales")).toHaveValue(ORDERS);
 });
 
 test("a choice that leads to an error can be taken back", async ({ page }) => {

@@ -1,4 +1,7 @@
 //! The cards of the two files: sales and products.
+//!
+//! A part that is absent is an empty node. Yew matches children by their place, so a child that came or went would
+//! rebuild the others, which closes the folds and empties the pasted cells.
 
 use std::rc::Rc;
 
@@ -42,7 +45,7 @@ pub fn sales_card(source: &Source<ReadSales, Demand>, dispatch: &Dispatch) -> Ht
         html! {
             <>
                 { report.view(source) }
-                { found.map(sales_chart) }
+                { found.map(sales_chart).unwrap_or_default() }
                 { scope_controls(&job.scope, demand, &dispatch.on(CategoryAction::Rescope)) }
             </>
         }
@@ -55,7 +58,7 @@ pub fn sales_card(source: &Source<ReadSales, Demand>, dispatch: &Dispatch) -> Ht
                 onupload={dispatch.on(CategoryAction::GiveSales)}
                 onfail={dispatch.on(|()| CategoryAction::SalesNotOpened)}
             />
-            { file }
+            { file.unwrap_or_default() }
             { progress(source) }
         </>
     };
@@ -81,7 +84,7 @@ pub fn products_card(source: &Source<ReadProducts, Vec<Product>>, dispatch: &Dis
                 onupload={dispatch.on(CategoryAction::GiveProducts)}
                 onfail={dispatch.on(|()| CategoryAction::ProductsNotOpened)}
             />
-            { file }
+            { file.unwrap_or_default() }
             { progress(source) }
         </>
     };
@@ -96,8 +99,12 @@ fn import_on_show<J: Job<Output = Import<Rc<T>>>, T>(
     Some(&reading.import)
 }
 
-fn progress<J: Job<Output = Import<Rc<T>>>, T>(source: &Source<J, T>) -> Option<Html> {
-    source.awaited().map(|_| waiting("Reading the file", None))
+fn progress<J: Job<Output = Import<Rc<T>>>, T>(source: &Source<J, T>) -> Html {
+    html! {
+        if source.awaited().is_some() {
+            { waiting("Reading the file", None) }
+        }
+    }
 }
 
 /// What every source shows of its file.
@@ -122,8 +129,8 @@ impl Report<'_> {
         });
         html! {
             <>
-                { line }
-                { source.failure().map(alert) }
+                { line.unwrap_or_default() }
+                { source.failure().map(alert).unwrap_or_default() }
                 <ReadingChoices
                     subject={self.subject}
                     upload={self.upload.clone()}
@@ -131,7 +138,7 @@ impl Report<'_> {
                     refusal={import.and_then(|import| import.content.as_ref().err().cloned())}
                     onchoose={self.onchoose}
                 />
-                { import.map(|import| account_details(&import.preview)) }
+                { import.map(|import| account_details(&import.preview)).unwrap_or_default() }
             </>
         }
     }

@@ -59,7 +59,7 @@ pub fn StoreImport(props: &Props) -> Html {
                 </div>
                 { account_details(&last.output.preview) }
             }
-            { task.error.as_ref().map(alert) }
+            { task.error.as_ref().map(alert).unwrap_or_default() }
             if stores.is_some_and(|stores| loses_policy(inputs, stores)) {
                 <p class="warning">{ LOSES_POLICY }</p>
             }
