@@ -135,6 +135,19 @@ fn an_odd_line_stops_only_itself_and_the_account_adds_up() {
 }
 
 #[test]
+fn a_fee_needs_no_quantity_but_a_sale_does() {
+    assert_eq!(
+        units(&table("", &["A,P,3", "A,SHIPPING,", "B,P,4"]), &[]),
+        7.0
+    );
+    let slip = table("", &["A,P,3", "A,P,", "B,P,4"]);
+    assert_mentions(
+        &refusal(&["demand", "-"], slip.as_bytes()),
+        &["Row 3", "empty"],
+    );
+}
+
+#[test]
 fn a_total_that_the_lines_do_not_reach_is_pointed_out() {
     let table = table("", &["A,P,3", "B,P,4"]) + "Total,,,70\n";
     assert_mentions(&said(&table, &[]), &["own total is 70 units", "come to 7"]);

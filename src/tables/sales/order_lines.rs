@@ -57,6 +57,7 @@ fn read_whole_lines(table: &mut Table) -> Read<Sales> {
     table.keep_data_rows(has_date)?;
     note_missing_labels(table);
     leave_out_unnamed(table, Role::Product)?;
+    leave_out_fees(table);
     let quantity = table.optional_numbers(Role::Quantity, UNITS)?;
     let mut sold = units_by_row(table, quantity)?;
     let unusable = leave_out_fractions(table, &sold);
@@ -183,6 +184,21 @@ fn leave_out_unnamed(table: &mut Table, role: Role) -> Result<()> {
         });
     }
     Ok(())
+}
+
+/// A fee may have a code, but never a quantity.
+fn leave_out_fees(table: &mut Table) {
+    let product = |row| table.cell(row, Role::Product).text;
+    let is_counted = |row| !table.cell(row, Role::Quantity).text.is_empty();
+    if table.rows.iter().all(|&row| is_counted(row)) {
+        return;
+    }
+    let counted = table.rows.iter().filter(|&&row| is_counted(row));
+    let goods = HashSet::<&str>::from_iter(counted.map(|&row| product(row)));
+    if !goods.is_empty() {
+        let is_fee = |table: &Table, row| !goods.contains(table.cell(row, Role::Product).text);
+        table.leave_out("for a product that never has a quantity", is_fee);
+    }
 }
 
 /// A product that is sold by weight or length cannot be planned, and stops only itself.

@@ -32,7 +32,7 @@ const SALE: &str = "sale sales sold sell order ordered invoice invoiced receipt 
 const RETURN: &str = "return returns refund refunds credit rma retoure retour retours ruckgabe rucknahme gutschrift avoir \
     remboursement devolucion devolucao reembolso abono reso rimborso zwrot retur creditnota";
 const UNDONE: &str = "cancel* void voided returned refunded restocked reversed reversal declined rejected failed expired deleted \
-    abandoned fraud chargeback unavailable storn* retourniert erstattet annul* anul* geannuleerd geretourneerd \
+    trash abandoned fraud chargeback unavailable storn* retourniert erstattet annul* anul* geannuleerd geretourneerd \
     retourne* rembourse devuelto makulerad";
 const NO_SALE: &str = "purchase purchases purchased buy transfer transfers adjustment adjustments adjmt adj stocktake count \
     inventory reconciliation scrap scrapped shrinkage damage damaged write consumption output assembly opening draft \

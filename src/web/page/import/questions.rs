@@ -132,12 +132,7 @@ pub(super) fn questions(props: &Props) -> Html {
     );
     offer(marks, true, is_asked(Remedy::DecimalMark));
     let onperiod = onchoose.reform(Choice::Period);
-    let period = Question::new(
-        "A line or column covers",
-        PERIODS,
-        choices.period,
-        onperiod,
-    );
+    let period = Question::new("A line or column covers", PERIODS, choices.period, onperiod);
     offer(period, is_sales, is_asked(Remedy::Period));
     let onunit = onchoose.reform(Choice::LeadTimeUnit);
     let unit = Question::new("Lead times are in", UNITS, choices.lead_time_unit, onunit);
