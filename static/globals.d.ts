@@ -6,5 +6,10 @@ declare const wasm_bindgen: {
 
 interface Window {
   /** What the page's Rust code calls. */
-  omnistock: { startWorker(name: string): Promise<Worker>; copyOfPage(fragment: string): string };
+  omnistock: {
+    startWorker(name: string): Promise<Worker>;
+    copyOfPage(fragment: string): string;
+    loadParts(): Promise<unknown>;
+    offerParts?(show: unknown): void;
+  };
 }

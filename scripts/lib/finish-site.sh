@@ -23,7 +23,7 @@ while IFS= read -r line || [ -n "$line" ]; do
         ;;
     *'href="style.css'*) echo "<style>$(cat style.css)</style>" ;;
     *'src="boot.js'*)
-        for file in worker.js {page,engine,tables}{.js,_bg.wasm}; do
+        for file in worker.js {page,parts,engine,tables}{.js,_bg.wasm}; do
             echo "<script type=\"text/plain\" id=\"packed-$file\">$(gzip -9n <"$file" | encoded)</script>"
         done
         echo "<script>$(cat boot.js)</script>"

@@ -1,15 +1,6 @@
 //! The page's state and the one function that changes it.
 
-use std::rc::Rc;
-
-use super::{
-    category::{CategoryAction, CategoryState},
-    edit::Gesture,
-    examples::example,
-    shared::Shared,
-    view::Screen,
-    work::Work,
-};
+use super::{edit::Gesture, examples::example, view::Screen, work::Work};
 use crate::{
     error::Result,
     scenario::link::{Link, unpack_setting},
@@ -31,16 +22,14 @@ pub(crate) enum Action {
     /// Shows an error that belongs to no field, or dismisses it.
     Alert(Option<String>),
     OpenLink(String),
-    /// Opens a scenario that was kept in the browser as a link.
+    /// Opens a link as new work: a scenario that was kept in the browser, or a category's product.
     OpenSaved(String),
     Show(Screen),
-    Category(CategoryAction),
 }
 
 #[derive(Clone)]
 pub(crate) struct State {
     pub work: Work,
-    pub category: Shared<CategoryState>,
     /// The summary that the page was opened on, to return to after what-ifs.
     sent: Option<Work>,
     pub alert: Option<String>,
@@ -57,7 +46,6 @@ impl State {
         let has_work = fragment.len() <= 1;
         let mut state = Self {
             work: example(0).into(),
-            category: Shared::default(),
             sent: None,
             has_work,
             alert: None,
@@ -130,11 +118,6 @@ impl State {
             Action::Undo => step(&mut self.past, &mut self.work, &mut self.future),
             Action::Redo => step(&mut self.future, &mut self.work, &mut self.past),
             Action::Rest => {}
-            Action::Category(action) => {
-                // A worker's answer may arrive in the middle of a drag, and must not end it.
-                self.gesture = gesture;
-                Rc::make_mut(&mut self.category.0).apply(action);
-            }
             Action::Show(screen) => self.work.view.screen = screen,
             Action::Alert(alert) => self.alert = alert,
             Action::OpenLink(address) => {
@@ -177,11 +160,5 @@ fn step(from: &mut Vec<Work>, work: &mut Work, onto: &mut Vec<Work>) {
 impl From<Edit> for Action {
     fn from(edit: Edit) -> Self {
         Self::Edit(edit)
-    }
-}
-
-impl From<CategoryAction> for Action {
-    fn from(action: CategoryAction) -> Self {
-        Self::Category(action)
     }
 }

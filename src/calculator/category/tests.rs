@@ -10,14 +10,11 @@ use crate::{
     calculator::{
         jobs::{Answer, Job},
         shared::Shared,
-        state::{Action, Edit, State},
         upload::{Choice, Upload, column_at},
     },
     category::{Assumption, Assumptions, Scope, sample::WEB_SHOP},
     error::Error,
-    scenario::Field,
     tables::{self, DateOrder, Filter, Import, Role, Treatment},
-    text::number::DecimalMark,
 };
 
 /// Two full batches and a short one.
@@ -463,17 +460,4 @@ fn the_leading_products_are_the_fewest_that_bring_four_fifths() {
     assert!(total > 0.0 && (savings.total() / total - 1.0).abs() < 1e-12);
     let leading = savings.leading_products();
     assert!(savings.share_of_first(leading - 1) < 0.8 && savings.share_of_first(leading) >= 0.8);
-}
-
-#[test]
-fn the_category_is_no_part_of_undo_and_interrupts_no_typing() {
-    let mut state = State::new("", DecimalMark::Point);
-    state.apply(Edit::Type(Field::Price, "9".into()).into());
-    state.apply(store_holding(80.0).into());
-    state.apply(Edit::Type(Field::Price, "90".into()).into());
-    state.apply(Action::Undo);
-    assert!(!state.can_undo());
-    assert_eq!(state.category.assumptions.store_holding_rate, 0.8);
-    state.apply(store_holding(70.0).into());
-    assert!(state.can_redo());
 }

@@ -9,15 +9,14 @@ use yew::prelude::*;
 
 use super::{
     Dispatch, address,
-    category::{CategoryView, kept_assumptions},
     form::{Form, StoreTable},
     format,
     header::Header,
+    parts::{LazyPart, Part},
     results::Results,
     workers,
 };
 use crate::calculator::{
-    category::CategoryAction,
     state::{Action, Edit, State},
     view::Screen,
     work::Work,
@@ -32,7 +31,7 @@ const FOOTER: &str = "Everything is worked out in this browser, and nothing that
 
 #[component]
 pub fn App() -> Html {
-    let state = use_reducer(first_state);
+    let state = use_reducer(|| State::new(&address::start(), format::decimal_mark()));
     let dispatch = Dispatch(state.dispatcher());
     let work = state.has_work.then(|| state.work.clone());
     address::use_address(&state, &dispatch);
@@ -66,21 +65,13 @@ pub fn App() -> Html {
                 }
                 if *has_seen_category.borrow() {
                     <div hidden={!shows_category}>
-                        <CategoryView state={state.category.clone()} {dispatch} />
+                        <LazyPart part={Part::Category} onmessage={dispatch.on(Action::OpenSaved)} />
                     </div>
                 }
             </main>
             <footer>{ FOOTER }</footer>
         </>
     }
-}
-
-fn first_state() -> State {
-    let mut state = State::new(&address::start(), format::decimal_mark());
-    if let Some(assumptions) = kept_assumptions() {
-        state.apply(CategoryAction::OpenAssumptions(Ok(assumptions)).into());
-    }
-    state
 }
 
 fn set_title(name: &str) {

@@ -9,6 +9,7 @@ mod form;
 mod format;
 mod header;
 mod import;
+pub(super) mod parts;
 mod results;
 mod saved;
 mod share;
@@ -33,21 +34,34 @@ impl Reducible for State {
     }
 }
 
-/// How components change the state.
-#[derive(Clone, PartialEq)]
-struct Dispatch(UseReducerDispatcher<State>);
+/// How components change the state. The category, which is a program of its own, has another.
+struct Dispatch<S: Reducible = State>(UseReducerDispatcher<S>);
 
-impl Dispatch {
-    fn send(&self, action: impl Into<Action>) {
+impl<S: Reducible> Clone for Dispatch<S> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}
+
+impl<S: Reducible> PartialEq for Dispatch<S> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0 == other.0
+    }
+}
+
+impl<S: Reducible + 'static> Dispatch<S> {
+    fn send(&self, action: impl Into<S::Action>) {
         self.0.dispatch(action.into());
     }
 
     /// A callback that sends the action made from its argument.
-    fn on<T, A: Into<Action>>(&self, action: impl Fn(T) -> A + 'static) -> Callback<T> {
+    fn on<T, A: Into<S::Action>>(&self, action: impl Fn(T) -> A + 'static) -> Callback<T> {
         let dispatch = self.clone();
         Callback::from(move |value| dispatch.send(action(value)))
     }
+}
 
+impl Dispatch {
     fn alert(&self, message: impl ToString) {
         self.send(Action::Alert(Some(message.to_string())));
     }

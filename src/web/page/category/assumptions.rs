@@ -5,6 +5,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::Storage;
 use yew::prelude::*;
 
+use super::Dispatch;
 use crate::{
     calculator::{
         category::{
@@ -16,7 +17,7 @@ use crate::{
     category::{Assumption, Assumptions},
     scenario::{AcceptancePoint, Rule, limits},
     web::page::{
-        Dispatch, files,
+        files,
         format::short_percent,
         widgets::{FileButton, NumberBox, alert, checkbox, labelled, typed_text},
     },

@@ -8,6 +8,7 @@ use std::{
 use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
+use super::Dispatch;
 use crate::{
     calculator::{
         category::{
@@ -17,10 +18,7 @@ use crate::{
         jobs::{Answer, Job},
         shared::Shared,
     },
-    web::page::{
-        Dispatch,
-        workers::{Event, Lane, Pace, Ticket, submit},
-    },
+    web::page::workers::{Event, Lane, Pace, Ticket, submit},
 };
 
 /// A longer rest wastes less work while an assumption is being typed, and delays every result as much.

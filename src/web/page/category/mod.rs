@@ -8,21 +8,17 @@ mod rates;
 mod scope;
 mod sources;
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-pub(super) use assumptions::kept_assumptions;
-
 use super::{
-    Dispatch,
     format::count,
     widgets::{alert, card, waiting},
 };
-use crate::calculator::{
-    category::{
-        CategoryAction, CategoryState, Sample,
-        run::{Run, Running},
-    },
-    shared::Shared,
+use crate::calculator::category::{
+    CategoryAction, CategoryState, Sample,
+    run::{Run, Running},
 };
 use ranking::Ranking;
 use rates::Rates;
@@ -32,19 +28,45 @@ const INTRODUCTION: &str = "Give a sales export and a product list, and every pr
 const OUTDATED: &str = "These results are out of date: they are from before the import that failed. \
     Mend it, or give another file, to use them again.";
 
+impl Reducible for CategoryState {
+    type Action = CategoryAction;
+
+    fn reduce(self: Rc<Self>, action: CategoryAction) -> Rc<Self> {
+        let mut next = (*self).clone();
+        next.apply(action);
+        next.into()
+    }
+}
+
+type Dispatch = super::Dispatch<CategoryState>;
+
+/// Opens a product's link in the calculator.
+#[derive(Clone, PartialEq)]
+struct Opener(Callback<String>);
+
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub state: Shared<CategoryState>,
-    pub dispatch: Dispatch,
+    pub onopen: Callback<String>,
+}
+
+fn first_state() -> CategoryState {
+    let mut state = CategoryState::default();
+    if let Some(assumptions) = assumptions::kept_assumptions() {
+        state.apply(CategoryAction::OpenAssumptions(Ok(assumptions)));
+    }
+    state
 }
 
 #[component]
-pub fn CategoryView(Props { state, dispatch }: &Props) -> Html {
+pub fn CategoryView(Props { onopen }: &Props) -> Html {
+    let state = use_reducer(first_state);
+    let dispatch = &super::Dispatch(state.dispatcher());
+    let state = &*state;
     jobs::use_awaited_jobs(state, dispatch);
     assumptions::use_keeping(&state.assumptions);
     let is_reading = state.sales.awaited().is_some() || state.products.awaited().is_some();
     let is_busy = is_reading || state.run.awaited().is_some();
-    html! {
+    let view = html! {
         <div class="stack">
             { introduction(state, dispatch) }
             <div class="pair">
@@ -59,6 +81,9 @@ pub fn CategoryView(Props { state, dispatch }: &Props) -> Html {
                 <Rates demand={demand.clone()} chosen={state.rates_of} dispatch={dispatch.clone()} />
             }
         </div>
+    };
+    html! {
+        <ContextProvider<Opener> context={Opener(onopen.clone())}>{ view }</ContextProvider<Opener>>
     }
 }
 

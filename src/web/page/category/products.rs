@@ -4,6 +4,7 @@ use strum::VariantArray;
 use yew::prelude::*;
 
 use super::ranking::Props;
+use super::{Dispatch, Opener};
 use crate::{
     calculator::{
         category::{
@@ -11,11 +12,9 @@ use crate::{
             ranking::{Column, Order, Planned, Row},
         },
         shared::Shared,
-        state::{Action, Edit},
     },
     scenario::Inputs,
     web::page::{
-        Dispatch,
         format::{counted, money, percent, short_percent, yearly},
         widgets::{card, scrolling, text_table, use_pager},
     },
@@ -28,6 +27,7 @@ const HELP: &str = "Click a product to open it in the calculator, or a heading t
 
 #[component]
 pub fn ProductTable(props: &Props) -> Html {
+    let opener = use_context::<Opener>();
     let rows = props.planned.rows(props.order);
     let pager = use_pager("products", rows.len(), PAGE_ROWS, &|at| {
         rows[at].searchable()
@@ -39,7 +39,7 @@ pub fn ProductTable(props: &Props) -> Html {
     let shown = pager
         .rows
         .iter()
-        .map(|&at| product_row(&rows[at], &inputs, props));
+        .map(|&at| product_row(&rows[at], &inputs, props, opener.clone()));
     let table = html! {
         <table class="ranking">
             <thead>
@@ -78,7 +78,7 @@ fn heading(column: Column, order: Order, dispatch: &Dispatch) -> Html {
     }
 }
 
-fn product_row(row: &Row, inputs: &Inputs, props: &Props) -> Html {
+fn product_row(row: &Row, inputs: &Inputs, props: &Props, opener: Option<Opener>) -> Html {
     let product = row.product;
     let discount = row.plan.policy.discount;
     let offer = if discount > 0.0 {
@@ -88,7 +88,7 @@ fn product_row(row: &Row, inputs: &Inputs, props: &Props) -> Html {
     };
     let planned = props.planned.clone();
     let entry = row.index;
-    let onclick = props.dispatch.on(move |_| open(&planned, entry));
+    let onclick = move |_| open(&planned, entry, opener.as_ref());
     html! {
         <tr>
             <th scope="row">
@@ -105,12 +105,11 @@ fn product_row(row: &Row, inputs: &Inputs, props: &Props) -> Html {
     }
 }
 
-/// Opens a product at the top of the calculator.
-fn open(planned: &Planned, entry: usize) -> Action {
-    gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
-    match planned.category.scenario(entry) {
-        Ok(scenario) => Edit::Open(Box::new(scenario.into())).into(),
-        Err(cause) => Action::Alert(Some(cause.to_string())),
+/// Opens a product at the top of the calculator. Every product that is listed has a scenario.
+fn open(planned: &Planned, entry: usize, opener: Option<&Opener>) {
+    if let (Ok(scenario), Some(opener)) = (planned.category.scenario(entry), opener) {
+        gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+        opener.0.emit(scenario.to_link(""));
     }
 }
 

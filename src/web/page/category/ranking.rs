@@ -2,6 +2,7 @@
 
 use yew::prelude::*;
 
+use super::Dispatch;
 use super::products::{NotPlanned, ProductTable};
 use crate::{
     calculator::{
@@ -11,7 +12,6 @@ use crate::{
     },
     tables::export::PlanBook,
     web::page::{
-        Dispatch,
         charts::{Axis, Chart, Colour, Plot, Scale, Series},
         format::{count, counted, percent, yearly},
         import::ExportButtons,

@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
+use super::Dispatch;
 use crate::{
     calculator::{category::CategoryAction, shared::Shared},
     category::{Demand, Misfit, ProductDemand},
     web::page::{
-        Dispatch,
         format::{count, number},
         widgets::{scrolling, text_table, use_pager},
     },

@@ -7,6 +7,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::Dispatch;
 use super::scope::scope_controls;
 use crate::{
     calculator::{
@@ -18,7 +19,6 @@ use crate::{
     category::{Demand, Product},
     tables::Import,
     web::page::{
-        Dispatch,
         format::counted,
         import::{Picker, ReadingChoices, Subject, account_details, account_line, sales_chart},
         widgets::{alert, card, waiting},

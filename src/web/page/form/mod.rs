@@ -1,7 +1,7 @@
 //! The form for every field of the scenario.
 
 mod acceptance;
-mod store_import;
+pub(super) mod store_import;
 mod stores;
 
 use yew::prelude::*;

@@ -1,10 +1,11 @@
 //! Replacing the stores with those of a spreadsheet. Nothing changes until the user has seen the preview.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
-use super::FormProps;
 use crate::{
-    calculator::{labels::label, state::Edit, table_jobs::ReadStores, upload::Upload},
+    calculator::{labels::label, table_jobs::ReadStores, upload::Upload},
     scenario::{Field, Inputs, Store, StoreField},
     tables::{
         Import, Role,
@@ -28,13 +29,14 @@ const LOSES_POLICY: &str =
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub form: FormProps,
-    pub onclose: Callback<()>,
+    pub inputs: Rc<Inputs>,
+    /// Gets the new stores as JSON, or nothing on Cancel.
+    pub onclose: Callback<String>,
 }
 
 #[component]
 pub fn StoreImport(props: &Props) -> Html {
-    let inputs = &props.form.draft.inputs;
+    let inputs = &props.inputs;
     let upload = use_state(|| None::<Upload>);
     let values = use_state(|| fallbacks(inputs));
     let job = (*upload).clone().map(|upload| ReadStores {
@@ -129,23 +131,18 @@ fn loses_policy(inputs: &Inputs, stores: &[Store]) -> bool {
     inputs.policy.is_some() && inputs.with_stores(stores.to_vec()).policy.is_none()
 }
 
-fn buttons(Props { form, onclose }: &Props, stores: Option<Vec<Store>>, is_reading: bool) -> Html {
+fn buttons(Props { onclose, .. }: &Props, stores: Option<Vec<Store>>, is_reading: bool) -> Html {
     let disabled = stores.is_none();
     let text = match &stores {
         Some(stores) => format!("Replace the stores with {}", counted(stores.len(), "row")),
         None => "Replace the stores".into(),
     };
-    let dispatch = form.dispatch.clone();
-    let replace = onclose.reform(move |_| {
-        if let Some(stores) = &stores {
-            dispatch.send(Edit::Stores(stores.clone()));
-        }
-    });
+    let replace = onclose.reform(move |_| serde_json::to_string(&stores).unwrap_or_default());
     let download = |_| files::download("stores-template.csv", "text/csv", TEMPLATE.as_bytes());
     html! {
         <div class="toolbar">
             <button class="primary" {disabled} onclick={replace}>{ text }</button>
-            <button onclick={onclose.reform(|_| ())}>{ "Cancel" }</button>
+            <button onclick={onclose.reform(|_| String::new())}>{ "Cancel" }</button>
             <button class="quiet" onclick={download}>{ "Download a template" }</button>
             if is_reading {
                 { waiting("Reading the table", None) }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{FormProps, store_import::StoreImport};
+use super::FormProps;
 use crate::{
     calculator::{draft::Draft, labels::label, state::Edit, table_jobs::Export},
     scenario::{Field, StoreField, limits},
@@ -10,6 +10,7 @@ use crate::{
         files,
         format::counted,
         import::ExportButtons,
+        parts::{LazyPart, Part},
         widgets::{Pager, STORES_PER_PAGE, card, scrolling, typed_text, use_pager},
     },
 };
@@ -22,13 +23,23 @@ pub fn StoreTable(form: &FormProps) -> Html {
     let is_importing = use_state_eq(|| false);
     let close_import = {
         let is_importing = is_importing.setter();
-        move |()| is_importing.set(false)
+        let dispatch = form.dispatch.clone();
+        move |stores: String| {
+            if let Ok(stores) = serde_json::from_str(&stores) {
+                dispatch.send(Edit::Stores(stores));
+            }
+            is_importing.set(false);
+        }
     };
     let body = html! {
         <>
             { toolbar(form, &pager, is_importing.clone()) }
             if *is_importing {
-                <StoreImport form={form.clone()} onclose={close_import} />
+                <LazyPart
+                    part={Part::StoreImport}
+                    input={form.draft.inputs.to_json()}
+                    onmessage={close_import}
+                />
             }
             { table(form, &pager.rows) }
             { pager.controls }
