@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize, de::DeserializeOwned};
 use crate::{
     analysis::sensitivity::{self, Swing},
     analysis::service::{self, Pair},
-    category::{self, PlannedProduct},
     error::{Error, Result},
     model::{self, Network, Offer},
     optimize::{self, Method, Plan, Plans},
@@ -249,25 +248,6 @@ impl Job for Swings {
 
     fn run(self, progress: Progress) -> Result<Vec<Swing>> {
         Ok(sensitivity::swings(&self.network, Method::Search, progress))
-    }
-}
-
-/// A batch of a category's products. One that has no scenario keeps its reason.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct PlanProducts {
-    pub scenarios: Vec<Result<Scenario>>,
-}
-
-impl Job for PlanProducts {
-    const NAME: &str = "plan products";
-    type Output = Vec<Result<PlannedProduct>>;
-
-    fn run(self, _: Progress) -> Result<Self::Output> {
-        Ok(self
-            .scenarios
-            .into_iter()
-            .map(|scenario| category::plan(&scenario?))
-            .collect())
     }
 }
 

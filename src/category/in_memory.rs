@@ -72,6 +72,8 @@ pub struct ListedProduct {
     pub lead_time: Option<f64>,
     /// The supplier delivers multiples of this.
     pub pack_size: u32,
+    /// The supplier takes no order for fewer units than this.
+    pub min_order_quantity: u32,
 }
 
 impl ListedProduct {
@@ -89,6 +91,7 @@ impl ListedProduct {
             unit_cost,
             lead_time: None,
             pack_size: 1,
+            min_order_quantity: 0,
         }
     }
 
@@ -105,6 +108,7 @@ impl ListedProduct {
             ))
         };
         let packs = Rule::Whole(1.0, limits::ORDER_QUANTITY.into());
+        let minimums = Rule::Whole(0.0, limits::ORDER_QUANTITY.into());
         let lead_time = self
             .lead_time
             .map(|weeks| checked("lead_time", weeks, Rule::Amount));
@@ -113,6 +117,11 @@ impl ListedProduct {
             unit_cost: checked("unit_cost", self.unit_cost, Rule::Amount)?,
             lead_time: lead_time.transpose()?,
             pack_size: checked("pack_size", self.pack_size.into(), packs)?,
+            min_order_quantity: checked(
+                "min_order_quantity",
+                self.min_order_quantity.into(),
+                minimums,
+            )?,
         })
     }
 }

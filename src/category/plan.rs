@@ -116,10 +116,11 @@ impl Category {
         let total = demand.online_demand + demand.store_demand.iter().sum::<f64>();
         let economic_quantity = (2.0 * given.ordering_cost * total / holding_cost).sqrt();
         let most_packs = (f64::from(limits::ORDER_QUANTITY) / terms.pack_size).floor();
+        let fewest_packs = (terms.min_order_quantity / terms.pack_size).ceil().max(1.0);
         let packs = (economic_quantity / terms.pack_size)
             .round()
             .min(most_packs)
-            .max(1.0);
+            .max(fewest_packs);
         Warehouse {
             online_demand: short(demand.online_demand),
             lead_time: terms.lead_time.unwrap_or(given.supplier_lead_time),

@@ -33,4 +33,6 @@ pub(crate) struct Terms {
     /// The supplier's, in weeks.
     pub lead_time: Option<f64>,
     pub pack_size: f64,
+    /// 0 for none.
+    pub min_order_quantity: f64,
 }

@@ -16,7 +16,7 @@ use crate::{
     scenario::{Period, Rule, limits},
 };
 
-pub(crate) const ROLES: [Role; 7] = [
+pub(crate) const ROLES: [Role; 8] = [
     Role::Product,
     Role::ProductName,
     Role::Category,
@@ -24,6 +24,7 @@ pub(crate) const ROLES: [Role; 7] = [
     Role::UnitCost,
     Role::SupplierLeadTime,
     Role::PackSize,
+    Role::MinOrderQuantity,
 ];
 
 /// A bad row stops nothing: its product carries the reason.
@@ -58,6 +59,7 @@ struct Columns {
     unit_cost: Numbers,
     lead_time: Option<LeadTimes>,
     pack_size: Option<Numbers>,
+    min_order_quantity: Option<Numbers>,
 }
 
 impl Columns {
@@ -71,12 +73,15 @@ impl Columns {
         refuse_percentages(table, Role::Price, price)?;
         refuse_percentages(table, Role::UnitCost, unit_cost)?;
         let pack_rule = Rule::Whole(1.0, limits::ORDER_QUANTITY.into());
+        // Systems write 0 for no minimum.
+        let minimum_rule = Rule::Whole(0.0, limits::ORDER_QUANTITY.into());
         Ok(Self {
             code,
             price: table.numbers(price, Rule::Amount)?,
             unit_cost: table.numbers(unit_cost, Rule::Amount)?,
             lead_time: lead_times(table)?,
             pack_size: table.optional_numbers(Role::PackSize, pack_rule)?,
+            min_order_quantity: table.optional_numbers(Role::MinOrderQuantity, minimum_rule)?,
         })
     }
 
@@ -91,11 +96,15 @@ impl Columns {
         }
         let lead_time = self.lead_time.map(|times| times.read(table, row));
         let pack_size = self.pack_size.map(|numbers| table.number(row, numbers));
+        let minimum = self
+            .min_order_quantity
+            .map(|numbers| table.number(row, numbers));
         Ok(Terms {
             price: table.required_number(row, self.price)?,
             unit_cost: table.required_number(row, self.unit_cost)?,
             lead_time: lead_time.transpose()?.flatten(),
             pack_size: pack_size.transpose()?.flatten().unwrap_or(1.0),
+            min_order_quantity: minimum.transpose()?.flatten().unwrap_or(0.0),
         })
     }
 }

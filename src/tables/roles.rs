@@ -25,6 +25,7 @@ pub(crate) enum Role {
     UnitCost,
     SupplierLeadTime,
     PackSize,
+    MinOrderQuantity,
 }
 
 /// The ranks at which headers that fit by their words start, and those that are last resorts.
@@ -61,6 +62,7 @@ impl Role {
             Self::UnitCost => vocabulary::UNIT_COST,
             Self::SupplierLeadTime => vocabulary::SUPPLIER_LEAD_TIME,
             Self::PackSize => vocabulary::PACK_SIZE,
+            Self::MinOrderQuantity => vocabulary::MIN_ORDER_QUANTITY,
         }
     }
 

@@ -171,6 +171,14 @@ pub(super) const PACK_SIZE: Vocabulary = Vocabulary {
     is_open: false,
 };
 
+pub(super) const MIN_ORDER_QUANTITY: Vocabulary = Vocabulary {
+    names: "minorderquantity minimumorderquantity minorderqty minimumorderqty moq suppliermoq vendormoq \
+        minpurchaseqty minimumpurchasequantity minimumlotsize minlotsize bstmi mindestbestellmenge \
+        mindestlosgroße minimalebestelhoeveelheid minimumafname quantiteminimaledecommande \
+        cantidadminimadepedido",
+    ..PACK_SIZE
+};
+
 pub(super) const STORE_NAME: Vocabulary = Vocabulary {
     names: "name storename shopname branchname locationname naam nom nombre nome nazwa namn navn",
     ..STORE

@@ -5,9 +5,8 @@ mod protocol;
 mod worker;
 
 use crate::calculator::{
-    jobs::{
-        BreakEven, Check, PlanProducts, Price, Refine, ServicePlans, Solve, Swings, VaryLevels,
-    },
+    category::PlanProducts,
+    jobs::{BreakEven, Check, Price, Refine, ServicePlans, Solve, Swings, VaryLevels},
     table_jobs::{Export, MakeSample, ReadProducts, ReadSales, ReadStores},
 };
 use worker::{handler, serve};

@@ -5,6 +5,7 @@
 
 pub(crate) mod assumptions;
 mod codes;
+mod job;
 pub(crate) mod ranking;
 pub(crate) mod run;
 pub(crate) mod source;
@@ -23,6 +24,7 @@ use crate::{
     error::{Error, Result},
 };
 use assumptions::Assume;
+pub(crate) use job::PlanProducts;
 use ranking::Column;
 use run::{BatchAnswer, Run};
 use source::Source;

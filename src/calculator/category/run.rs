@@ -4,7 +4,7 @@ use std::{ops::Range, rc::Rc};
 
 use super::ranking::{Column, Order, Planned};
 use crate::{
-    calculator::{jobs::PlanProducts, shared::Shared},
+    calculator::{category::PlanProducts, shared::Shared},
     category::{Category, PlannedProduct},
     error::Result,
 };
