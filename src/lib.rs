@@ -87,14 +87,19 @@ pub use category::{
 pub use error::{Error, ErrorKind, Place};
 pub use model::{Cost, Evaluation, StoreMeasures, WarehouseMeasures};
 pub use optimize::{DiscountCost, Optimum};
-pub use scenario::{AcceptancePoint, Inputs, Levels, Period, Policy, Scenario, Store, Warehouse};
+pub use scenario::{
+    AcceptancePoint, Inputs, Levels, OrderSize, Period, Policy, Scenario, Store, SupplierDelay,
+    Warehouse,
+};
 pub use simulate::Simulation;
 
 /// Prices the scenario's own `policy`. [`Scenario::with_policy`] gives it any other.
 ///
+/// If the scenario uses a field that the formulas cannot follow, such as `supplier_delays`, the policy is simulated.
+///
 /// # Errors
 ///
-/// If the scenario has no policy.
+/// If the scenario has no policy, or must be simulated and is too large for that.
 ///
 /// ```
 /// # let scenario = omnistock::Scenario::from_json(include_str!("calculator/examples/paper.json"))?;
@@ -106,10 +111,15 @@ pub use simulate::Simulation;
 /// # Ok::<(), omnistock::Error>(())
 /// ```
 pub fn evaluate(scenario: &Scenario) -> Result<Evaluation, Error> {
-    Ok(model::evaluate(scenario, scenario.own_policy()?))
+    let priced =
+        simulate::planning::price(scenario, scenario.own_policy()?, optimize::Method::Proof)?;
+    Ok(priced.mean)
 }
 
 /// Finds the cheapest policy for each of the scenario's discounts, with a lower bound that proves it.
+///
+/// If the scenario uses a field that the formulas cannot follow, such as `supplier_delays`, it is planned by
+/// simulation, and the result has half-widths in place of bounds.
 ///
 /// # Errors
 ///
@@ -122,7 +132,7 @@ pub fn evaluate(scenario: &Scenario) -> Result<Evaluation, Error> {
 /// # Ok::<(), omnistock::Error>(())
 /// ```
 pub fn optimize(scenario: &Scenario) -> Result<Optimum, Error> {
-    Ok(optimize::solve(scenario, optimize::Method::Proof, &mut |_| {})?.optimum(scenario))
+    simulate::planning::optimum(scenario, optimize::Method::Proof, &mut |_| {})
 }
 
 /// Simulates the scenario's own `policy` for about `customers` customers after warm-up. A seed gives the same result on

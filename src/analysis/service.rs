@@ -2,11 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::for_variations;
 use crate::{
-    model::evaluate,
-    optimize::{Method, Plan, solve_anyway},
+    error::Result,
+    optimize::{Method, Plan},
     progress::Progress,
     scenario::Inputs,
+    simulate::planning::{price, solve_anyway},
     threads,
 };
 
@@ -45,7 +47,8 @@ fn meets(inputs: &Inputs, plan: &Plan, target: f64) -> bool {
     if target < 1.0 {
         level(inputs, plan) >= target - ROUNDING
     } else {
-        plan.lost == 0.0
+        // A simulation cannot show that nobody is ever lost.
+        plan.lost == 0.0 && plan.noise.is_none()
     }
 }
 
@@ -61,7 +64,7 @@ fn usual_lost_sale_cost(inputs: &Inputs) -> f64 {
 /// The best plans if a lost customer cost this multiple of the usual.
 ///
 /// Above 1, every store's price rises by the same amount, as a customer counts the same toward the level in any store.
-fn plans_at(inputs: &Inputs, multiple: f64) -> Pair {
+fn plans_at(inputs: &Inputs, multiple: f64, method: Method) -> Result<Pair> {
     let usual = usual_lost_sale_cost(inputs);
     let mut priced = inputs.clone();
     for store in &mut priced.stores {
@@ -71,26 +74,31 @@ fn plans_at(inputs: &Inputs, multiple: f64) -> Pair {
             store.lost_sale_cost + (multiple - 1.0) * usual
         };
     }
-    let plans = solve_anyway(&priced, Method::Search, &mut |_| {});
-    let at_true_cost = |plan: &Plan| Plan::of(inputs, &evaluate(inputs, &plan.policy));
-    Pair {
-        best_discount: at_true_cost(plans.best()),
-        no_discount: at_true_cost(plans.no_discount()),
-    }
+    let plans = solve_anyway(&priced, for_variations(inputs, method), &mut |_| {})?;
+    let at_true_cost =
+        |plan: &Plan| price(inputs, &plan.policy, method).map(|found| found.plan(inputs));
+    Ok(Pair {
+        best_discount: at_true_cost(plans.best())?,
+        no_discount: at_true_cost(plans.no_discount())?,
+    })
 }
 
 /// Plans from poor service to nearly perfect.
-pub(crate) fn curve(inputs: &Inputs, progress: Progress) -> Vec<Pair> {
-    threads::map(
-        CURVE.len(),
-        |point| plans_at(inputs, CURVE[point]),
-        progress,
-    )
+pub(crate) fn curve(inputs: &Inputs, method: Method, progress: Progress) -> Result<Vec<Pair>> {
+    let at_point = |point: usize| plans_at(inputs, CURVE[point], method);
+    threads::map(CURVE.len(), at_point, progress)
+        .into_iter()
+        .collect()
 }
 
 /// Plans on either side of where each curve crosses `target`, and those with the best service there is.
-pub(crate) fn around(inputs: &Inputs, target: f64, progress: Progress) -> Vec<Pair> {
-    let mut found = vec![plans_at(inputs, DEAREST)];
+pub(crate) fn around(
+    inputs: &Inputs,
+    target: f64,
+    method: Method,
+    progress: Progress,
+) -> Result<Vec<Pair>> {
+    let mut found = vec![plans_at(inputs, DEAREST, method)?];
     for (sides_done, side) in SIDES.into_iter().enumerate() {
         if !meets(inputs, side(&found[0]), target) {
             continue;
@@ -99,7 +107,7 @@ pub(crate) fn around(inputs: &Inputs, target: f64, progress: Progress) -> Vec<Pa
         let mut enough = DEAREST;
         for step in 0..BISECTIONS {
             let multiple = f64::sqrt(short * enough);
-            let plans = plans_at(inputs, multiple);
+            let plans = plans_at(inputs, multiple, method)?;
             if meets(inputs, side(&plans), target) {
                 enough = multiple;
             } else {
@@ -110,7 +118,7 @@ pub(crate) fn around(inputs: &Inputs, target: f64, progress: Progress) -> Vec<Pa
             progress((sides_done as f64 + share_of_side) / SIDES.len() as f64);
         }
     }
-    found
+    Ok(found)
 }
 
 /// The cheapest plan that meets the target; otherwise the best level among the plans.
@@ -119,7 +127,7 @@ pub(crate) fn cheapest_meeting<'a>(
     inputs: &Inputs,
     plans: impl Iterator<Item = &'a Plan> + Clone,
     target: f64,
-) -> Result<&'a Plan, f64> {
+) -> std::result::Result<&'a Plan, f64> {
     let meeting = plans.clone().filter(|plan| meets(inputs, plan, target));
     meeting
         .min_by(|a, b| a.cost.total.total_cmp(&b.cost.total))
@@ -129,6 +137,7 @@ pub(crate) fn cheapest_meeting<'a>(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::model::evaluate;
     use crate::scenario::{AcceptancePoint, Store, Warehouse};
 
     fn network(stores: Vec<Store>) -> Inputs {
@@ -151,6 +160,7 @@ mod tests {
                 holding_cost: 10.0,
                 backorder_cost: 20.0,
                 transport_cost: 10.0,
+                ..Warehouse::default()
             },
             stores,
             ..Inputs::default()
@@ -176,7 +186,7 @@ mod tests {
                 .map(|tenths| store(f64::from(tenths) / 10.0))
                 .collect(),
         );
-        let found = around(&inputs, 0.995, &mut |_| {});
+        let found = around(&inputs, 0.995, Method::Proof, &mut |_| {}).unwrap();
         let [with, without] =
             SIDES.map(|side| cheapest_meeting(&inputs, found.iter().map(side), 0.995).unwrap());
         for plan in [with, without] {
@@ -193,7 +203,7 @@ mod tests {
             max_stock: Some(1),
             ..store(0.5)
         }]);
-        let found = around(&inputs, 0.99, &mut |_| {});
+        let found = around(&inputs, 0.99, Method::Proof, &mut |_| {}).unwrap();
         // One unit, a load of 0.5 and no delay: sold out a third of the time.
         let plans = found.iter().map(|pair| &pair.no_discount);
         let best = cheapest_meeting(&inputs, plans, 0.99).unwrap_err();

@@ -2,6 +2,7 @@
 
 use super::{
     draft::Draft,
+    operations,
     sliders::Holding,
     view::Target,
     work::{Pinned, Work},
@@ -22,6 +23,7 @@ pub(crate) enum Edit {
     RemoveStore(usize),
     Stores(Vec<Store>),
     AddPoint,
+    Operations(operations::Change),
     RemovePoint(usize),
     OwnPolicy(Option<Policy>),
     /// Moves a slider within its range.
@@ -88,6 +90,7 @@ impl Edit {
                 revise(work, draft.remove_store(row));
             }
             Self::Stores(stores) => revise(work, draft.with_stores(stores)),
+            Self::Operations(change) => revise(work, change.apply_to(draft)),
             Self::AddPoint => revise(work, draft.add_acceptance_point()),
             Self::RemovePoint(point) => revise(work, draft.remove_acceptance_point(point)),
             Self::OwnPolicy(policy) => {

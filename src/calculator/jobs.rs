@@ -7,10 +7,10 @@ use crate::{
     analysis::service::{self, Pair},
     error::{Error, Result},
     model::{self, Network, Offer},
-    optimize::{self, Method, Plan, Plans},
+    optimize::{Method, Plan, Plans},
     progress::Progress,
     scenario::{AcceptancePoint, Inputs, Levels, Policy, Scenario},
-    simulate::{self, Comparison, Experiment, Refined},
+    simulate::{self, Comparison, Experiment, Refined, planning},
 };
 
 /// Work up to this size takes about a millisecond. A larger size saves more trips to the worker, and holds up the page.
@@ -52,7 +52,7 @@ impl Job for Solve {
     type Output = Solution;
 
     fn run(self, progress: Progress) -> Result<Solution> {
-        let plans = optimize::solve(&self.network, self.method, progress)?;
+        let plans = planning::solve(&self.network, self.method, progress)?;
         Ok(Solution {
             plans,
             without_offer: self.cost_without_offer(),
@@ -74,7 +74,7 @@ impl Solve {
             discounts: None,
             ..(*self.network).clone()
         };
-        let plans = optimize::solve(&inputs, self.method, &mut |_| {}).ok()?;
+        let plans = planning::solve(&inputs, self.method, &mut |_| {}).ok()?;
         Some(plans.best().cost.total)
     }
 }
@@ -213,7 +213,7 @@ impl Job for Refine {
 
     fn run(self, progress: Progress) -> Result<Refined> {
         check_fits_page(&self.network)?;
-        simulate::refine(&self.network, &self.best, &self.others, 0, progress)
+        simulate::refine(&self.network, &self.best, 0, progress)
     }
 }
 
@@ -229,11 +229,7 @@ impl Job for BreakEven {
     type Output = Option<f64>;
 
     fn run(self, _: Progress) -> Result<Option<f64>> {
-        Ok(sensitivity::break_even(
-            &self.network,
-            &self.policy,
-            self.reference,
-        ))
+        sensitivity::break_even(&self.network, &self.policy, self.reference, Method::Proof)
     }
 }
 
@@ -247,7 +243,7 @@ impl Job for Swings {
     type Output = Vec<Swing>;
 
     fn run(self, progress: Progress) -> Result<Vec<Swing>> {
-        Ok(sensitivity::swings(&self.network, Method::Search, progress))
+        sensitivity::swings(&self.network, Method::Proof, progress)
     }
 }
 
@@ -263,9 +259,9 @@ impl Job for ServicePlans {
     type Output = Vec<Pair>;
 
     fn run(self, progress: Progress) -> Result<Vec<Pair>> {
-        Ok(match self.target {
-            Some(target) => service::around(&self.network, target, progress),
-            None => service::curve(&self.network, progress),
-        })
+        match self.target {
+            Some(target) => service::around(&self.network, target, Method::Proof, progress),
+            None => service::curve(&self.network, Method::Proof, progress),
+        }
     }
 }

@@ -54,6 +54,26 @@ pub(crate) fn label(field: Field) -> Label {
             unit: "%",
             help: "Such as 5; 10; 15. Empty tries each whole percent.",
         },
+        Field::OrderUnits(_) => Label {
+            name: "Units bought at once",
+            unit: "units",
+            help: "",
+        },
+        Field::OrderShare(_) => Label {
+            name: "Share of customers",
+            unit: "%",
+            help: "",
+        },
+        Field::DelayPeriods(_) => Label {
+            name: "Late by",
+            unit: "{period}s",
+            help: "",
+        },
+        Field::DelayShare(_) => Label {
+            name: "Share of deliveries",
+            unit: "%",
+            help: "",
+        },
         Field::Warehouse(field) => warehouse_label(field),
         Field::Store(_, field) => store_label(field),
         Field::PolicyDiscount => Label {
@@ -150,6 +170,16 @@ fn store_label(field: StoreField) -> Label {
             name: "Display units",
             unit: "units",
             help: "The least stock to keep.",
+        },
+        StoreField::DeliveryInterval => Label {
+            name: "Truck every",
+            unit: "{period}s",
+            help: "The time between deliveries to the store. 0 is at once.",
+        },
+        StoreField::CasePack => Label {
+            name: "Case pack",
+            unit: "units",
+            help: "The store is supplied in packs of this many.",
         },
         StoreField::MaxStock => Label {
             name: "Shelf limit",

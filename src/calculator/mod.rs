@@ -8,6 +8,7 @@ pub(crate) mod entry;
 pub(crate) mod examples;
 pub(crate) mod jobs;
 pub(crate) mod labels;
+pub(crate) mod operations;
 pub(crate) mod shared;
 pub(crate) mod sliders;
 pub(crate) mod state;

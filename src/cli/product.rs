@@ -14,11 +14,13 @@ use super::{
 use crate::{
     analysis::sensitivity::{break_even, swings},
     error::Result,
-    model,
-    optimize::{Method, Optimum, solve},
+    optimize::{Method, Optimum},
     progress::Progress,
     scenario::{Inputs, Policy, Scenario, link::Link},
-    simulate::{self, Refined, enough_customers},
+    simulate::{
+        self, Refined, enough_customers,
+        planning::{price, solve},
+    },
     tables::{export::PlanBook, stores, write::write},
     text::counted,
 };
@@ -62,9 +64,8 @@ pub(super) fn evaluate(source: &Source, out: Option<&Path>, style: Style) -> Res
     let scenario = source.read()?;
     let policy = scenario.own_policy()?;
     export(output, &scenario, policy)?;
-    style.show(&model::evaluate(&scenario, policy), |found| {
-        report::evaluation(&scenario, found)
-    })
+    let priced = price(&scenario, policy, Method::Proof)?;
+    style.show(&priced.mean, |found| report::evaluation(&scenario, found))
 }
 
 pub(super) fn optimize(arguments: &Optimize, style: Style) -> Result<String> {
@@ -84,15 +85,7 @@ pub(super) fn optimize(arguments: &Optimize, style: Style) -> Result<String> {
     };
     let plans = with_progress(|progress| solve(&scenario, method, progress))?;
     let best = &plans.best().policy;
-    let search = |progress: Progress| {
-        simulate::refine(
-            &scenario,
-            best,
-            &plans.next_to_best(),
-            arguments.seed,
-            progress,
-        )
-    };
+    let search = |progress: Progress| simulate::refine(&scenario, best, arguments.seed, progress);
     let refined = arguments
         .refine
         .then(|| with_progress(search))
@@ -100,7 +93,10 @@ pub(super) fn optimize(arguments: &Optimize, style: Style) -> Result<String> {
     let chosen = refined.as_ref().map_or(best, |refined| &refined.policy);
     export(output, &scenario, chosen)?;
     let found = Optimized {
-        optimum: plans.optimum(&scenario),
+        optimum: plans.optimum(
+            price(&scenario, best, method)?.mean,
+            price(&scenario, &plans.no_discount().policy, method)?.mean,
+        ),
         refined,
     };
 
@@ -131,8 +127,9 @@ pub(super) fn sensitivity(source: &Source, style: Style) -> Result<String> {
         &scenario,
         &plans.best().policy,
         plans.no_discount().cost.total,
-    );
-    let inputs = swings(&scenario, Method::Proof, &mut |_| {});
+        Method::Proof,
+    )?;
+    let inputs = swings(&scenario, Method::Proof, &mut |_| {})?;
     style.show(
         &json!({ "break_even": break_even, "inputs": inputs }),
         |_| report::sensitivity(&plans, break_even, &inputs),

@@ -61,11 +61,11 @@ pub struct WarehouseMeasures {
 pub struct StoreMeasures {
     /// Units on the shelf.
     pub on_hand: f64,
-    /// Customers per period who take a unit from the shelf.
+    /// Units per period that are sold from the shelf.
     pub sold: f64,
-    /// Customers per period who take the discount and delivery.
+    /// Units per period that are sold with the discount and delivered.
     pub switched: f64,
-    /// Customers per period who leave without buying.
+    /// Units per period that are wanted and not sold.
     pub lost: f64,
 }
 
@@ -92,6 +92,13 @@ impl Cost {
             self.backorders,
             self.transport,
         ]
+    }
+
+    /// The same with home delivery paid once for each of so many customers, whatever their units.
+    pub(crate) fn with_deliveries(mut self, inputs: &Inputs, deliveries: f64) -> Self {
+        self.home_delivery = inputs.home_delivery_cost * deliveries;
+        self.total = self.parts().iter().sum();
+        self
     }
 
     /// Puts the scenario's prices on the measures.

@@ -23,3 +23,20 @@ pub(crate) fn evaluate(inputs: &Inputs, policy: &Policy) -> Evaluation {
     Network::new(inputs, Offer::at(inputs, policy.discount))
         .evaluate(&policy.stores, policy.reorder_point)
 }
+
+/// The network's cost with one row at each of these levels.
+#[cfg(feature = "app")]
+pub(crate) fn level_costs(
+    inputs: &Inputs,
+    policy: &Policy,
+    row: usize,
+    levels: &[crate::scenario::Levels],
+) -> Vec<f64> {
+    let mut network = Network::new(inputs, Offer::at(inputs, policy.discount));
+    let mut stores = policy.stores.clone();
+    let cost = |&levels| {
+        stores[row] = levels;
+        network.settle(&stores, policy.reorder_point, 0.0).cost
+    };
+    levels.iter().map(cost).collect()
+}

@@ -23,7 +23,7 @@ use serde::{Deserialize, Serialize};
 #[cfg(feature = "app")]
 pub(crate) use optimum::gap;
 pub use optimum::{DiscountCost, Optimum};
-pub(crate) use optimum::{Plan, Plans};
+pub(crate) use optimum::{Noise, Plan, Plans};
 pub(crate) use solvable::obstacles;
 
 use crate::{error::Result, progress::Progress, scenario::Inputs};
@@ -41,6 +41,37 @@ pub(crate) enum Method {
     Brief,
     /// The paper's heuristic.
     Paper,
+    /// A search on simulated customers, which `simulate::planning` carries out.
+    Simulation(Effort),
+}
+
+/// How many customers are simulated.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Effort {
+    /// For each of thousands of products, or each point of a curve. It gives only the best plan and
+    /// the one without a discount.
+    Brief,
+    /// For a slider's first answer.
+    First,
+    Full,
+}
+
+impl Method {
+    /// Itself, or a simulation of the like effort where the formulas cannot follow the inputs.
+    pub fn suited_to(self, inputs: &Inputs) -> Self {
+        match self {
+            Self::Simulation(_) => self,
+            _ if !inputs.needs_simulation() => self,
+            Self::Proof | Self::Paper => Self::Simulation(Effort::Full),
+            Self::Search => Self::Simulation(Effort::First),
+            Self::Brief => Self::Simulation(Effort::Brief),
+        }
+    }
+
+    #[cfg(feature = "app")]
+    pub fn is_simulation(self) -> bool {
+        matches!(self, Self::Simulation(_))
+    }
 }
 
 /// How far the bound may stay below the cost. A narrower gap takes many more regions in a large network.
@@ -56,7 +87,7 @@ const TINY_NETWORK: usize = 4;
 /// The part of the progress bar that the search gets when a proof follows.
 const SEARCH_SHARE: f64 = 0.3;
 
-/// The best policy found for each discount.
+/// The best policy for each discount, by the formulas. `simulate::planning` knows every method.
 pub(crate) fn solve(inputs: &Inputs, method: Method, progress: Progress) -> Result<Plans> {
     match obstacles(inputs).into_iter().next() {
         Some(obstacle) => Err(obstacle.into()),
@@ -69,7 +100,7 @@ pub(crate) fn solve_anyway(inputs: &Inputs, method: Method, progress: Progress) 
     let discounts = inputs.discounts_to_try().into_iter();
     let mut solvers = Vec::from_iter(discounts.map(|discount| Solver::new(inputs, discount)));
     match method {
-        Method::Search | Method::Paper => {
+        Method::Search | Method::Paper | Method::Simulation(_) => {
             search(inputs, &mut solvers, method, progress);
         }
         Method::Brief => {

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{saving, solver::undercuts};
 use crate::{
-    model::{Cost, Evaluation, WarehouseMeasures, evaluate},
+    model::{Cost, Evaluation, WarehouseMeasures},
     scenario::{Inputs, Policy, packed},
 };
 
@@ -21,9 +21,15 @@ pub struct Optimum {
     /// The least cost for each discount tried, by rising discount.
     pub by_discount: Vec<DiscountCost>,
     /// No policy that the scenario allows costs less than this under the model. It is within 0.1% of `best`, unless an
-    /// extreme scenario used up the work budget. [`optimize`](crate::optimize()) always gives it.
+    /// extreme scenario used up the work budget. [`optimize`](crate::optimize()) gives it unless it simulates.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lower_bound: Option<f64>,
+    /// After planning by simulation, half the width of the 95% interval of the cost of `best`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub half_width: Option<f64>,
+    /// The same for `saving`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub saving_half_width: Option<f64>,
 }
 
 /// The least cost at one discount.
@@ -37,6 +43,9 @@ pub struct DiscountCost {
     /// As [`Optimum::lower_bound`], for policies with this discount.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub lower_bound: Option<f64>,
+    /// As [`Optimum::half_width`], for this cost.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub half_width: Option<f64>,
 }
 
 /// An evaluation with the stores added up, small enough to keep for every discount.
@@ -46,12 +55,22 @@ pub(crate) struct Plan {
     pub policy: Policy,
     pub cost: Cost,
     pub warehouse: WarehouseMeasures,
-    /// Store customers lost per period.
+    /// Units that stores lose per period.
     pub lost: f64,
     /// Units on the shelves and in the warehouse.
     pub units: f64,
     /// No policy with this discount costs less.
     pub lower_bound: Option<f64>,
+    /// Given if the figures are simulated.
+    pub noise: Option<Noise>,
+}
+
+/// Half the widths of 95% intervals, in money per period.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Noise {
+    pub cost: f64,
+    /// Of what the plan saves against the plan without a discount.
+    pub gain: f64,
 }
 
 impl Plan {
@@ -64,6 +83,7 @@ impl Plan {
             units: inputs.sum_over_stores(|row, _| evaluation.stores[row].on_hand)
                 + evaluation.warehouse.on_hand,
             lower_bound: None,
+            noise: None,
         }
     }
 }
@@ -129,18 +149,24 @@ impl Plans {
         Some(lowest)
     }
 
-    pub fn optimum(&self, inputs: &Inputs) -> Optimum {
+    /// `best` and `no_discount` are the evaluations of those two plans.
+    pub fn optimum(&self, best: Evaluation, no_discount: Evaluation) -> Optimum {
         let cost = |plan: &Plan| DiscountCost {
             discount: plan.policy.discount,
             cost: plan.cost.total,
             lower_bound: plan.lower_bound,
+            half_width: plan.noise.map(|noise| noise.cost),
         };
+        let noise = self.best().noise;
+        let reference = no_discount.cost.total.max(f64::MIN_POSITIVE);
         Optimum {
-            best: evaluate(inputs, &self.best().policy),
-            no_discount: evaluate(inputs, &self.no_discount().policy),
+            best,
+            no_discount,
             saving: self.saving_of(self.best()),
             by_discount: self.by_discount.iter().map(cost).collect(),
             lower_bound: self.lower_bound(),
+            half_width: noise.map(|noise| noise.cost),
+            saving_half_width: noise.map(|noise| noise.gain / reference),
         }
     }
 }

@@ -53,7 +53,7 @@ fn stock_pays(inputs: &Inputs, store: &Store, offer: Offer) -> bool {
 
 fn has_endless_shelf(inputs: &Inputs, store: &Store, offer: Offer) -> bool {
     let is_stock_free = store.holding_cost == 0.0 && store.max_stock.is_none();
-    let can_run_out = store.lead_time + inputs.warehouse.lead_time > 0.0;
+    let can_run_out = store.lead_time + store.delivery_interval + supplier_time(inputs) > 0.0;
     is_stock_free && can_run_out && stock_pays(inputs, store, offer)
 }
 
@@ -67,5 +67,9 @@ fn has_endless_warehouse(inputs: &Inputs, offer: Offer) -> bool {
         .iter()
         .any(|store| stock_pays(inputs, store, offer));
     let delay_hurts = (house.backorder_cost > 0.0 && has_orders) || stores_mind_delay;
-    house.holding_cost == 0.0 && house.lead_time > 0.0 && delay_hurts
+    house.holding_cost == 0.0 && supplier_time(inputs) > 0.0 && delay_hurts
+}
+
+fn supplier_time(inputs: &Inputs) -> f64 {
+    inputs.warehouse.lead_time + inputs.longest_supplier_delay()
 }

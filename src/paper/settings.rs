@@ -95,6 +95,7 @@ impl Setting {
                 holding_cost: 10.0,
                 backorder_cost: self.backorder_cost,
                 transport_cost: 10.0,
+                ..Warehouse::default()
             },
             stores: vec![Store {
                 count: self.stores as u32,

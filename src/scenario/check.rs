@@ -80,6 +80,7 @@ impl Inputs {
         self.check_stores(&mut problems);
         self.check_network_load(&mut problems);
         self.check_policy(&mut problems);
+        self.check_operations(&mut problems);
         problems.extend(self.check_size().err().map(Problem::from));
         problems
     }
@@ -141,6 +142,12 @@ impl Inputs {
                 let field = Field::Store(row, StoreField::Demand);
                 problems.push(Problem::past_limit(field, text));
             }
+            let load = store.demand * store.delivery_interval;
+            if limits::exceeds(load, limits::STORE_LOAD) {
+                let text = too_long(store.delivery_interval, "store's", load, limits::STORE_LOAD);
+                let field = Field::Store(row, StoreField::DeliveryInterval);
+                problems.push(Problem::past_limit(field, text));
+            }
             let least = store.min_stock;
             if let Some(most) = store.max_stock
                 && most < least.into()
@@ -155,12 +162,19 @@ impl Inputs {
     }
 
     fn check_network_load(&self, problems: &mut Vec<Problem>) {
+        for (at, delay) in self.warehouse.supplier_delays.iter().enumerate() {
+            let load = self.total_demand() * delay.periods;
+            if limits::exceeds(load, limits::NETWORK_LOAD) {
+                let text = too_long(delay.periods, "network's", load, limits::NETWORK_LOAD);
+                problems.push(Problem::past_limit(Field::DelayPeriods(at), text));
+            }
+        }
         let load = self.total_demand() * self.warehouse.lead_time;
         if limits::exceeds(load, limits::NETWORK_LOAD) {
-            let text = format!(
-                "is {}, over which the network's demand is {}; the limit is {}.",
-                readable(self.warehouse.lead_time),
-                rounded(load),
+            let text = too_long(
+                self.warehouse.lead_time,
+                "network's",
+                load,
                 limits::NETWORK_LOAD,
             );
             let field = Field::Warehouse(WarehouseField::LeadTime);
@@ -222,4 +236,12 @@ pub(crate) fn check_row_count(rows: usize) -> Result<()> {
 
 fn rounded(value: f64) -> String {
     readable(round_to(value, 9))
+}
+
+fn too_long(time: f64, whose: &str, load: f64, limit: f64) -> String {
+    format!(
+        "is {}, over which the {whose} demand is {}; the limit is {limit}.",
+        readable(time),
+        rounded(load)
+    )
 }

@@ -19,6 +19,10 @@ pub(crate) enum Field {
     ReorderPoint,
     BaseStock(usize),
     CriticalLevel(usize),
+    OrderUnits(usize),
+    OrderShare(usize),
+    DelayPeriods(usize),
+    DelayShare(usize),
 }
 
 impl Field {
@@ -37,6 +41,10 @@ impl Field {
             Self::ReorderPoint => "policy.reorder_point".into(),
             Self::BaseStock(row) => format!("policy.stores[{row}].base_stock"),
             Self::CriticalLevel(row) => format!("policy.stores[{row}].critical_level"),
+            Self::OrderUnits(at) => format!("units_per_customer[{at}][0]"),
+            Self::OrderShare(at) => format!("units_per_customer[{at}][1]"),
+            Self::DelayPeriods(at) => format!("warehouse.supplier_delays[{at}][0]"),
+            Self::DelayShare(at) => format!("warehouse.supplier_delays[{at}][1]"),
         }
     }
 
@@ -45,7 +53,10 @@ impl Field {
             Self::AcceptanceDiscount(_)
             | Self::AcceptanceShare(_)
             | Self::Discounts
+            | Self::OrderShare(_)
+            | Self::DelayShare(_)
             | Self::PolicyDiscount => Rule::Share,
+            Self::OrderUnits(_) => Rule::Whole(1.0, limits::UNITS_AT_ONCE.into()),
             Self::Warehouse(field) => field.rule(),
             Self::Store(_, field) => field.rule(),
             Self::ReorderPoint => Rule::Whole(-1.0, limits::REORDER_POINT.into()),
@@ -105,12 +116,16 @@ impl Field {
         let of_point = |at| [Self::AcceptanceDiscount(at), Self::AcceptanceShare(at)];
         let of_store = |row| StoreField::ALL.map(|field| Self::Store(row, field));
         let of_levels = |row| [Self::BaseStock(row), Self::CriticalLevel(row)];
+        let of_size = |at| [Self::OrderUnits(at), Self::OrderShare(at)];
+        let of_delay = |at| [Self::DelayPeriods(at), Self::DelayShare(at)];
         single
             .into_iter()
             .chain((0..inputs.acceptance.len()).flat_map(of_point))
             .chain(WarehouseField::ALL.map(Self::Warehouse))
             .chain((0..inputs.stores.len()).flat_map(of_store))
             .chain((0..own_rows).flat_map(of_levels))
+            .chain((0..inputs.units_per_customer.len()).flat_map(of_size))
+            .chain((0..inputs.warehouse.supplier_delays.len()).flat_map(of_delay))
     }
 
     /// `None` if the field is empty, is not there or is not one number.
@@ -128,6 +143,10 @@ impl Field {
             Self::ReorderPoint => policy?.reorder_point.into(),
             Self::BaseStock(row) => policy?.stores.get(row)?.base_stock.into(),
             Self::CriticalLevel(row) => policy?.stores.get(row)?.critical_level.into(),
+            Self::OrderUnits(at) => inputs.units_per_customer.get(at)?.units.into(),
+            Self::OrderShare(at) => inputs.units_per_customer.get(at)?.share,
+            Self::DelayPeriods(at) => inputs.warehouse.supplier_delays.get(at)?.periods,
+            Self::DelayShare(at) => inputs.warehouse.supplier_delays.get(at)?.share,
         })
     }
 
@@ -147,6 +166,12 @@ impl Field {
             Self::ReorderPoint => policy?.reorder_point = number as i32,
             Self::BaseStock(row) => policy?.stores.get_mut(row)?.base_stock = number as u32,
             Self::CriticalLevel(row) => policy?.stores.get_mut(row)?.critical_level = number as u32,
+            Self::OrderUnits(at) => inputs.units_per_customer.get_mut(at)?.units = number as u32,
+            Self::OrderShare(at) => inputs.units_per_customer.get_mut(at)?.share = number,
+            Self::DelayPeriods(at) => {
+                inputs.warehouse.supplier_delays.get_mut(at)?.periods = number
+            }
+            Self::DelayShare(at) => inputs.warehouse.supplier_delays.get_mut(at)?.share = number,
         }
         Some(())
     }

@@ -2,7 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{AcceptancePoint, Period, Policy, acceptance::share_at, limits};
+use super::{
+    AcceptancePoint, OrderSize, Period, Policy, SupplierDelay, acceptance::share_at, limits,
+};
 use crate::order::sort_by_number;
 
 /// What a [`Scenario`](crate::Scenario) is made of, before it is checked.
@@ -33,6 +35,12 @@ pub struct Inputs {
     /// The discounts to try. Without them, every whole percent along the acceptance curve is tried.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub discounts: Option<Vec<f64>>,
+    /// How many units customers want, in stores and online. If it is empty, everyone wants one.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub units_per_customer: Vec<OrderSize>,
+    /// Whether a store customer who cannot have all of their units takes none.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub sold_in_sets: bool,
     /// The warehouse, which also serves the web shop.
     pub warehouse: Warehouse,
     /// The stores, of which there may be none.
@@ -58,6 +66,9 @@ pub struct Warehouse {
     pub backorder_cost: f64,
     /// The cost of moving a unit through the warehouse.
     pub transport_cost: f64,
+    /// How late the supplier is. If it is empty, every delivery is on time.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub supplier_delays: Vec<SupplierDelay>,
 }
 
 /// A row of the store table: `count` equal stores that share one policy.
@@ -87,6 +98,16 @@ pub struct Store {
     /// The highest base stock allowed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub max_stock: Option<u64>,
+    /// Trucks leave for the store at multiples of this time. With 0 they leave at once.
+    #[serde(skip_serializing_if = "is_zero")]
+    pub delivery_interval: f64,
+    /// The store is supplied in packs of this many.
+    #[serde(skip_serializing_if = "is::<1>")]
+    pub case_pack: u32,
+}
+
+fn is_zero(value: &f64) -> bool {
+    *value == 0.0
 }
 
 fn is<const DEFAULT: u32>(value: &u32) -> bool {
@@ -105,6 +126,8 @@ impl Default for Store {
             transport_cost: 0.0,
             min_stock: 0,
             max_stock: None,
+            delivery_interval: 0.0,
+            case_pack: 1,
         }
     }
 }

@@ -10,6 +10,10 @@ pub(crate) const NETWORK_LOAD: f64 = 100_000.0;
 pub(crate) const ORDER_QUANTITY: u32 = 100_000;
 pub(crate) const REORDER_POINT: i32 = 1_000_000;
 pub(crate) const ANY_NUMBER: f64 = 1e12;
+/// In `units_per_customer` and in `supplier_delays`.
+pub(crate) const LIST_POINTS: usize = 20;
+/// For one customer, and in one pack.
+pub(crate) const UNITS_AT_ONCE: u32 = 100;
 pub(crate) const DISCOUNTS: usize = 101;
 /// Discounts to try, times the sum of the rows' loads.
 pub(crate) const SEARCH_SIZE: f64 = 1_000_000.0;

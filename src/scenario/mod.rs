@@ -10,6 +10,7 @@ pub(crate) mod limits;
 pub(crate) mod link;
 mod mail;
 mod numbers;
+mod operations;
 pub(crate) mod packed;
 mod period;
 mod policy;
@@ -24,6 +25,7 @@ pub use checked::Scenario;
 pub(crate) use field::Field;
 pub use inputs::{Inputs, Store, Warehouse};
 pub(crate) use numbers::{StoreField, WarehouseField};
+pub use operations::{OrderSize, SupplierDelay};
 pub use period::Period;
 pub use policy::{Levels, Policy};
 #[cfg(feature = "app")]

@@ -129,5 +129,7 @@ number_fields! {
         TransportCost = transport_cost: Optional, Timeless, Rule::Amount;
         MinStock = min_stock: Optional, Timeless, Rule::Whole(0.0, limits::BASE_STOCK.into());
         MaxStock = max_stock: Optional, Timeless, Rule::Whole(0.0, limits::ANY_NUMBER);
+        DeliveryInterval = delivery_interval: Optional, Periods, Rule::Amount;
+        CasePack = case_pack: Optional, Timeless, Rule::Whole(1.0, limits::UNITS_AT_ONCE.into());
     }
 }

@@ -57,6 +57,9 @@ impl Inputs {
                 value.map(|value| restate(value, field.dimension())),
             );
         }
+        for delay in &mut self.warehouse.supplier_delays {
+            delay.periods = restate(delay.periods, Dimension::Periods);
+        }
         for store in &mut self.stores {
             for field in StoreField::ALL {
                 let value = field.get(store);

@@ -3,8 +3,8 @@
 use serde_json::Value;
 
 use super::{
-    AcceptancePoint, Field, Inputs, Levels, Period, Policy, Rule, Store, StoreField, Warehouse,
-    WarehouseField, check_row_count, json::Node,
+    AcceptancePoint, Field, Inputs, Levels, OrderSize, Period, Policy, Rule, Store, StoreField,
+    SupplierDelay, Warehouse, WarehouseField, check_row_count, json::Node, limits,
 };
 use crate::error::Result;
 
@@ -20,6 +20,8 @@ pub(super) fn inputs(document: &Value) -> Result<Inputs> {
         "home_delivery_cost",
         "acceptance",
         "discounts",
+        "units_per_customer",
+        "sold_in_sets",
         "warehouse",
         "stores",
         "policy",
@@ -44,6 +46,11 @@ pub(super) fn inputs(document: &Value) -> Result<Inputs> {
             .unwrap_or_default(),
         acceptance: root.field("acceptance").acceptance()?,
         discounts: root.field("discounts").discounts()?,
+        units_per_customer: root.field("units_per_customer").order_sizes()?,
+        sold_in_sets: root
+            .field("sold_in_sets")
+            .if_given()
+            .map_or(Ok(false), |node| node.flag())?,
         warehouse: warehouse(root.field("warehouse"))?,
         stores: rows?.map(store).collect::<Result<_>>()?,
         policy: root.field("policy").if_given().map(policy).transpose()?,
@@ -66,6 +73,38 @@ impl Node<'_> {
         self.items("a list of [discount, share] points")?
             .map(point)
             .collect()
+    }
+
+    /// Empty if it is not given.
+    pub(crate) fn order_sizes(self) -> Result<Vec<OrderSize>> {
+        let size = |units: f64, share| OrderSize {
+            units: units as u32,
+            share,
+        };
+        self.shares_of("[units, share]", Field::OrderUnits(0).rule(), size)
+    }
+
+    /// Empty if it is not given.
+    pub(crate) fn supplier_delays(self) -> Result<Vec<SupplierDelay>> {
+        let delay = |periods, share| SupplierDelay { periods, share };
+        self.shares_of("[periods late, share]", Rule::Amount, delay)
+    }
+
+    fn shares_of<T>(self, shape: &str, rule: Rule, make: fn(f64, f64) -> T) -> Result<Vec<T>> {
+        let Some(list) = self.if_given() else {
+            return Ok(Vec::new());
+        };
+        let allowed = format!("a list of 1 to {} {shape} pairs", limits::LIST_POINTS);
+        let points = list.items(&allowed)?;
+        if !(1..=limits::LIST_POINTS).contains(&points.len()) {
+            return Err(list.refuse(&allowed));
+        }
+        let pair = format!("a {shape} pair");
+        let point = |node: Node| match &Vec::from_iter(node.items(&pair)?)[..] {
+            [value, share] => Ok(make(value.number(rule)?, share.number(Rule::Share)?)),
+            _ => Err(node.refuse(&pair)),
+        };
+        points.map(point).collect()
     }
 
     pub(crate) fn discounts(self) -> Result<Option<Vec<f64>>> {
@@ -97,8 +136,12 @@ fn period(node: Node) -> Result<Period> {
 }
 
 fn warehouse(node: Node) -> Result<Warehouse> {
-    node.expect_fields(&WarehouseField::ALL.map(WarehouseField::key))?;
-    let mut house = Warehouse::default();
+    let numbers = WarehouseField::ALL.map(WarehouseField::key);
+    node.expect_fields(&[&numbers[..], &["supplier_delays"]].concat())?;
+    let mut house = Warehouse {
+        supplier_delays: node.field("supplier_delays").supplier_delays()?,
+        ..Warehouse::default()
+    };
     for field in WarehouseField::ALL {
         let value = number(node.field(field.key()), Field::Warehouse(field))?;
         field.set(&mut house, value);

@@ -6,15 +6,9 @@ use super::{Experiment, Interval, interval::REPLICATIONS};
 use crate::{progress::Progress, scenario::Policy, threads};
 
 /// The total cost of each policy in each replication.
-pub(super) fn costs(
-    experiment: &Experiment,
-    policies: &[&Policy],
-    progress: Progress,
-) -> Vec<Vec<f64>> {
-    let totals = |replication| {
-        let found = experiment.replicate(policies, replication);
-        Vec::from_iter(found.iter().map(|one| one.cost.total))
-    };
+fn costs(experiment: &Experiment, policies: &[&Policy], progress: Progress) -> Vec<Vec<f64>> {
+    let totals =
+        |replication| experiment.replicate(policies, replication, |found| found.cost.total);
     let by_replication = threads::map(REPLICATIONS, totals, progress);
     let of_policy = |policy: usize| by_replication.iter().map(|totals| totals[policy]).collect();
     (0..policies.len()).map(of_policy).collect()
@@ -44,7 +38,7 @@ impl Comparison {
         Self::of(&costs[0], &costs[costs.len() - 1])
     }
 
-    pub(super) fn of(costs: &[f64], reference: &[f64]) -> Self {
+    fn of(costs: &[f64], reference: &[f64]) -> Self {
         let gains = Vec::from_iter(
             reference
                 .iter()

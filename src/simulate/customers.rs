@@ -3,11 +3,14 @@
 use rand_distr::{Distribution, weighted::WeightedAliasIndex};
 use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::Rng};
 
+use crate::scenario::OrderSize;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Customer {
     pub time: f64,
     /// The store, counting rows written out. Any higher number is the web shop.
     pub place: u32,
+    pub units: u32,
     /// From 0 to 1. The customer takes an offer that a larger share than this accepts.
     pub reluctance: f64,
 }
@@ -18,9 +21,11 @@ pub(crate) trait Source {
 }
 
 /// Poisson arrivals, one in each unit of time on average.
+#[derive(Clone)]
 pub(super) struct RandomCustomers<'a> {
     /// `None` without demand.
     pub places: Option<&'a WeightedAliasIndex<f64>>,
+    pub sizes: &'a [OrderSize],
     pub random: Xoshiro256PlusPlus,
     pub now: f64,
 }
@@ -41,6 +46,10 @@ impl Source for RandomCustomers<'_> {
             time: self.now,
             place: places.sample(&mut self.random) as u32,
             reluctance: uniform(&mut self.random),
+            units: match self.sizes {
+                [only] => only.units,
+                sizes => pick(sizes, |size| size.share, &mut self.random).units,
+            },
         })
     }
 }
@@ -56,6 +65,24 @@ impl Source for &[Customer] {
         *self = later;
         Some(*next)
     }
+}
+
+/// One of a few options, of which there must be one, by their shares.
+#[inline]
+pub(super) fn pick<T: Copy>(
+    options: &[T],
+    share: impl Fn(&T) -> f64,
+    random: &mut Xoshiro256PlusPlus,
+) -> T {
+    let draw = uniform(random);
+    let mut below = 0.0;
+    let mut chosen = 0;
+    // Counting takes no branch that chance could mislead.
+    for option in &options[..options.len() - 1] {
+        below += share(option);
+        chosen += usize::from(below <= draw);
+    }
+    options[chosen]
 }
 
 /// In `[0, 1)`.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Experiment, Interval, interval::REPLICATIONS};
+use super::{Experiment, Interval, interval::REPLICATIONS, tally::Estimator};
 use crate::{
     error::Result,
     model::{Evaluation, StoreMeasures},
@@ -31,15 +31,23 @@ pub(crate) fn simulate(
     seed: u64,
     progress: Progress,
 ) -> Result<Simulation> {
-    let experiment = Experiment::new(inputs, customers, seed)?;
-    let replicate = |replication| experiment.replicate(&[policy], replication).remove(0);
-    let mut found = Simulation::of(threads::map(REPLICATIONS, replicate, progress));
+    let experiment = Experiment::new(inputs, customers, seed)?.with(Estimator::Counted);
+    let mut found = Simulation::run(&experiment, policy, progress);
     found.allow_for_unseen_events(inputs, customers);
     Ok(found)
 }
 
 impl Simulation {
-    fn of(mut samples: Vec<Evaluation>) -> Self {
+    pub(super) fn run(experiment: &Experiment, policy: &Policy, progress: Progress) -> Self {
+        let replicate = |replication| {
+            experiment
+                .replicate(&[policy], replication, |found| found)
+                .remove(0)
+        };
+        Self::of(threads::map(REPLICATIONS, replicate, progress))
+    }
+
+    pub(super) fn of(mut samples: Vec<Evaluation>) -> Self {
         let backorders = Vec::from_iter(samples.iter().map(|one| one.warehouse.backorders));
         let demand = Vec::from_iter(samples.iter().map(|one| one.warehouse.demand));
         let mut mean = samples[0].clone();

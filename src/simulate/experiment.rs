@@ -6,14 +6,16 @@ use rand_distr::weighted::WeightedAliasIndex;
 use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
 
 use super::{
-    customers::{RandomCustomers, Source, uniform},
+    customers::{Customer, RandomCustomers, Source, uniform},
+    depot::Supplier,
     interval::REPLICATIONS,
-    system::System,
+    system::{System, clock},
+    tally::Estimator,
 };
 use crate::{
     error::{Error, Result},
     model::Evaluation,
-    scenario::{Inputs, Policy, limits},
+    scenario::{Inputs, OrderSize, Policy, limits},
 };
 
 /// A replication starts with full shelves, and runs for this many spans before it is measured.
@@ -26,32 +28,65 @@ const FEWEST_PER_REPLICATION: f64 = 50.0;
 /// again, and takes 24 bytes for each.
 const LONGEST_RECORD: f64 = 200_000.0;
 
-/// Time is counted in mean gaps between customers, which keeps it in range for any rates.
 pub(crate) struct Experiment<'a> {
     inputs: &'a Inputs,
     seed: u64,
+    estimator: Estimator,
     /// The measured length of one replication.
     duration: f64,
     span: f64,
     /// Picks the place that a customer visits. `None` without demand.
     places: Option<WeightedAliasIndex<f64>>,
+    sizes: Vec<OrderSize>,
 }
 
 /// How one replication begins, and when it is measured.
-struct Run {
+pub(super) struct Run {
     warehouse_phase: f64,
-    measured: Range<f64>,
+    supplier: Supplier,
+    pub measured: Range<f64>,
+}
+
+impl Run {
+    pub fn start<'a>(&self, inputs: &'a Inputs, policy: &'a Policy) -> System<'a> {
+        System::new(inputs, policy, self.supplier.clone(), self.warehouse_phase)
+    }
+
+    pub fn follow(
+        &self,
+        inputs: &Inputs,
+        policy: &Policy,
+        mut customers: impl Source,
+        estimator: Estimator,
+    ) -> Evaluation {
+        let mut system = self.start(inputs, policy);
+        system.serve_until(self.measured.start, &mut customers);
+        system.start_measuring(self.measured.start);
+        system.serve_until(self.measured.end, &mut customers);
+        system.averages(self.measured.end, estimator)
+    }
+}
+
+/// A run with its customers written down.
+pub(super) struct Record {
+    pub run: Run,
+    pub customers: Vec<Customer>,
 }
 
 /// The system's memory: the customers who come while a unit goes from the supplier to the furthest store.
-fn span(inputs: &Inputs) -> f64 {
+pub(super) fn span(inputs: &Inputs) -> f64 {
     let furthest = inputs
         .stores
         .iter()
         .filter(|store| store.demand > 0.0)
-        .map(|store| store.lead_time)
+        .map(|store| store.lead_time + store.delivery_interval)
         .fold(0.0, f64::max);
-    inputs.total_demand() * (inputs.warehouse.lead_time + furthest)
+    clock(inputs) * (inputs.warehouse.lead_time + inputs.longest_supplier_delay() + furthest)
+}
+
+/// The customers whom all replications together serve before they measure.
+pub(super) fn warm_up_customers(inputs: &Inputs) -> f64 {
+    REPLICATIONS as f64 * span(inputs) * WARM_UP_SPANS.start.midpoint(WARM_UP_SPANS.end)
 }
 
 pub(crate) fn fewest_customers(inputs: &Inputs) -> u64 {
@@ -59,7 +94,6 @@ pub(crate) fn fewest_customers(inputs: &Inputs) -> u64 {
 }
 
 /// `wanted` customers, or more where long lead times would leave that mostly warm-up.
-#[cfg(feature = "app")]
 pub(crate) fn enough_customers(inputs: &Inputs, wanted: u64) -> u64 {
     let fewest = fewest_customers(inputs).saturating_mul(2);
     wanted.max(fewest).min(limits::CUSTOMERS)
@@ -107,58 +141,87 @@ fn places(inputs: &Inputs) -> Result<Option<WeightedAliasIndex<f64>>> {
 impl<'a> Experiment<'a> {
     pub fn new(inputs: &'a Inputs, customers: u64, seed: u64) -> Result<Self> {
         check_length(inputs, customers)?;
+        Self::of_duration(inputs, customers as f64 / REPLICATIONS as f64, seed)
+    }
+
+    fn of_duration(inputs: &'a Inputs, duration: f64, seed: u64) -> Result<Self> {
         Ok(Self {
             inputs,
             seed,
-            duration: customers as f64 / REPLICATIONS as f64,
+            estimator: Estimator::Expected,
+            duration,
             span: span(inputs),
             places: places(inputs)?,
+            sizes: inputs.order_sizes(),
         })
     }
 
-    /// What each policy comes to in one replication. All meet the same customers.
-    pub(super) fn replicate(&self, policies: &[&Policy], replication: usize) -> Vec<Evaluation> {
-        let mut random = Xoshiro256PlusPlus::seed_from_u64(self.seed);
-        (0..replication).for_each(|_| random.jump());
-        let run = self.draw_run(&mut random);
-        let customers = || RandomCustomers {
-            places: self.places.as_ref(),
-            random: random.clone(),
-            now: 0.0,
-        };
-        if policies.len() == 1 || run.measured.end > LONGEST_RECORD {
-            let follow = |policy: &&Policy| self.follow(policy, &run, customers());
-            return policies.iter().map(follow).collect();
-        }
-        let mut source = customers();
-        let mut record = Vec::new();
-        for end in [run.measured.start, run.measured.end] {
-            record.extend(iter::from_fn(|| source.next_before(end)));
-        }
-        let follow = |policy: &&Policy| self.follow(policy, &run, record.as_slice());
-        policies.iter().map(follow).collect()
+    pub(super) fn with(self, estimator: Estimator) -> Self {
+        Self { estimator, ..self }
     }
 
-    fn draw_run(&self, random: &mut Xoshiro256PlusPlus) -> Run {
-        let warehouse_phase = uniform(random);
+    /// One long run, for a search.
+    pub(super) fn record(inputs: &'a Inputs, customers: f64, seed: u64) -> Result<Record> {
+        let experiment = Self::of_duration(inputs, customers, seed)?;
+        let (run, source) = experiment.draw(0);
+        Ok(Record {
+            customers: write_down(&run, source),
+            run,
+        })
+    }
+
+    /// What each policy comes to in one replication, as `keep` reduces it. All meet the same customers.
+    pub(super) fn replicate<T>(
+        &self,
+        policies: &[&Policy],
+        replication: usize,
+        keep: impl Fn(Evaluation) -> T,
+    ) -> Vec<T> {
+        let (run, source) = self.draw(replication);
+        if policies.len() == 1 || run.measured.end > LONGEST_RECORD {
+            let follow =
+                |policy: &&Policy| run.follow(self.inputs, policy, source.clone(), self.estimator);
+            return policies.iter().map(follow).map(keep).collect();
+        }
+        let record = write_down(&run, source);
+        let follow =
+            |policy: &&Policy| run.follow(self.inputs, policy, record.as_slice(), self.estimator);
+        policies.iter().map(follow).map(keep).collect()
+    }
+
+    fn draw(&self, replication: usize) -> (Run, RandomCustomers<'_>) {
+        let mut random = Xoshiro256PlusPlus::seed_from_u64(self.seed);
+        (0..replication).for_each(|_| random.jump());
+        let mut for_supplier = random.clone();
+        for_supplier.long_jump();
+        let warehouse_phase = uniform(&mut random);
         let Range {
             start: fewest,
             end: most,
         } = WARM_UP_SPANS;
-        let start = self.span * (fewest + (most - fewest) * uniform(random));
-        Run {
+        let start = self.span * (fewest + (most - fewest) * uniform(&mut random));
+        let run = Run {
             warehouse_phase,
+            supplier: Supplier::new(&self.inputs.warehouse, clock(self.inputs), for_supplier),
             measured: start..start + self.duration,
-        }
+        };
+        let source = RandomCustomers {
+            places: self.places.as_ref(),
+            sizes: &self.sizes,
+            random,
+            now: 0.0,
+        };
+        (run, source)
     }
+}
 
-    fn follow(&self, policy: &Policy, run: &Run, mut customers: impl Source) -> Evaluation {
-        let mut system = System::new(self.inputs, policy, run.warehouse_phase);
-        system.serve_until(run.measured.start, &mut customers);
-        system.start_measuring(run.measured.start);
-        system.serve_until(run.measured.end, &mut customers);
-        system.averages(run.measured.end)
+fn write_down(run: &Run, mut source: RandomCustomers) -> Vec<Customer> {
+    let expected = run.measured.end;
+    let mut customers = Vec::with_capacity((expected + 6.0 * expected.sqrt()) as usize);
+    for end in [run.measured.start, run.measured.end] {
+        customers.extend(iter::from_fn(|| source.next_before(end)));
     }
+    customers
 }
 
 #[cfg(test)]
@@ -172,8 +235,8 @@ mod tests {
             Scenario::from_json(include_str!("../../tests/fixtures/v1/scenario.json")).unwrap();
         let policy = Policy::new(0.1, 3, vec![Levels::new(2, 1); scenario.stores.len()]);
         let experiment = Experiment::new(&scenario, 100_000, 7).unwrap();
-        let drawn = experiment.replicate(&[&policy], 3);
-        let recorded = experiment.replicate(&[&policy, &policy], 3);
+        let drawn = experiment.replicate(&[&policy], 3, |found| found);
+        let recorded = experiment.replicate(&[&policy, &policy], 3, |found| found);
         assert!(drawn[0].warehouse.demand > 0.0);
         assert_eq!(recorded[1], drawn[0]);
     }

@@ -1,4 +1,4 @@
-//! The real system, customer by customer, with no formula of the model. See `docs/simulation.md`.
+//! The real system, customer by customer, and planning on it. See `docs/simulation.md`.
 
 #[cfg(feature = "app")]
 mod comparison;
@@ -7,18 +7,24 @@ mod depot;
 mod estimate;
 mod experiment;
 mod interval;
-#[cfg(feature = "app")]
-mod neighbours;
+pub(crate) mod planning;
 #[cfg(feature = "app")]
 mod refine;
+mod search;
+mod shop;
 mod system;
+mod tally;
 
 pub use estimate::Simulation;
 #[cfg(feature = "app")]
 pub(crate) use {
     comparison::Comparison,
     customers::uniform,
-    experiment::{enough_customers, fewest_customers},
+    experiment::fewest_customers,
     refine::{Refined, refine},
 };
-pub(crate) use {estimate::simulate, experiment::Experiment, interval::Interval};
+pub(crate) use {
+    estimate::simulate,
+    experiment::{Experiment, enough_customers},
+    interval::Interval,
+};

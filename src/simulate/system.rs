@@ -1,83 +1,64 @@
-//! The mechanics: what the stores and the warehouse do for each customer.
-//!
-//! There is no event queue. With fixed lead times and first come, first served, the time at which
-//! an order will be filled is known when it is placed, so a unit is just the time at which it arrives.
-
-use std::{mem, ops::Range};
+//! The stores and the warehouse together, under one policy.
 
 use super::{
     customers::{Customer, Source},
-    depot::{Depot, held},
+    depot::{Depot, Supplier},
+    shop::{Shop, Supply, Visit},
+    tally::{Estimator, Flows, Habits, RowTally},
 };
 use crate::{
-    model::{Cost, Evaluation, Offer, StoreMeasures, WarehouseMeasures},
+    model::{Cost, Evaluation, Offer, WarehouseMeasures},
     scenario::{Inputs, Policy},
 };
 
-struct Shop {
-    row: usize,
-    lead_time: f64,
-    /// Its base stock in `System::units`: a ring, in order of arrival from `oldest`.
-    units: Range<usize>,
-    oldest: usize,
-    critical_level: usize,
+/// The simulation's units of time in a period. Time is counted in mean gaps between customers,
+/// which keeps it in range for any rates.
+pub(super) fn clock(inputs: &Inputs) -> f64 {
+    inputs.total_demand() / inputs.mean_order_size()
 }
 
-#[derive(Clone, Default)]
-struct RowTally {
-    sold: u64,
-    switched: u64,
-    lost: u64,
-    time_held: f64,
+pub(super) struct Outlet {
+    pub row: usize,
+    shop: Shop,
 }
 
 pub(super) struct System<'a> {
     inputs: &'a Inputs,
     policy: &'a Policy,
-    acceptance: f64,
-    depot: Depot,
-    shops: Vec<Shop>,
-    units: Vec<f64>,
+    habits: Habits,
+    pub depot: Depot,
+    pub outlets: Vec<Outlet>,
     rows: Vec<RowTally>,
     measured_from: f64,
-    orders_in_warm_up: u64,
+    units_in_warm_up: u64,
 }
 
 impl<'a> System<'a> {
     /// Starts with full shelves. [`Depot::new`] explains the phase.
-    pub fn new(inputs: &'a Inputs, policy: &'a Policy, warehouse_phase: f64) -> Self {
-        let rate = inputs.total_demand();
-        let house = &inputs.warehouse;
-        let mut shops = Vec::new();
-        let mut unit_count = 0;
-        for (row, (store, levels)) in inputs.stores.iter().zip(&policy.stores).enumerate() {
+    pub fn new(
+        inputs: &'a Inputs,
+        policy: &'a Policy,
+        supplier: Supplier,
+        warehouse_phase: f64,
+    ) -> Self {
+        let clock = clock(inputs);
+        let mut outlets = Vec::with_capacity(inputs.stores.len());
+        for (row, (store, &levels)) in inputs.stores.iter().zip(&policy.stores).enumerate() {
             for _ in 0..store.count {
-                let first_unit = unit_count;
-                unit_count += levels.base_stock as usize;
-                shops.push(Shop {
-                    row,
-                    lead_time: store.lead_time * rate,
-                    units: first_unit..unit_count,
-                    oldest: 0,
-                    critical_level: levels.critical_level as usize,
-                });
+                let shop = Shop::new(store, levels, inputs.sold_in_sets, clock);
+                outlets.push(Outlet { row, shop });
             }
         }
+        let quantity = inputs.warehouse.order_quantity;
         Self {
             inputs,
             policy,
-            acceptance: inputs.acceptance_at(policy.discount),
-            depot: Depot::new(
-                house.lead_time * rate,
-                house.order_quantity,
-                policy.reorder_point,
-                warehouse_phase,
-            ),
-            shops,
-            units: vec![0.0; unit_count],
-            rows: vec![RowTally::default(); inputs.stores.len()],
+            habits: Habits::of(inputs, policy.discount),
+            depot: Depot::new(supplier, quantity, policy.reorder_point, warehouse_phase),
+            outlets,
+            rows: policy.stores.iter().copied().map(RowTally::new).collect(),
             measured_from: 0.0,
-            orders_in_warm_up: 0,
+            units_in_warm_up: 0,
         }
     }
 
@@ -85,84 +66,79 @@ impl<'a> System<'a> {
         while let Some(customer) = customers.next_before(end) {
             self.serve(customer);
         }
+        for outlet in &mut self.outlets {
+            outlet.shop.follow_to(end, &mut self.rows[outlet.row]);
+        }
     }
 
     #[inline(always)]
-    fn serve(&mut self, customer: Customer) {
-        let now = customer.time;
-        let Some(shop) = self.shops.get_mut(customer.place as usize) else {
-            self.depot.order(now, self.measured_from);
-            return;
-        };
-        let units = &mut self.units[shop.units.clone()];
-        let tally = &mut self.rows[shop.row];
-        let around = |at: usize| at.checked_sub(units.len()).unwrap_or(at);
-        let has_more_than =
-            |count: usize| count < units.len() && units[around(shop.oldest + count)] <= now;
-        if !has_more_than(shop.critical_level) && customer.reluctance < self.acceptance {
-            tally.switched += 1;
-            self.depot.order(now, self.measured_from);
-        } else if has_more_than(0) {
-            let sold = shop.oldest;
-            shop.oldest = around(sold + 1);
-            tally.sold += 1;
-            tally.time_held += held(units[sold], self.measured_from, now);
-            units[sold] = self.depot.order(now, self.measured_from) + shop.lead_time;
-        } else {
-            tally.lost += 1;
+    pub fn visit_of(&self, customer: Customer) -> Visit {
+        Visit {
+            time: customer.time,
+            units: customer.units,
+            would_switch: customer.reluctance < self.habits.acceptance,
         }
     }
 
+    #[inline(always)]
+    pub fn serve(&mut self, customer: Customer) {
+        let visit = self.visit_of(customer);
+        match self.outlets.get_mut(customer.place as usize) {
+            Some(Outlet { row, shop }) => shop.serve(visit, &mut self.depot, &mut self.rows[*row]),
+            None => _ = self.depot.order(customer.units, customer.time),
+        }
+    }
+
+    /// `now` is the time up to which customers have been served.
     pub fn start_measuring(&mut self, now: f64) {
-        self.orders_in_warm_up = mem::take(&mut self.depot.tally).orders;
-        self.rows.fill(RowTally::default());
+        self.units_in_warm_up = self.depot.start_measuring(now).units;
+        self.rows.iter_mut().for_each(RowTally::clear);
         self.measured_from = now;
     }
 
-    /// Ends the run at `now`, and states what was measured per period.
-    pub fn averages(mut self, now: f64) -> Evaluation {
-        for shop in &self.shops {
-            let unsold = self.units[shop.units.clone()].iter();
-            let time_held = unsold.map(|&unit| held(unit, self.measured_from, now));
-            self.rows[shop.row].time_held += time_held.sum::<f64>();
-        }
-        let offer = Offer::at(self.inputs, self.policy.discount);
-        let warehouse = self.warehouse_averages(now);
-        let stores = Vec::from_iter((0..self.rows.len()).map(|row| self.store_averages(row, now)));
+    /// What was measured per period, once customers have been served up to `now`.
+    pub fn averages(&self, now: f64, estimator: Estimator) -> Evaluation {
+        let inputs = self.inputs;
+        let per_event = clock(inputs) / (now - self.measured_from);
+        let flows_of = |row: usize| -> Flows {
+            let store = &inputs.stores[row];
+            match estimator {
+                Estimator::Counted => self.rows[row].counted(per_event / f64::from(store.count)),
+                Estimator::Expected => {
+                    self.rows[row].expected(store, self.policy.stores[row], &self.habits)
+                }
+            }
+        };
+        let flows = Vec::from_iter((0..self.rows.len()).map(flows_of));
+        let stores = Vec::from_iter(flows.iter().map(|flows| flows.measures));
+        let from_stores =
+            || inputs.sum_over_stores(|row, _| stores[row].sold + stores[row].switched);
+        let demand = match estimator {
+            Estimator::Counted => self.depot.tally.units as f64 * per_event,
+            Estimator::Expected => inputs.warehouse.online_demand + from_stores(),
+        };
+        let warehouse = self.warehouse_averages(now, demand);
+        let offer = Offer::at(inputs, self.policy.discount);
+        let deliveries = inputs.sum_over_stores(|row, _| flows[row].deliveries);
+        let cost = Cost::of(inputs, offer, &warehouse, &stores).with_deliveries(inputs, deliveries);
         Evaluation {
             policy: self.policy.clone(),
-            cost: Cost::of(self.inputs, offer, &warehouse, &stores),
+            cost,
             warehouse,
             stores,
         }
     }
 
-    fn per_period(&self, events: u64, now: f64) -> f64 {
-        events as f64 / (now - self.measured_from) * self.inputs.total_demand()
-    }
-
-    fn store_averages(&self, row: usize, now: f64) -> StoreMeasures {
-        let tally = &self.rows[row];
-        let count = f64::from(self.inputs.stores[row].count);
-        StoreMeasures {
-            on_hand: tally.time_held / (now - self.measured_from) / count,
-            sold: self.per_period(tally.sold, now) / count,
-            switched: self.per_period(tally.switched, now) / count,
-            lost: self.per_period(tally.lost, now) / count,
-        }
-    }
-
-    fn warehouse_averages(&self, now: f64) -> WarehouseMeasures {
+    fn warehouse_averages(&self, now: f64, demand: f64) -> WarehouseMeasures {
         let tally = &self.depot.tally;
         let duration = now - self.measured_from;
-        let on_hand = if self.orders_in_warm_up + tally.orders > 0 {
-            (tally.time_held + self.depot.time_held_unsold(self.measured_from, now)) / duration
+        let on_hand = if self.units_in_warm_up + tally.units > 0 {
+            self.depot.time_held(now) / duration
         } else {
             // An idle warehouse keeps whatever it started with, so the mean over all phases is known.
             let quantity = self.inputs.warehouse.order_quantity;
             f64::from(self.policy.reorder_point) + f64::from(quantity + 1) / 2.0
         };
-        let demand = self.per_period(tally.orders, now);
         let backorders = tally.time_waited / duration;
         let delay = if demand > 0.0 {
             backorders / demand

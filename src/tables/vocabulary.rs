@@ -240,6 +240,8 @@ fn store_field_names(field: StoreField) -> &'static str {
         StoreField::MinStock => {
             "minstock minimumstock displayunits displaystock displayminimum display minimum min"
         }
+        StoreField::DeliveryInterval => "deliveryinterval",
+        StoreField::CasePack => "casepack",
         StoreField::MaxStock => {
             "maxstock maximumstock shelflimit shelfspace shelfcapacity capacity maximum max"
         }
