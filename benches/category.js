@@ -2,7 +2,7 @@
 // SALES, PRODUCTS and ONLINE name real files and their web shop. Without them, a chain is made up.
 import { readFileSync } from "node:fs";
 import { button, open, scenario } from "../tests/browser/support.js";
-import { duration, measure, scratchFile, secondsSince, times } from "./measure.js";
+import { duration, measure, scratchFile, scratchPath, secondsSince, times } from "./measure.js";
 
 /** The size of the made-up chain. The figures in docs/performance.md depend on it. */
 const chain = { orderLines: 63_000, stores: 58, products: 2500, days: 1800 };
@@ -52,7 +52,8 @@ function tenfoldFile(sales) {
 export async function category({ page, heuristic, report }) {
   const { SALES, PRODUCTS, ONLINE: online = "0" } = process.env;
   const files = SALES ? { sales: SALES, products: PRODUCTS } : madeUpFiles();
-  const all = measure(["category", files.sales, files.products, "--online", online]);
+  const plan = (...flags) => measure(["category", files.sales, files.products, "--online", online, ...flags]);
+  const all = plan();
   const count = all.result.products.length + all.result.skipped.length;
   report({
     work: `planning ${count.toLocaleString("en")} products`,
@@ -63,6 +64,19 @@ export async function category({ page, heuristic, report }) {
     work: "the same in the page, from choosing the files",
     measured: duration(await secondsInPage(page, files, online)),
     target: "a minute",
+  });
+
+  const written = plan("--out", scratchPath("plan.xlsx"));
+  report({
+    work: "the same natively, with its workbook",
+    measured: `${duration(written.seconds)}, ${written.megabytes} MB`,
+    target: "under 100 MB",
+  });
+  const simulated = plan("--method", "simulation");
+  report({
+    work: "the same natively, by simulation",
+    measured: `${duration(simulated.seconds)}, ${times(simulated.seconds / heuristic)} the baseline`,
+    target: "at most 40×",
   });
 
   const read = (file) => measure(["demand", file, "--online", online], { runs: 2 });

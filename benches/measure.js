@@ -22,9 +22,11 @@ export function baseline(script, ...args) {
   return JSON.parse(execFileSync(process.env.PYTHON, ["-B", `benches/baseline/${script}`, ...args]));
 }
 
+export const scratchPath = (name) => join(scratch, name);
+
 export function scratchFile(name, content) {
-  writeFileSync(join(scratch, name), content);
-  return join(scratch, name);
+  writeFileSync(scratchPath(name), content);
+  return scratchPath(name);
 }
 
 /** Runs the command line under `time` for its memory, then alone `runs` times for its fastest. */

@@ -4,10 +4,11 @@ import { cpus } from "node:os";
 import { chromium } from "@playwright/test";
 import { category } from "./category.js";
 import { baseline, scenarioFile } from "./measure.js";
+import { operations } from "./operations.js";
 import { limits, optimizer, sliders } from "./optimizer.js";
 import { simulator } from "./simulator.js";
 
-const parts = { optimizer, sliders, limits, simulator, category };
+const parts = { optimizer, sliders, limits, simulator, operations, category };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 const unknown = chosen.find((name) => !parts[name]);
 if (unknown) throw new Error(`There is no part "${unknown}". The parts are: ${Object.keys(parts).join(", ")}.`);

@@ -15,7 +15,7 @@ export async function simulator({ page, report }) {
   report({
     work: "simulating `stores-100` on one core",
     measured: `${(rate / 1e6).toFixed(0)} million customers a second, ${times(rate / simpy)} SimPy`,
-    target: "at least 150×",
+    target: "at least 300×",
   });
 
   await open(page, scenario("paper-best"));
