@@ -34,13 +34,7 @@ pub(super) struct Arguments {
 #[derive(Subcommand)]
 pub(super) enum Command {
     /// Price the scenario's own policy
-    Evaluate {
-        #[command(flatten)]
-        source: Source,
-        /// Write the policy's reorder rules to an .xlsx or .csv file
-        #[arg(long, value_name = "FILE")]
-        out: Option<PathBuf>,
-    },
+    Evaluate(Evaluate),
     /// Find the cheapest policy, and what its discount saves
     Optimize(Optimize),
     /// Simulate the scenario's own policy, with 95% intervals
@@ -55,7 +49,7 @@ pub(super) enum Command {
         seed: u64,
     },
     /// Show how the saving depends on acceptance and other inputs
-    Sensitivity(Source),
+    Sensitivity(Planned),
     /// Print a link that opens the scenario in the page
     Link {
         #[command(flatten)]
@@ -79,12 +73,18 @@ pub(super) enum Command {
 }
 
 #[derive(Args)]
+pub(super) struct Evaluate {
+    #[command(flatten)]
+    pub planned: Planned,
+    /// Write the policy's reorder rules to an .xlsx or .csv file
+    #[arg(long, value_name = "FILE")]
+    pub out: Option<PathBuf>,
+}
+
+#[derive(Args)]
 pub(super) struct Optimize {
     #[command(flatten)]
-    pub source: Source,
-    /// How to find the policy
-    #[arg(long, value_enum, default_value_t)]
-    pub method: MethodName,
+    pub planned: Planned,
     /// Also search near the optimum by simulation
     #[arg(long)]
     pub refine: bool,
@@ -96,13 +96,24 @@ pub(super) struct Optimize {
     pub out: Option<PathBuf>,
 }
 
-#[derive(Clone, Copy, Default, ValueEnum)]
+/// A scenario, and the method for it.
+#[derive(Args)]
+pub(super) struct Planned {
+    /// How to find and price policies [default: proven, or simulation where a field needs it]
+    #[arg(long, value_enum)]
+    pub method: Option<MethodName>,
+    #[command(flatten)]
+    pub source: Source,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
 pub(super) enum MethodName {
-    /// The optimum, with a lower bound that proves it
-    #[default]
+    /// The formulas, and their optimum with a lower bound that proves it
     Proven,
-    /// The heuristic of the paper's Algorithms 2-4
+    /// The formulas, and the heuristic of the paper's Algorithms 2-4
     Paper,
+    /// Simulation, which also follows late suppliers, delivery days, packs and several units a customer
+    Simulation,
 }
 
 #[derive(Args)]

@@ -3,8 +3,10 @@
 mod account;
 mod arguments;
 mod category;
+mod check;
 mod demand;
 mod files;
+mod method;
 mod product;
 mod report;
 
@@ -49,14 +51,14 @@ fn fail(message: &str, code: u8) -> ExitCode {
 fn run(Arguments { command, json }: Arguments) -> Result<String> {
     let style = Style { json };
     match command {
-        Command::Evaluate { source, out } => product::evaluate(&source, out.as_deref(), style),
+        Command::Evaluate(arguments) => product::evaluate(&arguments, style),
         Command::Optimize(arguments) => product::optimize(&arguments, style),
         Command::Simulate {
             source,
             customers,
             seed,
         } => product::simulate(&source, customers, seed, style),
-        Command::Sensitivity(source) => product::sensitivity(&source, style),
+        Command::Sensitivity(arguments) => product::sensitivity(&arguments, style),
         Command::Link { source, base } => product::link(&source, &base, style),
         Command::Stores { source, out } => product::stores(&source, &out, style),
         Command::Demand(history) => demand::demand(&history, style),

@@ -7,19 +7,21 @@ use serde_json::json;
 
 use super::{
     Style,
-    arguments::{Fallback, MethodName, Optimize, Source},
+    arguments::{Evaluate, Fallback, Optimize, Planned, Source},
+    check::Check,
     files::{self, Output},
-    report, with_progress,
+    method, report, with_progress,
 };
 use crate::{
     analysis::sensitivity::{break_even, swings},
     error::Result,
-    optimize::{Method, Optimum},
+    model::Evaluation,
+    optimize::{Effort, Method, Optimum},
     progress::Progress,
     scenario::{Inputs, Policy, Scenario, link::Link},
     simulate::{
         self, Refined, enough_customers,
-        planning::{price, solve},
+        planning::{self, Priced},
     },
     tables::{export::PlanBook, stores, write::write},
     text::counted,
@@ -51,6 +53,14 @@ impl Source {
     }
 }
 
+impl Planned {
+    fn read(&self) -> Result<(Scenario, Method)> {
+        let scenario = self.source.read()?;
+        let method = method::choose(self.method, &scenario)?;
+        Ok((scenario, method))
+    }
+}
+
 fn export(output: Option<Output>, inputs: &Inputs, policy: &Policy) -> Result<()> {
     let Some(output) = output else {
         return Ok(());
@@ -59,50 +69,68 @@ fn export(output: Option<Output>, inputs: &Inputs, policy: &Policy) -> Result<()
     output.write(|format| book.write(format, Some(stores::sheet(&inputs.stores))))
 }
 
-pub(super) fn evaluate(source: &Source, out: Option<&Path>, style: Style) -> Result<String> {
-    let output = source.output(out)?;
-    let scenario = source.read()?;
+pub(super) fn evaluate(arguments: &Evaluate, style: Style) -> Result<String> {
+    #[derive(Serialize)]
+    struct Evaluated {
+        #[serde(flatten)]
+        mean: Evaluation,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        half_width: Option<Evaluation>,
+    }
+
+    let output = arguments.planned.source.output(arguments.out.as_deref())?;
+    let (scenario, method) = arguments.planned.read()?;
     let policy = scenario.own_policy()?;
+    let Priced { mean, half_width } = planning::price(&scenario, policy, method)?;
     export(output, &scenario, policy)?;
-    let priced = price(&scenario, policy, Method::Proof)?;
-    style.show(&priced.mean, |found| report::evaluation(&scenario, found))
+    style.show(&Evaluated { mean, half_width }, |found| {
+        match &found.half_width {
+            Some(half_width) => report::simulation(&scenario, &found.mean, half_width),
+            None => report::evaluation(
+                &scenario,
+                &found.mean,
+                Check::of_policy(&scenario, &found.mean),
+            ),
+        }
+    })
 }
 
 pub(super) fn optimize(arguments: &Optimize, style: Style) -> Result<String> {
     #[derive(Serialize)]
-    struct Optimized {
+    struct Optimized<'a> {
         #[serde(flatten)]
-        optimum: Optimum,
+        optimum: &'a Optimum,
         #[serde(skip_serializing_if = "Option::is_none")]
-        refined: Option<Refined>,
+        refined: Option<&'a Refined>,
     }
 
-    let output = arguments.source.output(arguments.out.as_deref())?;
-    let scenario = arguments.source.read()?;
-    let method = match arguments.method {
-        MethodName::Proven => Method::Proof,
-        MethodName::Paper => Method::Paper,
-    };
-    let plans = with_progress(|progress| solve(&scenario, method, progress))?;
-    let best = &plans.best().policy;
-    let search = |progress: Progress| simulate::refine(&scenario, best, arguments.seed, progress);
+    let output = arguments.planned.source.output(arguments.out.as_deref())?;
+    let (scenario, method) = arguments.planned.read()?;
+    let optimum = with_progress(|progress| planning::optimum(&scenario, method, progress))?;
+    let best = &optimum.best.policy;
+    let refine = |progress: Progress| simulate::refine(&scenario, best, arguments.seed, progress);
     let refined = arguments
         .refine
-        .then(|| with_progress(search))
+        .then(|| with_progress(refine))
         .transpose()?;
+    let refinement = match &refined {
+        Some(refined) if !style.json => {
+            let priced =
+                planning::price(&scenario, &refined.policy, Method::Simulation(Effort::Full))?;
+            report::refinement(&scenario, refined, &priced.mean)
+        }
+        _ => String::new(),
+    };
     let chosen = refined.as_ref().map_or(best, |refined| &refined.policy);
     export(output, &scenario, chosen)?;
-    let found = Optimized {
-        optimum: plans.optimum(
-            price(&scenario, best, method)?.mean,
-            price(&scenario, &plans.no_discount().policy, method)?.mean,
-        ),
-        refined,
-    };
 
-    style.show(&found, |found| {
-        report::optimum(&scenario, &found.optimum)
-            + &report::refinement(&scenario, found.refined.as_ref())
+    let found = Optimized {
+        optimum: &optimum,
+        refined: refined.as_ref(),
+    };
+    style.show(&found, |_| {
+        let check = (!method.is_simulation()).then(|| Check::of_optimum(&scenario, &optimum));
+        report::optimum(&scenario, &optimum, check) + &refinement
     })
 }
 
@@ -117,19 +145,17 @@ pub(super) fn simulate(
     let customers = customers.unwrap_or(enough_customers(&scenario, USUAL_CUSTOMERS));
     let found =
         with_progress(|progress| simulate::simulate(&scenario, policy, customers, seed, progress))?;
-    style.show(&found, |found| report::simulation(&scenario, found))
+    style.show(&found, |found| {
+        report::simulation(&scenario, &found.mean, &found.half_width)
+    })
 }
 
-pub(super) fn sensitivity(source: &Source, style: Style) -> Result<String> {
-    let scenario = source.read()?;
-    let plans = solve(&scenario, Method::Proof, &mut |_| {})?;
-    let break_even = break_even(
-        &scenario,
-        &plans.best().policy,
-        plans.no_discount().cost.total,
-        Method::Proof,
-    )?;
-    let inputs = swings(&scenario, Method::Proof, &mut |_| {})?;
+pub(super) fn sensitivity(arguments: &Planned, style: Style) -> Result<String> {
+    let (scenario, method) = arguments.read()?;
+    let plans = with_progress(|progress| planning::solve(&scenario, method, progress))?;
+    let reference = plans.no_discount().cost.total;
+    let break_even = break_even(&scenario, &plans.best().policy, reference, method)?;
+    let inputs = with_progress(|progress| swings(&scenario, method, progress))?;
     style.show(
         &json!({ "break_even": break_even, "inputs": inputs }),
         |_| report::sensitivity(&plans, break_even, &inputs),

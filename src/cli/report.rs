@@ -2,12 +2,13 @@
 
 use comfy_table::{CellAlignment, Table, presets};
 
+use super::check::Check;
 use crate::{
     analysis::sensitivity::{ScaledOptimum, Swing},
-    model::{self, Cost, Evaluation},
+    model::{Cost, Evaluation},
     optimize::{Optimum, Plans, gap},
     scenario::{Inputs, Store},
-    simulate::{Refined, Simulation},
+    simulate::Refined,
     text::{number::in_percent, printable},
 };
 
@@ -80,82 +81,95 @@ fn plan(inputs: &Inputs, found: &Evaluation) -> String {
     )
 }
 
-pub(super) fn evaluation(inputs: &Inputs, found: &Evaluation) -> String {
-    [
+pub(super) fn evaluation(inputs: &Inputs, found: &Evaluation, check: Check) -> String {
+    let tables = [
         plan(inputs, found),
         costs(inputs, &["Policy"], &[&found.cost]),
-    ]
-    .join("\n\n")
+    ];
+    Vec::from_iter(check.remark().into_iter().chain(tables)).join("\n\n")
 }
 
-pub(super) fn optimum(inputs: &Inputs, found: &Optimum) -> String {
-    let best = &found.best.cost;
-    let no_discount = &found.no_discount.cost;
-    let mut headline = format!(
-        "The best policy costs {:.2} per {}, against {:.2} without a discount: {:.1}% saved.",
-        best.total,
+/// An amount of money, with its half-width if it was simulated.
+fn money(amount: f64, half_width: Option<f64>) -> String {
+    match half_width {
+        Some(half_width) => format!("{amount:.2} ± {half_width:.2}"),
+        None => format!("{amount:.2}"),
+    }
+}
+
+fn headline(inputs: &Inputs, found: &Optimum) -> String {
+    let noise = found
+        .saving_half_width
+        .map_or(String::new(), |share| format!(" ± {:.1}%", 100.0 * share));
+    format!(
+        "The best policy costs {} per {}, against {:.2} without a discount: {:.1}%{noise} saved.",
+        money(found.best.cost.total, found.half_width),
         inputs.period.name(),
-        no_discount.total,
+        found.no_discount.cost.total,
         100.0 * found.saving
-    );
-    match found.lower_bound.map(|bound| gap(best.total, bound)) {
-        Some(0.0) => headline += " No policy is cheaper under the model.",
-        Some(gap) => {
-            headline += &format!(
-                " No policy is more than {}% cheaper under the model.",
-                in_percent(gap)
-            )
+    )
+}
+
+fn proof(found: &Optimum) -> Option<String> {
+    Some(match gap(found.best.cost.total, found.lower_bound?) {
+        0.0 => "No policy is cheaper under the model.".into(),
+        gap => format!(
+            "No policy is more than {}% cheaper under the model.",
+            in_percent(gap)
+        ),
+    })
+}
+
+/// `check` is that of the formula, and `None` if the optimum was found by simulation.
+pub(super) fn optimum(inputs: &Inputs, found: &Optimum, check: Option<Check>) -> String {
+    let mut sentences = vec![headline(inputs, found)];
+    match check {
+        Some(check) => {
+            sentences.extend(proof(found).filter(|_| !check.is_off()));
+            sentences.extend(check.remark());
         }
-        None => {}
+        None => sentences.push("It was found by simulation, and the intervals are at 95%.".into()),
     }
     let curve = found.by_discount.iter().map(|point| {
         vec![
             in_percent(point.discount) + "%",
-            format!("{:.2}", point.cost),
+            money(point.cost, point.half_width),
         ]
     });
     [
-        headline,
+        sentences.join(" "),
         plan(inputs, &found.best),
-        costs(inputs, &["Best", "No discount"], &[best, no_discount]),
+        costs(
+            inputs,
+            &["Best", "No discount"],
+            &[&found.best.cost, &found.no_discount.cost],
+        ),
         table(&["Discount", "Least cost"], curve),
     ]
     .join("\n\n")
 }
 
-pub(super) fn refinement(inputs: &Inputs, found: Option<&Refined>) -> String {
-    let Some(Refined {
-        policy,
-        cost,
-        half_width,
-        gain,
-        gain_half_width,
-    }) = found
-    else {
-        return String::new();
-    };
-    let cost = format!(
-        "costs {cost:.2} ± {half_width:.2} per {}",
-        inputs.period.name()
-    );
-    if *gain == 0.0 {
+/// `simulated` has the measures of the refined policy.
+pub(super) fn refinement(inputs: &Inputs, found: &Refined, simulated: &Evaluation) -> String {
+    let cost = money(found.cost, Some(found.half_width));
+    let cost = format!("costs {cost} per {}", inputs.period.name());
+    if found.gain == 0.0 {
         return format!(
             "\n\nIn simulation this policy {cost}, and none nearby is cheaper beyond noise."
         );
     }
-    let plan = plan(inputs, &model::evaluate(inputs, policy));
-    format!(
-        "\n\nIn simulation the policy below {cost}, which is {gain:.2} ± {gain_half_width:.2} less.\n\n{plan}"
-    )
+    let gain = money(found.gain, Some(found.gain_half_width));
+    let plan = plan(inputs, simulated);
+    format!("\n\nIn simulation the policy below {cost}, which is {gain} less.\n\n{plan}")
 }
 
-pub(super) fn simulation(inputs: &Inputs, found: &Simulation) -> String {
+pub(super) fn simulation(inputs: &Inputs, mean: &Evaluation, half_width: &Evaluation) -> String {
     [
-        plan(inputs, &found.mean),
+        plan(inputs, mean),
         costs(
             inputs,
             &["Simulated", "± (95%)"],
-            &[&found.mean.cost, &found.half_width.cost],
+            &[&mean.cost, &half_width.cost],
         ),
     ]
     .join("\n\n")
