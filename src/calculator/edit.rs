@@ -1,10 +1,10 @@
 //! The changes to the work that undo can take back.
 
 use super::{
+    choice::{Planner, Source},
     draft::Draft,
     operations,
     sliders::Holding,
-    view::Target,
     work::{Pinned, Work},
 };
 use crate::{
@@ -30,13 +30,13 @@ pub(crate) enum Edit {
     Slide(Holding, f64),
     /// Types a slider's value, which may be outside its range.
     SetHolding(Holding, f64),
-    Discount(Option<f64>),
     ChartRow(usize),
-    PaperMethod(bool),
+    Planner(Planner),
     /// Takes a policy as the own policy, and puts it in force.
     Adopt(Policy),
-    FollowOwn(bool),
-    Target(Option<Target>),
+    /// Puts a plan in force.
+    Follow(Source),
+    ClearTarget,
     /// Pins the present scenario, or unpins.
     Pin(bool),
     /// Opens other work, to which the pinned scenario can be compared.
@@ -65,8 +65,8 @@ impl Edit {
             Self::Note(_) => Gesture::Note,
             Self::StoreName(row, _) => Gesture::StoreName(row),
             Self::Slide(slider, _) | Self::SetHolding(slider, _) => Gesture::Holding(slider),
-            Self::Discount(Some(_)) => Gesture::Discount,
-            Self::Target(Some(_)) => Gesture::Target,
+            Self::Follow(Source::Discount(_)) => Gesture::Discount,
+            Self::Follow(Source::Target(_)) => Gesture::Target,
             _ => return None,
         })
     }
@@ -94,22 +94,21 @@ impl Edit {
             Self::AddPoint => revise(work, draft.add_acceptance_point()),
             Self::RemovePoint(point) => revise(work, draft.remove_acceptance_point(point)),
             Self::OwnPolicy(policy) => {
-                work.view.follows_own &= policy.is_some();
+                work.view.choice.follows_own &= policy.is_some();
                 revise(work, draft.with_policy(policy));
             }
             Self::Adopt(policy) => {
-                work.view.follows_own = true;
+                work.view.choice.follow(Source::Own);
                 revise(work, draft.with_policy(Some(policy)));
             }
             Self::Slide(slider, value) => work.set_draft(with_holding(draft, slider, value, past)),
             Self::SetHolding(slider, value) => {
                 revise(work, with_holding(draft, slider, value, past))
             }
-            Self::FollowOwn(follows) => work.view.follows_own = follows,
-            Self::Discount(discount) => work.view.discount = discount,
-            Self::PaperMethod(is_used) => work.view.uses_paper_method = is_used,
+            Self::Follow(source) => work.view.choice.follow(source),
+            Self::Planner(planner) => work.view.planner = planner,
             Self::ChartRow(row) => work.view.row = row,
-            Self::Target(target) => work.view.target = target,
+            Self::ClearTarget => work.view.choice.target = None,
             Self::Pin(pins) => work.pinned = pins.then(|| Pinned::of(work)),
             Self::Open(opened) => {
                 let before = std::mem::replace(work, *opened);

@@ -6,17 +6,19 @@ use crate::{
     analysis::sensitivity::{self, Swing},
     analysis::service::{self, Pair},
     error::{Error, Result},
-    model::{self, Network, Offer},
-    optimize::{Method, Plan, Plans},
+    model::StoreMeasures,
+    optimize::{Effort, Method, Plan, Plans},
     progress::Progress,
     scenario::{AcceptancePoint, Inputs, Levels, Policy, Scenario},
-    simulate::{self, Comparison, Experiment, Refined, planning},
+    simulate::{self, Comparison, Experiment, planning},
 };
 
 /// Work up to this size takes about a millisecond. A larger size saves more trips to the worker, and holds up the page.
 const TINY_WORK: f64 = 15_000.0;
 /// More points make a line of the critical-level chart finer, and each costs a pricing of the network.
 const LEVEL_POINTS: u32 = 24;
+/// The same where each point costs a simulation.
+const SIMULATED_LEVEL_POINTS: u32 = 8;
 /// Past this, a check would take the page more than a few minutes.
 const MOST_CUSTOMERS: u64 = 100_000_000;
 
@@ -62,7 +64,9 @@ impl Job for Solve {
 
 impl Solve {
     fn cost_without_offer(&self) -> Option<f64> {
-        if self.network.acceptance_at(0.0) <= 0.0 {
+        // A slider does not wait for a second search by simulation.
+        let is_rough = self.method == Method::Simulation(Effort::First);
+        if is_rough || self.network.acceptance_at(0.0) <= 0.0 {
             return None;
         }
         let nobody = AcceptancePoint {
@@ -79,22 +83,31 @@ impl Solve {
     }
 }
 
-/// Prices the user's own policy.
+/// Prices a policy that is given.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Price {
     pub network: Scenario,
     pub policy: Policy,
+    pub method: Method,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct PricedPlan {
+    pub plan: Plan,
+    /// What happens in a single store of each row.
+    pub stores: Vec<StoreMeasures>,
 }
 
 impl Job for Price {
     const NAME: &str = "price";
-    type Output = Plan;
+    type Output = PricedPlan;
 
-    fn run(self, _: Progress) -> Result<Plan> {
-        Ok(Plan::of(
-            &self.network,
-            &model::evaluate(&self.network, &self.policy),
-        ))
+    fn run(self, _: Progress) -> Result<PricedPlan> {
+        let priced = planning::price(&self.network, &self.policy, self.method)?;
+        Ok(PricedPlan {
+            plan: priced.plan(&self.network),
+            stores: priced.mean.stores,
+        })
     }
 }
 
@@ -104,6 +117,7 @@ pub(crate) struct VaryLevels {
     pub network: Scenario,
     pub policy: Policy,
     pub row: usize,
+    pub method: Method,
 }
 
 impl VaryLevels {
@@ -113,7 +127,25 @@ impl VaryLevels {
         let table = 30.0 * (self.network.total_demand() * self.network.warehouse.lead_time).sqrt();
         let points = self.policy.stores.get(self.row).map_or(0.0, stock);
         let work_per_point = self.policy.stores.iter().map(stock).sum::<f64>() + table;
-        points * work_per_point < TINY_WORK
+        !self.method.is_simulation() && points * work_per_point < TINY_WORK
+    }
+
+    /// The points of one line. They include the planned critical level, however they are thinned out.
+    fn line(&self, base_stock: u32, planned: Levels) -> Vec<Levels> {
+        let points = if self.method.is_simulation() {
+            SIMULATED_LEVEL_POINTS
+        } else {
+            LEVEL_POINTS
+        };
+        let stride = base_stock / points + 1;
+        let is_shown = |level: &u32| {
+            level.is_multiple_of(stride) || [planned.critical_level, base_stock].contains(level)
+        };
+        let levels = |critical_level| Levels {
+            base_stock,
+            critical_level,
+        };
+        (0..=base_stock).filter(is_shown).map(levels).collect()
     }
 }
 
@@ -123,40 +155,24 @@ impl Job for VaryLevels {
     type Output = Vec<Vec<(Levels, f64)>>;
 
     fn run(self, _: Progress) -> Result<Self::Output> {
-        let inputs = self.network;
-        let row = self.row;
-        let Policy {
-            discount,
-            reorder_point,
-            mut stores,
-        } = self.policy;
-        let Some(&planned) = stores.get(row) else {
+        let Some(&planned) = self.policy.stores.get(self.row) else {
             return Ok(Vec::new());
         };
-        let mut network = Network::new(&inputs, Offer::at(&inputs, discount));
-        let line = |base_stock: u32| {
-            let stride = base_stock / LEVEL_POINTS + 1;
-            let shown = |level: &u32| {
-                level.is_multiple_of(stride) || [planned.critical_level, base_stock].contains(level)
-            };
-            let point = |critical_level| {
-                stores[row] = Levels {
-                    base_stock,
-                    critical_level,
-                };
-                let cost = network.settle(&stores, reorder_point, 0.0).cost;
-                (stores[row], cost)
-            };
-            (0..=base_stock).filter(shown).map(point).collect()
-        };
-        let store = &inputs.stores[row];
+        let store = &self.network.stores[self.row];
         let stock = planned.base_stock;
-        let is_allowed =
-            |other: &u32| *other == stock || (store.min_stock..=store.most_stock()).contains(other);
-        Ok((stock.saturating_sub(1)..=stock + 1)
-            .filter(is_allowed)
-            .map(line)
-            .collect())
+        let stocks = (stock.saturating_sub(1)..=stock + 1)
+            .filter(|&other| other == stock || store.allows(other));
+        let lines = Vec::from_iter(stocks.map(|stock| self.line(stock, planned)));
+        let costs = planning::level_costs(
+            &self.network,
+            &self.policy,
+            self.row,
+            &lines.concat(),
+            self.method,
+        )?;
+        let mut costs = costs.into_iter();
+        let with_costs = |line: Vec<Levels>| line.into_iter().zip(&mut costs).collect();
+        Ok(lines.into_iter().map(with_costs).collect())
     }
 }
 
@@ -201,27 +217,11 @@ fn check_fits_page(inputs: &Inputs) -> Result<()> {
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Refine {
-    pub network: Scenario,
-    pub best: Policy,
-    pub others: Vec<Policy>,
-}
-
-impl Job for Refine {
-    const NAME: &str = "refine";
-    type Output = Refined;
-
-    fn run(self, progress: Progress) -> Result<Refined> {
-        check_fits_page(&self.network)?;
-        simulate::refine(&self.network, &self.best, 0, progress)
-    }
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct BreakEven {
     pub network: Scenario,
     pub policy: Policy,
     pub reference: f64,
+    pub method: Method,
 }
 
 impl Job for BreakEven {
@@ -229,13 +229,14 @@ impl Job for BreakEven {
     type Output = Option<f64>;
 
     fn run(self, _: Progress) -> Result<Option<f64>> {
-        sensitivity::break_even(&self.network, &self.policy, self.reference, Method::Proof)
+        sensitivity::break_even(&self.network, &self.policy, self.reference, self.method)
     }
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Swings {
     pub network: Scenario,
+    pub method: Method,
 }
 
 impl Job for Swings {
@@ -243,7 +244,7 @@ impl Job for Swings {
     type Output = Vec<Swing>;
 
     fn run(self, progress: Progress) -> Result<Vec<Swing>> {
-        sensitivity::swings(&self.network, Method::Proof, progress)
+        sensitivity::swings(&self.network, self.method, progress)
     }
 }
 
@@ -252,6 +253,7 @@ impl Job for Swings {
 pub(crate) struct ServicePlans {
     pub network: Scenario,
     pub target: Option<f64>,
+    pub method: Method,
 }
 
 impl Job for ServicePlans {
@@ -260,8 +262,8 @@ impl Job for ServicePlans {
 
     fn run(self, progress: Progress) -> Result<Vec<Pair>> {
         match self.target {
-            Some(target) => service::around(&self.network, target, Method::Proof, progress),
-            None => service::curve(&self.network, Method::Proof, progress),
+            Some(target) => service::around(&self.network, target, self.method, progress),
+            None => service::curve(&self.network, self.method, progress),
         }
     }
 }

@@ -1,11 +1,14 @@
 //! The page's logic, free of the browser so that it is tested natively: state, typing, undo, and the workers' jobs.
 
 pub(crate) mod category;
+pub(crate) mod choice;
 pub(crate) mod differences;
 pub(crate) mod draft;
 mod edit;
 pub(crate) mod entry;
 pub(crate) mod examples;
+#[cfg(any(test, all(target_arch = "wasm32", feature = "page")))]
+pub(crate) mod in_force;
 pub(crate) mod jobs;
 pub(crate) mod labels;
 pub(crate) mod operations;

@@ -1,4 +1,5 @@
 use super::{
+    choice::Source,
     differences::differences,
     examples::{EXAMPLES, example},
     jobs::{Job, Solve, VaryLevels},
@@ -128,7 +129,7 @@ fn a_round_of_periods_gives_the_typed_numbers_back() {
 fn the_link_holds_the_sliders() {
     let state = after([
         Edit::Slide(Holding::Warehouse, 19.0),
-        Edit::Discount(Some(0.07)),
+        Edit::Follow(Source::Discount(0.07)),
         Edit::ChartRow(4),
     ]);
     let reopened = Work::from_link(&state.work.to_link("https://example.com/tools/")).unwrap();
@@ -209,6 +210,7 @@ fn the_level_chart_passes_through_the_plan() {
         network,
         policy: best.policy.clone(),
         row: 0,
+        method: Method::Proof,
     }
     .run(&mut |_| {})
     .unwrap();
@@ -254,7 +256,7 @@ fn a_pin_travels_in_the_link_and_only_real_changes_differ() {
     ];
     let work = Work::from_link(&after(edits).work.to_link("")).unwrap();
     let found = differences(
-        &work.pinned.unwrap().network_in(Period::Month),
+        &work.pinned.unwrap().scenario_in(Period::Month),
         &work.scenario,
         DecimalMark::Point,
     );
@@ -346,6 +348,7 @@ fn the_level_chart_keeps_its_store_and_its_shelf_limit() {
         network,
         policy: plans.best().policy.clone(),
         row,
+        method: Method::Proof,
     }
     .run(&mut |_| {})
     .unwrap();

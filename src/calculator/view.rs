@@ -2,7 +2,10 @@
 
 use strum::{EnumString, IntoStaticStr};
 
-use super::sliders::Holding;
+use super::{
+    choice::{Choice, Planner},
+    sliders::Holding,
+};
 use crate::{
     error::Result,
     scenario::{Inputs, Rule, link::Link},
@@ -18,27 +21,16 @@ pub(crate) enum Screen {
     Category,
 }
 
-/// A share of store customers to serve, and on which curve.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Target {
-    pub level: f64,
-    pub without_discount: bool,
-}
-
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct View {
     pub screen: Screen,
-    /// Where the discount slider was put. Until then it follows the best.
-    pub discount: Option<f64>,
+    /// The method that was asked for. Some inputs overrule it.
+    pub planner: Planner,
+    pub choice: Choice,
     /// The store row in the chart of cost against critical level.
     pub row: usize,
     /// The upper ends of the sliders, in the order of [`Holding::BOTH`].
     pub ranges: [f64; Holding::BOTH.len()],
-    /// Whether the plans shown come from the paper's heuristic.
-    pub uses_paper_method: bool,
-    /// Whether the own policy, if there is one, is the plan that is listed and checked.
-    pub follows_own: bool,
-    pub target: Option<Target>,
 }
 
 /// A slider's range follows a value that has fallen to less than one part in so many of it. A larger number changes
@@ -56,18 +48,17 @@ impl View {
     pub fn of(inputs: &Inputs) -> Self {
         Self {
             screen: Screen::default(),
-            discount: None,
+            planner: Planner::default(),
+            choice: Choice::default(),
             row: 0,
-            uses_paper_method: false,
-            follows_own: false,
-            target: None,
+
             ranges: Holding::BOTH.map(|slider| slider.range_for(inputs)),
         }
     }
 
     pub fn read(link: &Link) -> Result<Self> {
         let mut view = Self::of(&link.scenario);
-        view.discount = link.number("discount", Rule::Share)?;
+        view.choice = Choice::read(link, "")?;
         view.row = link
             .number("row", Rule::Whole(1.0, 1e6))?
             .map_or(0, |row| row as usize - 1);
@@ -75,15 +66,10 @@ impl View {
             let end = link.number(range_key(slider), Rule::Amount)?;
             *range = end.filter(|&end| end > 0.0).unwrap_or(*range);
         }
-        view.uses_paper_method = link.setting("method") == Some("paper");
-        view.follows_own = link.setting("plan") == Some("own");
+        let planner = link.setting("method").and_then(|name| name.parse().ok());
+        view.planner = planner.unwrap_or_default();
         let screen = link.setting("view").and_then(|name| name.parse().ok());
         view.screen = screen.unwrap_or_default();
-        let without_discount = link.setting("target_curve") == Some("no_discount");
-        view.target = link.number("target", Rule::Share)?.map(|level| Target {
-            level,
-            without_discount,
-        });
         Ok(view)
     }
 
@@ -92,15 +78,12 @@ impl View {
         let fresh = Self::of(&link.scenario);
         let screen: &str = self.screen.into();
         link.set("view", (self.screen != fresh.screen).then(|| screen.into()));
-        link.set("discount", self.discount.map(plain));
-        link.set("method", self.uses_paper_method.then(|| "paper".into()));
-        link.set("plan", self.follows_own.then(|| "own".into()));
-        link.set("target", self.target.map(|target| plain(target.level)));
-        let without_discount = self.target.is_some_and(|target| target.without_discount);
+        let method: &str = self.planner.into();
         link.set(
-            "target_curve",
-            without_discount.then(|| "no_discount".into()),
+            "method",
+            (self.planner != fresh.planner).then(|| method.into()),
         );
+        self.choice.write(link, "");
         link.set("row", (self.row > 0).then(|| (self.row + 1).to_string()));
         for slider in Holding::BOTH {
             let end = self.ranges[slider as usize];

@@ -5,18 +5,18 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::{
+    choice::{Choice, Planner},
     draft::{Draft, Typed},
     view::{Screen, View},
 };
 use crate::{
     error::Result,
     scenario::{
-        Field, Inputs, Period, Rule, Scenario,
+        Field, Inputs, Period, Scenario,
         json::write_compact,
         limits,
         link::{Link, damaged, pack_setting, unpack_setting},
     },
-    text::number::plain,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -28,24 +28,24 @@ pub(crate) struct Work {
     pub pinned: Option<Pinned>,
 }
 
-/// A scenario that is held for comparing, with its discount slider.
+/// A scenario that is held for comparing, with the choice of its plan.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Pinned {
     pub scenario: Scenario,
-    pub discount: Option<f64>,
+    pub choice: Choice,
 }
 
 impl Pinned {
     pub fn of(work: &Work) -> Self {
         Self {
             scenario: work.scenario.clone(),
-            discount: work.view.discount,
+            choice: work.view.choice,
         }
     }
 
-    /// What to optimise, so that its costs compare with those of a scenario in `period`.
-    pub fn network_in(&self, period: Period) -> Scenario {
-        self.scenario.in_period(period).bare()
+    /// The scenario, such that its costs compare with those of one in `period`.
+    pub fn scenario_in(&self, period: Period) -> Scenario {
+        self.scenario.in_period(period)
     }
 }
 
@@ -131,6 +131,11 @@ impl Work {
         self.draft = draft;
     }
 
+    /// The method that plans this work.
+    pub fn planner(&self) -> Planner {
+        self.view.planner.suited_to(&self.scenario)
+    }
+
     /// The same work on another screen.
     pub fn on(&self, screen: Screen) -> Self {
         Self {
@@ -155,7 +160,7 @@ impl Work {
             let scenario = Scenario::from_json(&unpack_setting(packed)?)?;
             work.pinned = Some(Pinned {
                 scenario,
-                discount: link.number("pin_discount", Rule::Share)?,
+                choice: Choice::read(link, "pin_")?,
             });
         }
         if let Some(packed) = link.setting("draft") {
@@ -167,9 +172,9 @@ impl Work {
     pub fn to_link(&self, base: &str) -> String {
         let mut link = Link::to(self.scenario.clone());
         self.view.write(&mut link);
-        if let Some(Pinned { scenario, discount }) = &self.pinned {
+        if let Some(Pinned { scenario, choice }) = &self.pinned {
             link.set("pin", Some(pack_setting(&write_compact(&**scenario))));
-            link.set("pin_discount", discount.map(plain));
+            choice.write(&mut link, "pin_");
         }
         if self.draft.scenario.is_none() {
             link.set("draft", Unfinished::of(self).pack());

@@ -112,7 +112,10 @@ impl Plans {
     }
 
     /// The plan for the nearest discount tried, or the best if none is chosen.
-    #[cfg(all(target_arch = "wasm32", feature = "page"))]
+    #[cfg(any(
+        all(test, feature = "app"),
+        all(target_arch = "wasm32", feature = "page")
+    ))]
     pub fn at(&self, discount: Option<f64>) -> &Plan {
         let nearest = discount.and_then(|discount| {
             let distance = |plan: &Plan| (plan.policy.discount - discount).abs();
@@ -121,19 +124,6 @@ impl Plans {
                 .min_by(|a, b| distance(a).total_cmp(&distance(b)))
         });
         nearest.unwrap_or_else(|| self.best())
-    }
-
-    /// The best policies at the discounts on either side of the best.
-    #[cfg(feature = "app")]
-    pub fn next_to_best(&self) -> Vec<Policy> {
-        let discount = self.best().policy.discount;
-        let best = self
-            .by_discount
-            .partition_point(|plan| plan.policy.discount < discount);
-        let below = self.by_discount[..best].last();
-        let above = self.by_discount.get(best + 1);
-        let neighbours = below.into_iter().chain(above);
-        neighbours.map(|plan| plan.policy.clone()).collect()
     }
 
     pub fn saving_of(&self, plan: &Plan) -> f64 {

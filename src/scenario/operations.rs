@@ -65,9 +65,14 @@ impl Inputs {
     pub(crate) fn needs_simulation(&self) -> bool {
         let has_logistics = |store: &Store| store.delivery_interval > 0.0 || store.case_pack > 1;
         self.sold_in_sets
-            || self.units_per_customer.iter().any(|size| size.units > 1)
+            || self.has_larger_orders()
             || self.longest_supplier_delay() > 0.0
             || self.stores.iter().any(has_logistics)
+    }
+
+    /// Whether some customers want more than one unit.
+    pub(crate) fn has_larger_orders(&self) -> bool {
+        self.units_per_customer.iter().any(|size| size.units > 1)
     }
 
     /// `units_per_customer`, with its default written out and its shares adding up to exactly 1.

@@ -8,7 +8,7 @@ mod estimate;
 mod experiment;
 mod interval;
 pub(crate) mod planning;
-#[cfg(feature = "app")]
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 mod refine;
 mod search;
 mod shop;
@@ -16,13 +16,10 @@ mod system;
 mod tally;
 
 pub use estimate::Simulation;
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+pub(crate) use refine::{Refined, refine};
 #[cfg(feature = "app")]
-pub(crate) use {
-    comparison::Comparison,
-    customers::uniform,
-    experiment::fewest_customers,
-    refine::{Refined, refine},
-};
+pub(crate) use {comparison::Comparison, customers::uniform, experiment::fewest_customers};
 pub(crate) use {
     estimate::simulate,
     experiment::{Experiment, enough_customers},

@@ -6,7 +6,7 @@ mod worker;
 
 use crate::calculator::{
     category::PlanProducts,
-    jobs::{BreakEven, Check, Price, Refine, ServicePlans, Solve, Swings, VaryLevels},
+    jobs::{BreakEven, Check, Price, ServicePlans, Solve, Swings, VaryLevels},
     table_jobs::{Export, MakeSample, ReadProducts, ReadSales, ReadStores},
 };
 use worker::{handler, serve};
@@ -33,7 +33,6 @@ pub fn serve_engine() {
         handler::<Price>(),
         handler::<VaryLevels>(),
         handler::<Check>(),
-        handler::<Refine>(),
         handler::<BreakEven>(),
         handler::<Swings>(),
         handler::<ServicePlans>(),

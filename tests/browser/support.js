@@ -31,6 +31,9 @@ export function native(command, json, ...flags) {
 
 export const settled = (page) => expect(page.locator("#results")).toHaveAttribute("aria-busy", "false");
 
+/** Also waits for a simulation's final answer. */
+export const sharpened = (page) => expect(page.locator('#results[aria-busy="false"]:not([data-effort])')).toBeVisible({ timeout: 60_000 });
+
 export async function open(page, json, settings = "") {
   await page.goto(json ? `./${linkTo(json)}${settings}` : "./");
   await settled(page);

@@ -29,14 +29,14 @@ test("an edit cancels the check, and the results do not wait for it", async ({ p
   await expect(page.locator("#check")).toContainText(`The formula gives ${expected.toFixed(2)}`);
 });
 
-test("a refined plan is adopted with one click", async ({ page }) => {
+test("one click finds the plan that is truly cheaper", async ({ page }) => {
   await open(page, inexact);
-  await button(page, "Refine by simulation").click();
-  await expect(page.locator("#refinement")).toContainText("reorder at 13 instead of 12", { timeout: 60_000 });
-  await button(page, "Adopt the refined plan").click();
-  await expect(field(page, "My reorder point")).toHaveValue("13");
+  await page.getByRole("region", { name: "The answer" }).getByRole("button", { name: "Plan by simulation" }).click();
+  await expect(page.locator("#proof")).toContainText("By simulation", { timeout: 60_000 });
   await expect(page.getByRole("region", { name: "The plan" })).toContainText("reorder point of 13");
-  expect(scenarioIn(page.url()).policy).toEqual(slowSupplier.best_known.policy);
+  await button(page, "Enter my own policy").click();
+  await expect(field(page, "My reorder point")).toHaveValue("13");
+  await expect.poll(() => scenarioIn(page.url()).policy).toEqual(slowSupplier.best_known.policy);
 });
 
 test("the break-even and the tornado match the command line", async ({ page }) => {

@@ -28,6 +28,9 @@ pub struct Props {
     /// What the controls have chosen, for the picture that has none.
     #[prop_or_default]
     pub subject: Option<AttrValue>,
+    /// Whether the numbers are about to be replaced, so that no picture of them should be kept.
+    #[prop_or_default]
+    pub is_provisional: bool,
     /// Controls beside the title.
     #[prop_or_default]
     pub children: Html,
@@ -141,6 +144,7 @@ fn toolbar(props: &Props, shows_table: UseStateHandle<bool>) -> Html {
             <button
                 class="quiet"
                 aria-label={format!("Download {title} as PNG")}
+                disabled={props.is_provisional}
                 onclick={download}
             >
                 { "PNG" }

@@ -22,7 +22,11 @@ pub struct Props {
 pub fn Breakdown(Props { solved }: &Props) -> Html {
     let inputs = &solved.network;
     let plan = solved.plan();
-    let name = format!("With {} off", short_percent(plan.policy.discount));
+    let name = if plan.policy.discount > 0.0 {
+        format!("With {} off", short_percent(plan.policy.discount))
+    } else {
+        "This plan".into()
+    };
     let reference = CostColumn::of("No discount", solved.plans().no_discount());
     let body = html! {
         <>

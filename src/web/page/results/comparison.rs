@@ -10,7 +10,7 @@ use super::{
 use crate::{
     analysis::service,
     calculator::{differences::differences, state::Edit},
-    scenario::{Levels, matching_rows},
+    scenario::{Inputs, Levels, matching_rows},
     web::page::{
         Dispatch,
         format::{count, decimal_mark, money, percent, quantity, short_percent, yearly},
@@ -20,12 +20,10 @@ use crate::{
 
 /// A longer page of stores needs less turning, but pushes the costs below it out of sight.
 const STORES_PER_PAGE: usize = 10;
+const UNLIKE_BASES: &str = "The pinned plan is simulated, and the present one comes from the formula. \
+    Plan by simulation to compare like with like.";
 const INPUT_HEADER: [&str; 3] = ["Inputs that differ", "Pinned", "Now"];
-const PLAN_HEADER: [&str; 3] = [
-    "The optimised plan, and stores whose rule differs",
-    "Pinned",
-    "Now",
-];
+const PLAN_HEADER: [&str; 3] = ["The plan, and stores whose rule differs", "Pinned", "Now"];
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -58,8 +56,9 @@ pub fn Comparison(props: &Props) -> Html {
 
     let stores = pager.rows.iter().map(|&at| {
         let row = changed_rows[at];
-        let pinned_rule = pinned_levels(row).map_or("–".into(), rule);
-        vec![name_of(at), pinned_rule, rule(levels(row))]
+        let pinned_rule =
+            pinned_levels(row).map_or("–".into(), |levels| rule(&pinned.network, levels));
+        vec![name_of(at), pinned_rule, rule(&now.network, levels(row))]
     });
     let plan_rows = network_rows(pinned, now).into_iter().chain(stores);
     let input_rows = changed_inputs.iter().map(|row| row.to_vec());
@@ -69,6 +68,9 @@ pub fn Comparison(props: &Props) -> Html {
                 <strong class="grows">{ verdict(pinned, now, changed_inputs.is_empty()) }</strong>
                 <button onclick={props.dispatch.on(|_| Edit::Pin(false))}>{ "Unpin" }</button>
             </div>
+            if pinned.method.is_simulation() != now.method.is_simulation() {
+                <p class="warning">{ UNLIKE_BASES }</p>
+            }
             if !changed_inputs.is_empty() {
                 { text_table("Inputs that differ", &INPUT_HEADER, input_rows) }
             }
@@ -109,7 +111,13 @@ fn network_rows(pinned: &Solved, now: &Solved) -> [Vec<String>; 6] {
     let row =
         |name: &str, read: fn(&Solved) -> String| vec![name.to_owned(), read(pinned), read(now)];
     let discount = |side: &Solved| short_percent(side.plan().policy.discount);
-    let cost = |side: &Solved| money(&side.network, side.plan().cost.total);
+    let cost = |side: &Solved| {
+        let cost = money(&side.network, side.plan().cost.total);
+        match side.plan().noise {
+            Some(noise) => format!("{cost} ± {}", money(&side.network, noise.cost)),
+            None => cost,
+        }
+    };
     let saving = |side: &Solved| percent(side.plans().saving_of(side.plan()), 1);
     let served = |side: &Solved| percent(service::level(&side.network, side.plan()), 1);
     let units = |side: &Solved| quantity(side.plan().units);
@@ -118,13 +126,20 @@ fn network_rows(pinned: &Solved, now: &Solved) -> [Vec<String>; 6] {
         row("Discount", discount),
         row(&format!("Cost per {}", now.network.period.name()), cost),
         row("Saving against no discount", saving),
-        row("Store customers served", served),
+        row(
+            if now.network.has_larger_orders() {
+                "Store demand served"
+            } else {
+                "Store customers served"
+            },
+            served,
+        ),
         row("Units in stock", units),
         row("Warehouse reorder point", reorder_point),
     ]
 }
 
-fn rule(levels: Levels) -> String {
-    let when = when_to_offer(levels).to_lowercase();
+fn rule(inputs: &Inputs, levels: Levels) -> String {
+    let when = when_to_offer(inputs, levels).to_lowercase();
     format!("Keep {}; offer {when}", count(levels.base_stock))
 }

@@ -3,28 +3,36 @@
 use yew::prelude::*;
 
 use super::{
-    Shown, Solved,
+    Shown,
     breakdown::Breakdown,
     plan::{self, PlanTable},
-    refinement::Refinement,
     sensitivity::{Margin, Tornado},
     service::Service,
-    trust::SimulationCheck,
+    trust,
 };
-use crate::web::page::widgets::card;
+use crate::{
+    calculator::{
+        choice::{Planner, Source},
+        state::Edit,
+    },
+    web::page::widgets::card,
+};
 
 pub fn details(shown: &Shown) -> Html {
-    let solved = shown.solved;
+    let Shown {
+        solved, planning, ..
+    } = shown;
     html! {
         <>
-            <Breakdown solved={solved.clone()} />
+            <Breakdown solved={(*solved).clone()} />
             { plan_card(shown) }
             { trust_card(shown) }
             if solved.network.store_demand() > 0.0 {
                 <Service
-                    solved={Solved { discount: None, ..solved.clone() }}
-                    target={shown.work.view.target}
-                    is_due={shown.is_final}
+                    solved={(*solved).clone()}
+                    levels={planning.service.clone()}
+                    is_current={shown.is_final()}
+                    target={shown.work.view.choice.target}
                     dispatch={shown.dispatch.clone()}
                 />
             }
@@ -33,40 +41,48 @@ pub fn details(shown: &Shown) -> Html {
 }
 
 fn plan_card(shown: &Shown) -> Html {
-    let work = shown.work;
-    let in_force = shown.in_force();
+    let Shown { solved, work, .. } = *shown;
     let body = html! {
         <>
-            <PlanTable
-                what="the plan"
-                network={shown.solved.network.clone()}
-                plan={in_force.clone()}
-            />
+            <PlanTable solved={solved.clone()} />
             <div class="toolbar">
                 if work.draft.inputs.policy.is_some() {
-                    { plan::choice(work.view.follows_own, shown.dispatch) }
+                    { plan::choice(&work.view.choice, shown.dispatch) }
                 }
-                { plan::export(&work.scenario, in_force.policy.clone(), shown.is_busy) }
+                { plan::export(&work.scenario, solved.plan().policy.clone(), !shown.can_download()) }
             </div>
         </>
     };
-    card("The plan", "result", body)
+    let is_for_target = solved.is_adjusted() && matches!(solved.source, Source::Target(_));
+    let title = if is_for_target {
+        "The plan for the target"
+    } else {
+        "The plan"
+    };
+    card(title, "result", body)
 }
 
 fn trust_card(shown: &Shown) -> Html {
-    let is_due = shown.is_final;
+    let solved = shown.solved;
+    // Where the formula is off, the headline has this button.
+    let offers_simulation = !solved.method.is_simulation() && shown.formula_error().is_none();
+    // The plan for a target needs the same worker, and comes first.
+    let has_time_to_vary = shown.is_final() && !shown.planning.awaits_target;
+    let simulate = shown.dispatch.on(|_| Edit::Planner(Planner::Simulation));
     let body = html! {
         <>
-            <SimulationCheck ..shown.checking() />
-            <Refinement
-                solved={shown.solved.clone()}
-                {is_due}
-                in_force={shown.own.as_ref().map(|own| own.policy.clone())}
-                dispatch={shown.dispatch.clone()}
-            />
-            <h3>{ "If the inputs are wrong" }</h3>
-            <Margin ..shown.checking() />
-            <Tornado solved={shown.solved.clone()} {is_due} />
+            { trust::check(shown) }
+            if offers_simulation {
+                <div class="toolbar">
+                    <button onclick={simulate}>{ "Plan by simulation" }</button>
+                    <span class="help">{ "Finds and prices every plan without the formula." }</span>
+                </div>
+            }
+            <h3>
+                { "If the inputs are wrong" }
+            </h3>
+            <Margin solved={solved.clone()} is_due={shown.is_settled} />
+            <Tornado solved={solved.clone()} is_due={has_time_to_vary} />
         </>
     };
     card("How far to trust it", "result", body)

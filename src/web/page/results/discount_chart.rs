@@ -2,22 +2,31 @@
 
 use yew::prelude::*;
 
-use super::{Solved, cost_axis};
+use super::{Shown, Solved, cost_axis};
 use crate::{
-    calculator::state::Edit,
+    calculator::{choice::Source, state::Edit},
     optimize::Plan,
     web::page::{
-        Dispatch,
         charts::{Axis, Chart, Colour, Plot, Point, PointIndex, Scale, Series},
+        widgets::filtered,
     },
 };
 
-pub fn discount_chart(solved: &Solved, pinned: Option<&Solved>, dispatch: &Dispatch) -> Html {
+pub fn discount_chart(shown: &Shown, pinned: Option<&Solved>) -> Html {
+    let solved = shown.solved;
     let mut series = Vec::new();
     if let Some(pinned) = pinned {
         series.push(least_costs("Pinned", Colour::Grey, pinned));
     }
     series.push(least_costs("Least cost", Colour::Teal, solved));
+    let choices = series.clone();
+    if solved.is_adjusted() {
+        series.push(Series {
+            name: "Plan in force".into(),
+            colour: Colour::Orange,
+            points: vec![point(solved.plan())],
+        });
+    }
     let plot = Plot {
         title: "Cost against discount",
         x: Axis {
@@ -25,15 +34,24 @@ pub fn discount_chart(solved: &Solved, pinned: Option<&Solved>, dispatch: &Dispa
             scale: Scale::Share,
         },
         y: cost_axis(&solved.network),
-        series: series.clone(),
+        series,
         best: Some(point(solved.plans().best())),
         current: Some(point(solved.plan())),
     };
-    let onpick = dispatch.on(move |index: PointIndex| {
-        let discount = index.find_in(&series).map(|(discount, _)| discount);
-        Edit::Discount(discount)
+    let follow = shown
+        .dispatch
+        .on(|discount| Edit::Follow(Source::Discount(discount)));
+    let onpick = filtered(&follow, move |index: PointIndex| {
+        index.find_in(&choices).map(|(discount, _)| discount)
     });
-    html! { <Chart {plot} {onpick} hint="Click to choose a discount." /> }
+    html! {
+        <Chart
+            {plot}
+            {onpick}
+            is_provisional={!shown.can_download()}
+            hint="Click to choose a discount."
+        />
+    }
 }
 
 fn least_costs(name: &str, colour: Colour, solved: &Solved) -> Series {

@@ -2,20 +2,22 @@
 
 use yew::prelude::*;
 
-use super::{Shown, wording::advice};
+use super::{
+    Shown,
+    method::standing,
+    wording::{advice, store_demand},
+};
 use crate::{
     analysis::service,
-    calculator::state::Edit,
+    calculator::{choice::Source, state::Edit},
     model::Offer,
     scenario::{Inputs, Policy},
     web::page::format::{counted, money, percent, quantity, short_percent, yearly},
 };
 
-/// `standing` says how the plan compares with the true optimum.
-pub fn headline(shown: &Shown, standing: Html) -> Html {
+pub fn headline(shown: &Shown) -> Html {
     let inputs = &shown.solved.network;
-    let policy = &shown.in_force().policy;
-    let is_optimised = shown.own.is_none();
+    let policy = &shown.solved.plan().policy;
     let class = classes!((amount_saved(shown) < 0.0).then_some("loss"));
     html! {
         <section class="card answer" aria-label="The answer">
@@ -26,15 +28,9 @@ pub fn headline(shown: &Shown, standing: Html) -> Html {
             </p>
             { figures(shown) }
             <div class="remarks">
-                if !is_optimised {
-                    { beside_the_optimum(shown) }
-                } else if shown.solved.discount.is_some() {
-                    { beside_the_best_discount(shown) }
-                }
+                { choice_remark(shown) }
                 { dear_offer(inputs, policy) }
-                if is_optimised {
-                    { standing }
-                }
+                { standing(shown) }
             </div>
         </section>
     }
@@ -42,15 +38,15 @@ pub fn headline(shown: &Shown, standing: Html) -> Html {
 
 /// What the plan in force saves per period, against the best plan without a discount.
 fn amount_saved(shown: &Shown) -> f64 {
-    shown.solved.plans().no_discount().cost.total - shown.in_force().cost.total
+    shown.solved.plans().no_discount().cost.total - shown.solved.plan().cost.total
 }
 
 fn saving_in_words(shown: &Shown) -> String {
     let inputs = &shown.solved.network;
     let plans = shown.solved.plans();
-    let plan = shown.in_force();
+    let plan = shown.solved.plan();
     let saved = amount_saved(shown);
-    let is_reference = shown.own.is_none() && plan.policy.discount == 0.0;
+    let is_reference = !shown.solved.is_adjusted() && plan.policy.discount == 0.0;
     if is_reference && plans.best().policy.discount == 0.0 {
         "None of the discounts tried lowers the cost.".into()
     } else if is_reference {
@@ -67,10 +63,10 @@ fn saving_in_words(shown: &Shown) -> String {
 
 fn figures(shown: &Shown) -> Html {
     let inputs = &shown.solved.network;
-    let plan = shown.in_force();
+    let plan = shown.solved.plan();
     let reference = shown.solved.plans().no_discount();
     let saving = shown.solved.plans().saving_of(plan);
-    let hook = |id, value| shown.own.is_none().then_some(Hook { id, value });
+    let hook = |id, value| (!shown.solved.is_adjusted()).then_some(Hook { id, value });
     let before = |text: String| format!("{text} without a discount");
     let per_year = |rate: f64| quantity(rate * inputs.period.per_year());
 
@@ -87,7 +83,11 @@ fn figures(shown: &Shown) -> Html {
         beside: format!("{} a year", yearly(inputs, amount_saved(shown))),
     };
     let lost = Figure {
-        name: "Customers lost a year",
+        name: if inputs.has_larger_orders() {
+            "Units of sales lost a year"
+        } else {
+            "Customers lost a year"
+        },
         hook: None,
         value: per_year(plan.lost),
         beside: before(per_year(reference.lost)),
@@ -131,9 +131,40 @@ impl Figure<'_> {
     }
 }
 
+/// Says why this plan is in force, unless it is simply the best.
+fn choice_remark(shown: &Shown) -> Option<Html> {
+    let solved = shown.solved;
+    if solved.is_adjusted() {
+        return Some(beside_the_optimum(shown));
+    }
+    match solved.source {
+        Source::Discount(_) => Some(beside_the_best_discount(shown)),
+        Source::Target(target) => {
+            let wanted = short_percent(target.level);
+            let is_missed = solved.meeting(target, [].iter()).is_err();
+            let plans = if target.without_discount {
+                "plan without a discount"
+            } else {
+                "plan"
+            };
+            let text = if is_missed {
+                format!(
+                    "No {plans} reaches your service target of {wanted}, so this is the cheapest plan."
+                )
+            } else {
+                format!("The cheapest plan meets your service target of {wanted}.")
+            };
+            Some(
+                html! { <p class={classes!("remark", is_missed.then_some("warning"))}>{ text }</p> },
+            )
+        }
+        Source::Best | Source::Own => None,
+    }
+}
+
 /// Under a discount that the user chose.
 fn beside_the_best_discount(shown: &Shown) -> Html {
-    let plan = shown.in_force();
+    let plan = shown.solved.plan();
     let best = shown.solved.plans().best();
     let text = if plan.policy.discount == best.policy.discount {
         "You have chosen the best discount. ".into()
@@ -142,7 +173,7 @@ fn beside_the_best_discount(shown: &Shown) -> Html {
         let discount = short_percent(best.policy.discount);
         format!("Your choice costs {extra} a year more than the best discount, {discount}. ")
     };
-    let onclick = shown.dispatch.on(|_| Edit::Discount(None));
+    let onclick = shown.dispatch.on(|_| Edit::Follow(Source::Best));
     html! {
         <p class="remark">
             { text }
@@ -151,23 +182,37 @@ fn beside_the_best_discount(shown: &Shown) -> Html {
     }
 }
 
-/// Under a policy of the user's own. The page's hooks stay with the optimised plan.
+/// Under an own policy or the plan for a target. The page's hooks stay with the optimised plan.
 fn beside_the_optimum(shown: &Shown) -> Html {
     let inputs = &shown.solved.network;
-    let optimised = shown.solved.plan();
+    let optimised = shown.solved.optimised();
     let cost = optimised.cost.total;
     let saving = shown.solved.plans().saving_of(optimised);
     let served = |plan| percent(service::level(inputs, plan), 1);
+    let origin = match shown.solved.source {
+        Source::Target(target) => format!(
+            "the plan for your target of {}",
+            short_percent(target.level)
+        ),
+        _ => "your own policy".into(),
+    };
     let about_own = format!(
-        "This is an adjusted plan, which serves {} of store customers. ",
-        served(shown.in_force())
+        "This is {origin}, which serves {} of {}. ",
+        served(shown.solved.plan()),
+        store_demand(inputs)
     );
+    let optimised_source = shown
+        .work
+        .view
+        .choice
+        .discount
+        .map_or(Source::Best, Source::Discount);
     let about_optimised = format!(
         "The optimised plan, at {} off, serves {}, costs ",
         short_percent(optimised.policy.discount),
         served(optimised)
     );
-    let onclick = shown.dispatch.on(|_| Edit::FollowOwn(false));
+    let onclick = shown.dispatch.on(move |_| Edit::Follow(optimised_source));
     html! {
         <p class="remark warning">
             { about_own }
@@ -184,17 +229,24 @@ fn beside_the_optimum(shown: &Shown) -> Html {
 /// A warning where the offer costs more than the lost sale that it prevents.
 fn dear_offer(inputs: &Inputs, policy: &Policy) -> Option<Html> {
     let offer = Offer::at(inputs, policy.discount);
+    // The discount is paid on each unit, and the delivery once for them all.
+    let fee = offer.fee - inputs.home_delivery_cost * (1.0 - 1.0 / inputs.mean_order_size());
+    let taker = if inputs.has_larger_orders() {
+        "unit that is delivered"
+    } else {
+        "customer who takes it"
+    };
     let stores = inputs.sum_over_stores(|_, store| {
         let is_taken = store.demand * offer.acceptance > 0.0;
-        f64::from(is_taken && offer.fee > store.lost_sale_cost)
+        f64::from(is_taken && fee > store.lost_sale_cost)
     }) as usize;
     if stores == 0 {
         return None;
     }
     let warning = format!(
-        "The offer costs {} for each customer who takes it. \
+        "The offer costs {} for each {taker}. \
          In {} that is more than the lost sale that it prevents.",
-        money(inputs, offer.fee),
+        money(inputs, fee),
         counted(stores, "store")
     );
     Some(html! { <p class="remark warning">{ warning }</p> })

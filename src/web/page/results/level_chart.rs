@@ -4,7 +4,7 @@ use std::{cmp::Ordering, rc::Rc};
 
 use yew::prelude::*;
 
-use super::{Solved, cost_axis};
+use super::{Shown, Solved, cost_axis};
 use crate::{
     calculator::{
         jobs::{Job, VaryLevels},
@@ -16,7 +16,7 @@ use crate::{
         charts::{Axis, Chart, Colour, Plot, Point, PointIndex, Scale, Series},
         format::count,
         widgets::{Select, filtered},
-        workers::{Answered, use_small_job},
+        workers::{Answered, Pace, Task, use_job, use_small_job},
     },
 };
 
@@ -51,6 +51,7 @@ pub fn use_level_lines(solved: Option<&Solved>, pinned: Option<&Solved>, row: us
         network: solved.network.clone(),
         policy: solved.plan().policy.clone(),
         row,
+        method: solved.basis(),
     };
     let now_job = solved.map(|solved| {
         let last_row = solved.network.stores.len().saturating_sub(1);
@@ -62,10 +63,8 @@ pub fn use_level_lines(solved: Option<&Solved>, pinned: Option<&Solved>, row: us
         Some(job(pinned, row))
     });
     let has_pinned = pinned_job.is_some();
-    let is_now_tiny = now_job.as_ref().is_some_and(VaryLevels::is_tiny);
-    let is_pinned_tiny = pinned_job.as_ref().is_some_and(VaryLevels::is_tiny);
-    let now = use_small_job(now_job, is_now_tiny);
-    let pinned = use_small_job(pinned_job, is_pinned_tiny);
+    let now = use_varied_levels(now_job);
+    let pinned = use_varied_levels(pinned_job);
 
     let is_pending = now.is_pending() || (has_pinned && pinned.is_pending());
     let varied = |Answered { job, output }| Varied { job, lines: output };
@@ -76,8 +75,19 @@ pub fn use_level_lines(solved: Option<&Solved>, pinned: Option<&Solved>, row: us
     }
 }
 
+/// A simulated chart has a worker of its own, so that it never holds up a slider's next answer.
+#[hook]
+fn use_varied_levels(job: Option<VaryLevels>) -> Task<VaryLevels> {
+    let is_simulated = job.as_ref().is_some_and(|job| job.method.is_simulation());
+    let is_tiny = job.as_ref().is_some_and(VaryLevels::is_tiny);
+    let by_formula = use_small_job(job.clone().filter(|_| !is_simulated), is_tiny);
+    let simulated = use_job(Pace::OnRequest, job.filter(|_| is_simulated));
+    if is_simulated { simulated } else { by_formula }
+}
+
 /// With `sets_policy`, a click makes a point the user's own policy.
-pub fn level_chart(levels: &LevelLines, sets_policy: bool, dispatch: &Dispatch) -> Html {
+pub fn level_chart(shown: &Shown, levels: &LevelLines, sets_policy: bool) -> Html {
+    let dispatch = shown.dispatch;
     let Some(now) = &levels.now else {
         return Html::default();
     };
@@ -101,7 +111,7 @@ pub fn level_chart(levels: &LevelLines, sets_policy: bool, dispatch: &Dispatch) 
         format!("{subject} alone; all else as planned.")
     };
     html! {
-        <Chart {plot} {onpick} {hint} {subject}>
+        <Chart {plot} {onpick} {hint} {subject} is_provisional={!shown.can_download()}>
             <RowChoice network={now.job.network.clone()} {row} dispatch={dispatch.clone()} />
         </Chart>
     }

@@ -1,28 +1,109 @@
-//! How sure the optimum is, and the choice of method.
+//! How sure the answer is, and the choice of method.
 
 use yew::prelude::*;
 
-use super::solved::Answer;
+use super::{Shown, Solved, answer::Answer};
 use crate::{
-    calculator::{state::Edit, view::View},
+    calculator::{
+        choice::{Planner, Source},
+        state::Edit,
+        work::Work,
+    },
     optimize::{PROVEN_GAP, gap, saving},
     web::page::{
         Dispatch,
-        format::{money, percent, short_percent},
+        format::{money, percent, short_percent, yearly},
         widgets::{Select, labelled, progress_bar},
     },
 };
 
-/// One line under the answer: the proof, or that it is on its way.
-pub fn standing(answer: &Answer) -> Html {
-    let Some(solved) = &answer.solved else {
-        return Html::default();
-    };
-    if let Some(text) = against_ours(answer) {
-        return html! { <p class="warning">{ text }</p> };
+const PLANNERS: [(Planner, &str); 3] = [
+    (Planner::Formula, "Proven optimum"),
+    (Planner::Paper, "The paper’s heuristic"),
+    (Planner::Simulation, "Simulation"),
+];
+
+/// One line under the answer: the simulation's noise, the formula's error, or the proof.
+pub fn standing(shown: &Shown) -> Html {
+    let solved = shown.solved;
+    let answer = &shown.planning.answer;
+    if solved.method.is_simulation() {
+        return standing_line(
+            noise_in_words(solved),
+            false,
+            "Sharpening the answer",
+            answer,
+        );
     }
+    let remark = match against_ours(answer) {
+        _ if solved.is_adjusted() => None,
+        Some(text) => Some(html! { <p class="warning">{ text }</p> }),
+        None if shown.formula_error().is_some() => None,
+        None => Some(proof(solved, answer)),
+    };
+    html! { <>{ formula_warning(shown) }{ remark }</> }
+}
+
+fn standing_line(text: String, is_proven: bool, work: &'static str, answer: &Answer) -> Html {
+    html! {
+        <p id="proof" class={classes!("standing", is_proven.then_some("sure"))}>
+            { text }
+            if answer.final_progress.is_some() {
+                { progress_bar(work, answer.final_progress) }
+            }
+        </p>
+    }
+}
+
+fn noise_in_words(solved: &Solved) -> String {
+    let inputs = &solved.network;
+    let opening = if solved.is_rough() {
+        "A rough first answer by simulation"
+    } else {
+        "By simulation"
+    };
+    let Some(noise) = solved.plan().noise else {
+        return format!("{opening}.");
+    };
+    let cost = money(inputs, noise.cost);
+    // Only the optimiser's plans are measured in a pair with the plan without a discount.
+    let saving = if solved.is_adjusted() || noise.gain == 0.0 {
+        String::new()
+    } else {
+        format!(
+            ", and the saving to ± {} a year",
+            yearly(inputs, noise.gain)
+        )
+    };
+    let period = inputs.period.name();
+    format!("{opening}: the cost is known to ± {cost} per {period}{saving} (95% sure).")
+}
+
+fn formula_warning(shown: &Shown) -> Option<Html> {
+    let error = shown.formula_error()?;
+    let simulated = shown.check.output.as_ref()?.cost;
+    let inputs = &shown.solved.network;
+    let text = format!(
+        " Simulated, this plan costs {} ± {} per {}, {} {} than shown, and another plan may be cheaper. ",
+        money(inputs, simulated.mean),
+        money(inputs, simulated.half_width),
+        inputs.period.name(),
+        percent(error.abs(), 0),
+        if error > 0.0 { "more" } else { "less" }
+    );
+    let onclick = shown.dispatch.on(|_| Edit::Planner(Planner::Simulation));
+    Some(html! {
+        <p id="proof" class="warning" role="status">
+            <strong>{ "The formula is off here." }</strong>
+            { text }
+            <button class="link" {onclick}>{ "Plan by simulation" }</button>
+        </p>
+    })
+}
+
+fn proof(solved: &Solved, answer: &Answer) -> Html {
     let plan = solved.plan();
-    let is_chosen = solved.discount.is_some();
+    let is_chosen = matches!(solved.source, Source::Discount(_));
     let bound = if is_chosen {
         plan.lower_bound
     } else {
@@ -51,21 +132,18 @@ pub fn standing(answer: &Answer) -> Html {
         ),
     };
     let is_proven = gap.is_some_and(|gap| gap <= PROVEN_GAP);
-    html! {
-        <p id="proof" class={classes!("standing", is_proven.then_some("sure"))}>
-            { text }
-            if answer.proof_progress.is_some() {
-                { progress_bar("Proving the plan", answer.proof_progress) }
-            }
-        </p>
-    }
+    standing_line(text, is_proven, "Proving the plan", answer)
 }
 
 fn against_ours(answer: &Answer) -> Option<String> {
     let solved = answer.solved.as_ref()?;
+    let ours = answer
+        .ours
+        .as_ref()
+        .filter(|ours| !ours.method.is_simulation())?;
     let inputs = &solved.network;
     let papers_cost = solved.plan().cost.total;
-    let our_cost = answer.ours.as_ref()?.plan().cost.total;
+    let our_cost = ours.plan().cost.total;
     Some(format!(
         "The paper’s heuristic gives this plan, at {} per {}. Our optimum costs {}, {} less.",
         money(inputs, papers_cost),
@@ -75,16 +153,26 @@ fn against_ours(answer: &Answer) -> Option<String> {
     ))
 }
 
-pub fn settings(answer: &Answer, view: &View, dispatch: &Dispatch) -> Html {
-    let help = "The heuristic is there to compare with. \
-                It can miss the optimum, and cannot tell when it has.";
+pub fn settings(answer: &Answer, work: &Work, dispatch: &Dispatch) -> Html {
+    let (planners, help) = if work.scenario.needs_simulation() {
+        let help = "Only simulation can plan for late suppliers, delivery days, packs \
+                    and customers who want several units.";
+        (&PLANNERS[Planner::Simulation as usize..], help)
+    } else {
+        let help = "Simulation is slower and has no proof, but it holds where the formula is off. \
+                    The heuristic is there to compare with: it can miss the optimum.";
+        (&PLANNERS[..], help)
+    };
+    let chosen = planners
+        .iter()
+        .position(|&(planner, _)| planner == work.planner());
     let choice = html! {
         <Select
             id="method"
             label="Method"
-            items={vec!["Proven optimum".to_owned(), "The paper’s heuristic".to_owned()]}
-            chosen={usize::from(view.uses_paper_method)}
-            onpick={dispatch.on(|index| Edit::PaperMethod(index == 1))}
+            items={Vec::from_iter(planners.iter().map(|&(_, name)| name.to_owned()))}
+            chosen={chosen.unwrap_or_default()}
+            onpick={dispatch.on(|index: usize| Edit::Planner(planners[index].0))}
         />
     };
     html! {

@@ -1,5 +1,6 @@
 //! The results, in full or as a summary: the answer first, then what explains it.
 
+mod answer;
 mod breakdown;
 mod comparison;
 mod details;
@@ -9,11 +10,10 @@ mod level_chart;
 mod method;
 mod own_policy;
 mod plan;
-mod refinement;
+mod planning;
 mod sensitivity;
 mod service;
 mod sliders;
-mod solved;
 mod summary;
 mod trust;
 mod wording;
@@ -27,19 +27,18 @@ use super::{
     charts::{Axis, Scale},
     format::cost_title,
     widgets::{alert, waiting},
-    workers::{Pace, use_job},
+    workers::Task,
 };
 use crate::{
-    calculator::{jobs::Price, labels::explain, view::Screen, work::Work},
+    calculator::{in_force::Solved, jobs::Check, labels::explain, view::Screen, work::Work},
     error::Error,
-    optimize::Plan,
-    scenario::Inputs,
+    scenario::{Inputs, Scenario},
 };
 use comparison::Comparison;
 use level_chart::{LevelLines, use_level_lines};
 use own_policy::OwnPolicy;
+use planning::{Planning, Question, use_planning};
 use sliders::Sliders;
-use solved::{Answer, Solved, use_solved};
 
 /// Costs that differ by less than this share are called the same. It hides rounding error, and no real difference.
 const SAME_COST: f64 = 1e-9;
@@ -54,42 +53,42 @@ pub struct Props {
 pub fn Results(Props { work, dispatch }: &Props) -> Html {
     let calculations = use_calculations(work);
     let Calculations {
-        answer, is_busy, ..
+        planning, is_busy, ..
     } = &calculations;
-    let shown = answer.solved.as_ref().map(|solved| Shown {
+    let solved = planning.in_force.as_ref();
+    let is_settled = planning.answer.is_final && !is_busy;
+    let check = trust::use_check(solved.filter(|_| is_settled));
+    let shown = solved.map(|solved| Shown {
         solved,
+        planning,
+        check: &check,
         work,
         dispatch,
-        own: calculations.own_in_force.clone(),
-        is_final: answer.is_final,
         is_busy: *is_busy,
+        is_settled,
     });
     let shown = shown.as_ref();
     let is_summary = work.view.screen == Screen::Summary;
-    let headline = shown.map(|shown| headline::headline(shown, method::standing(answer)));
-    let note = shown.filter(|_| is_summary).map(summary::note);
     let class = classes!(calculations.is_outdated.then_some("outdated"));
+    let mut on_show = solved.into_iter().chain(&calculations.pinned);
+    let effort = on_show.any(Solved::is_rough).then_some("first");
     html! {
-        <div id="results" {class} aria-busy={is_busy.to_string()}>
+        <div id="results" {class} aria-busy={is_busy.to_string()} data-effort={effort}>
             <div class="status">{ status(work, &calculations) }</div>
-            <div class="result">{ headline }</div>
-            <div class="result">{ note }</div>
-            <Sliders
-                work={work.clone()}
-                solved={answer.solved.clone()}
-                dispatch={dispatch.clone()}
-            />
+            <div class="result">{ shown.map(headline::headline) }</div>
+            <div class="result">{ summary::note(work) }</div>
+            <Sliders work={work.clone()} solved={solved.cloned()} dispatch={dispatch.clone()} />
             if let Some(shown) = shown {
                 { explanation(shown, &calculations, is_summary) }
             }
             if !is_summary {
                 <OwnPolicy
                     draft={work.draft.clone()}
-                    solved={answer.solved.clone()}
-                    priced={calculations.own.clone()}
+                    solved={solved.cloned()}
+                    priced={planning.own.clone()}
                     dispatch={dispatch.clone()}
                 />
-                { method::settings(answer, &work.view, dispatch) }
+                { method::settings(&planning.answer, work, dispatch) }
             }
         </div>
     }
@@ -97,13 +96,10 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
 
 /// All that the engine is asked for as soon as an input changes.
 struct Calculations {
-    answer: Answer,
+    planning: Planning,
     /// The pinned scenario's answer, if it is current.
     pinned: Option<Solved>,
     levels: LevelLines,
-    /// The user's own policy, as it was last priced.
-    own: Option<Rc<Plan>>,
-    own_in_force: Option<Rc<Plan>>,
     error: Option<Error>,
     is_busy: bool,
     is_outdated: bool,
@@ -112,58 +108,57 @@ struct Calculations {
 #[hook]
 fn use_calculations(work: &Work) -> Calculations {
     let Work { draft, view, .. } = work;
-    let answer = use_solved(
-        draft.network.as_ref(),
-        view.discount,
-        view.uses_paper_method,
-    );
-    let solved = answer.solved.as_ref();
-
-    let pin_network = use_memo(
-        (work.pinned.clone(), work.scenario.period),
-        |(pinned, period)| pinned.as_ref().map(|pinned| pinned.network_in(*period)),
-    );
-    let pin_discount = work.pinned.as_ref().and_then(|pinned| pinned.discount);
-    let pin = use_solved((*pin_network).as_ref(), pin_discount, false);
-    let is_pin_pending = pin_network.is_some() && !pin.is_current && pin.error.is_none();
-    let pinned = pin.solved.filter(|_| pin.is_current);
-    let levels = use_level_lines(solved, pinned.as_ref(), view.row);
-
-    let price = draft.scenario.as_ref().and_then(|scenario| {
-        Some(Price {
-            policy: scenario.policy.clone()?,
-            network: scenario.bare(),
-        })
+    let planning = use_planning(Question {
+        scenario: draft.scenario.as_ref(),
+        network: draft.network.as_ref(),
+        planner: work.planner(),
+        choice: view.choice,
+        shows_service: view.screen == Screen::Calculator,
     });
-    let has_own = price.is_some();
-    let pricing = use_job(Pace::AtOnce, price);
-    let is_own_pending = has_own && pricing.is_pending();
-    // The own policy is in force only with a price that fits the network on screen.
-    let own_fits = pricing
-        .last
-        .as_ref()
-        .zip(solved)
-        .is_some_and(|(last, solved)| solved.network == last.job.network);
-    let own = pricing.last.map(|last| last.output);
+    let pin = use_pinned_planning(work);
+    let is_pin_pending = work.pinned.is_some() && !pin.is_current && pin.error.is_none();
+    let pinned = pin.in_force.filter(|_| pin.is_current);
+    let levels = use_level_lines(planning.in_force.as_ref(), pinned.as_ref(), view.row);
 
-    let error = answer.error.clone().or(pricing.error).or(pin.error);
-    let has_failed = !answer.is_current && error.is_some();
+    let is_pending = !levels.is_current || is_pin_pending || planning.is_own_pending;
+    let has_failed = !planning.is_current && planning.error.is_some();
+    // A quick answer replaces the old one before greying it would be seen.
+    let is_slow = planning.answer.progress.is_some() || planning.awaits_target;
     Calculations {
-        is_busy: !answer.is_current || !levels.is_current || is_pin_pending || is_own_pending,
-        // A quick answer replaces the old one before greying it would be seen.
-        is_outdated: draft.network.is_none() || answer.progress.is_some() || has_failed,
-        own_in_force: own.clone().filter(|_| view.follows_own && own_fits),
-        answer,
+        is_busy: !planning.is_current || is_pending,
+        is_outdated: draft.network.is_none() || is_slow || has_failed,
+        error: planning.error.clone().or(pin.error),
+        planning,
         pinned,
         levels,
-        own,
-        error,
     }
+}
+
+#[hook]
+fn use_pinned_planning(work: &Work) -> Planning {
+    let scenario = use_memo(
+        (work.pinned.clone(), work.scenario.period),
+        |(pinned, period)| pinned.as_ref().map(|pinned| pinned.scenario_in(*period)),
+    );
+    let network = use_memo((*scenario).clone(), |scenario| {
+        scenario.as_ref().map(Scenario::bare)
+    });
+    let question = work.pinned.as_ref().map(|pinned| Question {
+        scenario: (*scenario).as_ref(),
+        network: (*network).as_ref(),
+        planner: work.planner().for_pinned().suited_to(&pinned.scenario),
+        choice: pinned.choice,
+        shows_service: false,
+    });
+    use_planning(question.unwrap_or_default())
 }
 
 /// Why the results do not match the form, if that is worth a line.
 fn status(work: &Work, calculations: &Calculations) -> Html {
-    let Calculations { answer, error, .. } = calculations;
+    let Calculations {
+        planning, error, ..
+    } = calculations;
+    let answer = &planning.answer;
     let consequence = if answer.solved.is_some() {
         "These results are out of date. "
     } else {
@@ -183,6 +178,10 @@ fn status(work: &Work, calculations: &Calculations) -> Html {
             <div class="banner error">{ alert(error) }</div>
         } else if answer.progress.is_some() || answer.solved.is_none() {
             <div class="banner">{ waiting("Working out the plan", answer.progress) }</div>
+        } else if planning.awaits_target && is_summary {
+            <div class="banner">
+                { waiting("Working out the plan for the target", planning.service.progress) }
+            </div>
         }
     }
 }
@@ -199,8 +198,8 @@ fn explanation(shown: &Shown, calculations: &Calculations, is_summary: bool) -> 
     html! {
         <>
             <div class="result pair">
-                { discount_chart::discount_chart(shown.solved, pinned, dispatch) }
-                { level_chart::level_chart(&calculations.levels, !is_summary, dispatch) }
+                { discount_chart::discount_chart(shown, pinned) }
+                { level_chart::level_chart(shown, &calculations.levels, !is_summary) }
             </div>
             if let Some(pinned) = pinned {
                 <Comparison
@@ -221,29 +220,32 @@ fn cost_axis(inputs: &Inputs) -> Axis {
     }
 }
 
-/// An answer with all that its sections need.
+/// The plan in force, with all that its sections need.
 struct Shown<'a> {
     solved: &'a Solved,
+    planning: &'a Planning,
+    /// The check of the formula by simulation.
+    check: &'a Task<Check>,
     work: &'a Work,
     dispatch: &'a Dispatch,
-    /// The user's own policy, if it is in force.
-    own: Option<Rc<Plan>>,
-    /// Whether the proof is in, so that slower work can start.
-    is_final: bool,
     is_busy: bool,
+    /// Whether the plan in force is final, so that slower work on it can start.
+    is_settled: bool,
 }
 
 impl Shown<'_> {
-    /// The plan that is listed, checked and handed on.
-    fn in_force(&self) -> &Plan {
-        self.own.as_deref().unwrap_or(self.solved.plan())
+    /// Whether `solved` holds the final plans for the present inputs.
+    fn is_final(&self) -> bool {
+        let answer = &self.planning.answer;
+        let is_shown = |latest: &Solved| Rc::ptr_eq(&latest.solution, &self.solved.solution);
+        answer.is_final && answer.solved.as_ref().is_some_and(is_shown)
     }
 
-    fn checking(&self) -> trust::CheckProps {
-        trust::CheckProps {
-            solved: self.solved.clone(),
-            plan: self.in_force().clone(),
-            is_due: self.is_final && !self.is_busy,
-        }
+    fn can_download(&self) -> bool {
+        !self.is_busy && !self.solved.is_rough()
+    }
+
+    fn formula_error(&self) -> Option<f64> {
+        self.solved.formula_error(self.check.output.as_ref()?.cost)
     }
 }

@@ -10,7 +10,7 @@ use super::{
     wording::row_name,
 };
 use crate::{
-    calculator::{draft::Draft, state::Edit},
+    calculator::{choice::Source, draft::Draft, state::Edit},
     optimize::Plan,
     scenario::{Field, Inputs, Levels, Policy},
     web::page::{
@@ -52,10 +52,14 @@ pub fn OwnPolicy(props: &Props) -> Html {
         dispatch: dispatch.clone(),
     };
     let best = solved.map(|solved| solved.plans().best());
+    // While the method changes, a price may be left from the other one.
+    let has_same_basis =
+        |own: &&Plan| best.is_none_or(|best| best.noise.is_some() == own.noise.is_some());
+    let priced = props.priced.as_deref().filter(has_same_basis);
     let remove = dispatch.on(|_| Edit::OwnPolicy(None));
     let body = html! {
         <>
-            { props.priced.as_deref().map(|own| verdict(draft, own, best)) }
+            { priced.map(|own| verdict(draft, own, best)) }
             <div class="fields">
                 { form.field(Field::PolicyDiscount) }
                 { form.field(Field::ReorderPoint) }
@@ -71,10 +75,11 @@ pub fn OwnPolicy(props: &Props) -> Html {
     card("My own policy", "own", body)
 }
 
-/// Makes the plan on screen the user's own policy, or an empty one if there is no plan.
+/// Makes the plan on screen the own policy, or the optimised one if it already is. Without a plan, it is empty.
 fn start_from(solved: Option<Solved>, rows: usize, dispatch: &Dispatch) -> Callback<MouseEvent> {
     dispatch.on(move |_| {
         let policy = match &solved {
+            Some(solved) if solved.source == Source::Own => solved.optimised().policy.clone(),
             Some(solved) => solved.plan().policy.clone(),
             None => Policy {
                 stores: vec![Levels::default(); rows],
@@ -99,6 +104,9 @@ fn invitation(start: Callback<MouseEvent>) -> Html {
 fn verdict(draft: &Draft, own: &Plan, best: Option<&Plan>) -> Html {
     let inputs = &draft.inputs;
     let cost = own.cost.total;
+    let noise = own
+        .noise
+        .map(|noise| format!(" ± {}", money(inputs, noise.cost)));
     let against = best
         .map(|best| against_best(inputs, own, best))
         .unwrap_or_default();
@@ -114,6 +122,7 @@ fn verdict(draft: &Draft, own: &Plan, best: Option<&Plan>) -> Html {
             <p>
                 { "Your policy costs " }
                 <strong id="own-cost" data-value={cost.to_string()}>{ money(inputs, cost) }</strong>
+                { noise }
                 { format!(" per {}{against}.", inputs.period.name()) }
             </p>
             { table }
@@ -129,6 +138,8 @@ fn against_best(inputs: &Inputs, own: &Plan, best: &Plan) -> String {
         ", the same as the best".into()
     } else if extra >= 0.0 {
         format!(": {amount} a year more than the best")
+    } else if own.noise.is_some() {
+        format!(": {amount} a year less than the best plan that the search found")
     } else {
         format!(": {amount} a year less than the best plan within your discounts and stock limits")
     }

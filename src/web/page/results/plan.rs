@@ -2,19 +2,28 @@
 
 use yew::prelude::*;
 
-use super::wording::{advice, row_name, warehouse_rule, when_to_offer};
+use super::{
+    Solved,
+    wording::{
+        advice, reordering, row_name, stock_to_keep, store_demand, warehouse_rule, when_to_offer,
+    },
+};
 use crate::{
     analysis::service,
-    calculator::{state::Edit, table_jobs::Export},
-    model::store::measures,
-    optimize::Plan,
+    calculator::{
+        choice::{Choice, Source},
+        state::Edit,
+        table_jobs::Export,
+    },
+    model::{StoreMeasures, store::measures},
     scenario::{Inputs, Period, Policy, Scenario},
     tables::export::PlanBook,
     web::page::{
         Dispatch, files,
-        format::{count, percent, quantity},
+        format::{percent, quantity},
         import::ExportButtons,
         widgets::{STORES_PER_PAGE, Select, text_table, use_pager},
+        workers::{Pace, use_job},
     },
 };
 
@@ -30,23 +39,38 @@ const HEADER: [&str; 7] = [
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    /// Tells this table from the page's others.
-    pub what: &'static str,
-    pub network: Scenario,
-    pub plan: Plan,
+    pub solved: Solved,
 }
 
 #[component]
-pub fn PlanTable(props: &Props) -> Html {
-    let Props {
-        what,
-        network,
-        plan,
-    } = props;
+pub fn PlanTable(Props { solved }: &Props) -> Html {
+    let network = &solved.network;
+    let plan = solved.plan();
     let stores = &network.stores;
     let label_of = |row: usize| stores[row].label(row);
-    let pager = use_pager(what, stores.len(), STORES_PER_PAGE, &label_of);
-    let rows = pager.rows.iter().map(|&row| store_row(network, plan, row));
+    let pager = use_pager("the plan", stores.len(), STORES_PER_PAGE, &label_of);
+    let is_simulated = solved.method.is_simulation();
+    let simulated = use_job(
+        Pace::OnRequest,
+        is_simulated.then(|| solved.price(&plan.policy)),
+    )
+    .output;
+    let rates = |row: usize| {
+        if is_simulated {
+            return simulated.as_ref().map(|priced| priced.stores[row]);
+        }
+        let acceptance = network.acceptance_at(plan.policy.discount);
+        Some(measures(
+            &stores[row],
+            plan.policy.stores[row],
+            acceptance,
+            plan.warehouse.delay,
+        ))
+    };
+    let rows = pager
+        .rows
+        .iter()
+        .map(|&row| store_row(network, &plan.policy, row, rates(row)));
     let days = plan.warehouse.delay / network.period.per_year() * Period::Day.per_year();
     let about_warehouse = format!(
         " On average it holds {} units, and an order waits {} days.",
@@ -54,8 +78,10 @@ pub fn PlanTable(props: &Props) -> Html {
         quantity(days)
     );
     let about_stores = format!(
-        " Order one unit for each that is sold. In all, {} of store customers are served.",
-        percent(service::level(network, plan), 1)
+        " {} In all, the plan serves {} of {}.",
+        reordering(network),
+        percent(service::level(network, plan), 1),
+        store_demand(network)
     );
     html! {
         <>
@@ -70,45 +96,55 @@ pub fn PlanTable(props: &Props) -> Html {
                     { advice(network, &plan.policy) }
                     { about_stores }
                 </p>
-                { text_table(&format!("Stores in {what}"), &HEADER, rows) }
+                { text_table("Stores in the plan", &HEADER, rows) }
                 { pager.controls }
             }
         </>
     }
 }
 
-/// The texts under `HEADER`.
-fn store_row(inputs: &Inputs, plan: &Plan, row: usize) -> Vec<String> {
+/// The texts under `HEADER`. Simulated rates come a moment after the plan.
+fn store_row(
+    inputs: &Inputs,
+    policy: &Policy,
+    row: usize,
+    rates: Option<StoreMeasures>,
+) -> Vec<String> {
     let store = &inputs.stores[row];
-    let levels = plan.policy.stores[row];
-    let acceptance = inputs.acceptance_at(plan.policy.discount);
-    let rates = measures(store, levels, acceptance, plan.warehouse.delay);
-    let share = |rate: f64| percent(rate / store.demand, 1);
+    let levels = policy.stores[row];
+    let acceptance = inputs.acceptance_at(policy.discount);
+    let share = |rate: fn(StoreMeasures) -> f64| {
+        rates.map_or("…".into(), |rates| percent(rate(rates) / store.demand, 1))
+    };
     let when = if acceptance > 0.0 {
-        when_to_offer(levels)
+        when_to_offer(inputs, levels)
     } else {
         "No offer".into()
     };
     vec![
         row_name(inputs, row),
-        count(levels.base_stock),
+        stock_to_keep(store, levels),
         when,
-        share(rates.sold + rates.switched),
-        share(rates.sold),
-        share(rates.switched),
-        share(rates.lost),
+        share(|rates| rates.sold + rates.switched),
+        share(|rates| rates.sold),
+        share(|rates| rates.switched),
+        share(|rates| rates.lost),
     ]
 }
 
-/// Which plan is listed, checked and handed on.
-pub fn choice(follows_own: bool, dispatch: &Dispatch) -> Html {
-    let items = vec!["The optimised plan".to_owned(), "My own policy".to_owned()];
+/// Chooses between the own policy and the plan that would be in force without it.
+pub fn choice(choice: &Choice, dispatch: &Dispatch) -> Html {
+    let other = choice.source(false);
+    let other_name = match other {
+        Source::Target(_) => "The plan for the target",
+        _ => "The optimised plan",
+    };
     html! {
         <Select
             label="Plan in force"
-            {items}
-            chosen={usize::from(follows_own)}
-            onpick={dispatch.on(|index| Edit::FollowOwn(index == 1))}
+            items={vec![other_name.to_owned(), "My own policy".to_owned()]}
+            chosen={usize::from(choice.follows_own)}
+            onpick={dispatch.on(move |index| Edit::Follow(if index == 1 { Source::Own } else { other }))}
         />
     }
 }

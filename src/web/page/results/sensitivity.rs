@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Solved, trust::CheckProps};
+use super::Solved;
 use crate::{
     analysis::sensitivity::{ScaledOptimum, Swing},
     calculator::jobs::{BreakEven, Swings},
@@ -10,8 +10,8 @@ use crate::{
     order::sort_by_number,
     web::page::{
         format::{percent, short_percent},
-        widgets::{bar, scrolling, waiting},
-        workers::{Pace, use_job},
+        widgets::{alert, bar, scrolling, waiting},
+        workers::{Answered, Pace, use_job},
     },
 };
 
@@ -19,16 +19,27 @@ use crate::{
 /// swings would not show.
 const LEAST_REACH: f64 = 1e-4;
 
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub solved: Solved,
+    /// Whether the inputs have rested and `solved` is final.
+    pub is_due: bool,
+}
+
 #[component]
-pub fn Margin(props: &CheckProps) -> Html {
-    let CheckProps { solved, plan, .. } = props;
+pub fn Margin(Props { solved, is_due }: &Props) -> Html {
+    let plan = solved.plan();
     let job = BreakEven {
         network: solved.network.clone(),
         policy: plan.policy.clone(),
         reference: solved.plans().no_discount().cost.total,
+        method: solved.basis(),
     };
-    let factor = use_job(Pace::Background, props.is_due.then_some(job)).output;
-    let text = factor.map(|factor| margin_in_words(solved, plan, *factor));
+    let task = use_job(Pace::Background, is_due.then_some(job));
+    let margin = task
+        .output
+        .map(|factor| margin_in_words(solved, plan, *factor));
+    let text = margin.or(task.error.map(|error| error.to_string()));
     html! { <p id="break-even">{ text }</p> }
 }
 
@@ -52,21 +63,20 @@ fn margin_in_words(solved: &Solved, plan: &Plan, factor: Option<f64>) -> String 
     )
 }
 
-#[derive(PartialEq, Properties)]
-pub struct TornadoProps {
-    pub solved: Solved,
-    pub is_due: bool,
-}
-
 #[component]
-pub fn Tornado(TornadoProps { solved, is_due }: &TornadoProps) -> Html {
+pub fn Tornado(Props { solved, is_due }: &Props) -> Html {
     let job = is_due.then(|| Swings {
         network: solved.network.clone(),
+        method: solved.basis(),
     });
     let task = use_job(Pace::Background, job);
     // The last chart stays while the next is made, so that the page does not jump.
-    let Some(last) = &task.last else {
-        return if *is_due {
+    let has_same_basis =
+        |last: &&Answered<Swings>| last.job.method.is_simulation() == solved.method.is_simulation();
+    let Some(last) = task.last.as_ref().filter(has_same_basis) else {
+        return if let Some(error) = &task.error {
+            alert(error)
+        } else if *is_due {
             waiting("Varying the inputs", task.progress)
         } else {
             Html::default()

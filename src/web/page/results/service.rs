@@ -1,12 +1,16 @@
 //! Cost against service level, and the plan that meets a target.
 
+use std::cell::RefCell;
+
 use yew::prelude::*;
 
-use super::{SAME_COST, Solved, cost_axis, plan::PlanTable};
+use super::{SAME_COST, Solved, cost_axis, planning::ServiceLevels, wording::store_demand};
 use crate::{
-    analysis::service::{Pair, cheapest_meeting, level},
-    calculator::{jobs::ServicePlans, state::Edit, view::Target},
-    error::Error,
+    analysis::service::{Pair, level},
+    calculator::{
+        choice::{Source, Target},
+        state::Edit,
+    },
     optimize::Plan,
     order::sort_by_number,
     scenario::{Inputs, Rule},
@@ -14,8 +18,7 @@ use crate::{
         Dispatch,
         charts::{Axis, Chart, Colour, Plot, Point, PointIndex, Scale, Series},
         format::{money, percent, short_percent, yearly},
-        widgets::{NumberBox, Select, alert, card, labelled, waiting},
-        workers::{Pace, use_job},
+        widgets::{NumberBox, Select, alert, card, filtered, labelled, waiting},
     },
 };
 
@@ -54,31 +57,8 @@ impl Curve {
         }
     }
 
-    fn plan_in(self, pair: &Pair) -> &Plan {
-        match self {
-            Self::BestDiscount => &pair.best_discount,
-            Self::NoDiscount => &pair.no_discount,
-        }
-    }
-
-    /// This curve's plans among `pairs`, and its optimum, which they leave out.
-    fn plans<'a>(
-        self,
-        pairs: &'a [Pair],
-        solved: &'a Solved,
-    ) -> impl Iterator<Item = &'a Plan> + Clone {
-        let optimum = match self {
-            Self::BestDiscount => solved.plans().best(),
-            Self::NoDiscount => solved.plans().no_discount(),
-        };
-        pairs
-            .iter()
-            .map(move |pair| self.plan_in(pair))
-            .chain([optimum])
-    }
-
     fn series(self, pairs: &[Pair], solved: &Solved) -> Series {
-        let plans = self.plans(pairs, solved);
+        let plans = solved.curve(pairs.iter(), matches!(self, Self::NoDiscount));
         let mut points = Vec::from_iter(plans.map(|plan| point(&solved.network, plan)));
         sort_by_number(&mut points, |&(level, _)| level);
         points.dedup();
@@ -90,12 +70,12 @@ impl Curve {
     }
 }
 
-/// A target on the curve with this index in `Curve::BOTH`.
-fn target_on(curve: usize, level: f64) -> Target {
-    Target {
+/// Follows a target on the curve with this index in `Curve::BOTH`.
+fn follow_target(curve: usize, level: f64) -> Edit {
+    Edit::Follow(Source::Target(Target {
         level,
         without_discount: curve == Curve::NoDiscount as usize,
-    }
+    }))
 }
 
 fn point(inputs: &Inputs, plan: &Plan) -> Point {
@@ -105,113 +85,90 @@ fn point(inputs: &Inputs, plan: &Plan) -> Point {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub solved: Solved,
+    pub levels: ServiceLevels,
+    /// Whether `solved` is for the inputs that `levels` are for.
+    pub is_current: bool,
     pub target: Option<Target>,
-    pub is_due: bool,
     pub dispatch: Dispatch,
 }
 
 #[component]
 pub fn Service(props: &Props) -> Html {
-    let Props { solved, target, .. } = props;
-    let inputs = &solved.network;
-    let job = |target| {
-        props.is_due.then(|| ServicePlans {
-            network: inputs.clone(),
-            target,
-        })
-    };
-    let curves = use_job(Pace::Background, job(None));
-    let nearby_job = target.and_then(|target| job(Some(target.level)));
-    let nearby = use_job(Pace::OnRequest, nearby_job);
-    // The last chart stays while the next is made, so that the page does not jump.
-    let series = use_mut_ref(Vec::new);
-    if let Some(pairs) = &curves.output {
+    let Props { solved, levels, .. } = props;
+    // The last chart stays while the next is made on the same basis, so that the page does not jump.
+    let series = use_memo(solved.method.is_simulation(), |_| RefCell::new(Vec::new()));
+    let pairs = levels.curve.as_ref().filter(|_| props.is_current);
+    if let Some(pairs) = pairs {
         let both = Curve::BOTH.map(|curve| curve.series(pairs, solved));
         series.replace(both.into());
     }
     let series = series.borrow().clone();
-
-    let found = match (*target, &curves.output, &nearby.output) {
-        (Some(target), Some(pairs), Some(nearby)) => Some(plan_for(target, pairs, nearby, solved)),
-        _ => None,
-    };
-    let plan = found.as_ref().and_then(|found| found.as_deref().ok());
-    let best = curves.output.is_some().then(|| solved.plans().best());
-    let status = Status {
-        error: curves.error.as_ref().or(nearby.error.as_ref()),
-        is_pending: curves.is_pending() || (target.is_some() && nearby.is_pending()),
-        progress: nearby.progress.or(curves.progress),
-    };
     html! {
-        <div id="service" class="result stack">
-            <div class="pair">
-                { target_card(props, found.as_ref(), status) }
-                if !series.is_empty() {
-                    { chart(props, series, best, plan) }
-                }
-            </div>
-            if let Some(plan) = plan {
-                { plan_card(solved, plan) }
+        <div id="service" class="result pair">
+            { target_card(props) }
+            if !series.is_empty() {
+                { chart(props, series, pairs.is_some()) }
             }
         </div>
     }
 }
 
-/// The cheapest plan that meets the target, or in words why there is none.
-fn plan_for<'a>(
-    target: Target,
-    pairs: &'a [Pair],
-    nearby: &'a [Pair],
-    solved: &'a Solved,
-) -> Result<&'a Plan, String> {
+fn chart(props: &Props, series: Vec<Series>, is_current: bool) -> Html {
+    let solved = &props.solved;
     let inputs = &solved.network;
-    let curve = Curve::of(target);
-    let nearby = nearby.iter().map(move |pair| curve.plan_in(pair));
-    let plans = nearby.chain(curve.plans(pairs, solved));
-    cheapest_meeting(inputs, plans, target.level)
-        .map_err(|best_level| out_of_reach(inputs, target, best_level))
-}
-
-fn chart(props: &Props, series: Vec<Series>, best: Option<&Plan>, chosen: Option<&Plan>) -> Html {
-    let inputs = &props.solved.network;
+    let served = if inputs.has_larger_orders() {
+        "Store demand served"
+    } else {
+        "Store customers served"
+    };
+    let best = point(inputs, solved.plans().best());
+    let in_force = point(inputs, solved.plan());
+    let is_on_a_curve = series
+        .iter()
+        .any(|series| series.points.contains(&in_force));
+    let mut lines = series.clone();
+    if is_current && !is_on_a_curve {
+        lines.push(Series {
+            name: "Plan in force".into(),
+            colour: Colour::Blue,
+            points: vec![in_force],
+        });
+    }
     let plot = Plot {
         title: "Cost against service level",
         x: Axis {
-            title: "Store customers served".into(),
+            title: served.into(),
             scale: Scale::Share,
         },
         y: cost_axis(inputs),
-        series: series.clone(),
-        best: best.map(|plan| point(inputs, plan)),
-        current: chosen.map(|plan| point(inputs, plan)),
+        series: lines,
+        best: is_current.then_some(best),
+        current: is_current.then_some(in_force),
     };
-    let onpick = props.dispatch.on(move |index: PointIndex| {
-        let point = index.find_in(&series);
-        Edit::Target(point.map(|(level, _)| target_on(index.series, level)))
-    });
-    html! { <Chart {plot} {onpick} hint="Click to set a target." /> }
+    let onpick = filtered(
+        &props.dispatch.on(|edit: Edit| edit),
+        move |index: PointIndex| {
+            let (level, _) = index.find_in(&series)?;
+            Some(follow_target(index.series, level))
+        },
+    );
+    html! { <Chart {plot} {onpick} is_provisional={!is_current} hint="Click to set a target." /> }
 }
 
-/// How the work on the curves and on the target stands.
-struct Status<'a> {
-    error: Option<&'a Error>,
-    is_pending: bool,
-    progress: Option<f64>,
-}
-
-fn target_card(props: &Props, found: Option<&Result<&Plan, String>>, status: Status) -> Html {
+fn target_card(props: &Props) -> Html {
+    let levels = &props.levels;
     // Yew matches children from the last. An `if` keeps their number fixed, and so the field keeps its focus.
     let body = html! {
         <>
             { target_controls(props) }
-            if let Some(found) = found {
-                { finding(props, found) }
+            if let Some((target, found)) = props.target.zip(levels.found.as_ref()) {
+                { finding(props, target, found) }
             }
-            if let Some(error) = status.error {
+            if let Some(error) = &levels.error {
                 { alert(error) }
             }
-            if status.is_pending {
-                { waiting("Working out the service levels", status.progress) }
+            if levels.is_pending {
+                { waiting("Working out the service levels", levels.progress) }
             }
         </>
     };
@@ -226,8 +183,9 @@ fn target_controls(props: &Props) -> Html {
         ..
     } = props;
     let introduction = format!(
-        "The best plan serves {} of store customers, from the shelf or by delivery.",
-        percent(level(&solved.network, solved.plans().best()), 1)
+        "The best plan serves {} of {}, from the shelf or by delivery.",
+        percent(level(&solved.network, solved.plans().best()), 1),
+        store_demand(&solved.network)
     );
     let curve = target.map_or(Curve::BestDiscount, Curve::of) as usize;
     let field = html! {
@@ -237,11 +195,11 @@ fn target_controls(props: &Props) -> Html {
             value={target.map(|target| target.level)}
             rule={Rule::Share}
             unit="%"
-            onchange={dispatch.on(move |level| Edit::Target(Some(target_on(curve, level))))}
+            onchange={dispatch.on(move |level| follow_target(curve, level))}
         />
     };
     let help = "Type a level such as 98, or click a point in the chart.";
-    let clear = dispatch.on(|_| Edit::Target(None));
+    let clear = dispatch.on(|_| Edit::ClearTarget);
     html! {
         <>
             <p>{ introduction }</p>
@@ -252,7 +210,7 @@ fn target_controls(props: &Props) -> Html {
                         label="Curve for the target"
                         items={Vec::from_iter(Curve::BOTH.map(|curve| curve.name().to_owned()))}
                         chosen={curve}
-                        onpick={dispatch.on(move |curve| Edit::Target(Some(target_on(curve, level))))}
+                        onpick={dispatch.on(move |curve| follow_target(curve, level))}
                     />
                     <button onclick={clear}>{ "Clear the target" }</button>
                 </div>
@@ -261,29 +219,34 @@ fn target_controls(props: &Props) -> Html {
     }
 }
 
-fn finding(props: &Props, found: &Result<&Plan, String>) -> Html {
+fn finding(props: &Props, target: Target, found: &Result<Plan, f64>) -> Html {
+    let Props {
+        solved, dispatch, ..
+    } = props;
     let plan = match found {
         Ok(plan) => plan,
-        Err(reason) => return alert(reason),
+        Err(best_level) => return alert(out_of_reach(&solved.network, target, *best_level)),
     };
-    let price = price_of_target(&props.solved.network, plan, props.solved.plans().best());
+    let price = price_of_target(&solved.network, plan, solved.plans().best());
+    let is_in_force = plan.policy == solved.plan().policy;
+    let follow = dispatch.on(move |_| Edit::Follow(Source::Target(target)));
     let policy = plan.policy.clone();
-    let adopt = props.dispatch.on(move |_| Edit::Adopt(policy.clone()));
+    let adopt = dispatch.on(move |_| Edit::Adopt(policy.clone()));
     html! {
         <>
             <p role="status">{ price }</p>
-            <p>
-                <button onclick={adopt}>{ "Use as my own policy" }</button>
+            <p class="toolbar">
+                if !is_in_force {
+                    <button onclick={follow}>{ "Follow this plan" }</button>
+                }
+                <button
+                    onclick={adopt}
+                >
+                    { "Use as my own policy" }
+                </button>
             </p>
         </>
     }
-}
-
-fn plan_card(solved: &Solved, plan: &Plan) -> Html {
-    let table = html! {
-        <PlanTable what="the target’s plan" network={solved.network.clone()} plan={plan.clone()} />
-    };
-    card("The plan for the target", "", table)
 }
 
 fn price_of_target(inputs: &Inputs, plan: &Plan, best: &Plan) -> String {

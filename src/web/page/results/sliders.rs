@@ -6,6 +6,7 @@ use yew::prelude::*;
 use super::Solved;
 use crate::{
     calculator::{
+        choice::Source,
         entry,
         labels::label,
         sliders::Holding,
@@ -79,14 +80,20 @@ fn discount_slider(props: &Props) -> Html {
         dispatch,
     } = props;
     let stops = work.scenario.discounts_to_try();
-    let planned = solved.as_ref().map(|solved| solved.plan().policy.discount);
-    let at = nearest_stop(&stops, work.view.discount.or(planned).unwrap_or(0.0));
-    let value = stops[at];
+    let source = work.view.choice.source(work.scenario.policy.is_some());
+    let planned = solved
+        .as_ref()
+        .map_or(0.0, |solved| solved.plan().policy.discount);
+    let value = match source {
+        Source::Discount(wanted) => stops[nearest_stop(&stops, wanted)],
+        Source::Best | Source::Target(_) | Source::Own => planned,
+    };
     let choose = {
         let stops = stops.clone();
-        dispatch.on(move |wanted| Edit::Discount(Some(stops[nearest_stop(&stops, wanted)])))
+        dispatch
+            .on(move |wanted| Edit::Follow(Source::Discount(stops[nearest_stop(&stops, wanted)])))
     };
-    let range = discount_range(&stops, at, &choose, dispatch);
+    let range = discount_range(&stops, value, &choose, dispatch);
     let field = html! {
         <NumberBox
             id="discount-number"
@@ -94,22 +101,19 @@ fn discount_slider(props: &Props) -> Html {
             {value}
             rule={Rule::Share}
             unit="%"
-            onchange={dispatch.on(|typed| Edit::Discount(Some(typed)))}
+            onchange={dispatch.on(|typed| Edit::Follow(Source::Discount(typed)))}
         />
     };
     let accepting = percent(work.scenario.acceptance_at(value), 0);
-    let help = if work.view.discount.is_some() {
-        format!("At {}, {accepting} accept.", short_percent(value))
-    } else {
-        format!("Follows the best. {accepting} accept it.")
-    };
-    let untried = work
-        .view
-        .discount
-        .filter(|wanted| (wanted - value).abs() > SAME_DISCOUNT);
-    let help = match untried {
-        Some(wanted) => untried_discount(wanted, value, &stops, dispatch),
-        None => help.into(),
+    let follows = |what: &str| format!("Follows {what}. {accepting} accept it.").into();
+    let help = match source {
+        Source::Discount(wanted) if (wanted - value).abs() > SAME_DISCOUNT => {
+            untried_discount(wanted, value, &stops, dispatch)
+        }
+        Source::Discount(_) => format!("At {}, {accepting} accept.", short_percent(value)).into(),
+        Source::Best => follows("the best"),
+        Source::Target(_) => follows("your target"),
+        Source::Own => follows("your policy"),
     };
     let slider = Slider {
         id: "discount",
@@ -123,9 +127,7 @@ fn discount_slider(props: &Props) -> Html {
 
 /// Says that another discount is shown than was asked for, and offers to plan for that one too.
 fn untried_discount(wanted: f64, shown: f64, stops: &[f64], dispatch: &Dispatch) -> Html {
-    let mut stops = stops.to_vec();
-    stops.insert(stops.partition_point(|&stop| stop < wanted), wanted);
-    let list = entry::show_list(&stops, decimal_mark());
+    let list = entry::show_list(&with_stop(stops, wanted), decimal_mark());
     let onclick = dispatch.on(move |_| Edit::Type(Field::Discounts, list.clone()));
     let wanted = entry::show(wanted, Rule::Share, decimal_mark());
     let shown = short_percent(shown);
@@ -137,6 +139,17 @@ fn untried_discount(wanted: f64, shown: f64, stops: &[f64], dispatch: &Dispatch)
             <button class="link" {onclick}>{ format!("Add {wanted}%") }</button>
         </>
     }
+}
+
+fn with_stop(stops: &[f64], stop: f64) -> Vec<f64> {
+    let mut stops = stops.to_vec();
+    if stops
+        .iter()
+        .all(|other| (other - stop).abs() > SAME_DISCOUNT)
+    {
+        stops.insert(stops.partition_point(|&other| other < stop), stop);
+    }
+    stops
 }
 
 fn nearest_stop(stops: &[f64], wanted: f64) -> usize {
@@ -153,7 +166,10 @@ fn even_step(stops: &[f64]) -> Option<f64> {
     stops.iter().zip(0..).all(is_in_step).then_some(step)
 }
 
-fn discount_range(stops: &[f64], at: usize, choose: &Callback<f64>, dispatch: &Dispatch) -> Html {
+fn discount_range(tried: &[f64], value: f64, choose: &Callback<f64>, dispatch: &Dispatch) -> Html {
+    // An own policy may have a discount that is not among those tried.
+    let stops = &with_stop(tried, value);
+    let at = nearest_stop(stops, value);
     let last = stops.len() - 1;
     let lower = stops[at.saturating_sub(1)];
     let higher = stops[(at + 1).min(last)];

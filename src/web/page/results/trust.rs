@@ -2,16 +2,16 @@
 
 use yew::prelude::*;
 
-use super::Solved;
+use super::{Shown, Solved};
 use crate::{
-    calculator::jobs::Check,
+    calculator::{in_force::is_near, jobs::Check},
     optimize::{Plan, saving},
     scenario::Inputs,
-    simulate::{Comparison, Interval},
+    simulate::Comparison,
     web::page::{
         format::{money, percent},
         widgets::waiting,
-        workers::{Pace, use_job},
+        workers::{Pace, Task, use_job},
     },
 };
 
@@ -24,43 +24,49 @@ const NOISY_HALF_WIDTH: f64 = 0.05;
 /// More customers narrow the intervals, and keep the user waiting.
 const CUSTOMERS: u64 = 3_000_000;
 
-#[derive(Clone, PartialEq, Properties)]
-pub struct CheckProps {
-    pub solved: Solved,
-    pub plan: Plan,
-    /// Whether the inputs have rested and the plan is final.
-    pub is_due: bool,
-}
-
-#[component]
-pub fn SimulationCheck(props: &CheckProps) -> Html {
-    let CheckProps {
-        solved,
-        plan,
-        is_due,
-    } = props;
-    let reference = solved.plans().no_discount();
-    let job = Check {
+/// Checks the plan in force, unless it comes from a simulation itself.
+#[hook]
+pub fn use_check(solved: Option<&Solved>) -> Task<Check> {
+    let by_formula = solved.filter(|solved| !solved.method.is_simulation());
+    let job = by_formula.map(|solved| Check {
         network: solved.network.clone(),
-        policy: plan.policy.clone(),
-        reference: reference.policy.clone(),
+        policy: solved.plan().policy.clone(),
+        reference: solved.plans().no_discount().policy.clone(),
         customers: CUSTOMERS,
         seed: 0,
-    };
-    let check = use_job(Pace::Background, is_due.then_some(job));
+    });
+    use_job(Pace::Background, job)
+}
+
+pub fn check(shown: &Shown) -> Html {
+    let Shown { solved, check, .. } = shown;
     html! {
         <div id="check">
-            if let Some(found) = &check.output {
-                { verdict(&solved.network, found, plan, reference) }
+            if solved.method.is_simulation() {
+                <p>{ about_simulation(solved) }</p>
+            } else if let Some(found) = &check.output {
+                { verdict(&solved.network, found, solved.plan(), solved.plans().no_discount()) }
             } else if let Some(error) = &check.error {
                 <p class="help">{ error.to_string() }</p>
-            } else if *is_due {
+            } else if shown.is_settled {
                 { waiting("Simulating the plan, customer by customer", check.progress) }
             } else {
                 <p class="help">{ "The plan is checked by simulation once the inputs rest." }</p>
             }
         </div>
     }
+}
+
+fn about_simulation(solved: &Solved) -> String {
+    let inputs = &solved.network;
+    let plan = solved.plan();
+    format!(
+        "Simulated customer by customer, the plan costs {} ± {} per {} (95% interval). \
+         All the plans here met the same customers. A simulation cannot prove that no plan is cheaper.",
+        money(inputs, plan.cost.total),
+        money(inputs, plan.noise.map_or(0.0, |noise| noise.cost)),
+        inputs.period.name()
+    )
 }
 
 fn verdict(inputs: &Inputs, found: &Comparison, plan: &Plan, reference: &Plan) -> Html {
@@ -94,10 +100,4 @@ fn verdict(inputs: &Inputs, found: &Comparison, plan: &Plan, reference: &Plan) -
             { text }
         </p>
     }
-}
-
-fn is_near(simulated: Interval, formula: f64, tolerance: f64) -> bool {
-    // The last term lets two zeros agree despite rounding error.
-    let allowed = simulated.half_width + tolerance * formula.abs() + 1e-9;
-    (simulated.mean - formula).abs() <= allowed
 }

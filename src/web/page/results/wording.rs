@@ -1,7 +1,7 @@
 //! Policies in words, for managers and for the shop floor.
 
 use crate::{
-    scenario::{Inputs, Levels, Policy},
+    scenario::{Inputs, Levels, Policy, Store},
     web::page::format::{count, short_percent},
 };
 
@@ -33,15 +33,22 @@ fn when_stores_offer(inputs: &Inputs, policy: &Policy) -> String {
         .stores
         .first()
         .map_or(0, |levels| levels.critical_level);
+    let sold_out = if inputs.has_larger_orders() {
+        "has too few for the customer"
+    } else {
+        "is sold out"
+    };
     if early == 0 {
-        "is sold out".into()
+        sold_out.into()
+    } else if stores_with(&|level| level == first_level) == all && inputs.has_larger_orders() {
+        format!("would have {} left after the sale", fewer_than(first_level))
     } else if stores_with(&|level| level == first_level) == all {
         format!("has {} left", at_most(first_level))
     } else if early == all {
         "runs low".into()
     } else {
         format!(
-            "is sold out, and earlier in {} of the {} stores",
+            "{sold_out}, and earlier in {} of the {} stores",
             count(early),
             count(all)
         )
@@ -56,6 +63,42 @@ fn at_most(units: u32) -> String {
     }
 }
 
+fn fewer_than(units: u32) -> String {
+    if units == 1 {
+        "none".into()
+    } else {
+        format!("fewer than {}", count(units))
+    }
+}
+
+/// What a service level is a share of.
+pub fn store_demand(inputs: &Inputs) -> &'static str {
+    if inputs.has_larger_orders() {
+        "the units wanted in stores"
+    } else {
+        "store customers"
+    }
+}
+
+/// How the stores reorder.
+pub fn reordering(inputs: &Inputs) -> &'static str {
+    if inputs.stores.iter().any(|store| store.case_pack > 1) {
+        "Order a pack whenever a whole one fits within the number to keep."
+    } else {
+        "Order one unit for each that is sold from the shelf."
+    }
+}
+
+/// "2", or "8, in packs of 6"
+pub fn stock_to_keep(store: &Store, levels: Levels) -> String {
+    let stock = count(levels.base_stock);
+    if store.case_pack > 1 && levels.base_stock > 0 {
+        format!("{stock}, in packs of {}", count(store.case_pack))
+    } else {
+        stock
+    }
+}
+
 pub fn row_name(inputs: &Inputs, row: usize) -> String {
     let store = &inputs.stores[row];
     if store.count > 1 {
@@ -65,20 +108,25 @@ pub fn row_name(inputs: &Inputs, row: usize) -> String {
     }
 }
 
-pub fn when_to_offer(levels: Levels) -> String {
+pub fn when_to_offer(inputs: &Inputs, levels: Levels) -> String {
+    let counts_the_sale = inputs.has_larger_orders();
     match levels.critical_level {
         level if level == levels.base_stock => "Always".into(),
+        0 if counts_the_sale => "When a customer wants more than you have".into(),
+        level if counts_the_sale => format!("When a sale would leave {}", fewer_than(level)),
         0 => "When sold out".into(),
         level => format!("With {} left", at_most(level)),
     }
 }
 
 /// "Keep 2. With 1 or none left, offer 15% off for home delivery."
-pub fn instruction(inputs: &Inputs, discount: f64, levels: Levels) -> String {
+pub fn instruction(inputs: &Inputs, policy: &Policy, row: usize) -> String {
+    let discount = policy.discount;
+    let levels = policy.stores[row];
     let keep = if levels.base_stock == 0 {
         "Keep none.".into()
     } else {
-        format!("Keep {}.", count(levels.base_stock))
+        format!("Keep {}.", stock_to_keep(&inputs.stores[row], levels))
     };
     if inputs.acceptance_at(discount) == 0.0 {
         return keep;
@@ -93,7 +141,10 @@ pub fn instruction(inputs: &Inputs, discount: f64, levels: Levels) -> String {
     } else {
         ","
     };
-    format!("{keep} {}{comma} offer {offer}.", when_to_offer(levels))
+    format!(
+        "{keep} {}{comma} offer {offer}.",
+        when_to_offer(inputs, levels)
+    )
 }
 
 pub fn warehouse_rule(inputs: &Inputs, reorder_point: i32) -> String {

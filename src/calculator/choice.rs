@@ -1,0 +1,133 @@
+//! How the user has chosen to plan, and which plan they have chosen to follow.
+
+use strum::{EnumString, IntoStaticStr};
+
+use crate::{
+    error::Result,
+    optimize::{Effort, Method},
+    scenario::{Inputs, Rule, link::Link},
+    text::number::plain,
+};
+
+/// The methods that the page offers.
+#[derive(Clone, Copy, Debug, Default, PartialEq, EnumString, IntoStaticStr)]
+#[strum(serialize_all = "lowercase")]
+pub(crate) enum Planner {
+    #[default]
+    Formula,
+    Paper,
+    Simulation,
+}
+
+impl Planner {
+    /// The formula knows nothing of packs, trucks and the like, so where they are in use there is no choice.
+    pub fn suited_to(self, inputs: &Inputs) -> Self {
+        if inputs.needs_simulation() {
+            Self::Simulation
+        } else {
+            self
+        }
+    }
+
+    /// The planner of a pinned scenario. It is simulated if the present one is, so that their costs compare.
+    pub fn for_pinned(self) -> Self {
+        match self {
+            Self::Formula | Self::Paper => Self::Formula,
+            Self::Simulation => Self::Simulation,
+        }
+    }
+
+    /// The method that keeps up with a slider.
+    pub fn first_method(self) -> Method {
+        match self {
+            Self::Formula | Self::Paper => Method::Search,
+            Self::Simulation => Method::Simulation(Effort::First),
+        }
+    }
+
+    /// The method for when the inputs rest.
+    pub fn final_method(self) -> Method {
+        match self {
+            Self::Formula | Self::Paper => Method::Proof,
+            Self::Simulation => Method::Simulation(Effort::Full),
+        }
+    }
+}
+
+/// A share of store customers to serve, and on which curve.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Target {
+    pub level: f64,
+    pub without_discount: bool,
+}
+
+/// The settings that pick the plan in force. Of those that are set, the first here decides.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Choice {
+    /// Whether the own policy, if there is one, is in force.
+    pub follows_own: bool,
+    /// Where the discount slider was put.
+    pub discount: Option<f64>,
+    pub target: Option<Target>,
+}
+
+/// Where the plan in force comes from.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Source {
+    Best,
+    Discount(f64),
+    Target(Target),
+    Own,
+}
+
+impl Choice {
+    pub fn source(&self, has_own_policy: bool) -> Source {
+        if self.follows_own && has_own_policy {
+            return Source::Own;
+        }
+        let discount = self.discount.map(Source::Discount);
+        let target = self.target.map(Source::Target);
+        discount.or(target).unwrap_or(Source::Best)
+    }
+
+    /// A target stays, as a figure to compare with, until another target or the best plan is chosen.
+    pub fn follow(&mut self, source: Source) {
+        self.follows_own = source == Source::Own;
+        match source {
+            Source::Best => *self = Self::default(),
+            Source::Discount(discount) => self.discount = Some(discount),
+            Source::Target(target) => {
+                self.discount = None;
+                self.target = Some(target);
+            }
+            Source::Own => {}
+        }
+    }
+
+    /// Reads the settings whose keys begin with `prefix`.
+    pub fn read(link: &Link, prefix: &str) -> Result<Self> {
+        let key = |name: &str| format!("{prefix}{name}");
+        let without_discount = link.setting(&key("target_curve")) == Some("no_discount");
+        let level = link.number(&key("target"), Rule::Share)?;
+        Ok(Self {
+            follows_own: link.setting(&key("plan")) == Some("own"),
+            discount: link.number(&key("discount"), Rule::Share)?,
+            target: level.map(|level| Target {
+                level,
+                without_discount,
+            }),
+        })
+    }
+
+    pub fn write(&self, link: &mut Link, prefix: &str) {
+        let mut set = |name: &str, value| link.set(&format!("{prefix}{name}"), value);
+        let without_discount = self.target.is_some_and(|target| target.without_discount);
+        set("discount", self.discount.map(plain));
+        set("plan", self.follows_own.then(|| "own".into()));
+        set("target", self.target.map(|target| plain(target.level)));
+        set(
+            "target_curve",
+            without_discount.then(|| "no_discount".into()),
+        );
+    }
+}
