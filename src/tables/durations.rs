@@ -22,6 +22,10 @@ impl Duration {
         Self { count, period }
     }
 
+    pub fn times(self, factor: f64) -> Self {
+        Self::new(self.count * factor, self.period)
+    }
+
     /// How many of `period` it lasts.
     pub fn measured_in(self, period: Period) -> f64 {
         if self.period == period {
@@ -98,7 +102,7 @@ impl Duration {
             let number = digits.parse::<u16>().ok().filter(|n| (1..1000).contains(n));
             match number.or(number_before) {
                 Some(count) => {
-                    let times = |unit: Self| Self::new(unit.count * f64::from(count), unit.period);
+                    let times = |unit: Self| unit.times(count.into());
                     counted = counted.or(Self::after_number(name).map(times));
                 }
                 None if Self::of_word(word).is_some() => {

@@ -69,8 +69,7 @@ impl LeadTimes {
             .filter(|(digits, _)| !digits.is_empty() && cell.fault().is_none())
             .unwrap_or((cell.text, self.unit));
         let count = table.number_in(digits, row, self.numbers)?;
-        Ok(count
-            .map(|count| Duration::new(count * unit.count, unit.period).measured_in(self.period)))
+        Ok(count.map(|count| unit.times(count).measured_in(self.period)))
     }
 
     /// The unit that was taken for cells without one, if there are any.

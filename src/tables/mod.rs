@@ -17,6 +17,7 @@ pub(crate) mod export;
 mod filters;
 mod grid;
 mod header;
+mod intervals;
 mod lead_times;
 mod names;
 mod numbers;

@@ -22,12 +22,21 @@ const FALLBACK_DIGITS: usize = 6;
 /// The fewest cells of a store called "Total". With fewer, a total of a short table could pass for a store.
 const COMPLETE_ROW_CELLS: usize = 4;
 
+/// The fields that most scenarios leave alone. They get a column only when they are in use.
+pub(crate) const SUPPLY_FIELDS: [StoreField; 2] =
+    [StoreField::DeliveryInterval, StoreField::CasePack];
+
 /// The value of each field for a table that lacks its column, in the order of [`StoreField::ALL`].
 pub(crate) type Fallbacks = [Option<f64>; StoreField::ALL.len()];
 
 /// A field's default where it has one, and otherwise the mean of the scenario's present stores. Demand has none.
+///
+/// Trucks and packs stay as they are if all stores agree on them.
 pub(crate) fn fallbacks(inputs: &Inputs) -> Fallbacks {
     StoreField::ALL.map(|field| match field {
+        _ if SUPPLY_FIELDS.contains(&field) && is_wanted(&inputs.stores, field) => {
+            common_value(&inputs.stores, field)
+        }
         _ if field.has_default() => field.get(&Store::default()),
         _ if field == StoreField::Demand || inputs.store_count() == 0.0 => None,
         _ => {
@@ -35,6 +44,24 @@ pub(crate) fn fallbacks(inputs: &Inputs) -> Fallbacks {
             Some(round_to(mean, FALLBACK_DIGITS))
         }
     })
+}
+
+/// The value on which all stores agree.
+pub(crate) fn common_value(stores: &[Store], field: StoreField) -> Option<f64> {
+    let first = field.get(stores.first()?);
+    first.filter(|_| stores.iter().all(|store| field.get(store) == first))
+}
+
+/// Whether a table of these stores has a column for the field.
+pub(crate) fn is_wanted(stores: &[Store], field: StoreField) -> bool {
+    stores
+        .iter()
+        .any(|store| !is_unused(field, field.get(store)))
+        || !SUPPLY_FIELDS.contains(&field)
+}
+
+fn is_unused(field: StoreField, value: Option<f64>) -> bool {
+    SUPPLY_FIELDS.contains(&field) && value == field.get(&Store::default())
 }
 
 pub(crate) fn roles() -> Vec<Role> {
@@ -72,10 +99,14 @@ fn read_rows(table: &mut Table, period: Period, fallbacks: &Fallbacks) -> Read<V
             Ok(column) if field == StoreField::LeadTime => {
                 read_lead_times(table, column, period, &mut stores)?
             }
+            Ok(column) if field == StoreField::DeliveryInterval => {
+                read_intervals(table, column, period, &mut stores)?
+            }
             Ok(column) => read_column(table, column, field, period, &mut stores)?,
             Err(missing) if fallback.is_none() && !field.has_default() => {
                 return Err(missing.settled_by(Remedy::Fallback(field)));
             }
+            Err(_) if is_unused(field, fallback) => {}
             Err(_) => {
                 let value = fallback.map_or("none".into(), plain);
                 assumed.push(format!("{} = {value}", field.key()));
@@ -182,6 +213,24 @@ fn read_lead_times(
     Ok(())
 }
 
+fn read_intervals(
+    table: &mut Table,
+    column: usize,
+    period: Period,
+    stores: &mut [Store],
+) -> Read<()> {
+    let field = StoreField::DeliveryInterval;
+    check_unit(table, column, field)?;
+    let intervals = table.intervals(column, period)?;
+    if table.median(column).is_some() {
+        note_conversion(table, column, intervals.unit, period);
+    }
+    for (store, &row) in stores.iter_mut().zip(&table.rows) {
+        field.set(store, intervals.read(table, row)?);
+    }
+    Ok(())
+}
+
 fn read_column(
     table: &mut Table,
     column: usize,
@@ -226,9 +275,13 @@ fn note_conversion(table: &mut Table, column: usize, stated: Duration, period: P
 
 /// The table that [`read`] takes back.
 pub(crate) fn sheet(stores: &[Store]) -> Sheet<'_> {
-    let rows = stores.iter().map(|store| {
-        let values =
-            StoreField::ALL.map(|field| field.get(store).map_or(Value::Text(""), Value::Number));
+    let mut fields = StoreField::ALL.to_vec();
+    fields.retain(|&field| is_wanted(stores, field));
+    let keys = fields.iter().map(|field| field.key());
+    let header = [Role::StoreName.key()].into_iter().chain(keys).collect();
+    let rows = stores.iter().map(move |store| {
+        let value = |field: &StoreField| field.get(store).map_or(Value::Text(""), Value::Number);
+        let values = fields.iter().map(value);
         [Value::Text(&store.name)]
             .into_iter()
             .chain(values)
@@ -236,7 +289,7 @@ pub(crate) fn sheet(stores: &[Store]) -> Sheet<'_> {
     });
     Sheet {
         name: "Stores",
-        header: roles().into_iter().map(Role::key).collect(),
+        header,
         rows: Box::new(rows),
     }
 }

@@ -240,10 +240,16 @@ fn store_field_names(field: StoreField) -> &'static str {
         StoreField::MinStock => {
             "minstock minimumstock displayunits displaystock displayminimum display minimum min"
         }
-        StoreField::DeliveryInterval => "deliveryinterval",
-        StoreField::CasePack => "casepack",
         StoreField::MaxStock => {
             "maxstock maximumstock shelflimit shelfspace shelfcapacity capacity maximum max"
         }
+        StoreField::DeliveryInterval => {
+            "deliveryinterval deliveryevery deliveredevery deliveryfrequency deliverycycle \
+            deliveryschedule betweendeliveries timebetweendeliveries deliveriesperweek \
+            deliveriespermonth deliveriesweek deliveriesmonth weeklydeliveries trucksperweek \
+            truckinterval truckevery truckfrequency replenishmentinterval replenishmentcycle \
+            replenishmentfrequency lieferintervall lieferrhythmus leverinterval"
+        }
+        StoreField::CasePack => PACK_SIZE.names,
     }
 }

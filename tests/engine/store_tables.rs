@@ -275,3 +275,111 @@ fn a_failed_export_leaves_the_old_file_whole() {
     );
     assert_eq!(std::fs::read_to_string(old).unwrap(), "last week's plan");
 }
+
+/// The delivery interval, in weeks, of a store with one more column.
+fn interval(header: &str, cell: &str) -> Result<f64, String> {
+    let stores = imported(format!("name,demand,{header}\nA,1,{cell}\n"), &[])?;
+    Ok(stores[0]["delivery_interval"].as_f64().unwrap_or(0.0))
+}
+
+#[test]
+fn delivery_intervals_are_read_in_their_usual_forms() {
+    for (header, cell, weeks) in [
+        ("delivery_interval", "6", 6.0),
+        ("Delivery interval", "2", 2.0),
+        ("Delivery interval", "", 0.0),
+        ("Delivery every (days)", "14", 2.0),
+        ("Delivery every (days)", "1 week", 1.0),
+        ("Days between deliveries", "3.5", 0.5),
+        ("Delivery frequency (days)", "7", 1.0),
+        ("Deliveries per week", "2", 0.5),
+        ("Deliveries/week", "4", 0.25),
+        ("Delivery frequency (per week)", "2", 0.5),
+        ("Delivery frequency", "Weekly", 1.0),
+        ("Delivery frequency", "daily", 1.0 / 7.0),
+        ("Delivery frequency", "fortnightly", 2.0),
+        ("Delivery frequency", "every other week", 2.0),
+        ("Delivery frequency", "Every 3 weeks", 3.0),
+        ("Delivery frequency", "5 working days", 1.0),
+        ("Delivery frequency", "twice a week", 0.5),
+        ("Delivery frequency", "4x per week", 0.25),
+    ] {
+        let found = interval(header, cell).unwrap();
+        assert!(
+            (found - weeks).abs() < 1e-12,
+            "{header}: {cell} gave {found}"
+        );
+    }
+}
+
+#[test]
+fn a_delivery_interval_in_doubt_is_refused() {
+    for (header, cell) in [("Delivery interval", "7"), ("Delivery frequency", "2")] {
+        assert_mentions(
+            &interval(header, cell).unwrap_err(),
+            &[header, "name no unit"],
+        );
+    }
+    for cell in [
+        "biweekly",
+        "bi-weekly",
+        "2x weekly",
+        "2/week",
+        "0 a week",
+        "Mon",
+        "-1",
+        "#N/A",
+    ] {
+        assert_mentions(
+            &interval("Delivery every (days)", cell).unwrap_err(),
+            &[cell],
+        );
+    }
+    assert_mentions(
+        &interval("Deliveries per week", "0").unwrap_err(),
+        &["between deliveries"],
+    );
+}
+
+#[test]
+fn case_packs_are_whole_numbers_under_their_usual_headers() {
+    let pack = |header, cell| imported(format!("name,demand,{header}\nA,1,{cell}\n"), &[]);
+    for header in ["case_pack", "Case pack", "Pack size", "Units per case"] {
+        assert_eq!(pack(header, "6").unwrap()[0]["case_pack"], 6, "{header}");
+    }
+    for cell in ["0", "2.5", "101"] {
+        assert_mentions(
+            &pack("Case pack", cell).unwrap_err(),
+            &[cell, "from 1 to 100"],
+        );
+    }
+}
+
+#[test]
+fn trucks_and_packs_are_exported_only_in_use_and_outlast_a_table_without_them() {
+    let folder = Folder::new();
+    let out = folder.path("out.csv");
+    let stores_of = |json: &Value, flags: &[&str]| {
+        let arguments = [&["stores", "-", "--json", "--out", &out], flags].concat();
+        let output = run(&arguments, json.to_string().as_bytes());
+        serde_json::from_slice::<Value>(&output.stdout).unwrap()["stores"].take()
+    };
+    let exported = || std::fs::read_to_string(&out).unwrap();
+    let mut json = paper_case();
+    stores_of(&json, &[]);
+    assert_mentions(&exported(), &["max_stock\r\n"]);
+
+    json["stores"][0]["delivery_interval"] = json!(3.0 / 7.0);
+    json["stores"] = json!([json["stores"][0], json["stores"][0]]);
+    json["stores"][0]["case_pack"] = json!(4);
+    let stores = stores_of(&json, &[]);
+    assert_mentions(&exported(), &["max_stock,delivery_interval,case_pack\r\n"]);
+    assert_eq!(imported(exported(), &[]).unwrap(), stores);
+
+    let replaced = stores_of(&json, &["--stores", &folder.file("plain.csv", CLEAN)]);
+    assert_eq!(
+        replaced[1]["delivery_interval"],
+        stores[0]["delivery_interval"]
+    );
+    assert_mentions(&exported(), &["max_stock,delivery_interval\r\n"]);
+}

@@ -9,7 +9,7 @@ use crate::{
     scenario::{Field, Inputs, Store, StoreField},
     tables::{
         Import, Role,
-        stores::{Fallbacks, fallbacks},
+        stores::{Fallbacks, fallbacks, is_wanted},
     },
     web::page::{
         files,
@@ -57,7 +57,7 @@ pub fn StoreImport(props: &Props) -> Html {
             if let Some((upload, last)) = upload.as_ref().zip(task.last.as_ref()) {
                 { reading(upload, &last.output, &onupload) }
                 <div class="fields">
-                    { for without_column(&last.output).map(|field| fallback(field, &values, inputs)) }
+                    { for without_column(&last.output, inputs).map(|field| fallback(field, &values, inputs)) }
                 </div>
                 { account_details(&last.output.preview) }
             }
@@ -96,10 +96,14 @@ fn reading(upload: &Upload, import: &Import<Vec<Store>>, onupload: &Callback<Upl
     }
 }
 
-fn without_column(import: &Import<Vec<Store>>) -> impl Iterator<Item = StoreField> {
+fn without_column(
+    import: &Import<Vec<Store>>,
+    inputs: &Inputs,
+) -> impl Iterator<Item = StoreField> {
     let columns = &import.preview.columns;
     let is_absent = |&field: &StoreField| columns.get(&Role::StoreValue(field)) == Some(&None);
-    StoreField::ALL.into_iter().filter(is_absent)
+    let absent = StoreField::ALL.into_iter().filter(is_absent);
+    absent.filter(|&field| is_wanted(&inputs.stores, field))
 }
 
 /// The value that every store gets in a field for which the table has no column.
