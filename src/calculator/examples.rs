@@ -8,7 +8,7 @@ pub(crate) struct Example {
 }
 
 /// The page opens on the first.
-pub(crate) const EXAMPLES: [Example; 4] = [
+pub(crate) const EXAMPLES: [Example; 5] = [
     Example {
         name: "E-bike, 12 stores",
         json: include_str!("examples/e-bike.json"),
@@ -20,6 +20,10 @@ pub(crate) const EXAMPLES: [Example; 4] = [
     Example {
         name: "Television, 69 stores",
         json: include_str!("examples/television.json"),
+    },
+    Example {
+        name: "Dining chairs in sets, 8 stores",
+        json: include_str!("examples/chairs.json"),
     },
     Example {
         name: "The paper’s case",
