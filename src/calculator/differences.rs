@@ -3,6 +3,7 @@
 use super::{
     entry::{show, show_list},
     labels::{full_name, label},
+    operations::List,
 };
 use crate::{
     scenario::{AcceptancePoint, Field, Inputs, Rule, StoreField, WarehouseField, matching_rows},
@@ -71,6 +72,15 @@ impl Compared<'_> {
         found.push(compare("Discounts to try", &|inputs| {
             self.discounts(inputs)
         }));
+        found.push(compare("Late deliveries", &|inputs| {
+            self.exceptions(List::Delays, inputs)
+        }));
+        found.push(compare("Customers who buy several", &|inputs| {
+            self.exceptions(List::OrderSizes, inputs)
+        }));
+        found.push(compare("Sold only in whole sets", &|inputs| {
+            if inputs.sold_in_sets { "yes" } else { "no" }.into()
+        }));
         found
     }
 
@@ -121,6 +131,15 @@ impl Compared<'_> {
             format!("{share}% at {discount}% off")
         };
         Vec::from_iter(inputs.acceptance.iter().map(point)).join("; ")
+    }
+
+    fn exceptions(&self, list: List, inputs: &Inputs) -> String {
+        let words = list.in_words(inputs, self.mark);
+        if words.is_empty() {
+            "none".into()
+        } else {
+            words
+        }
     }
 
     fn discounts(&self, inputs: &Inputs) -> String {

@@ -4,7 +4,10 @@ use std::{collections::BTreeMap, rc::Rc, sync::Arc};
 
 use serde::{Deserialize, Serialize};
 
-use super::entry;
+use super::{
+    entry,
+    operations::{EVERY_STORE, List, set_value, value_of},
+};
 use crate::{
     optimize::obstacles,
     scenario::{
@@ -80,9 +83,14 @@ impl Draft {
     pub fn edit(&self, change: impl FnOnce(&mut Inputs)) -> Self {
         let mut inputs = (*self.inputs).clone();
         change(&mut inputs);
-        let mut typed = (*self.typed).clone();
-        typed.retain(|field, _| field.get(&inputs) == field.get(&self.inputs));
+        let typed = self.typed_still_true_of(&inputs);
         Self::new(inputs.into(), typed)
+    }
+
+    fn typed_still_true_of(&self, inputs: &Inputs) -> BTreeMap<Field, Typed> {
+        let mut typed = (*self.typed).clone();
+        typed.retain(|&field, _| value_of(field, inputs) == value_of(field, &self.inputs));
+        typed
     }
 
     pub fn type_into(&self, field: Field, text: String, mark: DecimalMark) -> Self {
@@ -102,11 +110,14 @@ impl Draft {
                     entry::read(&text, field.rule(), mark).map(Some)
                 };
                 value
-                    .map(|value| _ = field.set(&mut inputs, value))
+                    .map(|value| set_value(field, &mut inputs, value))
                     .map_err(|why| amount_instead(field, &text, &inputs, mark).unwrap_or(why))
             }
         };
-        let mut typed = (*self.typed).clone();
+        let mut typed = self.typed_still_true_of(&inputs);
+        if let (Field::Store(EVERY_STORE, column), Ok(())) = (field, &outcome) {
+            typed.retain(|&cell, _| !matches!(cell, Field::Store(_, other) if other == column));
+        }
         typed.insert(
             field,
             Typed {
@@ -114,7 +125,11 @@ impl Draft {
                 refusal: outcome.err(),
             },
         );
-        Self::new(inputs.into(), typed)
+        let draft = Self::new(inputs.into(), typed);
+        match List::holding(field) {
+            Some((list, _)) => list.balance(&draft),
+            None => draft,
+        }
     }
 
     pub fn text(&self, field: Field, mark: DecimalMark) -> String {
@@ -125,8 +140,7 @@ impl Draft {
                 Some([]) => "0".into(),
                 list => entry::show_list(list.unwrap_or_default(), mark),
             },
-            _ => field
-                .get(&self.inputs)
+            _ => value_of(field, &self.inputs)
                 .map(|value| entry::show(value, field.rule(), mark))
                 .unwrap_or_default(),
         }
@@ -141,10 +155,17 @@ impl Draft {
         }
     }
 
+    /// A field for every store also shows what is wrong in any one of them.
     pub fn problem(&self, field: Field) -> Option<&Problem> {
-        self.problems
-            .iter()
-            .find(|problem| problem.field == Some(field))
+        let is_in_column = |at| match (field, at) {
+            (Field::Store(EVERY_STORE, column), Field::Store(_, other)) => column == other,
+            _ => false,
+        };
+        let mut problems = self.problems.iter();
+        let own = problems
+            .clone()
+            .find(|problem| problem.field == Some(field));
+        own.or_else(|| problems.find(|problem| problem.field.is_some_and(is_in_column)))
     }
 
     pub fn rename_store(&self, row: usize, name: String) -> Self {
@@ -235,11 +256,18 @@ impl Draft {
 
     /// Takes new inputs in which fields have moved; typed texts move with them.
     pub fn renumbered(&self, inputs: Inputs, moved: impl Fn(Field) -> Option<Field>) -> Self {
+        let place = |field| match field {
+            Field::Store(EVERY_STORE, _) => {
+                (value_of(field, &inputs) == value_of(field, &self.inputs)).then_some(field)
+            }
+            _ => moved(field),
+        };
         let typed = self
             .typed
             .iter()
-            .filter_map(|(&field, typed)| Some((moved(field)?, typed.clone())));
-        Self::new(inputs.into(), typed.collect())
+            .filter_map(|(&field, typed)| Some((place(field)?, typed.clone())));
+        let typed = typed.collect();
+        Self::new(inputs.into(), typed)
     }
 }
 

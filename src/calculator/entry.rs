@@ -46,7 +46,10 @@ pub(super) fn refusal(text: &str, allowed: &str) -> String {
 fn read_number(text: &str, rule: Rule, mark: DecimalMark) -> Result<f64, String> {
     let value = Reading::of(text).map(|reading| reading.preferring(mark));
     let value = if rule == Rule::Share {
-        value.map(|percent| round_to(percent / 100.0, 15))
+        let share = value.map(|percent| percent / 100.0);
+        share
+            .or_else(|| proportion(text))
+            .map(|share| round_to(share, 15))
     } else {
         value
     };
@@ -55,6 +58,13 @@ fn read_number(text: &str, rule: Rule, mark: DecimalMark) -> Result<f64, String>
         Rule::Share => refusal(text, "a percentage from 0 to 100"),
         _ => refusal(text, &rule.describe()),
     })
+}
+
+/// The share that a text such as "3 in 10" stands for.
+fn proportion(text: &str) -> Option<f64> {
+    let (part, whole) = text.split_once(" in ")?;
+    let count = |digits: &str| digits.trim().parse::<u32>().ok().map(f64::from);
+    Some(count(part)? / count(whole).filter(|&whole| whole > 0.0)?)
 }
 
 /// A text that [`read`] takes back to the value, to the digits that matter to a person.

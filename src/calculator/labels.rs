@@ -1,5 +1,6 @@
 //! What the page calls each field, with its unit and a line of help.
 
+use super::operations::{EVERY_STORE, List};
 use crate::scenario::{Field, Inputs, Problem, StoreField, WarehouseField};
 
 pub(crate) struct Label {
@@ -39,41 +40,17 @@ pub(crate) fn label(field: Field) -> Label {
             unit: "{money}",
             help: "Extra cost for each customer who switches.",
         },
-        Field::AcceptanceDiscount(_) => Label {
-            name: "Discount offered",
-            unit: "%",
-            help: "",
-        },
-        Field::AcceptanceShare(_) => Label {
-            name: "Customers who accept",
-            unit: "%",
-            help: "",
-        },
+        Field::AcceptanceDiscount(_) => in_list("Discount offered", "%"),
+        Field::AcceptanceShare(_) => in_list("Customers who accept", "%"),
         Field::Discounts => Label {
             name: "Discounts to try",
             unit: "%",
             help: "Such as 5; 10; 15. Empty tries each whole percent.",
         },
-        Field::OrderUnits(_) => Label {
-            name: "Units bought at once",
-            unit: "units",
-            help: "",
-        },
-        Field::OrderShare(_) => Label {
-            name: "Share of customers",
-            unit: "%",
-            help: "",
-        },
-        Field::DelayPeriods(_) => Label {
-            name: "Late by",
-            unit: "{period}s",
-            help: "",
-        },
-        Field::DelayShare(_) => Label {
-            name: "Share of deliveries",
-            unit: "%",
-            help: "",
-        },
+        Field::OrderUnits(_) => in_list("Units bought at once", "units"),
+        Field::OrderShare(_) => in_list("Share of customers", "%"),
+        Field::DelayPeriods(_) => in_list("Time late", "{period}s"),
+        Field::DelayShare(_) => in_list("Share of deliveries", "%"),
         Field::Warehouse(field) => warehouse_label(field),
         Field::Store(_, field) => store_label(field),
         Field::PolicyDiscount => Label {
@@ -99,12 +76,21 @@ pub(crate) fn label(field: Field) -> Label {
     }
 }
 
+/// A list has one line of help for all its fields.
+fn in_list(name: &'static str, unit: &'static str) -> Label {
+    Label {
+        name,
+        unit,
+        help: "",
+    }
+}
+
 fn warehouse_label(field: WarehouseField) -> Label {
     match field {
         WarehouseField::OnlineDemand => Label {
             name: "Online demand",
             unit: "per {period}",
-            help: "Web-shop orders, without any who switch.",
+            help: "Web-shop units, without any who switch.",
         },
         WarehouseField::LeadTime => Label {
             name: "Supplier lead time",
@@ -144,7 +130,7 @@ fn store_label(field: StoreField) -> Label {
         StoreField::Demand => Label {
             name: "Demand",
             unit: "per {period}",
-            help: "Customers who want it, in one store.",
+            help: "Units that customers want, in one store.",
         },
         StoreField::LeadTime => Label {
             name: "Lead time",
@@ -159,7 +145,7 @@ fn store_label(field: StoreField) -> Label {
         StoreField::LostSaleCost => Label {
             name: "Lost sale",
             unit: "{money}",
-            help: "Margin and goodwill of a customer who leaves.",
+            help: "Margin and goodwill lost with each unit.",
         },
         StoreField::TransportCost => Label {
             name: "Transport",
@@ -172,14 +158,14 @@ fn store_label(field: StoreField) -> Label {
             help: "The least stock to keep.",
         },
         StoreField::DeliveryInterval => Label {
-            name: "Truck every",
+            name: "Truck interval",
             unit: "{period}s",
-            help: "The time between deliveries to the store. 0 is at once.",
+            help: "A truck every so often. 0 is at once.",
         },
         StoreField::CasePack => Label {
             name: "Case pack",
             unit: "units",
-            help: "The store is supplied in packs of this many.",
+            help: "Sent to a store in packs of this many.",
         },
         StoreField::MaxStock => Label {
             name: "Shelf limit",
@@ -196,6 +182,13 @@ pub(crate) fn full_name(field: Field, inputs: &Inputs) -> String {
         Field::AcceptanceDiscount(point) | Field::AcceptanceShare(point) => {
             format!("{name}, point {}", point + 1)
         }
+        Field::DelayPeriods(at) | Field::DelayShare(at) => {
+            format!("{name}, {}", List::Delays.row_name(at, inputs))
+        }
+        Field::OrderUnits(at) | Field::OrderShare(at) => {
+            format!("{name}, {}", List::OrderSizes.row_name(at, inputs))
+        }
+        Field::Store(EVERY_STORE, _) => format!("{name} of every store"),
         Field::Store(row, _) | Field::BaseStock(row) | Field::CriticalLevel(row) => {
             let store = inputs.stores.get(row).map(|store| store.label(row));
             format!("{name} of {}", store.unwrap_or_default())

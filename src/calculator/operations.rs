@@ -1,15 +1,286 @@
-//! Changes to how a network operates that are not typed into a field.
+//! "How you operate": late deliveries, customers who buy several, sets, trucks and packs.
+//!
+//! The planner gives only the exceptions. The share that is on time, or that buys one, is the rest.
 
-use super::draft::Draft;
+use super::{draft::Draft, entry::show};
+use crate::{
+    scenario::{Field, Inputs, OrderSize, Period, Rule, Store, StoreField, SupplierDelay, limits},
+    tables::stores::{common_value, is_wanted},
+    text::number::{DecimalMark, round_to},
+};
+
+/// The row of a field that stands for all stores at once. It is the same number natively and in wasm.
+pub(crate) const EVERY_STORE: usize = u32::MAX as usize;
+/// The share of a new exception, if that much is left.
+const NEW_SHARE: f64 = 0.1;
+/// A smaller rest is a rounding error.
+const LEAST_REST: f64 = 1e-9;
 
 pub(crate) enum Change {
+    Add(List),
+    Remove(List, usize),
     SoldInSets(bool),
+}
+
+/// A list of values whose shares add up to 1.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum List {
+    Delays,
+    OrderSizes,
+}
+
+#[derive(Clone, Copy)]
+struct Point {
+    value: f64,
+    share: f64,
 }
 
 impl Change {
     pub(super) fn apply_to(self, draft: &Draft) -> Draft {
         match self {
+            Self::Add(list) => list.add(draft),
+            Self::Remove(list, at) => list.balance(&list.remove(draft, at)),
             Self::SoldInSets(is_so) => draft.edit(|inputs| inputs.sold_in_sets = is_so),
         }
     }
 }
+
+impl List {
+    /// The list that a field is in, and its place there.
+    pub fn holding(field: Field) -> Option<(Self, usize)> {
+        match field {
+            Field::DelayPeriods(at) | Field::DelayShare(at) => Some((Self::Delays, at)),
+            Field::OrderUnits(at) | Field::OrderShare(at) => Some((Self::OrderSizes, at)),
+            _ => None,
+        }
+    }
+
+    pub fn value_field(self, at: usize) -> Field {
+        match self {
+            Self::Delays => Field::DelayPeriods(at),
+            Self::OrderSizes => Field::OrderUnits(at),
+        }
+    }
+
+    pub fn share_field(self, at: usize) -> Field {
+        match self {
+            Self::Delays => Field::DelayShare(at),
+            Self::OrderSizes => Field::OrderShare(at),
+        }
+    }
+
+    /// On time, or one unit.
+    fn usual_value(self) -> f64 {
+        match self {
+            Self::Delays => 0.0,
+            Self::OrderSizes => 1.0,
+        }
+    }
+
+    fn points(self, inputs: &Inputs) -> Vec<Point> {
+        let point = |at| {
+            Some(Point {
+                value: self.value_field(at).get(inputs)?,
+                share: self.share_field(at).get(inputs)?,
+            })
+        };
+        (0..).map_while(point).collect()
+    }
+
+    fn push(self, inputs: &mut Inputs, Point { value, share }: Point) {
+        match self {
+            Self::Delays => {
+                let delays = &mut inputs.warehouse.supplier_delays;
+                delays.push(SupplierDelay {
+                    periods: value,
+                    share,
+                });
+            }
+            Self::OrderSizes => {
+                let units = value as u32;
+                inputs.units_per_customer.push(OrderSize { units, share });
+            }
+        }
+    }
+
+    /// The point that holds the rest. One that is being typed in stays an exception, as 0 may be on its way to 0.5.
+    fn place_of_rest(self, draft: &Draft) -> Option<usize> {
+        let is_rest = |(at, point): (usize, &Point)| {
+            let is_typed = |field| draft.typed.contains_key(&field);
+            point.value == self.usual_value()
+                && !is_typed(self.value_field(at))
+                && !is_typed(self.share_field(at))
+        };
+        self.points(&draft.inputs)
+            .iter()
+            .enumerate()
+            .position(is_rest)
+    }
+
+    /// The places of the points that the form shows.
+    pub fn exceptions(self, draft: &Draft) -> Vec<usize> {
+        let rest = self.place_of_rest(draft);
+        let places = 0..self.points(&draft.inputs).len();
+        places.filter(|&at| Some(at) != rest).collect()
+    }
+
+    /// Such as "delay 2". The rest has no row, so it is not counted.
+    pub fn row_name(self, at: usize, inputs: &Inputs) -> String {
+        let points = self.points(inputs);
+        let follows_rest = points
+            .iter()
+            .take(at)
+            .any(|point| point.value == self.usual_value());
+        let number = at + usize::from(!follows_rest);
+        match self {
+            Self::Delays => format!("delay {number}"),
+            Self::OrderSizes => format!("order size {number}"),
+        }
+    }
+
+    /// The share that the exceptions leave, which is below 0 if they claim too much.
+    pub fn rest(self, draft: &Draft) -> f64 {
+        let share = |at| self.share_field(at).get(&draft.inputs);
+        let claimed: f64 = self.exceptions(draft).into_iter().filter_map(share).sum();
+        let rest = 1.0 - claimed;
+        if rest.abs() < LEAST_REST {
+            0.0
+        } else {
+            round_to(rest, 12)
+        }
+    }
+
+    /// The rest needs a point too.
+    pub fn is_full(self, draft: &Draft) -> bool {
+        self.exceptions(draft).len() + 1 >= limits::LIST_POINTS
+    }
+
+    /// Adds an exception of a week, or of a unit, more than the largest.
+    fn add(self, draft: &Draft) -> Draft {
+        let step = match self {
+            Self::Delays => draft.inputs.period.per_year() / Period::Week.per_year(),
+            Self::OrderSizes => 1.0,
+        };
+        let values = self
+            .points(&draft.inputs)
+            .into_iter()
+            .map(|point| point.value);
+        let rest = self.rest(draft);
+        let point = Point {
+            value: round_to(values.fold(self.usual_value(), f64::max) + step, 3),
+            share: if rest > 0.0 {
+                rest.min(NEW_SHARE)
+            } else {
+                NEW_SHARE
+            },
+        };
+        self.balance(&draft.edit(|inputs| self.push(inputs, point)))
+    }
+
+    fn remove(self, draft: &Draft, removed: usize) -> Draft {
+        let mut inputs = (*draft.inputs).clone();
+        if self.value_field(removed).get(&inputs).is_some() {
+            match self {
+                Self::Delays => _ = inputs.warehouse.supplier_delays.remove(removed),
+                Self::OrderSizes => _ = inputs.units_per_customer.remove(removed),
+            }
+        }
+        draft.renumbered(inputs, |field| match Self::holding(field) {
+            Some((list, at)) if list != self || at < removed => Some(field),
+            Some((_, at)) if at == removed => None,
+            Some((_, at)) if field == self.value_field(at) => Some(self.value_field(at - 1)),
+            Some((_, at)) => Some(self.share_field(at - 1)),
+            None => Some(field),
+        })
+    }
+
+    /// Makes the shares add up, if they can. A list without exceptions is left empty.
+    pub(super) fn balance(self, draft: &Draft) -> Draft {
+        let share = self.rest(draft);
+        let needs_rest = share > 0.0 && !self.exceptions(draft).is_empty();
+        let value = self.usual_value();
+        match (self.place_of_rest(draft), needs_rest) {
+            (Some(at), true) => {
+                draft.edit(|inputs| _ = self.share_field(at).set(inputs, Some(share)))
+            }
+            (Some(at), false) => self.remove(draft, at),
+            (None, true) => draft.edit(|inputs| self.push(inputs, Point { value, share })),
+            (None, false) => draft.clone(),
+        }
+    }
+
+    /// Such as "3 in 10 deliveries are late, by 2 weeks". Nothing if all are as usual.
+    pub fn in_words(self, inputs: &Inputs, mark: DecimalMark) -> String {
+        let mut clauses = Vec::new();
+        for Point { value, share } in self.points(inputs) {
+            if value == self.usual_value() {
+                continue;
+            }
+            let some = proportion(share, mark);
+            let is_one = some.starts_with("1 in");
+            let amount = show(value, Rule::Amount, mark);
+            clauses.push(match self {
+                Self::Delays => {
+                    let are = if is_one { "is" } else { "are" };
+                    let period = inputs.period.name();
+                    let plural = if value == 1.0 { "" } else { "s" };
+                    format!("{some} deliveries {are} late, by {amount} {period}{plural}")
+                }
+                Self::OrderSizes => {
+                    let buy = if is_one { "buys" } else { "buy" };
+                    format!("{some} customers {buy} {amount}")
+                }
+            });
+        }
+        clauses.join("; ")
+    }
+}
+
+/// "3 in 10" where that is exact, and otherwise "35% of".
+fn proportion(share: f64, mark: DecimalMark) -> String {
+    for whole in [2, 3, 4, 5, 10, 20] {
+        let part = share * f64::from(whole);
+        let is_exact = (part - part.round()).abs() < LEAST_REST;
+        if is_exact && (1..whole.min(10)).contains(&(part.round() as u32)) {
+            return format!("{} in {whole}", part.round() as u32);
+        }
+    }
+    format!("{}% of", show(share, Rule::Share, mark))
+}
+
+/// As [`Field::get`]. A field for every store has a value only if all agree.
+pub(super) fn value_of(field: Field, inputs: &Inputs) -> Option<f64> {
+    match field {
+        Field::Store(EVERY_STORE, field) => common_value(&inputs.stores, field),
+        _ => field.get(inputs),
+    }
+}
+
+/// As [`Field::set`], also for a field for every store.
+pub(super) fn set_value(field: Field, inputs: &mut Inputs, value: Option<f64>) {
+    match field {
+        Field::Store(EVERY_STORE, field) => {
+            let set = |store: &mut Store| field.set(store, value);
+            inputs.stores.iter_mut().for_each(set);
+        }
+        _ => _ = field.set(inputs, value),
+    }
+}
+
+/// Whether a field is one of those under "How you operate".
+pub(crate) fn covers(field: Field) -> bool {
+    matches!(field, Field::Store(EVERY_STORE, _)) || List::holding(field).is_some()
+}
+
+/// The columns of the store table. One that is being typed in stays, as a pack of 1 may be on its way to 12.
+pub(crate) fn store_columns(draft: &Draft) -> Vec<StoreField> {
+    let is_typed = |column| {
+        let is_cell = |typed: &Field| matches!(*typed, Field::Store(row, field) if field == column && row != EVERY_STORE);
+        draft.typed.keys().any(is_cell)
+    };
+    let is_shown = |&field: &StoreField| is_wanted(&draft.inputs.stores, field) || is_typed(field);
+    StoreField::ALL.into_iter().filter(is_shown).collect()
+}
+
+#[cfg(test)]
+mod tests;

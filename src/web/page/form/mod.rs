@@ -1,6 +1,7 @@
 //! The form for every field of the scenario.
 
 mod acceptance;
+mod operations;
 pub(super) mod store_import;
 mod stores;
 
@@ -35,10 +36,18 @@ impl FormProps {
         self.text_box(field, String::new())
     }
 
+    pub fn cell_with_unit(&self, field: Field) -> Html {
+        self.text_box(field, label(field).unit(&self.draft.inputs))
+    }
+
     pub fn field(&self, field: Field) -> Html {
         let words = label(field);
-        let control = self.text_box(field, words.unit(&self.draft.inputs));
-        labelled(&id_of(field), words.name, words.help, control)
+        labelled(
+            &id_of(field),
+            words.name,
+            words.help,
+            self.cell_with_unit(field),
+        )
     }
 
     pub fn text_box(&self, field: Field, unit: String) -> Html {
@@ -83,11 +92,13 @@ fn id_of(field: Field) -> String {
 
 #[component]
 pub fn Form(form: &FormProps) -> Html {
+    let fold = operations::use_fold(&form.draft);
     html! {
         <div class="form">
             { product_card(form) }
             <Acceptance ..form.clone() />
             { warehouse_card(form) }
+            { operations::card(form, fold) }
         </div>
     }
 }

@@ -4,7 +4,13 @@ use yew::prelude::*;
 
 use super::FormProps;
 use crate::{
-    calculator::{draft::Draft, labels::label, state::Edit, table_jobs::Export},
+    calculator::{
+        draft::Draft,
+        labels::label,
+        operations::{EVERY_STORE, store_columns},
+        state::Edit,
+        table_jobs::Export,
+    },
     scenario::{Field, StoreField, limits},
     web::page::{
         files,
@@ -20,6 +26,7 @@ pub fn StoreTable(form: &FormProps) -> Html {
     let stores = &form.draft.inputs.stores;
     let label_of = |row: usize| stores[row].label(row);
     let pager = use_pager("stores", stores.len(), STORES_PER_PAGE, &label_of);
+    let columns = store_columns(&form.draft);
     let is_importing = use_state_eq(|| false);
     let close_import = {
         let is_importing = is_importing.setter();
@@ -41,9 +48,9 @@ pub fn StoreTable(form: &FormProps) -> Html {
                     onmessage={close_import}
                 />
             }
-            { table(form, &pager.rows) }
+            { table(form, &pager.rows, &columns) }
             { pager.controls }
-            { glossary() }
+            { glossary(&columns) }
         </>
     };
     card("Stores", "stores", body)
@@ -98,7 +105,9 @@ fn hidden_mistake(draft: &Draft, shown_rows: &[usize]) -> Option<usize> {
         .problems
         .iter()
         .find_map(|problem| match problem.field {
-            Some(Field::Store(row, _)) if !shown_rows.contains(&row) => Some(row),
+            Some(Field::Store(row, _)) if row != EVERY_STORE && !shown_rows.contains(&row) => {
+                Some(row)
+            }
             _ => None,
         })
 }
@@ -114,8 +123,10 @@ fn export_buttons(draft: &Draft) -> Html {
     html! { <ExportButtons what="the stores" {stem} {content} disabled={draft.scenario.is_none()} /> }
 }
 
-fn table(form: &FormProps, rows: &[usize]) -> Html {
-    let headings = StoreField::ALL.map(|field| form.heading(Field::Store(0, field)));
+fn table(form: &FormProps, rows: &[usize], columns: &[StoreField]) -> Html {
+    let headings = columns
+        .iter()
+        .map(|&field| form.heading(Field::Store(0, field)));
     let table = html! {
         <table class="inputs">
             <thead>
@@ -125,17 +136,17 @@ fn table(form: &FormProps, rows: &[usize]) -> Html {
                     <td />
                 </tr>
             </thead>
-            <tbody>{ for rows.iter().map(|&row| store_row(form, row)) }</tbody>
+            <tbody>{ for rows.iter().map(|&row| store_row(form, row, columns)) }</tbody>
         </table>
     };
     scrolling("Store inputs", table)
 }
 
-fn store_row(form: &FormProps, row: usize) -> Html {
+fn store_row(form: &FormProps, row: usize, columns: &[StoreField]) -> Html {
     let FormProps { draft, dispatch } = form;
     let store = &draft.inputs.stores[row];
     let name = store.label(row);
-    let cell = |field| html! { <td>{ form.cell(Field::Store(row, field)) }</td> };
+    let cell = |&field| html! { <td>{ form.cell(Field::Store(row, field)) }</td> };
     html! {
         <tr>
             <td>
@@ -147,7 +158,7 @@ fn store_row(form: &FormProps, row: usize) -> Html {
                     oninput={dispatch.on(move |event| Edit::StoreName(row, typed_text(event)))}
                 />
             </td>
-            { for StoreField::ALL.map(cell) }
+            { for columns.iter().map(cell) }
             <td class="row-actions">
                 <button
                     class="quiet"
@@ -169,8 +180,8 @@ fn store_row(form: &FormProps, row: usize) -> Html {
     }
 }
 
-fn glossary() -> Html {
-    let entry = |field| {
+fn glossary(columns: &[StoreField]) -> Html {
+    let entry = |&field| {
         let words = label(Field::Store(0, field));
         html! {
             <div>
@@ -179,5 +190,5 @@ fn glossary() -> Html {
             </div>
         }
     };
-    html! { <dl class="glossary">{ for StoreField::ALL.map(entry) }</dl> }
+    html! { <dl class="glossary">{ for columns.iter().map(entry) }</dl> }
 }
