@@ -81,8 +81,8 @@ mod threads;
 pub mod web;
 
 pub use category::{
-    Assumptions, CategoryInputs, CategoryPlan, ListedProduct, OrderLine, ProductPlan, Unplanned,
-    plan_category,
+    Assumptions, CategoryInputs, CategoryPlan, ListedProduct, OrderLine, PlanningMethod,
+    ProductPlan, Unplanned, plan_category,
 };
 pub use error::{Error, ErrorKind, Place};
 pub use model::{Cost, Evaluation, StoreMeasures, WarehouseMeasures};

@@ -4,8 +4,27 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     error::{Error, ErrorKind},
-    scenario::{AcceptancePoint, Inputs, Problem, Scenario, Warehouse},
+    scenario::{
+        AcceptancePoint, Field, Inputs, OrderSize, Problem, Scenario, Store, StoreField,
+        SupplierDelay, Warehouse,
+    },
+    text::number::readable,
 };
+
+/// How a category is planned.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(
+    all(feature = "cli", not(target_arch = "wasm32")),
+    derive(clap::ValueEnum)
+)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum PlanningMethod {
+    /// By the paper's formulas, in which every customer buys one unit
+    Proven,
+    /// By simulation, with each product's units per customer from its order lines
+    Simulation,
+}
 
 /// What holds for every product of a category. `docs/category.md` explains the defaults.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -39,6 +58,36 @@ pub struct Assumptions {
     pub discounts: Option<Vec<f64>>,
     /// Whether a store may stock a product that it has never sold.
     pub stock_unsold: bool,
+    /// How many units customers buy. If empty, a simulation takes them from each product's order lines.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub units_per_customer: Vec<OrderSize>,
+    /// Whether a store customer who cannot have all of their units takes none.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub sold_in_sets: bool,
+    /// How many weeks late the supplier's deliveries are. If empty, all are on time.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub supplier_delays: Vec<SupplierDelay>,
+    /// Weeks between the trucks to a store, or 0 if goods leave at once.
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub delivery_interval: f64,
+    /// Stores are supplied in packs of this many units.
+    #[serde(default = "single_unit", skip_serializing_if = "is_single_unit")]
+    pub case_pack: u32,
+    /// Without one, the formulas plan. They cannot follow the five fields above, so any of those brings simulation.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub method: Option<PlanningMethod>,
+}
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+fn single_unit() -> u32 {
+    1
+}
+
+fn is_single_unit(pack: &u32) -> bool {
+    *pack == 1
 }
 
 impl Default for Assumptions {
@@ -71,6 +120,12 @@ impl Default for Assumptions {
             ],
             discounts: None,
             stock_unsold: true,
+            units_per_customer: Vec::new(),
+            sold_in_sets: false,
+            supplier_delays: Vec::new(),
+            delivery_interval: 0.0,
+            case_pack: 1,
+            method: None,
         }
     }
 }
@@ -83,8 +138,11 @@ impl Assumptions {
             home_delivery_cost: self.home_delivery_cost,
             acceptance: self.acceptance.clone(),
             discounts: self.discounts.clone(),
+            units_per_customer: self.units_per_customer.clone(),
+            sold_in_sets: self.sold_in_sets,
             warehouse: Warehouse {
                 order_quantity: 1,
+                supplier_delays: self.supplier_delays.clone(),
                 transport_cost: self.warehouse_transport_cost,
                 ..Warehouse::default()
             },
@@ -92,11 +150,61 @@ impl Assumptions {
         }
     }
 
+    /// Whether they hold anything that the formulas cannot follow.
+    pub(crate) fn needs_simulation(&self) -> bool {
+        self.has_trucks_or_packs() || self.shared_inputs().needs_simulation()
+    }
+
+    pub(crate) fn has_trucks_or_packs(&self) -> bool {
+        self.delivery_interval > 0.0 || self.case_pack > 1
+    }
+
+    pub(crate) fn is_simulated(&self) -> bool {
+        self.method == Some(PlanningMethod::Simulation) || self.needs_simulation()
+    }
+
+    /// What is the same for every product in every store.
+    pub(super) fn shared_store(&self) -> Store {
+        Store {
+            lead_time: self.store_lead_time,
+            transport_cost: self.store_transport_cost,
+            delivery_interval: self.delivery_interval,
+            case_pack: self.case_pack,
+            ..Store::default()
+        }
+    }
+
+    /// As [`Self::check`], with each field under its name in the file.
+    pub(crate) fn check_as_file(&self) -> Result<(), Error> {
+        self.check().map_err(|problem| match problem.field {
+            Some(field @ (Field::DelayPeriods(_) | Field::DelayShare(_))) => {
+                let path = field.path();
+                Error::of_field(
+                    problem.kind,
+                    path.trim_start_matches("warehouse."),
+                    &problem.text,
+                )
+            }
+            _ => problem.into(),
+        })
+    }
+
     pub(crate) fn check(&self) -> Result<(), Problem> {
         check_holding_rate("store_holding_rate", self.store_holding_rate)?;
         check_holding_rate("warehouse_holding_rate", self.warehouse_holding_rate)?;
+        check_store_field(StoreField::DeliveryInterval, self.delivery_interval)?;
+        check_store_field(StoreField::CasePack, self.case_pack.into())?;
         Scenario::check(self.shared_inputs().into()).map(drop)
     }
+}
+
+fn check_store_field(field: StoreField, value: f64) -> Result<(), Error> {
+    let rule = field.rule();
+    if !rule.allows(value) {
+        let text = rule.refusal(&readable(value));
+        return Err(Error::of_field(ErrorKind::Invalid, field.key(), &text));
+    }
+    Ok(())
 }
 
 fn check_holding_rate(key: &str, rate: f64) -> Result<(), Error> {

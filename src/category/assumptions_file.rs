@@ -1,10 +1,10 @@
 //! The assumptions as a versioned JSON file, and their numbers by name.
 
-use super::Assumptions;
+use super::{Assumptions, PlanningMethod};
 use crate::{
     error::Result,
     scenario::{
-        Rule,
+        Rule, StoreField,
         json::{self, Node},
     },
     text::decode_json,
@@ -61,6 +61,12 @@ impl Assumptions {
             "acceptance",
             "discounts",
             "stock_unsold",
+            "units_per_customer",
+            "sold_in_sets",
+            "supplier_delays",
+            "delivery_interval",
+            "case_pack",
+            "method",
         ];
         root.expect_fields(&Vec::from_iter(
             others
@@ -83,12 +89,41 @@ impl Assumptions {
         if let Some(node) = root.field("stock_unsold").if_given() {
             read.stock_unsold = node.flag()?;
         }
-        read.check()?;
+        read.read_operations(&root)?;
+        read.method = root.field("method").if_given().map(method).transpose()?;
+        read.check_as_file()?;
         Ok(read)
+    }
+
+    fn read_operations(&mut self, root: &Node) -> Result<()> {
+        if let Some(node) = root.field("units_per_customer").if_given() {
+            self.units_per_customer = node.order_sizes()?;
+        }
+        if let Some(node) = root.field("sold_in_sets").if_given() {
+            self.sold_in_sets = node.flag()?;
+        }
+        if let Some(node) = root.field("supplier_delays").if_given() {
+            self.supplier_delays = node.supplier_delays()?;
+        }
+        if let Some(node) = root.field("delivery_interval").if_given() {
+            self.delivery_interval = node.number(StoreField::DeliveryInterval.rule())?;
+        }
+        if let Some(node) = root.field("case_pack").if_given() {
+            self.case_pack = node.number(StoreField::CasePack.rule())? as u32;
+        }
+        Ok(())
     }
 
     #[cfg(all(target_arch = "wasm32", feature = "page"))]
     pub(crate) fn to_json(&self) -> String {
         json::write_lines(self)
+    }
+}
+
+fn method(node: Node) -> Result<PlanningMethod> {
+    match node.text().as_deref() {
+        Ok("proven") => Ok(PlanningMethod::Proven),
+        Ok("simulation") => Ok(PlanningMethod::Simulation),
+        _ => Err(node.refuse("\"simulation\" or \"proven\"")),
     }
 }

@@ -3,18 +3,23 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Layout, Misfit, Sale, Sales, Scope, Span, Unusable, fit,
+    Assumptions, Layout, Misfit, Sale, Sales, Scope, Span, Unusable, fit,
     lifetime::{Calendar, Lifetime, lifetimes},
+    order_sizes::{Pool, mean_units},
     pooling::{self, Cell},
 };
 use crate::{
     calendar::{Day, date_of},
     error::{Error, Result},
-    scenario::limits,
+    scenario::{OrderSize, limits},
 };
 
 /// Products times stores. Every pair gets a rate, so more would take too much memory.
 const MOST_PAIRS: usize = 10_000_000;
+/// Customers clearly buy several units from this mean on, once so many units have been sold. Lower values bring the
+/// slower simulation to categories where it changes little.
+const CLEARLY_SEVERAL: f64 = 1.25;
+const TELLING_UNITS: f64 = 10.0;
 
 /// Days as ISO dates, both included.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -56,7 +61,39 @@ pub(crate) struct ProductDemand {
     /// In the order of [`Demand::stores`].
     pub store_units: Vec<f64>,
     pub store_demand: Vec<f64>,
+    /// From its order lines. Empty if every customer buys one unit, or the history holds totals.
+    pub units_per_customer: Vec<OrderSize>,
+    /// Where the paper's model fits it badly.
     pub misfits: Vec<Misfit>,
+    /// Whether the sizes of its orders leave its lumps unexplained.
+    pub is_lumpy_for_its_orders: bool,
+}
+
+impl ProductDemand {
+    pub fn clearly_sells_several(&self) -> bool {
+        self.units >= TELLING_UNITS && mean_units(&self.units_per_customer) >= CLEARLY_SEVERAL
+    }
+
+    /// The units per customer that it is planned with.
+    pub fn order_sizes<'a>(&'a self, given: &'a Assumptions) -> &'a [OrderSize] {
+        if given.units_per_customer.is_empty() && given.is_simulated() {
+            &self.units_per_customer
+        } else {
+            &given.units_per_customer
+        }
+    }
+
+    /// The misfits that remain, as a simulation follows some of what the formulas cannot.
+    pub fn misfits_under(&self, given: &Assumptions) -> Vec<Misfit> {
+        let follows_orders = mean_units(self.order_sizes(given)) > 1.0;
+        let remains = |misfit: &Misfit| match misfit {
+            Misfit::SeveralUnitsPerOrder => !follows_orders,
+            Misfit::Lumpy => !follows_orders || self.is_lumpy_for_its_orders,
+            Misfit::FastMover => !given.has_trucks_or_packs(),
+            _ => true,
+        };
+        self.misfits.iter().copied().filter(remains).collect()
+    }
 }
 
 /// When each product and store was selling, and which of them are used.
@@ -136,6 +173,8 @@ struct Estimate<'a> {
     lines: Vec<&'a [Sale]>,
     cells: Vec<Vec<Cell>>,
     rates: Vec<Vec<f64>>,
+    /// Totals by period show no orders.
+    orders: Option<Pool>,
 }
 
 impl<'a> Estimate<'a> {
@@ -149,12 +188,14 @@ impl<'a> Estimate<'a> {
         let cells = Vec::from_iter((0..lines.len()).map(cells_of));
         let clumping = fit::clumping(&sales.lines, sales.layout);
         let rates = pooling::rates(&cells, sales.stores.len(), clumping);
+        let orders = (sales.layout == Layout::OrderLines).then(|| Pool::of(&lines));
         Self {
             sales,
             lives,
             lines,
             cells,
             rates,
+            orders,
         }
     }
 
@@ -165,13 +206,10 @@ impl<'a> Estimate<'a> {
         let store_demand = Vec::from_iter(shops.iter().map(|&store| rates[store]));
         let busiest = store_demand.iter().copied().fold(0.0, f64::max);
         let lines = self.lines[product];
-        let mut misfits = fit::misfits(
-            lines,
-            self.sales.layout,
-            &self.lives.calendar,
-            life.start,
-            busiest,
-        );
+        let layout = self.sales.layout;
+        let calendar = &self.lives.calendar;
+        let sizes = self.orders.as_ref().map(|pool| pool.sizes(lines));
+        let mut misfits = fit::misfits(lines, layout, calendar, life.start, busiest);
         misfits.extend(self.lives.has_stopped(life).then_some(Misfit::Stopped));
         ProductDemand {
             product: self.sales.products[product].clone(),
@@ -180,6 +218,9 @@ impl<'a> Estimate<'a> {
             online_demand: online.map_or(0.0, |store| rates[store]),
             store_units: shops.iter().map(|&store| cells[store].units).collect(),
             store_demand,
+            units_per_customer: sizes.unwrap_or_default(),
+            is_lumpy_for_its_orders: misfits.contains(&Misfit::Lumpy)
+                && fit::is_lumpy_for_its_orders(lines, layout, calendar, life.start),
             misfits,
         }
     }
@@ -228,16 +269,25 @@ impl Demand {
         })
     }
 
-    /// Each kind of misfit that occurs, with its number of products.
+    /// Each kind of misfit that occurs under these assumptions, with its number of products.
     #[cfg(feature = "app")]
-    pub fn misfit_counts(&self) -> impl Iterator<Item = (Misfit, usize)> {
-        <Misfit as strum::VariantArray>::VARIANTS
-            .iter()
-            .filter_map(|misfit| {
-                let has_it = |product: &&ProductDemand| product.misfits.contains(misfit);
-                let count = self.products.iter().filter(has_it).count();
-                (count > 0).then_some((*misfit, count))
-            })
+    pub fn misfit_counts(&self, given: &Assumptions) -> Vec<(Misfit, usize)> {
+        let products = self.products.iter();
+        let found = Vec::from_iter(products.flat_map(|product| product.misfits_under(given)));
+        let with_count = |misfit: &Misfit| {
+            let count = found.iter().filter(|&other| other == misfit).count();
+            (count > 0).then_some((*misfit, count))
+        };
+        let kinds = <Misfit as strum::VariantArray>::VARIANTS.iter();
+        kinds.filter_map(with_count).collect()
+    }
+
+    /// The number of products for which a simulation matters, as their customers buy several units.
+    pub fn products_selling_several(&self) -> usize {
+        let products = self.products.iter();
+        products
+            .filter(|product| product.clearly_sells_several())
+            .count()
     }
 }
 

@@ -47,6 +47,19 @@ impl Misfit {
         }
     }
 
+    /// The warning in full, for a reader who sees one product alone.
+    pub fn sentences(self) -> String {
+        let finding = match self {
+            Self::SeveralUnitsPerOrder => "Customers buy several units of this product at a time.",
+            Self::Lumpy => "This product's demand is lumpy.",
+            Self::Seasonal => "This product has a strong season.",
+            Self::FastMover => "This product is a fast mover.",
+            Self::FewSales => "This product has sold little.",
+            Self::Stopped => "This product seems to have stopped selling.",
+        };
+        format!("{finding} {}", self.meaning())
+    }
+
     /// What it means for the plan.
     pub fn meaning(self) -> &'static str {
         match self {
@@ -133,6 +146,22 @@ fn dispersion(bins: &[Bin], daily_rate: f64) -> f64 {
     terms.iter().sum::<f64>() / (terms.len() - 1) as f64
 }
 
+/// Whether a product's sales scatter widely even for the sizes of its orders.
+pub(super) fn is_lumpy_for_its_orders(
+    lines: &[Sale],
+    layout: Layout,
+    calendar: &Calendar,
+    start: Day,
+) -> bool {
+    let periods = by_period(lines, layout, calendar, start);
+    dispersion(&periods, daily_rate(&periods)) > WIDE_SCATTER * clumping(lines, layout)
+}
+
+fn daily_rate(bins: &[Bin]) -> f64 {
+    let units: f64 = bins.iter().map(|bin| bin.units).sum();
+    units / bins.iter().map(|bin| bin.days_on_sale).sum::<f64>()
+}
+
 /// For one product's lines, on sale from `start`. `busiest` is its highest weekly rate in a store.
 pub(super) fn misfits(
     lines: &[Sale],
@@ -148,7 +177,7 @@ pub(super) fn misfits(
     };
     let periods = by_period(lines, layout, calendar, start);
     let months = by_month_of_year(&periods, calendar);
-    let rate = units / periods.iter().map(|bin| bin.days_on_sale).sum::<f64>();
+    let rate = daily_rate(&periods);
     let has_peak = months
         .iter()
         .filter(|month| month.days_on_sale > 0.0)

@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 
 use super::{
-    Assumptions, Category, Demand, Layout, Product, Ranked, Sale, Sales, Scope, Span, Terms, plan,
+    Assumptions, Category, Demand, Layout, Product, Ranked, Sale, Sales, Scope, Span, Terms,
 };
 use crate::{
     calendar::read_iso,
     error::{Error, ErrorKind, Place, Result},
     scenario::{Policy, Rule, Scenario, limits},
-    text::number::readable,
+    text::{counted, number::readable},
     threads,
 };
 
@@ -152,6 +152,10 @@ pub struct ProductPlan {
     pub cost: f64,
     /// What the best policy without a discount costs.
     pub no_discount_cost: f64,
+    /// The 95% half-width of `cost`, if it was simulated.
+    pub half_width: Option<f64>,
+    /// The same for the saving over the policy without a discount.
+    pub saving_half_width: Option<f64>,
     /// Signs in its sales that the model fits it badly, in words for a person.
     pub warnings: Vec<String>,
 }
@@ -192,19 +196,27 @@ pub struct Unplanned {
 /// # Ok::<(), omnistock::Error>(())
 /// ```
 pub fn plan_category(inputs: &CategoryInputs) -> Result<CategoryPlan> {
-    inputs.assumptions.check()?;
+    inputs.assumptions.check_as_file()?;
     let scope = Scope {
         online: inputs.web_shop.clone(),
         ..Scope::default()
     };
     let mut notes = Vec::new();
     let demand = Demand::estimate(sales(&inputs.sales)?, &scope, &mut notes)?;
+    let several = demand.products_selling_several();
+    if several > 0 && !inputs.assumptions.is_simulated() {
+        notes.push(format!(
+            "Customers buy several units of {}, and the formulas assume one. \
+             Set the method to simulation to follow that.",
+            counted(several, "product")
+        ));
+    }
     let category = Category::new(
         &demand,
         &products(&inputs.products)?,
         inputs.assumptions.clone(),
     );
-    let plan_entry = |entry| plan(&category.scenario(entry)?);
+    let plan_entry = |entry| category.plan(entry);
     let plans = threads::map(category.entries.len(), plan_entry, &mut |_| {});
 
     let ranked = category.ranked(&plans).into_iter();
@@ -231,6 +243,8 @@ fn product_plan(category: &Category, Ranked { entry, plan }: Ranked) -> Result<P
         policy: plan.policy.clone(),
         cost: plan.cost,
         no_discount_cost: plan.no_discount_cost,
+        half_width: plan.noise.map(|noise| noise.cost),
+        saving_half_width: plan.noise.map(|noise| noise.gain),
         warnings: misfits
             .map(|misfit| format!("{}: {}", misfit.name(), misfit.meaning()))
             .collect(),

@@ -8,6 +8,7 @@ mod fit;
 mod in_memory;
 mod lifetime;
 mod matching;
+mod order_sizes;
 mod plan;
 mod pooling;
 mod product;
@@ -16,17 +17,21 @@ mod sales;
 pub(crate) mod sample;
 mod scope;
 
-pub use assumptions::Assumptions;
+pub use assumptions::{Assumptions, PlanningMethod};
 pub use in_memory::{
     CategoryInputs, CategoryPlan, ListedProduct, OrderLine, ProductPlan, Unplanned, plan_category,
 };
 #[cfg(feature = "app")]
-pub(crate) use {assumptions_file::Assumption, demand::DateRange, plan::PlannedProduct};
+pub(crate) use {
+    assumptions_file::Assumption,
+    demand::DateRange,
+    plan::{PlannedProduct, plan, total_half_width},
+};
 pub(crate) use {
     demand::{Demand, ProductDemand},
     fit::Misfit,
     matching::{bare_code, loose},
-    plan::{Category, Ranked, plan},
+    plan::{Category, Ranked},
     product::{ONLY_PRODUCT, Product, Terms},
     sales::{Layout, Sale, Sales, Span, Unusable},
     scope::Scope,

@@ -5,9 +5,10 @@ use serde::{Deserialize, Serialize};
 use super::{Assumptions, Demand, Misfit, Product, ProductDemand, Terms, matching};
 use crate::{
     error::{Error, ErrorKind, Result},
-    optimize::{Method, solve},
+    optimize::{Effort, Method, Noise},
     order::sort_by_number,
     scenario::{Inputs, Period, Policy, Scenario, Store, Warehouse, limits, packed},
+    simulate::planning,
     text::number::{plain, round_to},
 };
 
@@ -30,6 +31,11 @@ impl Entry {
     pub fn misfits(&self) -> &[Misfit] {
         self.demand.as_ref().map_or(&[], |demand| &demand.misfits)
     }
+
+    /// In full sentences.
+    pub fn warnings(&self) -> String {
+        Vec::from_iter(self.misfits().iter().map(|misfit| misfit.sentences())).join(" ")
+    }
 }
 
 /// Costs are per week.
@@ -40,6 +46,8 @@ pub(crate) struct PlannedProduct {
     pub order_quantity: u32,
     pub cost: f64,
     pub no_discount_cost: f64,
+    /// The half-widths of the cost and the saving, if they were simulated.
+    pub noise: Option<Noise>,
 }
 
 impl PlannedProduct {
@@ -48,14 +56,15 @@ impl PlannedProduct {
     }
 }
 
-pub(crate) fn plan(scenario: &Scenario) -> Result<PlannedProduct> {
-    let plans = solve(scenario, Method::Brief, &mut |_| {})?;
+pub(crate) fn plan(scenario: &Scenario, method: Method) -> Result<PlannedProduct> {
+    let plans = planning::solve(scenario, method, &mut |_| {})?;
     let best = plans.best();
     Ok(PlannedProduct {
         policy: best.policy.clone(),
         order_quantity: scenario.warehouse.order_quantity,
         cost: best.cost.total,
         no_discount_cost: plans.no_discount().cost.total,
+        noise: best.noise,
     })
 }
 
@@ -68,8 +77,12 @@ pub(crate) struct Ranked<'a> {
 
 impl Category {
     pub fn new(demand: &Demand, products: &[Product], assumptions: Assumptions) -> Self {
+        let mut entries = matching::entries(demand, products);
+        for sold in entries.iter_mut().flat_map(|entry| &mut entry.demand) {
+            sold.misfits = sold.misfits_under(&assumptions);
+        }
         Self {
-            entries: matching::entries(demand, products),
+            entries,
             stores: demand.stores.clone(),
             assumptions,
             #[cfg(feature = "app")]
@@ -77,7 +90,19 @@ impl Category {
         }
     }
 
-    /// The scenario of one entry, or why it cannot be planned.
+    pub fn method(&self) -> Method {
+        if self.assumptions.is_simulated() {
+            Method::Simulation(Effort::Brief)
+        } else {
+            Method::Brief
+        }
+    }
+
+    pub fn plan(&self, entry: usize) -> Result<PlannedProduct> {
+        plan(&self.scenario(entry)?, self.method())
+    }
+
+    /// The scenario of one entry, or why it cannot be planned. Its note holds the product's warnings.
     pub fn scenario(&self, entry: usize) -> Result<Scenario> {
         let Entry { product, demand } = &self.entries[entry];
         let terms = product.terms.clone()?;
@@ -85,7 +110,9 @@ impl Category {
         check_worth_planning(&terms, demand)?;
         Scenario::new(Inputs {
             name: product.title().into(),
+            note: self.entries[entry].warnings(),
             price: terms.price,
+            units_per_customer: demand.order_sizes(&self.assumptions).to_vec(),
             warehouse: self.warehouse(&terms, demand),
             stores: self.store_rows(&terms, demand),
             ..self.assumptions.shared_inputs()
@@ -95,11 +122,9 @@ impl Category {
     fn store_rows(&self, terms: &Terms, demand: &ProductDemand) -> Vec<Store> {
         let given = &self.assumptions;
         let shared = Store {
-            lead_time: given.store_lead_time,
             holding_cost: weekly_holding_cost(given.store_holding_rate, terms),
             lost_sale_cost: short(given.lost_sale_multiple * (terms.price - terms.unit_cost)),
-            transport_cost: given.store_transport_cost,
-            ..Store::default()
+            ..given.shared_store()
         };
         let store = |row: usize| Store {
             name: self.stores[row].clone(),
@@ -143,6 +168,14 @@ impl Category {
         sort_by_number(&mut ranked, |one| -one.plan.saving());
         ranked
     }
+}
+
+/// A 95% half-width for the sum of these plans' savings, if any was simulated. Products draw on the same random
+/// numbers, so their errors are not taken to cancel.
+#[cfg(feature = "app")]
+pub(crate) fn total_half_width<'a>(plans: impl Iterator<Item = &'a PlannedProduct>) -> Option<f64> {
+    let half_widths = plans.filter_map(|plan| Some(plan.noise?.gain));
+    half_widths.reduce(|sum, half_width| sum + half_width)
 }
 
 /// Short numbers keep the product's link short and its form readable.

@@ -12,7 +12,10 @@ use super::{
     with_progress,
 };
 use crate::{
-    category::{Assumptions, Category, Demand, Misfit, PlannedProduct, Product, loose, plan},
+    category::{
+        Assumptions, Category, Demand, Misfit, PlannedProduct, PlanningMethod, Product, loose,
+        total_half_width,
+    },
     error::Result,
     scenario::{Period, limits},
     tables::{Choices, export::PlanBook, products},
@@ -38,6 +41,7 @@ impl arguments::Category {
             None => Assumptions::default(),
         };
         assumptions.stock_unsold &= !self.only_where_sold;
+        assumptions.method = self.method.or(assumptions.method);
         Ok(assumptions)
     }
 
@@ -59,16 +63,21 @@ impl arguments::Category {
 pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<String> {
     let output = arguments.output()?;
     let assumptions = arguments.read_assumptions()?;
-    let mut demand = arguments.history.read_quietly(&[])?;
+    let mut demand = arguments.history.read_quietly(&[], &assumptions)?;
     let products = arguments.read_products(&demand.codes)?;
     if few_are_listed(&demand.content, &products.content) {
-        demand = arguments.history.read_quietly(&products.codes)?;
+        demand = arguments
+            .history
+            .read_quietly(&products.codes, &assumptions)?;
     }
+    demand
+        .notes
+        .extend(method_note(&demand.content, &assumptions));
     products.report(&arguments.products);
     demand.report(&arguments.history.sales);
 
     let category = Category::new(&demand.content, &products.content, assumptions);
-    let plan_entry = |entry| plan(&category.scenario(entry)?);
+    let plan_entry = |entry| category.plan(entry);
     let outcomes =
         with_progress(|progress| threads::map(category.entries.len(), plan_entry, progress));
     if let Some(output) = output {
@@ -77,14 +86,33 @@ pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<
 
     let ranking = Ranking::new(&category, &outcomes);
     let notes = [demand.notes, products.notes].concat();
-    let result = json!({
+    let mut result = json!({
         "products": Vec::from_iter(ranking.planned.iter().map(Ranked::to_json)),
         "skipped": ranking.skipped,
         "saving_per_year": ranking.saving_per_year(),
         "assumptions": category.assumptions,
         "notes": notes,
     });
+    if category.assumptions.is_simulated() {
+        result["method"] = json!(PlanningMethod::Simulation);
+        result["saving_per_year_half_width"] = ranking.half_width_per_year().into();
+    }
     style.show(&result, |_| ranking.readable())
+}
+
+/// Says so if the method is not the one that was asked for, or not the one that the sales call for.
+fn method_note(demand: &Demand, assumptions: &Assumptions) -> Option<String> {
+    if assumptions.is_simulated() {
+        let note = "The formulas cannot follow these assumptions, so the products were planned by simulation.";
+        return (assumptions.method == Some(PlanningMethod::Proven)).then(|| note.into());
+    }
+    let several = demand.products_selling_several();
+    (several > 0).then(|| {
+        format!(
+            "Customers buy several units of {}. --method simulation plans with the units of the order lines.",
+            counted(several, "product")
+        )
+    })
 }
 
 /// Whether under half of the shorter file's products are in the other, so that another column may be the code.
@@ -144,6 +172,11 @@ impl<'a> Ranking<'a> {
             .fold(0.0, |sum, one| sum + one.saving_per_year())
     }
 
+    fn half_width_per_year(&self) -> Option<f64> {
+        let weekly = total_half_width(self.planned.iter().map(|one| one.plan))?;
+        Some(Period::Week.per_year() * weekly)
+    }
+
     fn readable(&self) -> String {
         let header = [
             "Product",
@@ -152,13 +185,17 @@ impl<'a> Ranking<'a> {
             "Reorder point",
             "Saving a year",
             "Cost a week",
+            "Warnings",
         ];
         let plans = table(&header, self.planned.iter().map(Ranked::cells));
         let reason =
             |one: &Skipped| format!("\nNot planned: {}. {}", excerpt(one.product), one.reason);
         let reasons = String::from_iter(self.skipped.iter().map(reason));
+        let basis = self.half_width_per_year().map_or(String::new(), |half_width| {
+            format!("\nPlanned by simulation. Its noise in that saving is at most ± {half_width:.0} (95%).")
+        });
         format!(
-            "{plans}\n{reasons}\n\nDiscounts save {:.0} a year on {} planned; {} not planned.",
+            "{plans}\n{reasons}\n\nDiscounts save {:.0} a year on {} planned; {} not planned.{basis}",
             self.saving_per_year(),
             counted(self.planned.len(), "product"),
             self.skipped.len()
@@ -172,7 +209,7 @@ impl Ranked<'_> {
     }
 
     fn to_json(&self) -> Value {
-        json!({
+        let mut fields = json!({
             "product": self.product.code,
             "name": self.product.name,
             "cost": self.plan.cost,
@@ -181,7 +218,12 @@ impl Ranked<'_> {
             "reorder_point": self.plan.policy.reorder_point,
             "order_quantity": self.plan.order_quantity,
             "warnings": self.warnings,
-        })
+        });
+        if let Some(noise) = self.plan.noise {
+            fields["half_width"] = noise.cost.into();
+            fields["saving_half_width"] = noise.gain.into();
+        }
+        fields
     }
 
     fn cells(&self) -> Vec<String> {
@@ -192,6 +234,7 @@ impl Ranked<'_> {
             self.plan.policy.reorder_point.to_string(),
             format!("{:.2}", self.saving_per_year()),
             format!("{:.2}", self.plan.cost),
+            Misfit::list(self.warnings),
         ]
     }
 }

@@ -9,7 +9,7 @@ use super::{
     report::table,
 };
 use crate::{
-    category::{DateRange, Demand, Misfit, ProductDemand, Scope},
+    category::{Assumptions, DateRange, Demand, Misfit, ProductDemand, Scope},
     error::Result,
     tables::{Choices, sales},
     text::{counted, excerpt, listed},
@@ -22,13 +22,17 @@ const MOST_PRODUCTS_BY_STORE: usize = 50;
 
 impl History {
     pub(super) fn read(&self) -> Result<Noted<Demand>> {
-        let found = self.read_quietly(&[])?;
+        let found = self.read_quietly(&[], &Assumptions::default())?;
         found.report(&self.sales);
         Ok(found)
     }
 
     /// `other_codes` are those of the product list, which show the column of the product's code.
-    pub(super) fn read_quietly(&self, other_codes: &[String]) -> Result<Noted<Demand>> {
+    pub(super) fn read_quietly(
+        &self,
+        other_codes: &[String],
+        assumptions: &Assumptions,
+    ) -> Result<Noted<Demand>> {
         let mut choices = Choices {
             dates: self.dates,
             period: self.period,
@@ -49,13 +53,13 @@ impl History {
         files::read_table_quietly(&self.sales, "--column", |bytes| {
             sales::read(bytes, &choices).and_then(|sales, notes| {
                 let demand = Demand::estimate(sales, &scope, notes)?;
-                notes.extend(self.warnings(&demand));
+                notes.extend(self.warnings(&demand, assumptions));
                 Ok(demand)
             })
         })
     }
 
-    fn warnings(&self, demand: &Demand) -> Vec<String> {
+    fn warnings(&self, demand: &Demand, assumptions: &Assumptions) -> Vec<String> {
         let mut warnings = Vec::new();
         if self.online.is_none() {
             let warning =
@@ -64,7 +68,7 @@ impl History {
         }
         warnings.extend(self.stopped_warning("Stores", &demand.stopped_stores));
         warnings.extend(self.stopped_warning("Products", &demand.stopped_products));
-        for (misfit, count) in demand.misfit_counts() {
+        for (misfit, count) in demand.misfit_counts(assumptions) {
             if misfit != Misfit::Stopped {
                 let products = counted(count, "product");
                 warnings.push(format!(

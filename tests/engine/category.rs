@@ -1,3 +1,5 @@
+mod simulation;
+
 use calamine::{Data, Reader, Xlsx};
 use serde_json::{Value, json};
 

@@ -1,8 +1,9 @@
 //! The changes that the form makes to a category's assumptions.
 
+use super::operations::{List, ListChange};
 use crate::{
     calculator::draft::add_point,
-    category::{Assumption, Assumptions},
+    category::{Assumption, Assumptions, PlanningMethod},
     text::number::round_to,
 };
 
@@ -21,6 +22,11 @@ pub(crate) enum Assume {
     AddPoint,
     RemovePoint(usize),
     StockUnsold(bool),
+    List(List, ListChange),
+    SoldInSets(bool),
+    DeliveryInterval(f64),
+    CasePack(u32),
+    Simulation(bool),
     Defaults,
 }
 
@@ -49,6 +55,12 @@ impl Assume {
                 }
             }
             Self::StockUnsold(may) => assumptions.stock_unsold = may,
+            Self::List(list, change) => list.change(assumptions, change),
+            Self::SoldInSets(is_so) => assumptions.sold_in_sets = is_so,
+            Self::DeliveryInterval(weeks) => assumptions.delivery_interval = weeks,
+            Self::CasePack(units) => assumptions.case_pack = units,
+            Self::Simulation(true) => assumptions.method = Some(PlanningMethod::Simulation),
+            Self::Simulation(false) => assumptions.method = Some(PlanningMethod::Proven),
             Self::Defaults => *assumptions = Assumptions::default(),
         }
     }

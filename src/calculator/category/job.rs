@@ -6,6 +6,7 @@ use crate::{
     calculator::jobs::Job,
     category::{self, PlannedProduct},
     error::Result,
+    optimize::Method,
     progress::Progress,
     scenario::Scenario,
 };
@@ -14,6 +15,7 @@ use crate::{
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct PlanProducts {
     pub scenarios: Vec<Result<Scenario>>,
+    pub method: Method,
 }
 
 impl Job for PlanProducts {
@@ -24,7 +26,7 @@ impl Job for PlanProducts {
         Ok(self
             .scenarios
             .into_iter()
-            .map(|scenario| category::plan(&scenario?))
+            .map(|scenario| category::plan(&scenario?, self.method))
             .collect())
     }
 }

@@ -4,8 +4,10 @@
 //! that is no longer awaited is dropped. None of this is part of undo, or of the address.
 
 pub(crate) mod assumptions;
+pub(crate) mod batches;
 mod codes;
 mod job;
+pub(crate) mod operations;
 pub(crate) mod ranking;
 pub(crate) mod run;
 pub(crate) mod source;
@@ -20,13 +22,14 @@ use super::{
 };
 use crate::{
     category::sample::SampleFiles,
-    category::{Assumptions, Category, Demand, Product, Scope, sample::WEB_SHOP},
+    category::{Assumptions, Category, Demand, PlanningMethod, Product, Scope, sample::WEB_SHOP},
     error::{Error, Result},
 };
 use assumptions::Assume;
+use batches::BatchAnswer;
 pub(crate) use job::PlanProducts;
 use ranking::Column;
-use run::{BatchAnswer, Run};
+use run::Run;
 use source::Source;
 
 pub(crate) enum CategoryAction {
@@ -46,7 +49,7 @@ pub(crate) enum CategoryAction {
     OpenAssumptions(std::result::Result<Assumptions, String>),
     BatchPlanned(BatchAnswer),
     Cancel,
-    /// Starts a cancelled run again.
+    /// Starts a cancelled run again, or goes on with a cancelled simulation.
     Plan,
     /// Sorts the ranking by a column, or the other way if it is sorted by that column already.
     SortBy(Column),
@@ -85,6 +88,20 @@ impl CategoryState {
     /// Whether any results come from other files, or other choices, than those now given.
     pub fn is_outdated(&self) -> bool {
         !self.sales.is_current() || !self.products.is_current()
+    }
+
+    pub fn products_selling_several(&self) -> usize {
+        let demand = self.sales.content();
+        demand.map_or(0, |demand| demand.products_selling_several())
+    }
+
+    /// Until the user chooses a method, it is simulation where that matters.
+    pub fn assumptions_in_force(&self) -> Assumptions {
+        let mut assumptions = self.assumptions.clone();
+        if assumptions.method.is_none() && self.products_selling_several() > 0 {
+            assumptions.method = Some(PlanningMethod::Simulation);
+        }
+        assumptions
     }
 
     pub fn apply(&mut self, action: CategoryAction) {
@@ -186,6 +203,6 @@ impl CategoryState {
         let demand = self.sales.content()?;
         let products = self.products.content()?;
         self.assumptions.check().ok()?;
-        Some(Category::new(demand, products, self.assumptions.clone()))
+        Some(Category::new(demand, products, self.assumptions_in_force()))
     }
 }

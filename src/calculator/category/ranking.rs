@@ -5,18 +5,31 @@ use std::{collections::BinaryHeap, rc::Rc};
 use strum::{IntoStaticStr, VariantArray};
 
 use crate::{
-    category::{Category, Misfit, PlannedProduct, Product},
+    category::{Category, Misfit, PlannedProduct, Product, total_half_width},
     error::Result,
     order::sort_by_number,
+    scenario::link::Link,
 };
 
 /// The share of the saving that counts as most of it.
 const MOST_OF_IT: f64 = 0.8;
 
+#[derive(Clone)]
 pub(crate) struct Planned {
     pub category: Rc<Category>,
     /// One for each entry.
     pub outcomes: Vec<Result<PlannedProduct>>,
+    /// For each entry, whether its outcome is the formula's and awaits the simulation's.
+    is_provisional: Vec<bool>,
+}
+
+/// What a product's figures stand on.
+#[derive(Clone, Copy, Debug, PartialEq, IntoStaticStr)]
+pub(crate) enum Basis {
+    Formula,
+    #[strum(serialize = "Formula, provisional")]
+    Provisional,
+    Simulation,
 }
 
 /// A column of the ranking. Its text is its heading.
@@ -46,6 +59,7 @@ pub(crate) struct Row<'a> {
     pub product: &'a Product,
     pub misfits: &'a [Misfit],
     pub plan: &'a PlannedProduct,
+    pub basis: Basis,
 }
 
 /// How the saving a week grows as products are added, the best first.
@@ -95,26 +109,91 @@ impl Row<'_> {
     pub fn searchable(&self) -> String {
         let product = self.product;
         let warnings = self.warnings();
+        let basis: &str = self.basis.into();
         format!(
-            "{} {} {} {warnings}",
+            "{} {} {} {basis} {warnings}",
             product.code, product.name, product.category
         )
     }
 }
 
 impl Planned {
+    pub(super) fn by_formula(
+        category: Rc<Category>,
+        outcomes: Vec<Result<PlannedProduct>>,
+    ) -> Self {
+        let is_simulated = category.method().is_simulation();
+        // The simulation may plan what is past the formula's limits.
+        let can_be_planned =
+            |entry: usize| outcomes[entry].is_ok() || category.scenario(entry).is_ok();
+        let entries = 0..outcomes.len();
+        Self {
+            is_provisional: entries
+                .map(|entry| is_simulated && can_be_planned(entry))
+                .collect(),
+            category,
+            outcomes,
+        }
+    }
+
+    /// Replaces a provisional outcome.
+    pub(super) fn settle(&mut self, entry: usize, outcome: Result<PlannedProduct>) {
+        self.outcomes[entry] = outcome;
+        self.is_provisional[entry] = false;
+    }
+
+    /// The number of products that await the simulation.
+    pub fn provisional(&self) -> usize {
+        self.is_provisional.iter().filter(|&&is_so| is_so).count()
+    }
+
+    pub fn simulated(&self) -> usize {
+        let plans = self.outcomes.iter().flatten();
+        plans.filter(|plan| plan.noise.is_some()).count()
+    }
+
+    pub(super) fn provisional_by_falling_cost(&self) -> Vec<usize> {
+        let entries = 0..self.outcomes.len();
+        let mut entries = Vec::from_iter(entries.filter(|&entry| self.is_provisional[entry]));
+        let cost = |entry: usize| self.outcomes[entry].as_ref().map_or(0.0, |plan| plan.cost);
+        sort_by_number(&mut entries, |&entry| -cost(entry));
+        entries
+    }
+
+    /// The half-width of the total saving, if any of it was simulated.
+    pub fn half_width(&self) -> Option<f64> {
+        total_half_width(self.outcomes.iter().flatten())
+    }
+
+    /// Nothing if the entry has no plan.
+    pub fn row(&self, index: usize) -> Option<Row<'_>> {
+        let entry = &self.category.entries[index];
+        let plan = self.outcomes[index].as_ref().ok()?;
+        let basis = match plan.noise {
+            Some(_) => Basis::Simulation,
+            None if self.is_provisional[index] => Basis::Provisional,
+            None => Basis::Formula,
+        };
+        Some(Row {
+            index,
+            product: &entry.product,
+            misfits: entry.misfits(),
+            plan,
+            basis,
+        })
+    }
+
+    /// The link that opens an entry with the same scenario and method.
+    pub fn link(&self, entry: usize) -> Result<String> {
+        let mut link = Link::to(self.category.scenario(entry)?);
+        let is_simulated = self.category.method().is_simulation();
+        link.set("method", is_simulated.then(|| "simulation".into()));
+        Ok(link.at(""))
+    }
+
     /// Rows that tie keep the order of the product list.
     pub fn rows(&self, order: Order) -> Vec<Row<'_>> {
-        let row = |index: usize| {
-            let entry = &self.category.entries[index];
-            Some(Row {
-                index,
-                product: &entry.product,
-                misfits: entry.misfits(),
-                plan: self.outcomes[index].as_ref().ok()?,
-            })
-        };
-        let mut rows = Vec::from_iter((0..self.outcomes.len()).filter_map(row));
+        let mut rows = Vec::from_iter((0..self.outcomes.len()).filter_map(|index| self.row(index)));
         let sort_numbers = |rows: &mut Vec<Row>, number: &dyn Fn(&Row) -> f64| {
             let sign = if order.is_falling { -1.0 } else { 1.0 };
             sort_by_number(rows, |row| sign * number(row));

@@ -1,16 +1,18 @@
-//! Planning a category's products in batches, which may come back in any order.
+//! Planning a category's products: all by formula, and then by simulation where that is the method.
+//!
+//! Batches may come back in any order. Each pass makes its own, which tells its answers from those of an earlier one.
 
-use std::{ops::Range, rc::Rc};
+use std::rc::Rc;
 
-use super::ranking::{Column, Order, Planned};
+use super::{
+    batches::{BatchAnswer, Batches},
+    ranking::{Column, Order, Planned},
+};
 use crate::{
-    calculator::{category::PlanProducts, shared::Shared},
+    calculator::shared::Shared,
     category::{Category, PlannedProduct},
     error::Result,
 };
-
-/// Larger batches need fewer trips to the workers; smaller ones give smoother progress and a quicker cancel.
-pub(super) const BATCH_PRODUCTS: usize = 16;
 
 #[derive(Clone, Default)]
 pub(crate) enum Run {
@@ -19,47 +21,24 @@ pub(crate) enum Run {
     Waiting,
     Running(Running),
     Cancelled(Rc<Category>),
-    Done {
-        planned: Shared<Planned>,
-        order: Order,
-    },
+    /// Every product has a result, though some may be provisional.
+    Done(Results),
 }
 
+/// The pass by formula.
 #[derive(Clone)]
 pub(crate) struct Running {
-    /// Made anew at each start, so that it tells this run's answers from those of an earlier one.
     batches: Shared<Batches>,
     /// For each batch that has come back, the outcome of each of its products.
     outcomes: Vec<Option<Rc<[Result<PlannedProduct>]>>>,
 }
 
-/// The jobs of one run.
-pub(crate) struct Batches {
-    category: Rc<Category>,
-}
-
-pub(crate) struct BatchAnswer {
-    pub batches: Shared<Batches>,
-    pub batch: usize,
-    pub output: Result<Vec<Result<PlannedProduct>>>,
-}
-
-impl Batches {
-    pub fn count(&self) -> usize {
-        self.category.entries.len().div_ceil(BATCH_PRODUCTS)
-    }
-
-    pub fn job(&self, batch: usize) -> PlanProducts {
-        let scenario = |entry| self.category.scenario(entry);
-        PlanProducts {
-            scenarios: self.entries(batch).map(scenario).collect(),
-        }
-    }
-
-    fn entries(&self, batch: usize) -> Range<usize> {
-        let first = batch * BATCH_PRODUCTS;
-        first..self.category.entries.len().min(first + BATCH_PRODUCTS)
-    }
+#[derive(Clone)]
+pub(crate) struct Results {
+    pub planned: Shared<Planned>,
+    pub order: Order,
+    /// The pass that is replacing provisional results.
+    pub simulating: Option<Shared<Batches>>,
 }
 
 impl Running {
@@ -81,18 +60,46 @@ impl Running {
             return None;
         }
         let batches = self.outcomes.iter().flatten();
-        Some(Planned {
-            category: self.batches.category.clone(),
-            outcomes: batches.flat_map(|batch| batch.iter()).cloned().collect(),
-        })
+        let outcomes = batches.flat_map(|batch| batch.iter()).cloned().collect();
+        Some(Planned::by_formula(self.batches.category.clone(), outcomes))
+    }
+}
+
+impl Results {
+    fn new(planned: Planned) -> Self {
+        let mut results = Self {
+            planned: Shared::new(planned),
+            order: Order::default(),
+            simulating: None,
+        };
+        results.simulate_the_rest();
+        results
+    }
+
+    fn simulate_the_rest(&mut self) {
+        let entries = self.planned.provisional_by_falling_cost();
+        if self.simulating.is_none() && !entries.is_empty() {
+            let batches = Batches::by_simulation(self.planned.category.clone(), entries);
+            self.simulating = Some(Shared::new(batches));
+        }
+    }
+
+    fn receive(&mut self, answer: BatchAnswer) {
+        let batches = answer.batches.clone();
+        let entries = batches.entries(answer.batch);
+        let planned = Rc::make_mut(&mut self.planned.0);
+        for (&entry, outcome) in entries.iter().zip(answer.outcomes()) {
+            planned.settle(entry, outcome);
+        }
+        if planned.provisional() == 0 {
+            self.simulating = None;
+        }
     }
 }
 
 impl Run {
     pub(super) fn start(category: impl Into<Rc<Category>>) -> Self {
-        let batches = Shared::new(Batches {
-            category: category.into(),
-        });
+        let batches = Shared::new(Batches::by_formula(category.into()));
         let outcomes = vec![None; batches.count()];
         Self::Running(Running { batches, outcomes })
     }
@@ -100,46 +107,48 @@ impl Run {
     pub fn awaited(&self) -> Option<&Shared<Batches>> {
         match self {
             Self::Running(running) => Some(&running.batches),
+            Self::Done(results) => results.simulating.as_ref(),
             _ => None,
         }
     }
 
     pub(super) fn receive(&mut self, answer: BatchAnswer) {
-        let Self::Running(running) = self else {
-            return;
-        };
-        if running.batches != answer.batches {
+        if self.awaited() != Some(&answer.batches) {
             return;
         }
-        // A worker's failure becomes the reason of each product in its batch, and the other batches go on.
-        let products = running.batches.entries(answer.batch).len();
-        let outcomes = answer
-            .output
-            .unwrap_or_else(|failure| vec![Err(failure); products]);
-        running.outcomes[answer.batch] = Some(outcomes.into());
-        if let Some(planned) = running.planned() {
-            *self = Self::Done {
-                planned: Shared::new(planned),
-                order: Order::default(),
-            };
+        match self {
+            Self::Running(running) => {
+                let batch = answer.batch;
+                running.outcomes[batch] = Some(answer.outcomes().into());
+                if let Some(planned) = running.planned() {
+                    *self = Self::Done(Results::new(planned));
+                }
+            }
+            Self::Done(results) => results.receive(answer),
+            _ => {}
         }
     }
 
+    /// What has been simulated stays.
     pub(super) fn cancel(&mut self) {
-        if let Self::Running(running) = self {
-            *self = Self::Cancelled(running.batches.category.clone());
+        match self {
+            Self::Running(running) => *self = Self::Cancelled(running.batches.category.clone()),
+            Self::Done(results) => results.simulating = None,
+            _ => {}
         }
     }
 
     pub(super) fn start_again(&mut self) {
-        if let Self::Cancelled(category) = self {
-            *self = Self::start(category.clone());
+        match self {
+            Self::Cancelled(category) => *self = Self::start(category.clone()),
+            Self::Done(results) => results.simulate_the_rest(),
+            _ => {}
         }
     }
 
     pub(super) fn sort_by(&mut self, column: Column) {
-        if let Self::Done { order, .. } = self {
-            *order = order.after_choosing(column);
+        if let Self::Done(results) = self {
+            results.order = results.order.after_choosing(column);
         }
     }
 }

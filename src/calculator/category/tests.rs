@@ -1,9 +1,12 @@
+mod simulation;
+
 use super::{
     CategoryAction::{self, *},
     CategoryState, Sample,
     assumptions::{Assume, shown},
+    batches::{BATCH_PRODUCTS, BatchAnswer},
     ranking::{Column, Order, Planned},
-    run::{BATCH_PRODUCTS, BatchAnswer, Run},
+    run::Run,
     source::Source,
 };
 use crate::{
@@ -89,7 +92,7 @@ fn products_done(state: &CategoryState) -> Option<usize> {
 
 fn result(state: &CategoryState) -> (Shared<Planned>, Order) {
     match &state.run {
-        Run::Done { planned, order } => (planned.clone(), *order),
+        Run::Done(results) => (results.planned.clone(), results.order),
         _ => panic!("the run is not done"),
     }
 }
@@ -107,8 +110,7 @@ fn batches_may_come_back_in_any_order_and_twice() {
     let (planned, _) = result(&state);
     assert_eq!(planned.outcomes.len(), PRODUCTS);
     for (entry, outcome) in planned.outcomes.iter().enumerate() {
-        let scenario = planned.category.scenario(entry).unwrap();
-        assert_eq!(*outcome, crate::category::plan(&scenario));
+        assert_eq!(*outcome, planned.category.plan(entry));
     }
 }
 

@@ -5,7 +5,10 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::{History, READING, column, filter};
-use crate::tables::{Column, Filter, Role, Treatment};
+use crate::{
+    category::PlanningMethod,
+    tables::{Column, Filter, Role, Treatment},
+};
 
 #[derive(Args)]
 pub(in crate::cli) struct Category {
@@ -17,6 +20,9 @@ pub(in crate::cli) struct Category {
     /// A JSON file of assumptions, as the page saves it
     #[arg(long, value_name = "FILE", help_heading = None)]
     pub assumptions: Option<PathBuf>,
+    /// How to plan [default: as the assumptions say, or else proven]
+    #[arg(long, value_enum, help_heading = None)]
+    pub method: Option<PlanningMethod>,
     /// Let a store stock only products that it has sold
     #[arg(long, help_heading = None)]
     pub only_where_sold: bool,

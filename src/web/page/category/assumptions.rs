@@ -5,7 +5,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::Storage;
 use yew::prelude::*;
 
-use super::Dispatch;
+use super::{Dispatch, operations::operations};
 use crate::{
     calculator::{
         category::{
@@ -69,6 +69,7 @@ pub fn assumptions_card(state: &CategoryState, dispatch: &Dispatch) -> Html {
                 <h3>{ "Who accepts home delivery" }</h3>
                 { acceptance(&given.acceptance, &assume) }
                 { checkbox(STOCK_UNSOLD, given.stock_unsold, assume.reform(Assume::StockUnsold)) }
+                { operations(given, &assume) }
                 { problems.map(alert).collect::<Html>() }
                 { file_buttons(given, problem.is_none(), dispatch) }
             </div>

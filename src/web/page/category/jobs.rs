@@ -13,7 +13,7 @@ use crate::{
     calculator::{
         category::{
             CategoryAction, CategoryState,
-            run::{BatchAnswer, Batches},
+            batches::{BatchAnswer, Batches},
         },
         jobs::{Answer, Job},
         shared::Shared,

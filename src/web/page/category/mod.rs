@@ -2,6 +2,8 @@
 
 mod assumptions;
 mod jobs;
+mod method;
+mod operations;
 mod products;
 mod ranking;
 mod rates;
@@ -12,14 +14,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{
-    format::count,
-    widgets::{alert, card, waiting},
-};
-use crate::calculator::category::{
-    CategoryAction, CategoryState, Sample,
-    run::{Run, Running},
-};
+use super::widgets::{alert, card};
+use crate::calculator::category::{CategoryAction, CategoryState, Sample, run::Run};
 use ranking::Ranking;
 use rates::Rates;
 
@@ -70,12 +66,13 @@ pub fn CategoryView(Props { onopen }: &Props) -> Html {
         <div class="stack">
             { introduction(state, dispatch) }
             <div class="pair">
-                { sources::sales_card(&state.sales, dispatch) }
+                { sources::sales_card(&state.sales, &state.assumptions_in_force(), dispatch) }
                 { sources::products_card(&state.products, dispatch) }
             </div>
             { assumptions::assumptions_card(state, dispatch) }
             <div id="category" class="stack" aria-busy={is_busy.to_string()}>
-                { outcome(state, dispatch) }
+                { method::method_banner(state, dispatch) }
+                { results(state, dispatch) }
             </div>
             if let Some(demand) = state.sales.content().filter(|_| !state.sales.has_failed()) {
                 <Rates demand={demand.clone()} chosen={state.rates_of} dispatch={dispatch.clone()} />
@@ -102,45 +99,26 @@ fn introduction(state: &CategoryState, dispatch: &Dispatch) -> Html {
     card("Which products deserve the offer?", "", body)
 }
 
-fn outcome(state: &CategoryState, dispatch: &Dispatch) -> Html {
-    match &state.run {
-        Run::Waiting => Html::default(),
-        Run::Running(running) => progress(running, dispatch),
-        Run::Cancelled(_) => html! {
-            <div class="banner">
-                <p role="status">{ "Planning was cancelled." }</p>
-                <button onclick={dispatch.on(|_| CategoryAction::Plan)}>
-                    { "Plan the category" }
-                </button>
-            </div>
-        },
-        Run::Done { planned, order } => html! {
-            <>
-                if state.sales.has_failed() || state.products.has_failed() {
-                    <p class="warning" role="status">{ OUTDATED }</p>
-                }
-                <fieldset
-                    class="stack plans"
-                    disabled={state.is_outdated()}
-                >
-                    <Ranking planned={planned.clone()} order={*order} dispatch={dispatch.clone()} />
-                </fieldset>
-            </>
-        },
-    }
-}
-
-fn progress(running: &Running, dispatch: &Dispatch) -> Html {
-    let done = running.products_done();
-    let total = running.products();
-    let share = done as f64 / total.max(1) as f64;
+fn results(state: &CategoryState, dispatch: &Dispatch) -> Html {
+    let Run::Done(results) = &state.run else {
+        return Html::default();
+    };
     html! {
-        <div class="banner">
-            { waiting("Planning the products", Some(share)) }
-            <span class="toolbar">
-                { format!("{} of {}", count(done), count(total)) }
-                <button onclick={dispatch.on(|_| CategoryAction::Cancel)}>{ "Cancel" }</button>
-            </span>
-        </div>
+        <>
+            if state.sales.has_failed() || state.products.has_failed() {
+                <p class="warning" role="status">{ OUTDATED }</p>
+            }
+            <fieldset
+                class="stack plans"
+                disabled={state.is_outdated()}
+            >
+                <Ranking
+                    planned={results.planned.clone()}
+                    order={results.order}
+                    is_simulating={results.simulating.is_some()}
+                    dispatch={dispatch.clone()}
+                />
+            </fieldset>
+        </>
     }
 }

@@ -23,12 +23,18 @@ use crate::{
 /// More rows need less paging, and make the page longer.
 const PAGE_ROWS: usize = 20;
 const HELP: &str = "Click a product to open it in the calculator, or a heading to sort. \
-    The search also finds categories and warnings.";
+    The search also finds categories, bases and warnings.";
 
 #[component]
 pub fn ProductTable(props: &Props) -> Html {
     let opener = use_context::<Opener>();
-    let rows = props.planned.rows(props.order);
+    // While results are being replaced, rows stay in their places, so that none moves under the pointer.
+    let resorts_for = (!props.is_simulating).then(|| props.planned.clone());
+    let category = Shared(props.planned.category.clone());
+    let entries = use_memo((category, props.order, resorts_for), |_| {
+        Vec::from_iter(props.planned.rows(props.order).iter().map(|row| row.index))
+    });
+    let rows = Vec::from_iter(entries.iter().filter_map(|&entry| props.planned.row(entry)));
     let pager = use_pager("products", rows.len(), PAGE_ROWS, &|at| {
         rows[at].searchable()
     });
@@ -45,6 +51,7 @@ pub fn ProductTable(props: &Props) -> Html {
             <thead>
                 <tr>
                     { for headings }
+                    <th scope="col">{ "Basis" }</th>
                     <th scope="col">{ "Warnings" }</th>
                 </tr>
             </thead>
@@ -100,16 +107,27 @@ fn product_row(row: &Row, inputs: &Inputs, props: &Props, opener: Option<Opener>
             <td>{ yearly(inputs, row.plan.saving()) }</td>
             <td>{ percent(row.share_saved(), 1) }</td>
             <td>{ money(inputs, row.plan.cost) }</td>
+            <td class="help">{ basis(row, inputs) }</td>
             <td class="remark help">{ row.warnings() }</td>
         </tr>
     }
 }
 
+fn basis(row: &Row, inputs: &Inputs) -> String {
+    let name: &str = row.basis.into();
+    match row.plan.noise {
+        Some(noise) if noise.gain > 0.0 => {
+            format!("{name}, ± {} a year", yearly(inputs, noise.gain))
+        }
+        _ => name.into(),
+    }
+}
+
 /// Opens a product at the top of the calculator. Every product that is listed has a scenario.
 fn open(planned: &Planned, entry: usize, opener: Option<&Opener>) {
-    if let (Ok(scenario), Some(opener)) = (planned.category.scenario(entry), opener) {
+    if let (Ok(link), Some(opener)) = (planned.link(entry), opener) {
         gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
-        opener.0.emit(scenario.to_link(""));
+        opener.0.emit(link);
     }
 }
 

@@ -10,6 +10,7 @@ use crate::{
         shared::Shared,
         table_jobs::Export,
     },
+    scenario::Inputs,
     tables::export::PlanBook,
     web::page::{
         charts::{Axis, Chart, Colour, Plot, Scale, Series},
@@ -20,13 +21,12 @@ use crate::{
 
 /// More points make the curve smoother, and slower to draw.
 const CURVE_POINTS: usize = 100;
-const EXPORT_HELP: &str =
-    "The file has a reorder rule for each product and location, as an ERP takes it.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub planned: Shared<Planned>,
     pub order: Order,
+    pub is_simulating: bool,
     pub dispatch: Dispatch,
 }
 
@@ -45,6 +45,7 @@ pub fn Ranking(props: &Props) -> Html {
             <ProductTable
                 planned={planned.clone()}
                 order={props.order}
+                is_simulating={props.is_simulating}
                 dispatch={props.dispatch.clone()}
             />
             <NotPlanned planned={planned.clone()} />
@@ -60,8 +61,16 @@ fn answer(planned: &Shared<Planned>, savings: &Savings) -> Html {
         "A discount pays on {} of {products}.",
         count(savings.discounted)
     );
-    let saves = format!("Together that saves {} a year.", yearly(&inputs, total));
-    let disabled = savings.products() == 0;
+    let is_provisional = planned.provisional() > 0;
+    let lead = if is_provisional {
+        "Provisionally,"
+    } else {
+        "Together"
+    };
+    let saves = format!("{lead} that saves {} a year.", yearly(&inputs, total));
+    let basis = basis(planned, &inputs);
+    let download = Download::of(planned);
+    let disabled = savings.products() == 0 || is_provisional;
     let planned = planned.clone();
     let content = move |format| Export {
         plans: Some(PlanBook::of_category(&planned.category, &planned.outcomes)),
@@ -74,16 +83,61 @@ fn answer(planned: &Shared<Planned>, savings: &Savings) -> Html {
                 { pays }
                 <strong id="category-saving" data-value={total.to_string()}>{ saves }</strong>
             </p>
+            <p id="category-basis">{ basis }</p>
             if total > 0.0 {
                 <p>{ where_to_start(savings) }</p>
             }
             <div
                 class="toolbar"
             >
-                <ExportButtons what="all plans" stem="category-plan" {content} {disabled} />
+                <ExportButtons what="all plans" stem={download.stem} {content} {disabled} />
             </div>
-            <p class="help">{ EXPORT_HELP }</p>
+            <p class="help">{ download.help }</p>
         </section>
+    }
+}
+
+fn basis(planned: &Planned, inputs: &Inputs) -> String {
+    let provisional = planned.provisional();
+    if provisional > 0 {
+        let simulated = planned.simulated();
+        let all = counted(simulated + provisional, "product");
+        return format!(
+            "Simulated so far: {} of {all}. The others stand on the formula.",
+            count(simulated)
+        );
+    }
+    match planned.half_width() {
+        Some(half_width) => format!(
+            "By simulation, whose noise is at most ± {} a year.",
+            yearly(inputs, half_width)
+        ),
+        None => "By the formula, in which every customer buys one unit.".into(),
+    }
+}
+
+/// A CSV file has no room for its basis, so its name says it.
+struct Download {
+    stem: &'static str,
+    help: &'static str,
+}
+
+impl Download {
+    fn of(planned: &Planned) -> Self {
+        let is_simulated = planned.category.method().is_simulation();
+        let help = if planned.provisional() > 0 {
+            "The plans can be downloaded once all are simulated."
+        } else if is_simulated {
+            "The file has the simulation’s reorder rule for each product and location, as an ERP takes it."
+        } else {
+            "The file has the formula’s reorder rule for each product and location, as an ERP takes it."
+        };
+        let stem = if is_simulated {
+            "category-plan-simulated"
+        } else {
+            "category-plan"
+        };
+        Self { stem, help }
     }
 }
 

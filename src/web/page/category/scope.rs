@@ -4,7 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::{
-    category::{Demand, Misfit, Scope},
+    category::{Assumptions, Demand, Misfit, Scope},
     web::page::{
         format::{count, counted},
         widgets::{Select, checkbox},
@@ -12,11 +12,16 @@ use crate::{
 };
 
 /// Without a demand, what was chosen stays on show, as it may be what has to be mended.
-pub fn scope_controls(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -> Html {
+pub fn scope_controls(
+    scope: &Scope,
+    demand: Option<&Demand>,
+    given: &Assumptions,
+    rescope: &Callback<Scope>,
+) -> Html {
     let misfits = Vec::from_iter(
         demand
             .into_iter()
-            .flat_map(Demand::misfit_counts)
+            .flat_map(|demand| demand.misfit_counts(given))
             .map(misfit),
     );
     html! {

@@ -16,7 +16,7 @@ use crate::{
         table_jobs::{ReadProducts, ReadSales},
         upload::{Choice, Upload},
     },
-    category::{Demand, Product},
+    category::{Assumptions, Demand, Product},
     tables::Import,
     web::page::{
         format::counted,
@@ -30,7 +30,11 @@ const SALES_HELP: &str =
 const PRODUCTS_HELP: &str = "Code, price and unit cost. \
     Name, category, supplier lead time and pack size are used if they are there.";
 
-pub fn sales_card(source: &Source<ReadSales, Demand>, dispatch: &Dispatch) -> Html {
+pub fn sales_card(
+    source: &Source<ReadSales, Demand>,
+    given: &Assumptions,
+    dispatch: &Dispatch,
+) -> Html {
     let file = source.job().map(|job| {
         let import = import_on_show(source);
         let demand = import.and_then(|import| import.content.as_deref().ok());
@@ -46,7 +50,7 @@ pub fn sales_card(source: &Source<ReadSales, Demand>, dispatch: &Dispatch) -> Ht
             <>
                 { report.view(source) }
                 { found.map(sales_chart).unwrap_or_default() }
-                { scope_controls(&job.scope, demand, &dispatch.on(CategoryAction::Rescope)) }
+                { scope_controls(&job.scope, demand, given, &dispatch.on(CategoryAction::Rescope)) }
             </>
         }
     });

@@ -1,17 +1,18 @@
 //! Plans as ERPs take them: a row for each product and location.
 
+mod ranking;
+mod settings;
+
 use std::iter::once;
 
 use serde::{Deserialize, Serialize};
 
+use self::{ranking::Standing, settings::Setting};
 use super::write::{Format, Sheet, Value, write};
 use crate::{
-    category::{
-        Assumption, Assumptions, Category, DateRange, ONLY_PRODUCT, PlannedProduct, Ranked,
-    },
+    category::{Category, ONLY_PRODUCT, PlannedProduct, Ranked},
     error::{Error, Result},
-    scenario::{AcceptancePoint, Field, Inputs, Levels, Policy, WarehouseField, packed},
-    text::number::plain,
+    scenario::{Inputs, Levels, Policy, packed},
 };
 
 /// The plans of products that share their stores.
@@ -20,12 +21,15 @@ pub(crate) struct PlanBook {
     stores: Vec<StoreRow>,
     products: Vec<ProductPlan>,
     assumptions: Vec<Setting>,
+    /// Only a category has one.
+    ranking: Option<Vec<Standing>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 struct StoreRow {
     name: String,
     count: u32,
+    case_pack: u32,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -35,13 +39,6 @@ struct ProductPlan {
     order_quantity: u32,
     #[serde(with = "packed")]
     policy: Policy,
-}
-
-/// A row of the sheet of assumptions.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-struct Setting {
-    name: String,
-    value: String,
 }
 
 /// Under the header.
@@ -76,6 +73,7 @@ impl PlanBook {
             .map(|(row, store)| StoreRow {
                 name: store.label(row),
                 count: store.count,
+                case_pack: store.case_pack,
             });
         let product = ProductPlan {
             code: name.into(),
@@ -83,38 +81,46 @@ impl PlanBook {
             order_quantity: inputs.warehouse.order_quantity,
             policy: policy.clone(),
         };
-        Self {
+        let book = Self {
             stores: stores.collect(),
             products: vec![product],
-            assumptions: scenario_settings(inputs),
+            assumptions: settings::of_scenario(inputs),
+            ranking: None,
+        };
+        book.simulated_if(inputs.needs_simulation())
+    }
+
+    /// Says among the assumptions that the plan stands on simulation.
+    pub fn simulated_if(mut self, is_simulated: bool) -> Self {
+        let method = Setting::simulation();
+        if is_simulated && !self.assumptions.contains(&method) {
+            self.assumptions.push(method);
         }
+        self
     }
 
     pub fn of_category(category: &Category, outcomes: &[Result<PlannedProduct>]) -> Self {
         let stores = category.stores.iter().map(|name| StoreRow {
             name: name.clone(),
             count: 1,
+            case_pack: category.assumptions.case_pack,
         });
-        let products = category
-            .ranked(outcomes)
-            .into_iter()
-            .map(|Ranked { entry, plan }| {
-                let product = &category.entries[entry].product;
-                ProductPlan {
-                    code: product.code.clone(),
-                    name: product.name.clone(),
-                    order_quantity: plan.order_quantity,
-                    policy: plan.policy.clone(),
-                }
-            });
-        let DateRange { from, to } = &category.range;
-        let mut assumptions = category_settings(&category.assumptions);
-        assumptions.push(Setting::new("sales from", from));
-        assumptions.push(Setting::new("sales to", to));
+        let ranked = category.ranked(outcomes);
+        let product_plan = |&Ranked { entry, plan }: &Ranked| {
+            let product = &category.entries[entry].product;
+            ProductPlan {
+                code: product.code.clone(),
+                name: product.name.clone(),
+                order_quantity: plan.order_quantity,
+                policy: plan.policy.clone(),
+            }
+        };
+        let ranking = ranked.iter().map(|&one| Standing::of(category, one));
         Self {
             stores: stores.collect(),
-            products: products.collect(),
-            assumptions,
+            products: ranked.iter().map(product_plan).collect(),
+            assumptions: settings::of_category(category),
+            ranking: Some(ranking.collect()),
         }
     }
 
@@ -131,7 +137,7 @@ impl PlanBook {
         Ok(())
     }
 
-    /// The plan, the assumptions, and then `more` sheets.
+    /// The plan, the assumptions, a category's ranking, and then `more` sheets.
     pub fn write<'a>(&'a self, format: Format, more: Option<Sheet<'a>>) -> Result<Vec<u8>> {
         Self::check_size(format, self.products.len(), self.stores.len())?;
         let plan = Sheet {
@@ -144,7 +150,8 @@ impl PlanBook {
             header: vec!["assumption", "value"],
             rows: Box::new(self.assumptions.iter().map(Setting::cells)),
         };
-        let sheets = [plan, assumptions].into_iter().chain(more);
+        let ranking = self.ranking.as_deref().map(ranking::sheet);
+        let sheets = [plan, assumptions].into_iter().chain(ranking).chain(more);
         write(format, sheets.collect())
     }
 
@@ -184,15 +191,18 @@ impl<'a> ReorderRule<'a> {
         }
     }
 
-    /// A store replaces each unit that it sells.
+    /// A store orders a pack whenever a whole one fits under its base stock.
     fn of_store(store: &'a StoreRow, levels: &Levels) -> Self {
+        let is_stocked = levels.base_stock > 0;
+        // Without stock there are no packs, and so `min` is never negative.
+        let pack = f64::from(if is_stocked { store.case_pack } else { 1 });
         Self {
             location: &store.name,
             location_type: "store",
             count: store.count,
-            is_stocked: levels.base_stock > 0,
-            reorder_point: f64::from(levels.base_stock) - 1.0,
-            order_quantity: 1.0,
+            is_stocked,
+            reorder_point: f64::from(levels.base_stock) - pack,
+            order_quantity: pack,
             critical_level: Some(levels.critical_level.into()),
         }
     }
@@ -221,60 +231,4 @@ impl<'a> ReorderRule<'a> {
             Value::Number(product.policy.discount),
         ]
     }
-}
-
-impl Setting {
-    fn new(name: impl Into<String>, value: impl Into<String>) -> Self {
-        Self {
-            name: name.into(),
-            value: value.into(),
-        }
-    }
-
-    fn of_acceptance(point: &AcceptancePoint) -> Self {
-        let name = format!("acceptance at a discount of {}", plain(point.discount));
-        Self::new(name, plain(point.share))
-    }
-
-    /// The value is a number only if that loses nothing of its text, as `007` would.
-    fn cells(&self) -> Vec<Value<'_>> {
-        let value = match self.value.parse::<f64>() {
-            Ok(number) if number.is_finite() && plain(number) == self.value => {
-                Value::Number(number)
-            }
-            _ => Value::Text(&self.value),
-        };
-        vec![Value::Text(&self.name), value]
-    }
-}
-
-fn scenario_settings(inputs: &Inputs) -> Vec<Setting> {
-    let mut settings = vec![
-        Setting::new("period", inputs.period.name()),
-        Setting::new("currency", &inputs.currency),
-        Setting::new("note", &inputs.note),
-    ];
-    let fields = [Field::Price, Field::HomeDeliveryCost]
-        .into_iter()
-        .chain(WarehouseField::ALL.map(Field::Warehouse));
-    for field in fields {
-        let value = field.get(inputs).map(plain).unwrap_or_default();
-        settings.push(Setting::new(field.path(), value));
-    }
-    settings.extend(inputs.acceptance.iter().map(Setting::of_acceptance));
-    settings
-}
-
-fn category_settings(assumptions: &Assumptions) -> Vec<Setting> {
-    let number = |number: &Assumption| Setting::new(number.key, plain(number.get(assumptions)));
-    let discounts = assumptions.shared_inputs().discounts_to_try();
-    let discounts = Vec::from_iter(discounts.into_iter().map(plain));
-    let mut settings = Vec::from_iter(Assumption::ALL.iter().map(number));
-    settings.extend([
-        Setting::new("currency", &assumptions.currency),
-        Setting::new("stock_unsold", assumptions.stock_unsold.to_string()),
-        Setting::new("discounts", discounts.join("; ")),
-    ]);
-    settings.extend(assumptions.acceptance.iter().map(Setting::of_acceptance));
-    settings
 }

@@ -1,0 +1,103 @@
+//! A pass over a category's products, cut into jobs.
+
+use std::rc::Rc;
+
+use super::PlanProducts;
+use crate::{
+    calculator::shared::Shared,
+    category::{Category, PlannedProduct},
+    error::Result,
+    optimize::Method,
+    scenario::{Inputs, Scenario},
+};
+
+/// Larger batches need fewer trips to the workers; smaller ones give smoother progress and a quicker cancel.
+pub(super) const BATCH_PRODUCTS: usize = 16;
+/// The same for simulation, which takes longer.
+pub(super) const SIMULATED_BATCH_PRODUCTS: usize = 8;
+
+pub(crate) struct Batches {
+    pub(super) category: Rc<Category>,
+    method: Method,
+    /// In the order in which they are planned.
+    entries: Vec<usize>,
+    size: usize,
+}
+
+pub(crate) struct BatchAnswer {
+    pub batches: Shared<Batches>,
+    pub batch: usize,
+    pub output: Result<Vec<Result<PlannedProduct>>>,
+}
+
+impl Batches {
+    pub(super) fn by_formula(category: Rc<Category>) -> Self {
+        Self {
+            entries: (0..category.entries.len()).collect(),
+            method: Method::Brief,
+            size: BATCH_PRODUCTS,
+            category,
+        }
+    }
+
+    pub(super) fn by_simulation(category: Rc<Category>, entries: Vec<usize>) -> Self {
+        Self {
+            entries,
+            method: category.method(),
+            size: SIMULATED_BATCH_PRODUCTS,
+            category,
+        }
+    }
+
+    pub fn count(&self) -> usize {
+        self.entries.len().div_ceil(self.size)
+    }
+
+    pub fn job(&self, batch: usize) -> PlanProducts {
+        let is_provisional = self.method != self.category.method();
+        let scenario = |&entry: &usize| {
+            let scenario = self.category.scenario(entry)?;
+            if is_provisional {
+                nearest_for_formula(&scenario)
+            } else {
+                Ok(scenario)
+            }
+        };
+        PlanProducts {
+            scenarios: self.entries(batch).iter().map(scenario).collect(),
+            method: self.method,
+        }
+    }
+
+    pub(super) fn entries(&self, batch: usize) -> &[usize] {
+        self.entries
+            .chunks(self.size)
+            .nth(batch)
+            .unwrap_or_default()
+    }
+}
+
+impl BatchAnswer {
+    /// A worker's failure becomes the reason of each product in its batch, and the other batches go on.
+    pub(super) fn outcomes(self) -> Vec<Result<PlannedProduct>> {
+        let products = self.batches.entries(self.batch).len();
+        self.output
+            .unwrap_or_else(|failure| vec![Err(failure); products])
+    }
+}
+
+/// The scenario without what the formulas cannot follow, but with the waiting that it brings on average.
+fn nearest_for_formula(scenario: &Scenario) -> Result<Scenario> {
+    let mut inputs = Inputs::clone(scenario);
+    inputs.units_per_customer.clear();
+    inputs.sold_in_sets = false;
+    for delay in inputs.warehouse.supplier_delays.drain(..) {
+        inputs.warehouse.lead_time += delay.share * delay.periods;
+    }
+    for store in &mut inputs.stores {
+        store.lead_time += store.delivery_interval / 2.0;
+        store.delivery_interval = 0.0;
+        store.case_pack = 1;
+    }
+    Scenario::new(inputs)
+}

@@ -1,0 +1,97 @@
+//! The choice between formula and simulation, and how far the planning has come.
+
+use yew::prelude::*;
+
+use super::Dispatch;
+use crate::{
+    calculator::category::{
+        CategoryAction, CategoryState,
+        assumptions::Assume,
+        run::{Results, Run},
+    },
+    web::page::{
+        format::{count, counted},
+        widgets::{checkbox, waiting},
+    },
+};
+
+pub fn method_banner(state: &CategoryState, dispatch: &Dispatch) -> Html {
+    if matches!(state.run, Run::Waiting) {
+        return Html::default();
+    }
+    let given = state.assumptions_in_force();
+    let onchange = dispatch.on(|is_on| CategoryAction::Assume(Assume::Simulation(is_on)));
+    html! {
+        <div class="banner method">
+            <div>
+                <fieldset disabled={given.needs_simulation()}>
+                    { checkbox("Plan by simulation", given.is_simulated(), onchange) }
+                </fieldset>
+                <p class="help">{ reason(state) }</p>
+            </div>
+            { progress(&state.run, dispatch) }
+        </div>
+    }
+}
+
+fn reason(state: &CategoryState) -> String {
+    if state.assumptions.needs_simulation() {
+        return "The formula cannot follow what you gave under “How you operate”.".into();
+    }
+    match state.products_selling_several() {
+        0 => "It is slower than the formula, and follows how many units each customer buys.".into(),
+        products => format!(
+            "Customers buy several units of {}. Only the simulation follows that.",
+            counted(products, "product")
+        ),
+    }
+}
+
+fn progress(run: &Run, dispatch: &Dispatch) -> Html {
+    match run {
+        Run::Running(running) => under_way(
+            "Planning the products",
+            running.products_done(),
+            running.products(),
+            dispatch,
+        ),
+        Run::Cancelled(_) => cancelled("Planning was cancelled.", "Plan the category", dispatch),
+        Run::Done(Results {
+            planned,
+            simulating,
+            ..
+        }) if planned.provisional() > 0 => {
+            if simulating.is_none() {
+                return cancelled("Simulating was cancelled.", "Simulate the rest", dispatch);
+            }
+            let done = planned.simulated();
+            under_way(
+                "Simulating, the largest products first",
+                done,
+                done + planned.provisional(),
+                dispatch,
+            )
+        }
+        _ => Html::default(),
+    }
+}
+
+fn under_way(what: &'static str, done: usize, total: usize, dispatch: &Dispatch) -> Html {
+    let share = done as f64 / total.max(1) as f64;
+    html! {
+        <div class="toolbar">
+            { waiting(what, Some(share)) }
+            <span>{ format!("{} of {}", count(done), count(total)) }</span>
+            <button onclick={dispatch.on(|_| CategoryAction::Cancel)}>{ "Cancel" }</button>
+        </div>
+    }
+}
+
+fn cancelled(status: &str, resume: &str, dispatch: &Dispatch) -> Html {
+    html! {
+        <div class="toolbar">
+            <p role="status">{ status }</p>
+            <button onclick={dispatch.on(|_| CategoryAction::Plan)}>{ resume }</button>
+        </div>
+    }
+}
