@@ -238,10 +238,10 @@ impl List {
 
 /// "3 in 10" where that is exact, and otherwise "35% of".
 fn proportion(share: f64, mark: DecimalMark) -> String {
-    for whole in [2, 3, 4, 5, 10, 20] {
+    for whole in [2, 3, 4, 5, 10] {
         let part = share * f64::from(whole);
         let is_exact = (part - part.round()).abs() < LEAST_REST;
-        if is_exact && (1..whole.min(10)).contains(&(part.round() as u32)) {
+        if is_exact && (1..whole).contains(&(part.round() as u32)) {
             return format!("{} in {whole}", part.round() as u32);
         }
     }
@@ -275,7 +275,10 @@ pub(crate) fn covers(field: Field) -> bool {
 /// The columns of the store table. One that is being typed in stays, as a pack of 1 may be on its way to 12.
 pub(crate) fn store_columns(draft: &Draft) -> Vec<StoreField> {
     let is_typed = |column| {
-        let is_cell = |typed: &Field| matches!(*typed, Field::Store(row, field) if field == column && row != EVERY_STORE);
+        let is_cell = |typed: &Field| match *typed {
+            Field::Store(row, field) => field == column && row != EVERY_STORE,
+            _ => false,
+        };
         draft.typed.keys().any(is_cell)
     };
     let is_shown = |&field: &StoreField| is_wanted(&draft.inputs.stores, field) || is_typed(field);
