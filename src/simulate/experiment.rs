@@ -163,7 +163,7 @@ impl<'a> Experiment<'a> {
     /// One long run, for a search.
     pub(super) fn record(inputs: &'a Inputs, customers: f64, seed: u64) -> Result<Record> {
         let experiment = Self::of_duration(inputs, customers, seed)?;
-        let (run, source) = experiment.draw(0);
+        let (run, source) = experiment.draw(REPLICATIONS / 2);
         Ok(Record {
             customers: write_down(&run, source),
             run,
@@ -194,7 +194,11 @@ impl<'a> Experiment<'a> {
         (0..replication).for_each(|_| random.jump());
         let mut for_supplier = random.clone();
         for_supplier.long_jump();
-        let warehouse_phase = uniform(&mut random);
+        let mut warehouse_phase = uniform(&mut random);
+        if self.estimator == Estimator::Expected {
+            // Spread evenly, they give a true mean even if no replication sees a whole order cycle.
+            warehouse_phase = (replication as f64 + warehouse_phase) / REPLICATIONS as f64;
+        }
         let Range {
             start: fewest,
             end: most,

@@ -21,6 +21,8 @@ const MOST_MEASURING: f64 = 300e6;
 const MOST_SEARCHING: f64 = 350e6;
 /// Past this span, a record would be little more than its warm-up.
 const LONGEST_SPAN: f64 = 120_000.0;
+/// More stores than this no longer fit the processor's cache, and each customer takes longer.
+const STORES_IN_CACHE: f64 = 2_000.0;
 
 pub(in crate::simulate) struct Budget {
     /// Customers for the first pass over the discounts.
@@ -84,15 +86,16 @@ fn measured_customers(inputs: &Inputs, effort: Effort) -> u64 {
         Effort::First => 30_000,
         Effort::Full => 1_000_000,
     };
-    // Each unit of a customer takes a turn of its own at the warehouse.
     enough_customers(
         inputs,
         (wanted as f64 / work_per_customer(inputs).sqrt()) as u64,
     )
 }
 
+/// Each unit of a customer takes a turn of its own at the warehouse.
 pub(super) fn work_per_customer(inputs: &Inputs) -> f64 {
-    (inputs.mean_order_size() / 3.0).max(1.0)
+    let of_units = (inputs.mean_order_size() / 3.0).max(1.0);
+    of_units * (inputs.store_count() / STORES_IN_CACHE).clamp(1.0, 2.0)
 }
 
 /// Setting the stores up and reading them off, in customers' worth of work.
