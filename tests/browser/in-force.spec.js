@@ -8,7 +8,7 @@ const policy = { discount: 0.12, reorder_point: 3, stores: [{ base_stock: 3, cri
 const inPacks = { ...paper, units_per_customer: [[1, 0.5], [2, 0.5]], stores: [{ ...paper.stores[0], case_pack: 2 }] };
 
 const region = (page, name) => page.getByRole("region", { name });
-const printed = async (page) => String(execFileSync("pdftotext", ["-layout", "-", "-"], { input: await page.pdf() })).replace(/\s+/g, " ");
+const printed = async (page) => String(execFileSync("pdftotext", ["-raw", "-", "-"], { input: await page.pdf() })).replace(/\s+/g, " ");
 
 async function downloadedPolicy(page) {
   const { bytes } = await downloadFrom(page, button(page, "Download the plan as CSV"));
@@ -142,12 +142,26 @@ test("where the formula is off, the headline says so, and one click plans by sim
   expect(onPaper).toContain(note);
   expect(onPaper).not.toContain("Proven");
 
+  const proofs = await page.evaluateHandle(() => {
+    const texts = [];
+    const record = () => texts.push(document.getElementById("proof").textContent);
+    new MutationObserver(record).observe(document.getElementById("results"), { subtree: true, childList: true, characterData: true });
+    return texts;
+  });
+  await slider(page, "Discount").fill("20");
+  await expect(region(page, "The answer")).toContainText(/Offer 20% off.*The formula is off here/);
+  await button(page, "Return to the best").click();
+  expect((await proofs.jsonValue()).join()).not.toContain("Proven");
+
   await button(page, "Plan by simulation").click();
   await expect(page).toHaveURL(/&method=simulation/);
   await sharpened(page);
-  expect(Math.abs((await cost(page)) / 32.6 - 1)).toBeLessThan(0.015);
+  await button(page, "Calculator").click();
+  const truly = native("simulate", { ...formulaGap, policy: await downloadedPolicy(page) }).mean.cost.total;
+  expect(truly).toBeLessThan(32.6 * 1.005);
+  expect(Math.abs((await cost(page)) / truly - 1)).toBeLessThan(0.015);
   await expect(page.locator(".loss")).toHaveCount(0);
-  await expect(page.locator("#results")).not.toContainText(/formula/i);
+  for (const name of ["The answer", "How far to trust it"]) await expect(region(page, name)).not.toContainText(/formula/i);
 });
 
 test("instructions speak of packs, and of customers who want several", async ({ page }) => {

@@ -65,7 +65,7 @@ fn plan_card(shown: &Shown) -> Html {
 fn trust_card(shown: &Shown) -> Html {
     let solved = shown.solved;
     // Where the formula is off, the headline has this button.
-    let offers_simulation = !solved.method.is_simulation() && shown.formula_error().is_none();
+    let offers_simulation = !solved.method.is_simulation() && !shown.doubts_formula;
     // The plan for a target needs the same worker, and comes first.
     let has_time_to_vary = shown.is_final() && !shown.planning.awaits_target;
     let simulate = shown.dispatch.on(|_| Edit::Planner(Planner::Simulation));

@@ -23,6 +23,10 @@ const PLANNERS: [(Planner, &str); 3] = [
     (Planner::Simulation, "Simulation"),
 ];
 
+/// About as long as the warning that it stands in for, so that the sliders below stay in their place.
+const CHECK_FOLLOWS: &str =
+    " These figures are checked by simulation once the inputs rest, and may be off too. ";
+
 /// One line under the answer: the simulation's noise, the formula's error, or the proof.
 pub fn standing(shown: &Shown) -> Html {
     let solved = shown.solved;
@@ -38,10 +42,10 @@ pub fn standing(shown: &Shown) -> Html {
     let remark = match against_ours(answer) {
         _ if solved.is_adjusted() => None,
         Some(text) => Some(html! { <p class="warning">{ text }</p> }),
-        None if shown.formula_error().is_some() => None,
+        None if shown.doubts_formula => None,
         None => Some(proof(solved, answer)),
     };
-    html! { <>{ formula_warning(shown) }{ remark }</> }
+    html! { <>{ shown.doubts_formula.then(|| formula_warning(shown)) }{ remark }</> }
 }
 
 fn standing_line(text: String, is_proven: bool, work: &'static str, answer: &Answer) -> Html {
@@ -79,26 +83,36 @@ fn noise_in_words(solved: &Solved) -> String {
     format!("{opening}: the cost is known to ± {cost} per {period}{saving} (95% sure).")
 }
 
-fn formula_warning(shown: &Shown) -> Option<Html> {
-    let error = shown.formula_error()?;
+fn formula_warning(shown: &Shown) -> Html {
+    let (verdict, detail) = match formula_error_in_words(shown) {
+        Some(detail) => ("The formula is off here.", detail),
+        None => (
+            "The formula was off before this change.",
+            CHECK_FOLLOWS.into(),
+        ),
+    };
+    let onclick = shown.dispatch.on(|_| Edit::Planner(Planner::Simulation));
+    html! {
+        <p id="proof" class="warning" role="status">
+            <strong>{ verdict }</strong>
+            { detail }
+            <button class="link" {onclick}>{ "Plan by simulation" }</button>
+        </p>
+    }
+}
+
+fn formula_error_in_words(shown: &Shown) -> Option<String> {
     let simulated = shown.check.output.as_ref()?.cost;
+    let error = shown.solved.formula_error(simulated)?;
     let inputs = &shown.solved.network;
-    let text = format!(
+    Some(format!(
         " Simulated, this plan costs {} ± {} per {}, {} {} than shown, and another plan may be cheaper. ",
         money(inputs, simulated.mean),
         money(inputs, simulated.half_width),
         inputs.period.name(),
         percent(error.abs(), 0),
         if error > 0.0 { "more" } else { "less" }
-    );
-    let onclick = shown.dispatch.on(|_| Edit::Planner(Planner::Simulation));
-    Some(html! {
-        <p id="proof" class="warning" role="status">
-            <strong>{ "The formula is off here." }</strong>
-            { text }
-            <button class="link" {onclick}>{ "Plan by simulation" }</button>
-        </p>
-    })
+    ))
 }
 
 fn proof(solved: &Solved, answer: &Answer) -> Html {

@@ -58,10 +58,12 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
     let solved = planning.in_force.as_ref();
     let is_settled = planning.answer.is_final && !is_busy;
     let check = trust::use_check(solved.filter(|_| is_settled));
+    let doubts_formula = trust::use_doubt(solved, &check);
     let shown = solved.map(|solved| Shown {
         solved,
         planning,
         check: &check,
+        doubts_formula,
         work,
         dispatch,
         is_busy: *is_busy,
@@ -226,6 +228,8 @@ struct Shown<'a> {
     planning: &'a Planning,
     /// The check of the formula by simulation.
     check: &'a Task<Check>,
+    /// Whether the last check found the formula off. That may have been for earlier inputs.
+    doubts_formula: bool,
     work: &'a Work,
     dispatch: &'a Dispatch,
     is_busy: bool,
@@ -243,9 +247,5 @@ impl Shown<'_> {
 
     fn can_download(&self) -> bool {
         !self.is_busy && !self.solved.is_rough()
-    }
-
-    fn formula_error(&self) -> Option<f64> {
-        self.solved.formula_error(self.check.output.as_ref()?.cost)
     }
 }

@@ -40,7 +40,8 @@ pub fn Margin(Props { solved, is_due }: &Props) -> Html {
         .output
         .map(|factor| margin_in_words(solved, plan, *factor));
     let text = margin.or(task.error.map(|error| error.to_string()));
-    html! { <p id="break-even">{ text }</p> }
+    let promise = is_due.then(|| "Working out the break-even…".into());
+    html! { <p id="break-even">{ text.or(promise) }</p> }
 }
 
 fn margin_in_words(solved: &Solved, plan: &Plan, factor: Option<f64>) -> String {

@@ -38,6 +38,20 @@ pub fn use_check(solved: Option<&Solved>) -> Task<Check> {
     use_job(Pace::Background, job)
 }
 
+/// A doubt lasts until the next check ends, so that "Proven" does not come and go while a slider moves.
+#[hook]
+pub fn use_doubt(solved: Option<&Solved>, check: &Task<Check>) -> bool {
+    let doubt = use_mut_ref(|| false);
+    let is_simulated = solved.is_some_and(|solved| solved.method.is_simulation());
+    if is_simulated || !check.is_pending() {
+        let checked = solved.zip(check.output.as_ref());
+        doubt.replace(
+            checked.is_some_and(|(solved, found)| solved.formula_error(found.cost).is_some()),
+        );
+    }
+    *doubt.borrow()
+}
+
 pub fn check(shown: &Shown) -> Html {
     let Shown { solved, check, .. } = shown;
     html! {
