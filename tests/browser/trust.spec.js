@@ -47,10 +47,10 @@ test("the break-even and the tornado match the command line", async ({ page }) =
   await expect(page.locator("#tornado").getByRole("row", { name: "Acceptance" })).toContainText(`${(100 * inputs[1].low.saving).toFixed(1)}%`);
 });
 
-test("a seed gives the same simulation natively and in wasm", async ({ page }) => {
+test("a policy gets the same simulation natively and in wasm, to the last bit", async ({ page }) => {
   await open(page, scenario("paper-best"));
   const network = scenario("stores-100");
-  const { mean, half_width } = native("simulate", network, "--customers", "500000", "--seed", "11");
-  const { result } = await inWorker(page, "check", { network, policy: network.policy, reference: network.policy, customers: 500_000, seed: 11 });
-  expect(result.cost).toEqual({ mean: mean.cost.total, half_width: half_width.cost.total });
+  const { cost, stores, half_width } = native("evaluate", network, "--method", "simulation");
+  const { result } = await inWorker(page, "price", { network, policy: network.policy, method: { Simulation: "Full" } });
+  expect([result.plan.cost, result.plan.noise.cost, result.stores]).toEqual([cost, half_width.cost.total, stores]);
 });
