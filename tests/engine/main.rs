@@ -13,6 +13,7 @@ mod layers;
 mod layouts;
 mod library;
 mod lines;
+mod operations;
 mod pivots;
 mod properties;
 #[path = "../support/random_networks.rs"]
