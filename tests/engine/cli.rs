@@ -1,3 +1,5 @@
+use serde_json::{Value, json};
+
 use crate::support::*;
 
 #[test]
@@ -61,4 +63,107 @@ fn bad_input_exits_with_2_and_a_message() {
         &refusal(&["optimize", "-"], b"{\"name\": \"caf\xe9\"}"),
         &["UTF-8"],
     );
+}
+
+fn tables(command: &str, json: &Value) -> String {
+    printed(&[command, "-"], json.to_string().as_bytes())
+}
+
+fn with_its_best_policy(mut json: Value) -> Value {
+    let mut found = printed_json(&["optimize", "-"], json.to_string().as_bytes());
+    json["policy"] = found["best"]["policy"].take();
+    json
+}
+
+#[test]
+fn tables_claim_proof_only_where_the_formula_holds() {
+    let near = with_its_best_policy(paper_case());
+    assert_mentions(&tables("optimize", &near), &["cheaper under the model"]);
+    let far = with_its_best_policy(read_json("tests/data/formula-gap.json"));
+    for command in ["optimize", "evaluate"] {
+        assert!(!tables(command, &near).contains("formula"));
+        let text = tables(command, &far);
+        assert_mentions(&text, &["% off here", "costs 35.", "--method simulation"]);
+        assert!(!text.contains("under the model"), "{text}");
+    }
+}
+
+#[test]
+fn tables_say_when_the_formula_was_not_checked() {
+    let mut json = paper_case();
+    json["warehouse"]["online_demand"] = 90_000.into();
+    let json = with_its_best_policy(json);
+    for command in ["optimize", "evaluate"] {
+        assert_mentions(&tables(command, &json), &["not checked", "too large"]);
+    }
+}
+
+#[test]
+fn a_field_in_use_refuses_the_formulas_by_its_name() {
+    let fields = [
+        ("", "units_per_customer", json!([[1, 0.5], [2, 0.5]])),
+        ("/warehouse", "supplier_delays", json!([[0, 0.5], [2, 0.5]])),
+        ("/stores/0", "delivery_interval", json!(1)),
+        ("/stores/0", "case_pack", json!(2)),
+    ];
+    for (place, field, value) in fields {
+        let mut json = paper_case();
+        json.pointer_mut(place).unwrap()[field] = value;
+        for command in ["evaluate", "optimize", "sensitivity"] {
+            for method in ["proven", "paper"] {
+                let message = refusal(
+                    &[command, "-", "--method", method],
+                    json.to_string().as_bytes(),
+                );
+                assert_mentions(&message, &[field, "--method simulation"]);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_field_in_use_gives_half_widths_in_place_of_bounds() {
+    let mut json = read_json("tests/fixtures/v1/operations.json");
+    let found = printed_json(&["optimize", "-"], json.to_string().as_bytes());
+    assert!(!found.to_string().contains("lower_bound"));
+    assert!(number(&found["half_width"]) > 0.0);
+    assert!(number(&found["saving_half_width"]) >= 0.0);
+    for point in found["by_discount"].as_array().unwrap() {
+        assert!(number(&point["half_width"]) > 0.0);
+        assert!(number(&point["cost"]) >= number(&found["best"]["cost"]["total"]));
+    }
+
+    json["policy"] = found["best"]["policy"].clone();
+    let mut priced = printed_json(&["evaluate", "-"], json.to_string().as_bytes());
+    let half_width = priced
+        .as_object_mut()
+        .unwrap()
+        .remove("half_width")
+        .unwrap();
+    assert_eq!(priced, found["best"]);
+    assert_agree(
+        &half_width["cost"]["total"],
+        &found["half_width"],
+        1e-9,
+        "half-width",
+    );
+
+    for command in ["optimize", "evaluate"] {
+        let text = tables(command, &json);
+        assert_mentions(&text, &["±", "95%"]);
+        assert!(!text.contains("under the model"), "{text}");
+    }
+}
+
+#[test]
+fn refining_works_under_simulation() {
+    let file = path("tests/fixtures/v1/operations.json");
+    let found = printed_json(&["optimize", &file, "--refine", "--seed", "3"], b"");
+    let refined = &found["refined"];
+    let gain = number(&refined["gain"]);
+    assert_eq!(refined["policy"] == found["best"]["policy"], gain == 0.0);
+    assert!(gain == 0.0 || gain > number(&refined["gain_half_width"]));
+    let noise = number(&refined["half_width"]) + number(&found["half_width"]);
+    let difference = number(&refined["cost"]) + gain - number(&found["best"]["cost"]["total"]);
+    assert!(difference.abs() <= 2.0 * noise, "{refined}");
 }

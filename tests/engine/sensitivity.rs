@@ -63,3 +63,20 @@ fn each_side_is_the_optimum_of_the_changed_scenario() {
         }
     }
 }
+
+#[test]
+fn simulation_agrees_with_the_formulas_where_they_hold() {
+    let mut json = paper_case();
+    json["discounts"] = json!([0.25]);
+    let arguments = ["sensitivity", "-", "--method", "simulation"];
+    let simulated = printed_json(&arguments, json.to_string().as_bytes());
+    let by_formula = result("sensitivity", &json);
+    assert_ne!(simulated, by_formula);
+    assert_agree(&simulated["inputs"], &by_formula["inputs"], 0.02, "inputs");
+    assert_agree(
+        &simulated["break_even"],
+        &by_formula["break_even"],
+        0.05,
+        "break-even",
+    );
+}
