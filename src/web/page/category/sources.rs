@@ -28,7 +28,7 @@ use crate::{
 const SALES_HELP: &str =
     "Order lines with date, store, product and quantity, or a column for each week or month.";
 const PRODUCTS_HELP: &str = "Code, price and unit cost. \
-    Name, category, supplier lead time and pack size are used if they are there.";
+    Name, category, supplier lead time, pack size and minimum order quantity are used if they are there.";
 
 pub fn sales_card(
     source: &Source<ReadSales, Demand>,
