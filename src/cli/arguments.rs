@@ -1,12 +1,14 @@
 //! The commands and flags.
 
 mod category;
+mod replay;
 
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 pub(super) use self::category::Category;
+pub(super) use self::replay::Replay;
 use crate::{
     scenario::{Period, StoreField},
     tables::{
@@ -70,6 +72,8 @@ pub(super) enum Command {
     Demand(History),
     /// Plan every product of a sales history and a product list
     Category(Category),
+    /// Plan from past sales alone, follow the later ones, and compare with other rules
+    Replay(Replay),
 }
 
 #[derive(Args)]

@@ -8,6 +8,7 @@ mod demand;
 mod files;
 mod method;
 mod product;
+mod replay;
 mod report;
 
 use std::{
@@ -63,6 +64,7 @@ fn run(Arguments { command, json }: Arguments) -> Result<String> {
         Command::Stores { source, out } => product::stores(&source, &out, style),
         Command::Demand(history) => demand::demand(&history, style),
         Command::Category(arguments) => category::category(&arguments, style),
+        Command::Replay(arguments) => replay::replay(&arguments, style),
     }
 }
 

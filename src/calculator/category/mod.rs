@@ -9,6 +9,7 @@ mod codes;
 mod job;
 pub(crate) mod operations;
 pub(crate) mod ranking;
+pub(crate) mod replay;
 pub(crate) mod run;
 pub(crate) mod source;
 
@@ -29,6 +30,7 @@ use assumptions::Assume;
 use batches::BatchAnswer;
 pub(crate) use job::PlanProducts;
 use ranking::Column;
+use replay::{ReplayAction, ReplayState};
 use run::Run;
 use source::Source;
 
@@ -54,6 +56,7 @@ pub(crate) enum CategoryAction {
     /// Sorts the ranking by a column, or the other way if it is sorted by that column already.
     SortBy(Column),
     ShowRatesOf(usize),
+    Replay(ReplayAction),
 }
 
 #[derive(Clone, Default)]
@@ -66,6 +69,7 @@ pub(crate) struct CategoryState {
     /// Why the last assumptions file was not opened.
     pub assumptions_file_problem: Option<String>,
     pub run: Run,
+    pub replay: ReplayState,
     /// The product whose rates are shown for each store, as an index into the demand's products.
     pub rates_of: usize,
     /// Whether the list's codes have been tried on the sales since the user last changed either, which is done once.
@@ -122,6 +126,7 @@ impl CategoryState {
         if !self.has_inputs_of(&before) {
             self.run = self.category().map(Run::start).unwrap_or_default();
         }
+        self.update_replay();
     }
 
     fn change(&mut self, action: CategoryAction) {
@@ -156,6 +161,7 @@ impl CategoryState {
             CategoryAction::Plan => self.run.start_again(),
             CategoryAction::SortBy(column) => self.run.sort_by(column),
             CategoryAction::ShowRatesOf(product) => self.rates_of = product,
+            CategoryAction::Replay(action) => self.replay.apply(action),
         }
     }
 
@@ -186,6 +192,7 @@ impl CategoryState {
                 self.read_sales(Upload::new("Sample sales", sales), scope);
                 self.read_products(Upload::new("Sample products", products));
                 self.sample = Sample::NotAwaited;
+                self.replay.apply(ReplayAction::Run);
             }
             Err(error) => self.sample = Sample::Failed(error),
         }

@@ -7,6 +7,7 @@ mod operations;
 mod products;
 mod ranking;
 mod rates;
+mod replay;
 mod scope;
 mod sources;
 
@@ -74,6 +75,7 @@ pub fn CategoryView(Props { onopen }: &Props) -> Html {
                 { method::method_banner(state, dispatch) }
                 { results(state, dispatch) }
             </div>
+            { replay::replay_step(state, dispatch) }
             if let Some(demand) = state.sales.content().filter(|_| !state.sales.has_failed()) {
                 <Rates demand={demand.clone()} chosen={state.rates_of} dispatch={dispatch.clone()} />
             }
