@@ -81,7 +81,7 @@ mod threads;
 pub mod web;
 
 pub use category::{
-    Assumptions, CategoryInputs, CategoryPlan, ListedProduct, OrderLine, PlanningMethod,
+    Assumptions, CategoryInputs, CategoryPlan, Forecast, ListedProduct, OrderLine, PlanningMethod,
     ProductPlan, Unplanned, plan_category,
 };
 pub use error::{Error, ErrorKind, Place};

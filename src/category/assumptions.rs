@@ -2,10 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::{Forecast, forecast::HORIZONS};
 use crate::{
     error::{Error, ErrorKind},
     scenario::{
-        AcceptancePoint, Field, Inputs, OrderSize, Problem, Scenario, Store, StoreField,
+        AcceptancePoint, Field, Inputs, OrderSize, Problem, Rule, Scenario, Store, StoreField,
         SupplierDelay, Warehouse,
     },
     text::number::readable,
@@ -76,6 +77,12 @@ pub struct Assumptions {
     /// Without one, the formulas plan. They cannot follow the five fields above, so any of those brings simulation.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub method: Option<PlanningMethod>,
+    /// Without one, [`plan_category`](crate::plan_category) plans for the history's average.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub forecast: Option<Forecast>,
+    /// The weeks after the last sale that a forecast is for: from 1 to 52, and 13 if none is given.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub horizon: Option<u32>,
 }
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
@@ -126,6 +133,8 @@ impl Default for Assumptions {
             delivery_interval: 0.0,
             case_pack: 1,
             method: None,
+            forecast: None,
+            horizon: None,
         }
     }
 }
@@ -194,15 +203,21 @@ impl Assumptions {
         check_holding_rate("warehouse_holding_rate", self.warehouse_holding_rate)?;
         check_store_field(StoreField::DeliveryInterval, self.delivery_interval)?;
         check_store_field(StoreField::CasePack, self.case_pack.into())?;
+        if let Some(weeks) = self.horizon {
+            check_number("horizon", HORIZONS, weeks.into())?;
+        }
         Scenario::check(self.shared_inputs().into()).map(drop)
     }
 }
 
 fn check_store_field(field: StoreField, value: f64) -> Result<(), Error> {
-    let rule = field.rule();
+    check_number(field.key(), field.rule(), value)
+}
+
+fn check_number(key: &str, rule: Rule, value: f64) -> Result<(), Error> {
     if !rule.allows(value) {
         let text = rule.refusal(&readable(value));
-        return Err(Error::of_field(ErrorKind::Invalid, field.key(), &text));
+        return Err(Error::of_field(ErrorKind::Invalid, key, &text));
     }
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! The assumptions as a versioned JSON file, and their numbers by name.
 
-use super::{Assumptions, PlanningMethod};
+use super::{Assumptions, Forecast, PlanningMethod, forecast::HORIZONS};
 use crate::{
     error::Result,
     scenario::{
@@ -67,6 +67,8 @@ impl Assumptions {
             "delivery_interval",
             "case_pack",
             "method",
+            "forecast",
+            "horizon",
         ];
         root.expect_fields(&Vec::from_iter(
             others
@@ -91,6 +93,14 @@ impl Assumptions {
         }
         read.read_operations(&root)?;
         read.method = root.field("method").if_given().map(method).transpose()?;
+        read.forecast = root
+            .field("forecast")
+            .if_given()
+            .map(forecast)
+            .transpose()?;
+        if let Some(node) = root.field("horizon").if_given() {
+            read.horizon = Some(node.number(HORIZONS)? as u32);
+        }
         read.check_as_file()?;
         Ok(read)
     }
@@ -117,6 +127,14 @@ impl Assumptions {
     #[cfg(all(target_arch = "wasm32", feature = "page"))]
     pub(crate) fn to_json(&self) -> String {
         json::write_lines(self)
+    }
+}
+
+fn forecast(node: Node) -> Result<Forecast> {
+    match node.text().as_deref() {
+        Ok("average") => Ok(Forecast::Average),
+        Ok("auto") => Ok(Forecast::Auto),
+        _ => Err(node.refuse("\"auto\" or \"average\"")),
     }
 }
 

@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Assumptions, Layout, Misfit, Sale, Sales, Scope, Span, Unusable, fit,
+    Assumptions, Forecast, Layout, Misfit, Sale, Sales, Scope, Span, Unusable, fit,
+    forecast::ForecastAccount,
     lifetime::{Calendar, Lifetime, lifetimes},
     order_sizes::{Pool, mean_units},
     pooling::{self, Cell},
@@ -49,6 +50,8 @@ pub(crate) struct Demand {
     pub stopped_stores: Vec<String>,
     pub stopped_products: Vec<String>,
     pub unusable: Vec<Unusable>,
+    /// None where the plain average was asked for.
+    pub forecast: Option<ForecastAccount>,
 }
 
 /// Rates are units a week. Counts are net of returns.
@@ -67,6 +70,8 @@ pub(crate) struct ProductDemand {
     pub misfits: Vec<Misfit>,
     /// Whether the sizes of its orders leave its lumps unexplained.
     pub is_lumpy_for_its_orders: bool,
+    /// With a forecast, its units a week in each of at most 104 equal stretches of [`Demand::range`].
+    pub history: Vec<f32>,
 }
 
 impl ProductDemand {
@@ -222,6 +227,7 @@ impl<'a> Estimate<'a> {
             is_lumpy_for_its_orders: misfits.contains(&Misfit::Lumpy)
                 && fit::is_lumpy_for_its_orders(lines, layout, calendar, life.start),
             misfits,
+            history: Vec::new(),
         }
     }
 }
@@ -266,6 +272,12 @@ impl Demand {
             stopped_products: lives.stopped(&sales.products, &lives.products),
             all_stores: sales.stores,
             unusable: sales.unusable,
+            forecast: (scope.forecast == Forecast::Auto).then(|| ForecastAccount {
+                summary: format!(
+                    "The rates for the next {} weeks are the plain average.",
+                    scope.horizon_weeks()
+                ),
+            }),
         })
     }
 

@@ -199,10 +199,18 @@ pub fn plan_category(inputs: &CategoryInputs) -> Result<CategoryPlan> {
     inputs.assumptions.check_as_file()?;
     let scope = Scope {
         online: inputs.web_shop.clone(),
+        forecast: inputs.assumptions.forecast.unwrap_or_default(),
+        horizon: inputs.assumptions.horizon,
         ..Scope::default()
     };
     let mut notes = Vec::new();
     let demand = Demand::estimate(sales(&inputs.sales)?, &scope, &mut notes)?;
+    notes.extend(
+        demand
+            .forecast
+            .iter()
+            .map(|account| account.summary.clone()),
+    );
     let several = demand.products_selling_several();
     if several > 0 && !inputs.assumptions.is_simulated() {
         notes.push(format!(

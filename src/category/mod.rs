@@ -5,6 +5,7 @@ mod assumptions;
 mod assumptions_file;
 mod demand;
 mod fit;
+mod forecast;
 mod in_memory;
 mod lifetime;
 mod matching;
@@ -18,6 +19,9 @@ pub(crate) mod sample;
 mod scope;
 
 pub use assumptions::{Assumptions, PlanningMethod};
+pub use forecast::Forecast;
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+pub(crate) use forecast::HORIZONS;
 pub use in_memory::{
     CategoryInputs, CategoryPlan, ListedProduct, OrderLine, ProductPlan, Unplanned, plan_category,
 };

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Layout, Sales, Span};
+use super::{Forecast, Layout, Sales, Span, forecast::DEFAULT_HORIZON};
 use crate::{
     calendar::{Day, date_of, read_iso},
     error::{Error, Result},
@@ -22,9 +22,18 @@ pub(crate) struct Scope {
     /// The last day, as an ISO date.
     pub to: Option<String>,
     pub drops_stopped: bool,
+    #[serde(default)]
+    pub forecast: Forecast,
+    /// The weeks after the last day that a forecast is for.
+    #[serde(default)]
+    pub horizon: Option<u32>,
 }
 
 impl Scope {
+    pub fn horizon_weeks(&self) -> u32 {
+        self.horizon.unwrap_or(DEFAULT_HORIZON)
+    }
+
     pub(super) fn web_shop(&self, stores: &[String]) -> Result<Option<usize>> {
         let Some(name) = &self.online else {
             return Ok(None);

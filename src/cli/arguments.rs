@@ -10,6 +10,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 pub(super) use self::category::Category;
 pub(super) use self::replay::Replay;
 use crate::{
+    category::{Forecast, HORIZONS},
     scenario::{Period, StoreField},
     tables::{
         Blanks, Choices, Column, DateOrder, Filter, Role, Sign, Treatment, products, sales, stores,
@@ -204,6 +205,12 @@ pub(super) struct History {
     /// Leave out stores and products that seem to have stopped selling
     #[arg(long)]
     pub drop_stopped: bool,
+    /// How to estimate the rates [default: average, but auto in a replay]
+    #[arg(long, value_enum, value_name = "METHOD")]
+    pub forecast: Option<Forecast>,
+    /// The weeks after the last day that a forecast is for [default: 13]
+    #[arg(long, value_name = "WEEKS", value_parser = horizon)]
+    pub horizon: Option<u32>,
     /// The order of day, month and year, where the file does not show it
     #[arg(long, value_enum, value_name = "ORDER", help_heading = READING)]
     pub dates: Option<DateOrder>,
@@ -263,6 +270,13 @@ fn column(text: &str) -> Result<(Role, Column), String> {
         _ => Column::Named(header.into()),
     };
     Ok((role, column))
+}
+
+fn horizon(text: &str) -> Result<u32, String> {
+    match text.parse::<u32>() {
+        Ok(weeks) if HORIZONS.allows(weeks.into()) => Ok(weeks),
+        _ => Err(format!("it must be {}", HORIZONS.describe())),
+    }
 }
 
 fn period(text: &str) -> Result<Period, &'static str> {

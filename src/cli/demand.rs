@@ -9,7 +9,7 @@ use super::{
     report::table,
 };
 use crate::{
-    category::{Assumptions, DateRange, Demand, Misfit, ProductDemand, Scope},
+    category::{Assumptions, DateRange, Demand, Forecast, Misfit, ProductDemand, Scope},
     error::Result,
     tables::{Choices, sales},
     text::{counted, excerpt, listed},
@@ -33,6 +33,18 @@ impl History {
         other_codes: &[String],
         assumptions: &Assumptions,
     ) -> Result<Noted<Demand>> {
+        let choices = self.choices(other_codes);
+        let scope = self.scope(assumptions, Forecast::Average);
+        files::read_table_quietly(&self.sales, "--column", |bytes| {
+            sales::read(bytes, &choices).and_then(|sales, notes| {
+                let demand = Demand::estimate(sales, &scope, notes)?;
+                notes.extend(self.warnings(&demand, assumptions));
+                Ok(demand)
+            })
+        })
+    }
+
+    pub(super) fn choices(&self, other_codes: &[String]) -> Choices {
         let mut choices = Choices {
             dates: self.dates,
             period: self.period,
@@ -44,19 +56,19 @@ impl History {
         choices
             .filters
             .extend([self.sale.as_slice(), &self.returns].concat());
-        let scope = Scope {
+        choices
+    }
+
+    /// A flag outranks the assumptions, and those outrank the command's `default`.
+    pub(super) fn scope(&self, assumptions: &Assumptions, default: Forecast) -> Scope {
+        Scope {
             online: self.online.clone(),
             from: self.from.clone(),
             to: self.to.clone(),
             drops_stopped: self.drop_stopped,
-        };
-        files::read_table_quietly(&self.sales, "--column", |bytes| {
-            sales::read(bytes, &choices).and_then(|sales, notes| {
-                let demand = Demand::estimate(sales, &scope, notes)?;
-                notes.extend(self.warnings(&demand, assumptions));
-                Ok(demand)
-            })
-        })
+            forecast: self.forecast.or(assumptions.forecast).unwrap_or(default),
+            horizon: self.horizon.or(assumptions.horizon),
+        }
     }
 
     fn warnings(&self, demand: &Demand, assumptions: &Assumptions) -> Vec<String> {

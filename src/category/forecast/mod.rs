@@ -1,0 +1,33 @@
+//! The rates of the coming weeks, from the history alone. See `docs/forecast.md`.
+
+use serde::{Deserialize, Serialize};
+
+use crate::scenario::Rule;
+
+/// In weeks: about as long as a plan's stock lasts.
+pub(crate) const DEFAULT_HORIZON: u32 = 13;
+/// In weeks.
+pub(crate) const HORIZONS: Rule = Rule::Whole(1.0, 52.0);
+
+/// How the rates that a plan rests on are estimated.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(
+    all(feature = "cli", not(target_arch = "wasm32")),
+    derive(clap::ValueEnum)
+)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Forecast {
+    /// The average of the whole history
+    #[default]
+    Average,
+    /// The rates expected over the horizon, by the methods that predicted this history best
+    Auto,
+}
+
+/// What a forecast did.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ForecastAccount {
+    /// In plain words: what was chosen, and how much better it predicted.
+    pub summary: String,
+}
