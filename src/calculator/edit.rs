@@ -94,6 +94,7 @@ impl Edit {
             Self::AddPoint => revise(work, draft.add_acceptance_point()),
             Self::RemovePoint(point) => revise(work, draft.remove_acceptance_point(point)),
             Self::OwnPolicy(policy) => {
+                work.today.take_if(|_| policy.is_none());
                 work.view.choice.follows_own &= policy.is_some();
                 revise(work, draft.with_policy(policy));
             }

@@ -16,6 +16,7 @@ pub(crate) mod shared;
 pub(crate) mod sliders;
 pub(crate) mod state;
 pub(crate) mod table_jobs;
+pub(crate) mod today;
 pub(crate) mod upload;
 pub(crate) mod view;
 pub(crate) mod work;

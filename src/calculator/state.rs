@@ -64,7 +64,10 @@ impl State {
     pub fn departed_from(&self) -> Option<&Work> {
         let work = self.work.on(Screen::Summary);
         self.sent.as_ref().filter(|sent| {
-            sent.scenario != work.scenario || sent.view != work.view || sent.pinned != work.pinned
+            sent.scenario != work.scenario
+                || sent.view != work.view
+                || sent.pinned != work.pinned
+                || sent.today != work.today
         })
     }
 

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{
     choice::{Choice, Planner},
     draft::{Draft, Typed},
+    today::Today,
     view::{Screen, View},
 };
 use crate::{
@@ -26,6 +27,8 @@ pub(crate) struct Work {
     pub scenario: Scenario,
     pub view: View,
     pub pinned: Option<Pinned>,
+    /// The rules that a category's product was opened with.
+    pub today: Option<Today>,
 }
 
 /// A scenario that is held for comparing, with the choice of its plan.
@@ -56,6 +59,7 @@ impl From<Scenario> for Work {
             view: View::of(&scenario),
             scenario,
             pinned: None,
+            today: None,
         }
     }
 }
@@ -136,6 +140,20 @@ impl Work {
         self.view.planner.suited_to(&self.scenario)
     }
 
+    /// Today's rules, while the stores are those that they are for.
+    pub fn today_in_force(&self) -> Option<&Today> {
+        self.today
+            .as_ref()
+            .filter(|today| today.fits(&self.scenario))
+    }
+
+    /// Whether the own policy is today's rules, unchanged.
+    pub fn owns_todays_rules(&self) -> bool {
+        let own = self.scenario.policy.as_ref();
+        self.today_in_force()
+            .is_some_and(|today| today.policy() == own)
+    }
+
     /// The same work on another screen.
     pub fn on(&self, screen: Screen) -> Self {
         Self {
@@ -154,6 +172,7 @@ impl Work {
     pub fn read(link: &Link) -> Result<Self> {
         let mut work = Self {
             view: View::read(link)?,
+            today: Today::read(link)?,
             ..Self::from(link.scenario.clone())
         };
         if let Some(packed) = link.setting("pin") {
@@ -172,6 +191,9 @@ impl Work {
     pub fn to_link(&self, base: &str) -> String {
         let mut link = Link::to(self.scenario.clone());
         self.view.write(&mut link);
+        if let Some(today) = &self.today {
+            today.write(&mut link);
+        }
         if let Some(Pinned { scenario, choice }) = &self.pinned {
             link.set("pin", Some(pack_setting(&write_compact(&**scenario))));
             choice.write(&mut link, "pin_");

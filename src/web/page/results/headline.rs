@@ -5,6 +5,7 @@ use yew::prelude::*;
 use super::{
     Shown,
     method::standing,
+    today,
     wording::{advice, store_demand},
 };
 use crate::{
@@ -21,13 +22,19 @@ pub fn headline(shown: &Shown) -> Html {
     let class = classes!((amount_saved(shown) < 0.0).then_some("loss"));
     html! {
         <section class="card answer" aria-label="The answer">
-            <p class="sentence">
-                { advice(inputs, policy) }
-                { " " }
-                <strong {class}>{ saving_in_words(shown) }</strong>
-            </p>
+            if let Some(lead) = today::lead(shown) {
+                { lead }
+                <p class="advice">{ advice(inputs, policy) }</p>
+            } else {
+                <p class="sentence">
+                    { advice(inputs, policy) }
+                    { " " }
+                    <strong {class}>{ saving_in_words(shown) }</strong>
+                </p>
+            }
             { figures(shown) }
             <div class="remarks">
+                { today::lapse(shown) }
                 { choice_remark(shown) }
                 { dear_offer(inputs, policy) }
                 { standing(shown) }
@@ -77,7 +84,11 @@ fn figures(shown: &Shown) -> Html {
         beside: before(money(inputs, reference.cost.total)),
     };
     let saving = Figure {
-        name: "Saving",
+        name: if shown.work.today_in_force().is_some() {
+            "Saving against no discount"
+        } else {
+            "Saving"
+        },
         hook: hook("saving", saving),
         value: percent(saving, 1),
         beside: format!("{} a year", yearly(inputs, amount_saved(shown))),

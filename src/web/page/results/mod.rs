@@ -15,6 +15,7 @@ mod sensitivity;
 mod service;
 mod sliders;
 mod summary;
+mod today;
 mod trust;
 mod wording;
 
@@ -39,6 +40,7 @@ use level_chart::{LevelLines, use_level_lines};
 use own_policy::OwnPolicy;
 use planning::{Planning, Question, use_planning};
 use sliders::Sliders;
+use today::{TodayTask, use_today};
 
 /// Costs that differ by less than this share are called the same. It hides rounding error, and no real difference.
 const SAME_COST: f64 = 1e-9;
@@ -62,6 +64,7 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
     let shown = solved.map(|solved| Shown {
         solved,
         planning,
+        today: &calculations.today,
         check: &check,
         doubts_formula,
         work,
@@ -88,6 +91,7 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
                     draft={work.draft.clone()}
                     solved={solved.cloned()}
                     priced={planning.own.clone()}
+                    as_today={work.owns_todays_rules().then(|| calculations.today.as_own_policy())}
                     dispatch={dispatch.clone()}
                 />
                 { method::settings(&planning.answer, work, dispatch) }
@@ -102,6 +106,7 @@ struct Calculations {
     /// The pinned scenario's answer, if it is current.
     pinned: Option<Solved>,
     levels: LevelLines,
+    today: TodayTask,
     error: Option<Error>,
     is_busy: bool,
     is_outdated: bool,
@@ -122,7 +127,10 @@ fn use_calculations(work: &Work) -> Calculations {
     let pinned = pin.in_force.filter(|_| pin.is_current);
     let levels = use_level_lines(planning.in_force.as_ref(), pinned.as_ref(), view.row);
 
-    let is_pending = !levels.is_current || is_pin_pending || planning.is_own_pending;
+    let today = use_today(work, planning.in_force.as_ref());
+
+    let is_pending =
+        !levels.is_current || is_pin_pending || planning.is_own_pending || today.is_pending;
     let has_failed = !planning.is_current && planning.error.is_some();
     // A quick answer replaces the old one before greying it would be seen.
     let is_slow = planning.answer.progress.is_some() || planning.awaits_target;
@@ -133,6 +141,7 @@ fn use_calculations(work: &Work) -> Calculations {
         planning,
         pinned,
         levels,
+        today,
     }
 }
 
@@ -226,6 +235,7 @@ fn cost_axis(inputs: &Inputs) -> Axis {
 struct Shown<'a> {
     solved: &'a Solved,
     planning: &'a Planning,
+    today: &'a TodayTask,
     /// The check of the formula by simulation.
     check: &'a Task<Check>,
     /// Whether the last check found the formula off. That may have been for earlier inputs.

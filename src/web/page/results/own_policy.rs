@@ -26,6 +26,8 @@ pub struct Props {
     pub draft: Draft,
     pub solved: Option<Solved>,
     pub priced: Option<Rc<Plan>>,
+    /// The verdict instead, while the policy is today's rules, which have their own order quantity and packs.
+    pub as_today: Option<Html>,
     pub dispatch: Dispatch,
 }
 
@@ -59,7 +61,7 @@ pub fn OwnPolicy(props: &Props) -> Html {
     let remove = dispatch.on(|_| Edit::OwnPolicy(None));
     let body = html! {
         <>
-            { priced.map(|own| verdict(draft, own, best)) }
+            { props.as_today.clone().or_else(|| priced.map(|own| verdict(draft, own, best))) }
             <div class="fields">
                 { form.field(Field::PolicyDiscount) }
                 { form.field(Field::ReorderPoint) }

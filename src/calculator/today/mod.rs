@@ -1,0 +1,122 @@
+//! Today's rules for one product, which travel in its link, and what a plan saves against them.
+//!
+//! The own policy cannot hold them alone, as they have their own order quantity and packs.
+
+#[cfg(any(test, all(target_arch = "wasm32", feature = "page")))]
+pub(crate) mod saving;
+#[cfg(test)]
+mod tests;
+
+use crate::{
+    error::Result,
+    scenario::{
+        Inputs, Levels, Policy, Rule, Scenario,
+        link::{Link, damaged, pack_setting, unpack_setting},
+    },
+    text::number::plain,
+};
+
+const LINK_KEY: &str = "today";
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Today {
+    /// The product as it was opened, with the rules as its policy, order quantity and case packs.
+    under_rules: Scenario,
+    /// Of one order to the supplier.
+    pub ordering_cost: f64,
+}
+
+/// The link that opens a product with today's rules as its own policy.
+///
+/// `under_rules` is the same product with those rules as its policy, order quantity and case packs.
+pub(crate) fn link_with_today(
+    product: &Scenario,
+    under_rules: &Scenario,
+    ordering_cost: f64,
+    is_simulated: bool,
+) -> Result<String> {
+    // A store that keeps less than one of the plan's packs cannot be an own policy. The saving is shown all the same.
+    let with_own = product.with_policy(under_rules.own_policy()?.clone());
+    let mut link = Link::to(with_own.unwrap_or_else(|_| product.clone()));
+    link.set("method", is_simulated.then(|| "simulation".into()));
+    let today = Today {
+        under_rules: under_rules.clone(),
+        ordering_cost,
+    };
+    today.write(&mut link);
+    Ok(link.at(""))
+}
+
+impl Today {
+    pub fn policy(&self) -> Option<&Policy> {
+        self.under_rules.policy.as_ref()
+    }
+
+    pub fn order_quantity(&self) -> u32 {
+        self.under_rules.warehouse.order_quantity
+    }
+
+    /// Whether these are still the stores that the rules are for. Their demand and costs may have changed.
+    pub fn fits(&self, inputs: &Inputs) -> bool {
+        let before = &self.under_rules.stores;
+        let mut pairs = before.iter().zip(&inputs.stores);
+        before.len() == inputs.stores.len()
+            && pairs.all(|(before, now)| before.name == now.name && before.count == now.count)
+    }
+
+    /// The setting is numbers: the ordering cost, the order quantity, the reorder point, and then each store's base
+    /// stock and pack.
+    pub fn write(&self, link: &mut Link) {
+        let Some(policy) = self.policy().filter(|_| self.fits(&link.scenario)) else {
+            return;
+        };
+        let mut text = format!(
+            "{} {} {}",
+            plain(self.ordering_cost),
+            self.order_quantity(),
+            policy.reorder_point
+        );
+        for (levels, store) in policy.stores.iter().zip(&self.under_rules.stores) {
+            text += &format!(" {} {}", levels.base_stock, store.case_pack);
+        }
+        link.set(LINK_KEY, Some(pack_setting(&text)));
+    }
+
+    pub fn read(link: &Link) -> Result<Option<Self>> {
+        let Some(packed) = link.setting(LINK_KEY) else {
+            return Ok(None);
+        };
+        let today = Self::parse(&unpack_setting(packed)?, &link.scenario);
+        today.map(Some).ok_or_else(damaged)
+    }
+
+    fn parse(text: &str, product: &Scenario) -> Option<Self> {
+        let mut numbers = text.split(' ');
+        let ordering_cost = numbers.next()?.parse().ok()?;
+        let mut inputs = product.to_inputs();
+        inputs.warehouse.order_quantity = numbers.next()?.parse().ok()?;
+        let mut policy = Policy::new(0.0, numbers.next()?.parse().ok()?, Vec::new());
+        for store in &mut inputs.stores {
+            policy
+                .stores
+                .push(Levels::new(numbers.next()?.parse().ok()?, 0));
+            store.case_pack = numbers.next()?.parse().ok()?;
+        }
+        inputs.policy = Some(policy);
+        let is_sound = numbers.next().is_none() && Rule::Amount.allows(ordering_cost);
+        let under_rules = without_stock_limits(inputs).ok().filter(|_| is_sound)?;
+        Some(Self {
+            under_rules,
+            ordering_cost,
+        })
+    }
+}
+
+/// The limits bind the plan, and today's rules need not keep to them.
+fn without_stock_limits(mut inputs: Inputs) -> Result<Scenario> {
+    for store in &mut inputs.stores {
+        store.min_stock = 0;
+        store.max_stock = None;
+    }
+    Scenario::new(inputs)
+}

@@ -1,0 +1,167 @@
+use std::rc::Rc;
+
+use super::{saving::AgainstToday, *};
+use crate::{
+    calculator::{
+        in_force::Solved,
+        jobs::{Job, Solve},
+        state::{Action, Edit, State},
+        work::Work,
+    },
+    model::evaluate,
+    optimize::Method,
+    scenario::{Field, Period, StoreField},
+    text::number::DecimalMark,
+};
+
+const ORDERING_COST: f64 = 50.0;
+
+fn product() -> Scenario {
+    let json = r#"{
+        "version": 1, "price": 200, "acceptance": [[0, 0], [0.25, 0.75]],
+        "warehouse": {"online_demand": 0.5, "lead_time": 1, "order_quantity": 10,
+                      "holding_cost": 2, "backorder_cost": 20},
+        "stores": [{"name": "A", "demand": 0.5, "lead_time": 1, "holding_cost": 20, "lost_sale_cost": 200},
+                   {"name": "B", "demand": 1, "lead_time": 1, "holding_cost": 20, "lost_sale_cost": 200}]
+    }"#;
+    Scenario::from_json(json).unwrap()
+}
+
+fn under_rules(pack: u32) -> Scenario {
+    let mut inputs = product().to_inputs();
+    inputs.warehouse.order_quantity = 4;
+    inputs.stores[1].case_pack = pack;
+    inputs.policy = Some(Policy::new(
+        0.0,
+        -1,
+        vec![Levels::new(2, 0), Levels::new(6, 0)],
+    ));
+    Scenario::new(inputs).unwrap()
+}
+
+fn opened(pack: u32) -> State {
+    let link = link_with_today(&product(), &under_rules(pack), ORDERING_COST, false).unwrap();
+    State::new(&link, DecimalMark::Point)
+}
+
+fn solve(work: &Work) -> Solved {
+    let job = Solve {
+        network: work.scenario.bare(),
+        method: Method::Proof,
+    };
+    let solution = job.clone().run(&mut |_| {}).unwrap();
+    Solved::new(job.network, job.method, Rc::new(solution), None)
+}
+
+fn compare(work: &Work) -> AgainstToday {
+    let solved = solve(work);
+    let today = work.today_in_force().unwrap();
+    let priced = today.price(&solved).unwrap().run(&mut |_| {}).unwrap();
+    today.against(&solved, &priced.plan)
+}
+
+#[test]
+fn a_product_opens_with_todays_rules_as_its_own_policy_and_keeps_them_in_its_link() {
+    let work = opened(3).work;
+    assert_eq!(work.scenario.bare(), product());
+    assert_eq!(work.scenario.policy, under_rules(3).policy);
+    assert!(work.owns_todays_rules());
+    let reloaded = Work::from_link(&work.to_link("")).unwrap();
+    assert_eq!(reloaded.scenario, work.scenario);
+    assert_eq!(reloaded.today, work.today);
+
+    let job = work.today.as_ref().unwrap().price(&solve(&work)).unwrap();
+    assert_eq!(job.network, under_rules(3).bare());
+}
+
+#[test]
+fn both_sides_pay_for_their_own_orders() {
+    let work = opened(1).work;
+    let with_orders = |scenario: &Scenario, policy: &Policy| {
+        let found = evaluate(scenario, policy);
+        let orders = found.warehouse.demand / f64::from(scenario.warehouse.order_quantity);
+        found.cost.total + ORDERING_COST * orders
+    };
+    let today = with_orders(&under_rules(1), under_rules(1).own_policy().unwrap());
+    let plan = with_orders(&product(), &solve(&work).plan().policy);
+
+    let found = compare(&work);
+    assert!((found.saving() - (today - plan)).abs() < 1e-9);
+    assert!(found.of_stock_levels() > 0.0 && found.of_offer() > 0.0);
+    assert!((found.of_stock_levels() + found.of_offer() - found.saving()).abs() < 1e-9);
+    assert_eq!(found.half_width, None);
+}
+
+#[test]
+fn the_yearly_saving_is_the_same_in_another_period() {
+    let mut state = opened(1);
+    let yearly = |work: &Work| compare(work).saving() * work.scenario.period.per_year();
+    let before = yearly(&state.work);
+    state.apply(Edit::Period(Period::Day).into());
+    assert!((yearly(&state.work) / before - 1.0).abs() < 1e-4);
+}
+
+#[test]
+fn other_stores_end_the_comparison_until_that_is_undone() {
+    let edits = [
+        Edit::RemoveStore(0),
+        Edit::CopyStore(0),
+        Edit::StoreName(0, "C".into()),
+        Edit::Type(Field::Store(0, StoreField::Count), "2".into()),
+        Edit::OwnPolicy(None),
+    ];
+    for edit in edits {
+        let mut state = opened(1);
+        state.apply(edit.into());
+        assert_eq!(state.work.today_in_force(), None);
+        assert!(!state.work.to_link("").contains("&today="));
+        state.apply(Action::Undo);
+        assert!(state.work.owns_todays_rules());
+    }
+}
+
+#[test]
+fn a_changed_own_policy_is_not_called_todays_and_leaves_the_saving_as_it_was() {
+    let mut state = opened(1);
+    let before = compare(&state.work);
+    state.apply(Edit::Type(Field::BaseStock(0), "9".into()).into());
+    assert!(!state.work.owns_todays_rules());
+    let reloaded = Work::from_link(&state.work.to_link("")).unwrap();
+    assert_eq!(compare(&reloaded), before);
+}
+
+#[test]
+fn rules_below_the_plans_pack_are_compared_without_an_own_policy() {
+    let mut inputs = product().to_inputs();
+    inputs.stores[0].case_pack = 4;
+    let in_packs = Scenario::new(inputs).unwrap();
+    let link = link_with_today(&in_packs, &under_rules(1), ORDERING_COST, true).unwrap();
+    let work = Work::from_link(&link).unwrap();
+    assert_eq!(work.scenario, in_packs);
+    assert_eq!(work.today_in_force().unwrap().under_rules, under_rules(1));
+}
+
+#[test]
+fn rules_that_cannot_be_right_make_a_link_damaged() {
+    let open = |text: &str| {
+        Work::from_link(&format!(
+            "{}&today={}",
+            product().to_link(""),
+            pack_setting(text)
+        ))
+    };
+    assert!(open("50 4 -1 2 1 6 3").is_ok());
+    let wrong = [
+        "",
+        "50 4 -1 2 1",
+        "50 4 -1 2 1 6 3 1 1",
+        "NaN 4 -1 2 1 6 3",
+        "50 0 -1 2 1 6 3",
+        "50 4 -2 2 1 6 3",
+        "50 4 -1 2 0 6 3",
+        "50 4 -1 2 1 6 7",
+    ];
+    for text in wrong {
+        assert_eq!(open(text), Err(damaged()), "{text}");
+    }
+}

@@ -1,0 +1,189 @@
+//! The saving against today's rules, for a product that was opened with them.
+
+use yew::prelude::*;
+
+use super::{Shown, Solved};
+use crate::{
+    calculator::{
+        today::{Today, saving::AgainstToday},
+        work::Work,
+    },
+    error::Error,
+    scenario::Scenario,
+    web::page::{
+        format::{count, money, percent, yearly},
+        workers::{Pace, use_job},
+    },
+};
+
+pub struct TodayTask {
+    /// The last comparison. It stays while the next is worked out.
+    last: Option<Compared>,
+    pub is_pending: bool,
+    error: Option<Error>,
+}
+
+#[derive(Clone)]
+struct Compared {
+    /// The network that the costs are for, which gives their period and currency.
+    network: Scenario,
+    costs: AgainstToday,
+    today: Today,
+    /// Whether the plan was the optimiser's, so that what it adds to the best stock levels is the offer.
+    is_optimised: bool,
+}
+
+#[hook]
+pub fn use_today(work: &Work, solved: Option<&Solved>) -> TodayTask {
+    let today = work.today_in_force();
+    let question = today.zip(solved);
+    let job = question.and_then(|(today, solved)| today.price(solved));
+    let is_asked = job.is_some();
+    // Packs are simulated, which must not hold up the sliders.
+    let is_slow = job
+        .as_ref()
+        .is_some_and(|job| job.method.suited_to(&job.network).is_simulation());
+    let task = use_job(
+        if is_slow {
+            Pace::Background
+        } else {
+            Pace::AtOnce
+        },
+        job,
+    );
+
+    let last = use_mut_ref(|| None::<Compared>);
+    if let Some(((today, solved), priced)) = question.zip(task.output.as_ref()) {
+        last.replace(Some(Compared {
+            network: solved.network.clone(),
+            costs: today.against(solved, &priced.plan),
+            today: today.clone(),
+            is_optimised: !solved.is_adjusted(),
+        }));
+    }
+    let is_for_these_rules =
+        |last: &Compared| is_asked && task.error.is_none() && Some(&last.today) == today;
+    let last = last.borrow().clone().filter(is_for_these_rules);
+    TodayTask {
+        last,
+        is_pending: is_asked && task.is_pending(),
+        error: task.error,
+    }
+}
+
+impl TodayTask {
+    /// The verdict on an own policy that is today's rules. It is empty until they are priced.
+    pub fn as_own_policy(&self) -> Html {
+        self.last
+            .as_ref()
+            .map(Compared::as_own_policy)
+            .unwrap_or_default()
+    }
+}
+
+/// The answer's first sentence, if today's rules are known.
+pub fn lead(shown: &Shown) -> Option<Html> {
+    let TodayTask {
+        last, is_pending, ..
+    } = shown.today;
+    let Some(compared) = last else {
+        return is_pending
+            .then(|| html! { <p class="sentence pending">{ "Pricing today’s rules…" }</p> });
+    };
+    let saving = compared.costs.saving();
+    let amount = yearly(&compared.network, saving.abs());
+    let sentence = if saving >= 0.0 {
+        format!("This plan saves {amount} a year against today’s rules.")
+    } else {
+        format!("This plan costs {amount} a year more than today’s rules.")
+    };
+    let class = classes!((saving < 0.0).then_some("loss"));
+    Some(html! {
+        <div class={classes!("against-today", is_pending.then_some("pending"))}>
+            <p class="sentence">
+                <strong id="today-saving" {class} data-value={saving.to_string()}>
+                    { sentence }
+                </strong>
+            </p>
+            <p>{ compared.split() }{ compared.basis() }</p>
+        </div>
+    })
+}
+
+/// Says why a product that was opened with today's rules is no longer compared with them.
+pub fn lapse(shown: &Shown) -> Option<Html> {
+    let text = match &shown.today.error {
+        Some(error) => format!("Today’s rules cannot be priced. {error}"),
+        None if shown.work.today.is_some() && shown.work.today_in_force().is_none() => {
+            "Today’s rules were for other stores, so the plan is no longer compared with them."
+                .into()
+        }
+        None => return None,
+    };
+    Some(html! { <p class="remark warning">{ text }</p> })
+}
+
+impl Compared {
+    fn split(&self) -> Option<String> {
+        let part = |saved: f64| {
+            let amount = yearly(&self.network, saved.abs());
+            format!("{} {amount}", if saved >= 0.0 { "saves" } else { "costs" })
+        };
+        self.is_optimised.then(|| {
+            format!(
+                "The change of stock levels {}, and the offer {}. ",
+                part(self.costs.of_stock_levels()),
+                part(self.costs.of_offer())
+            )
+        })
+    }
+
+    fn basis(&self) -> String {
+        let inputs = &self.network;
+        let costs = &self.costs;
+        let share = (costs.today > 0.0).then(|| {
+            let direction = if costs.saving() >= 0.0 {
+                "less"
+            } else {
+                "more"
+            };
+            format!(
+                ", which is {} {direction}",
+                percent(costs.saving().abs() / costs.today, 1)
+            )
+        });
+        let noise = costs.half_width.map(|half_width| {
+            format!(
+                " Simulation leaves a noise of at most ± {} a year.",
+                yearly(inputs, half_width)
+            )
+        });
+        format!(
+            "With {} for each supplier order, a {} costs {} today and {} under the plan{}.{}",
+            money(inputs, self.today.ordering_cost),
+            inputs.period.name(),
+            money(inputs, costs.today),
+            money(inputs, costs.plan),
+            share.unwrap_or_default(),
+            noise.unwrap_or_default()
+        )
+    }
+
+    fn as_own_policy(&self) -> Html {
+        let inputs = &self.network;
+        let cost = self.costs.today;
+        let terms = format!(
+            " per {}, with today’s packs, today’s order quantity of {}, and the cost of those orders. \
+             Once you change them, they are priced with this scenario’s packs and order quantity.",
+            inputs.period.name(),
+            count(self.today.order_quantity())
+        );
+        html! {
+            <p>
+                { "These are today’s rules. They cost " }
+                <strong id="own-cost" data-value={cost.to_string()}>{ money(inputs, cost) }</strong>
+                { terms }
+            </p>
+        }
+    }
+}
