@@ -13,6 +13,8 @@ mod order_sizes;
 mod plan;
 mod pooling;
 mod product;
+#[cfg(feature = "app")]
+mod rules;
 mod sales;
 #[cfg(feature = "app")]
 pub(crate) mod sample;
@@ -30,6 +32,7 @@ pub(crate) use {
     assumptions_file::Assumption,
     demand::DateRange,
     plan::{PlannedProduct, plan, total_half_width},
+    rules::{LocationRule, ProductRules, RuledProduct, RuledStore, Rules, StoreFinder},
 };
 pub(crate) use {
     demand::{Demand, ProductDemand},

@@ -129,6 +129,7 @@ fn with_advice(Refusal { error, remedy }: Refusal, column_flag: &str) -> Error {
         Some(Remedy::Kinds) => {
             "Say what each is with --sale, --return or --skip HEADER=VALUE.".into()
         }
+        Some(Remedy::Warehouse) => "Name it with --warehouse NAME.".into(),
         Some(Remedy::Column(role)) => format!("Name it with {column_flag} {}=HEADER.", role.key()),
         Some(Remedy::Fallback(field)) => {
             let key = field.key();

@@ -24,6 +24,12 @@ pub(crate) struct Choices {
     pub filters: Vec<Filter>,
     /// [`Preview::codes`](super::Preview::codes) of the file that this one must be matched with.
     pub other_codes: Vec<String>,
+    pub trigger: Option<Trigger>,
+    /// The location of a table of rules that is the warehouse.
+    pub warehouse: Option<String>,
+    /// Every store of the sales that a table of rules goes with, and the one that is the web shop.
+    pub sales_stores: Vec<String>,
+    pub web_shop: Option<String>,
 }
 
 impl Choices {
@@ -67,6 +73,26 @@ pub(crate) enum Blanks {
 pub(crate) enum Sign {
     Positive,
     Negative,
+}
+
+/// When a rule reorders.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(
+    all(feature = "cli", not(target_arch = "wasm32")),
+    derive(clap::ValueEnum)
+)]
+pub(crate) enum Trigger {
+    /// When stock falls below the minimum
+    Below,
+    /// When stock falls to the minimum
+    #[cfg_attr(all(feature = "cli", not(target_arch = "wasm32")), value(name = "at"))]
+    AtOrBelow,
+}
+
+impl Trigger {
+    /// The note on a table that leaves it open. The page then asks, and the command line names its flag.
+    pub const ASSUMED: &str = "The rules were taken to reorder when stock falls below the minimum. \
+        Some systems reorder at the minimum.";
 }
 
 /// What to do with the rows that have `value` under the header `column`. Case does not matter.

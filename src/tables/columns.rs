@@ -100,7 +100,10 @@ impl Table<'_> {
         if is_guess && self.columns.keys().any(is_named_as) {
             return None;
         }
-        let is_label = matches!(role, Role::Store | Role::Product | Role::Date);
+        let is_label = matches!(
+            role,
+            Role::Store | Role::Location | Role::Product | Role::Date
+        );
         match self.verdict(role, column, header) {
             Verdict::Suits => Some(rank),
             Verdict::Contradicts if is_guess => None,

@@ -73,6 +73,7 @@ impl<'a> Table<'a> {
             Role::Store | Role::StoreName | Role::Product | Role::ProductName | Role::Category => {
                 true
             }
+            Role::Location | Role::LocationType | Role::ReorderingPolicy => true,
             _ => is_figure(cell),
         };
         let counts_units = matches!(role, Role::Quantity | Role::StoreValue(StoreField::Demand));

@@ -1,6 +1,6 @@
 //! CSV and spreadsheets, in and out. See `docs/tables.md`.
 //!
-//! Reading goes from bytes to a [`grid`] of cells, to a [`table`], and then to stores, sales or products.
+//! Reading goes from bytes to a [`grid`] of cells, to a [`table`], and then to stores, sales, products or rules.
 //! On the way, [`header`] finds where the table starts, [`columns`] gives its columns their roles, and
 //! [`rows`] tells data from totals and remarks.
 
@@ -26,6 +26,7 @@ pub(crate) mod products;
 mod refusal;
 mod roles;
 mod rows;
+pub(crate) mod rules;
 pub(crate) mod sales;
 pub(crate) mod stores;
 mod table;
@@ -41,7 +42,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 pub(crate) use account::Account;
-pub(crate) use choices::{Blanks, Choices, Column, Filter, Sign, Treatment};
+pub(crate) use choices::{Blanks, Choices, Column, Filter, Sign, Treatment, Trigger};
 pub(crate) use dates::DateOrder;
 pub(crate) use grid::too_large;
 pub(crate) use refusal::{Read, Refusal, Remedy};

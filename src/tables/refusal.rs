@@ -29,6 +29,8 @@ pub(crate) enum Remedy {
     Sign,
     /// A filter for each value in [`Account::kinds`](super::Account::kinds) that has no treatment.
     Kinds,
+    /// The name of the warehouse among the locations of a table of rules.
+    Warehouse,
 }
 
 /// What a reader gives.

@@ -4,7 +4,10 @@ use serde::{Deserialize, Serialize};
 use strum::IntoStaticStr;
 
 pub(super) use super::titles::Header;
-use super::vocabulary::{self, FILLERS, Vocabulary};
+use super::{
+    rules::vocabulary as of_rules,
+    vocabulary::{self, FILLERS, Vocabulary},
+};
 use crate::scenario::StoreField;
 
 #[derive(
@@ -26,6 +29,15 @@ pub(crate) enum Role {
     SupplierLeadTime,
     PackSize,
     MinOrderQuantity,
+    Location,
+    LocationType,
+    ReorderPoint,
+    Min,
+    Max,
+    OrderQuantity,
+    OrderMultiple,
+    OnHand,
+    ReorderingPolicy,
 }
 
 /// The ranks at which headers that fit by their words start, and those that are last resorts.
@@ -63,6 +75,15 @@ impl Role {
             Self::SupplierLeadTime => vocabulary::SUPPLIER_LEAD_TIME,
             Self::PackSize => vocabulary::PACK_SIZE,
             Self::MinOrderQuantity => vocabulary::MIN_ORDER_QUANTITY,
+            Self::Location => of_rules::LOCATION,
+            Self::LocationType => of_rules::LOCATION_TYPE,
+            Self::ReorderPoint => of_rules::REORDER_POINT,
+            Self::Min => of_rules::MIN,
+            Self::Max => of_rules::MAX,
+            Self::OrderQuantity => of_rules::ORDER_QUANTITY,
+            Self::OrderMultiple => of_rules::ORDER_MULTIPLE,
+            Self::OnHand => of_rules::ON_HAND,
+            Self::ReorderingPolicy => of_rules::REORDERING_POLICY,
         }
     }
 
@@ -107,7 +128,9 @@ impl Role {
             rank += UNKNOWN_WORD;
         }
         let is_code = |word: &String| place_in("sku id code no nr nbr number", word).is_some();
-        if matches!(self, Self::Product | Self::Store) && !header.core.iter().any(is_code) {
+        if matches!(self, Self::Product | Self::Store | Self::Location)
+            && !header.core.iter().any(is_code)
+        {
             rank += LACK_OF_CODE_WORD;
         }
         Some(rank)

@@ -129,7 +129,7 @@ impl Table<'_> {
 }
 
 /// "Total", "Grand total:", and a pivot table's "North Total". Not "Total Gym".
-fn names_total(text: &str) -> bool {
+pub(super) fn names_total(text: &str) -> bool {
     const TOTALS: &str = "total totals subtotal sum summe gesamt gesamtsumme gesamtergebnis \
         totaal eindtotaal totale totalt";
     let text = text.trim_end_matches([':', ' ']);

@@ -1,0 +1,192 @@
+//! Finding the rules of a product and of a store, whose names an ERP may write in its own way.
+
+use std::{
+    collections::BTreeMap,
+    sync::{Arc, Mutex, PoisonError},
+};
+
+use super::{LocationRule, ProductRules, RuledProduct, Rules, StoreRule};
+use crate::{
+    category::{Product, loose},
+    error::{Error, ErrorKind, Result},
+    scenario::limits,
+    text::excerpt,
+};
+
+/// Each key leads to its one place in a list, or to none if it fits several.
+struct Places(BTreeMap<String, Option<usize>>);
+
+impl Places {
+    fn of(keys: impl Iterator<Item = String>) -> Self {
+        let mut places = BTreeMap::new();
+        for (at, key) in keys.enumerate() {
+            places
+                .entry(key)
+                .and_modify(|place| *place = None)
+                .or_insert(Some(at));
+        }
+        Self(places)
+    }
+
+    fn get(&self, key: &str) -> Option<usize> {
+        self.0.get(key).copied().flatten()
+    }
+}
+
+/// Tells which store of the sales a location is.
+pub(crate) struct StoreFinder {
+    by_name: Places,
+    by_loose_name: Places,
+}
+
+impl StoreFinder {
+    pub fn new(stores: &[String]) -> Self {
+        Self {
+            by_name: Places::of(stores.iter().cloned()),
+            by_loose_name: Places::of(stores.iter().map(|store| loose_name(store))),
+        }
+    }
+
+    /// Odoo writes a store as "Leeds/Stock", and ERPNext as "Leeds - ACME".
+    pub fn find(&self, location: &str) -> Option<usize> {
+        let loosely = |name: &str| self.by_loose_name.get(&loose_name(name));
+        let without_stock = || {
+            let (store, shelf) = location.rsplit_once('/')?;
+            loosely(store).filter(|_| shelf.trim().eq_ignore_ascii_case("stock"))
+        };
+        let without_company = || {
+            let (store, company) = location.rsplit_once(" - ")?;
+            loosely(store).filter(|_| company.chars().all(char::is_uppercase))
+        };
+        (self.by_name.get(location))
+            .or_else(|| loosely(location))
+            .or_else(without_stock)
+            .or_else(without_company)
+    }
+}
+
+fn loose_name(name: &str) -> String {
+    loose(&Vec::from_iter(name.split_whitespace()).join(" "))
+}
+
+/// For each of [`Rules::stores`], its place among `stores`.
+struct StoreMatch {
+    stores: Vec<String>,
+    places: Vec<Option<usize>>,
+}
+
+pub(crate) struct RuleIndex<'a> {
+    rules: &'a Rules,
+    by_code: Places,
+    by_loose_code: Places,
+    /// Product after product is looked up with the same stores, and matching their names is the slow part.
+    last_match: Mutex<Option<Arc<StoreMatch>>>,
+}
+
+impl<'a> RuleIndex<'a> {
+    pub(super) fn new(rules: &'a Rules) -> Self {
+        let codes = || rules.products.iter().map(|product| &product.code);
+        Self {
+            rules,
+            by_code: Places::of(codes().cloned()),
+            by_loose_code: Places::of(codes().map(|code| loose(code))),
+            last_match: Mutex::new(None),
+        }
+    }
+
+    /// A rule for each of `stores`, or nothing if the product has no rules that can be followed.
+    pub fn of(&self, product: &Product, stores: &[String]) -> Option<ProductRules> {
+        self.rules_or_reason(product, stores).ok()
+    }
+
+    pub fn rules_or_reason(&self, product: &Product, stores: &[String]) -> Result<ProductRules> {
+        let missing = |reason: &str| Error::new(ErrorKind::Missing, reason);
+        let rows = self
+            .rows_of(product)
+            .ok_or_else(|| missing("It has no rules."))?;
+        if let Some(fault) = &rows.fault {
+            return Err(fault.clone());
+        }
+        let warehouse = rows
+            .warehouse
+            .ok_or_else(|| missing("It has no rule for the warehouse."))?;
+        let rule_of = |rule: Option<LocationRule>| rule.map_or(StoreRule::UNSTOCKED, StoreRule::of);
+        let rules = Vec::from_iter(self.by_store(rows, stores)?.into_iter().map(rule_of));
+        if let Some(at) = rules
+            .iter()
+            .position(|rule| rule.base_stock > limits::BASE_STOCK)
+        {
+            return Err(Error::past_limit(format!(
+                "Its maximum in {} is {}; the limit is {}.",
+                excerpt(&stores[at]),
+                rules[at].base_stock,
+                limits::BASE_STOCK
+            )));
+        }
+        Ok(ProductRules {
+            reorder_point: warehouse.reorder_point,
+            order_quantity: warehouse.order_quantity,
+            stores: rules,
+        })
+    }
+
+    /// The product's place in [`Rules::products`].
+    pub(super) fn place_of(&self, product: &Product) -> Option<usize> {
+        let loosely = |label: &str| {
+            self.by_loose_code
+                .get(&loose(label))
+                .filter(|_| !label.is_empty())
+        };
+        (self.by_code.get(&product.code))
+            .or_else(|| loosely(&product.code))
+            .or_else(|| loosely(&product.name))
+    }
+
+    pub(super) fn rows_of(&self, product: &Product) -> Option<&'a RuledProduct> {
+        Some(&self.rules.products[self.place_of(product)?])
+    }
+
+    /// The product's row for each of `stores`.
+    pub(super) fn by_store(
+        &self,
+        rows: &RuledProduct,
+        stores: &[String],
+    ) -> Result<Vec<Option<LocationRule>>> {
+        let matched = self.matched(stores);
+        let mut rules = vec![None; stores.len()];
+        for row in &rows.stores {
+            if let Some(at) = matched.places[row.store as usize]
+                && rules[at]
+                    .replace(row.rule)
+                    .is_some_and(|other| other != row.rule)
+            {
+                let store = excerpt(&stores[at]);
+                return Err(Error::invalid(format!(
+                    "It has two different rules for {store}."
+                )));
+            }
+        }
+        Ok(rules)
+    }
+
+    fn matched(&self, stores: &[String]) -> Arc<StoreMatch> {
+        let mut last = self
+            .last_match
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner);
+        last.take_if(|last| last.stores != stores);
+        let match_anew = || {
+            let finder = StoreFinder::new(stores);
+            Arc::new(StoreMatch {
+                stores: stores.to_vec(),
+                places: self
+                    .rules
+                    .stores
+                    .iter()
+                    .map(|name| finder.find(name))
+                    .collect(),
+            })
+        };
+        last.get_or_insert_with(match_anew).clone()
+    }
+}

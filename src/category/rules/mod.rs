@@ -1,0 +1,77 @@
+//! The reorder rules that a retailer follows today. See `docs/rules.md`.
+
+mod index;
+
+use serde::{Deserialize, Serialize};
+
+pub(crate) use self::index::{RuleIndex, StoreFinder};
+use crate::error::Error;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Rules {
+    /// Every location but the warehouse.
+    pub stores: Vec<String>,
+    pub products: Vec<RuledProduct>,
+}
+
+/// The rows of one product.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct RuledProduct {
+    pub code: String,
+    pub warehouse: Option<LocationRule>,
+    pub stores: Vec<RuledStore>,
+    /// Why its rows cannot be followed, such as two that disagree.
+    pub fault: Option<Error>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct RuledStore {
+    /// Its place in [`Rules::stores`].
+    pub store: u32,
+    pub rule: LocationRule,
+}
+
+/// A location orders `order_quantity` when its stock, with what is on order, falls to `reorder_point`.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct LocationRule {
+    pub reorder_point: i32,
+    /// At least 1.
+    pub order_quantity: u32,
+    pub on_hand: Option<i32>,
+}
+
+/// A product's rules in the model's terms. They are a policy with no discount and critical levels of 0.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ProductRules {
+    pub reorder_point: i32,
+    pub order_quantity: u32,
+    pub stores: Vec<StoreRule>,
+}
+
+/// The store orders a pack whenever a whole one fits under its base stock.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct StoreRule {
+    pub base_stock: u32,
+    pub pack: u32,
+}
+
+impl Rules {
+    pub fn index(&self) -> RuleIndex<'_> {
+        RuleIndex::new(self)
+    }
+}
+
+impl StoreRule {
+    const UNSTOCKED: Self = Self {
+        base_stock: 0,
+        pack: 1,
+    };
+
+    /// A shelf never falls below nothing, so a store with a negative reorder point never orders.
+    fn of(rule: LocationRule) -> Self {
+        u32::try_from(rule.reorder_point).map_or(Self::UNSTOCKED, |reorder_point| Self {
+            base_stock: reorder_point + rule.order_quantity,
+            pack: rule.order_quantity,
+        })
+    }
+}
