@@ -26,7 +26,7 @@ pub use optimum::{DiscountCost, Optimum};
 pub(crate) use optimum::{Noise, Plan, Plans};
 pub(crate) use solvable::obstacles;
 
-use crate::{error::Result, progress::Progress, scenario::Inputs};
+use crate::{progress::Progress, scenario::Inputs};
 use budget::{SEARCH_WORK, check, prove, share_work};
 use search::Signals;
 use solver::Solver;
@@ -88,7 +88,12 @@ const TINY_NETWORK: usize = 4;
 const SEARCH_SHARE: f64 = 0.3;
 
 /// The best policy for each discount, by the formulas. `simulate::planning` knows every method.
-pub(crate) fn solve(inputs: &Inputs, method: Method, progress: Progress) -> Result<Plans> {
+#[cfg(all(any(test, feature = "paper"), not(target_arch = "wasm32")))]
+pub(crate) fn solve(
+    inputs: &Inputs,
+    method: Method,
+    progress: Progress,
+) -> crate::error::Result<Plans> {
     match obstacles(inputs).into_iter().next() {
         Some(obstacle) => Err(obstacle.into()),
         None => Ok(solve_anyway(inputs, method, progress)),

@@ -34,7 +34,8 @@ pub(crate) fn refine(
     // The final measurement has random numbers that the search never saw, or its luck would count as gain.
     let fresh = Experiment::new(inputs, enough_customers(inputs, FINAL_CUSTOMERS), seed)?;
     let report = &mut |part| progress(SEARCH_SHARE * part);
-    let searched = search::policies(inputs, Effort::Full, seed.wrapping_add(1), report)?;
+    // Planning has used the next seed, and a second opinion needs other customers.
+    let searched = search::policies(inputs, Effort::Full, seed.wrapping_add(2), report)?;
     let rival = &searched.by_discount[searched.cheapest];
 
     let report = &mut |part| progress(SEARCH_SHARE + (1.0 - SEARCH_SHARE) * part);
