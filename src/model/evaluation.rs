@@ -94,6 +94,19 @@ impl Cost {
         ]
     }
 
+    /// Adds each part of another cost.
+    #[cfg(feature = "app")]
+    pub(crate) fn add_parts(&mut self, other: Self) {
+        self.store_holding += other.store_holding;
+        self.lost_sales += other.lost_sales;
+        self.discounts += other.discounts;
+        self.home_delivery += other.home_delivery;
+        self.warehouse_holding += other.warehouse_holding;
+        self.backorders += other.backorders;
+        self.transport += other.transport;
+        self.total += other.total;
+    }
+
     /// The same with home delivery paid once for each of so many customers, whatever their units.
     pub(crate) fn with_deliveries(mut self, inputs: &Inputs, deliveries: f64) -> Self {
         self.home_delivery = inputs.home_delivery_cost * deliveries;

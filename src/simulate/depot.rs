@@ -52,24 +52,30 @@ impl Supplier {
     }
 }
 
+#[derive(Clone, Copy)]
+struct Delivery {
+    arrival: f64,
+    units: u32,
+}
+
 pub(super) struct Depot {
     supplier: Supplier,
     quantity: u32,
     /// Units until the inventory position reaches the reorder point.
     until_reorder: u32,
-    /// When the delivery that is being handed out arrives.
-    arrival: f64,
-    /// What is left of that delivery.
-    units_left: u32,
-    /// When each later delivery arrives.
-    deliveries: VecDeque<f64>,
+    /// What is left of the delivery that is being handed out.
+    current: Delivery,
+    later: VecDeque<Delivery>,
     measured_from: f64,
+    /// Waiting after this time is not counted.
+    pub measured_until: f64,
     pub tally: DepotTally,
 }
 
 #[derive(Default)]
 pub(super) struct DepotTally {
     pub units: u64,
+    pub supplier_orders: u64,
     /// Of the units that have been set aside.
     pub time_held: f64,
     pub time_waited: f64,
@@ -84,10 +90,13 @@ impl Depot {
             supplier,
             quantity,
             until_reorder,
-            arrival: 0.0,
-            units_left: until_reorder.saturating_add_signed(reorder_point),
-            deliveries: VecDeque::new(),
+            current: Delivery {
+                arrival: 0.0,
+                units: until_reorder.saturating_add_signed(reorder_point),
+            },
+            later: VecDeque::new(),
             measured_from: 0.0,
+            measured_until: f64::INFINITY,
             tally: DepotTally::default(),
         }
     }
@@ -99,48 +108,86 @@ impl Depot {
     }
 
     #[inline(always)]
+    fn reorder(&mut self, now: f64) {
+        self.tally.supplier_orders += 1;
+        self.later.push_back(Delivery {
+            arrival: self.supplier.order(now),
+            units: self.quantity,
+        });
+    }
+
+    #[inline(always)]
     fn set_aside_one(&mut self, now: f64) -> f64 {
         self.until_reorder -= 1;
         if self.until_reorder == 0 {
             self.until_reorder = self.quantity;
-            self.deliveries.push_back(self.supplier.order(now));
+            self.reorder(now);
         }
-        if self.units_left == 0 {
+        if self.current.units == 0 {
             // The position never falls below 0, so a delivery is always on order.
-            self.arrival = self.deliveries.pop_front().unwrap_or(now);
-            self.units_left = self.quantity;
+            self.current = self.later.pop_front().unwrap_or(Delivery {
+                arrival: now,
+                units: 1,
+            });
         }
-        self.units_left -= 1;
-        let ready = self.arrival.max(now);
+        self.current.units -= 1;
+        let arrival = self.current.arrival;
+        let ready = arrival.max(now);
         self.tally.units += 1;
-        self.tally.time_held += held(self.arrival, self.measured_from, now);
-        self.tally.time_waited += ready - now;
+        self.tally.time_held += held(arrival, self.measured_from, now);
+        self.tally.time_waited += if ready < self.measured_until {
+            ready
+        } else {
+            self.measured_until
+        } - now;
         ready
+    }
+
+    fn deliveries(&self) -> impl Iterator<Item = &Delivery> {
+        std::iter::once(&self.current).chain(&self.later)
     }
 
     /// How long an order for `units` would wait, were it placed now.
     #[inline]
-    pub fn wait_for(&self, units: u32, now: f64) -> f64 {
-        let arrival = match units.checked_sub(self.units_left + 1) {
-            None => self.arrival,
-            Some(beyond) => match self.deliveries.get((beyond / self.quantity) as usize) {
-                Some(&arrival) => arrival,
-                None => self
-                    .supplier
-                    .last_arrival
-                    .max(now + self.supplier.lead_time),
-            },
-        };
-        (arrival - now).max(0.0)
+    pub fn wait_for(&self, mut units: u32, now: f64) -> f64 {
+        for delivery in self.deliveries() {
+            if units <= delivery.units {
+                return (delivery.arrival - now).max(0.0);
+            }
+            units -= delivery.units;
+        }
+        (self.supplier.last_arrival - now).max(self.supplier.lead_time)
     }
 
     /// How long all units were in stock since the tally began, together.
     pub fn time_held(&self, now: f64) -> f64 {
-        let held = |arrival: &f64| held(*arrival, self.measured_from, now);
-        let unopened: f64 = self.deliveries.iter().map(held).sum();
-        let unsold =
-            f64::from(self.units_left) * held(&self.arrival) + f64::from(self.quantity) * unopened;
-        self.tally.time_held + unsold
+        let of_unsold = |delivery: &Delivery| {
+            f64::from(delivery.units) * held(delivery.arrival, self.measured_from, now)
+        };
+        self.tally.time_held + self.deliveries().map(of_unsold).sum::<f64>()
+    }
+}
+
+#[cfg(feature = "app")]
+impl Depot {
+    /// Takes on another rule, and reorders if that demands it. A surplus stays until it is sold.
+    pub fn change_rule(&mut self, reorder_point: i32, quantity: u32, now: f64) {
+        self.quantity = quantity;
+        let position: i64 = self
+            .deliveries()
+            .map(|delivery| i64::from(delivery.units))
+            .sum();
+        let mut above_point = position - i64::from(reorder_point);
+        while above_point <= 0 {
+            above_point += i64::from(quantity);
+            self.reorder(now);
+        }
+        self.until_reorder = above_point as u32;
+    }
+
+    pub fn on_hand(&self, now: f64) -> u32 {
+        let arrived = self.deliveries().filter(|delivery| delivery.arrival <= now);
+        arrived.map(|delivery| delivery.units).sum()
     }
 }
 

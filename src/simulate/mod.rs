@@ -10,6 +10,8 @@ mod interval;
 pub(crate) mod planning;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 mod refine;
+#[cfg(feature = "app")]
+pub(crate) mod rerun;
 mod search;
 mod shop;
 mod system;

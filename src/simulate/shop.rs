@@ -124,3 +124,36 @@ impl Shop {
         ready.max((gone + 1.0) * self.delivery_interval)
     }
 }
+
+#[cfg(feature = "app")]
+impl Shop {
+    pub fn opened_at(self, now: f64) -> Self {
+        Self {
+            followed_to: now,
+            ..self
+        }
+    }
+
+    /// Takes on other levels, and orders up to them. A surplus stays until it is sold.
+    pub fn change_levels(
+        &mut self,
+        levels: Levels,
+        now: f64,
+        supply: &mut impl Supply,
+        tally: &mut RowTally,
+    ) {
+        self.follow_to(now, tally);
+        self.levels = levels;
+        let room = tally
+            .time_at_level
+            .len()
+            .max(levels.base_stock as usize + 1);
+        tally.time_at_level.resize(room, 0.0);
+        self.reorder(now, supply);
+    }
+
+    /// On the shelf, or on the way to it.
+    pub fn position(&self) -> u32 {
+        self.position
+    }
+}
