@@ -14,6 +14,8 @@ mod plan;
 mod pooling;
 mod product;
 #[cfg(feature = "app")]
+mod replay;
+#[cfg(feature = "app")]
 mod rules;
 mod sales;
 #[cfg(feature = "app")]
@@ -32,6 +34,9 @@ pub(crate) use {
     assumptions_file::Assumption,
     demand::DateRange,
     plan::{PlannedProduct, plan, total_half_width},
+    replay::{
+        Arm, CoverRule, ProductReplay, Replay, ReplayCost, ReplayInputs, ReplayResult, replay,
+    },
     rules::{LocationRule, ProductRules, RuledProduct, RuledStore, Rules, StoreFinder},
 };
 pub(crate) use {

@@ -1,0 +1,275 @@
+//! Would it have worked? Plans from the past alone, followed through the real later sales. See `docs/replay.md`.
+
+mod cover;
+mod customers;
+mod following;
+mod past;
+mod planning;
+mod result;
+#[cfg(test)]
+mod tests;
+
+use serde::{Deserialize, Serialize};
+
+pub(crate) use self::{
+    cover::CoverRule,
+    result::{Arm, ProductReplay, Replay, ReplayCost, ReplayResult},
+};
+use self::{
+    following::{Followed, Stage, Track},
+    planning::Course,
+};
+use super::{Assumptions, Layout, Product, ProductRules, Rules, Sale, Sales, Scope, Span};
+use crate::{
+    calendar::{Day, date_of},
+    error::{Error, ErrorKind, Result},
+    progress::Progress,
+    simulate::rerun::Totals,
+    text::counted,
+    threads,
+};
+
+/// The part of the progress bar that planning gets.
+const PLANNING_SHARE: f64 = 0.8;
+/// Units in the replayed days. Each is followed under every weeks-of-cover rule, so more would take minutes.
+const MOST_UNITS: i64 = 20_000_000;
+/// Products times stores times plans. Each takes 16 bytes until the replay ends.
+const MOST_LEVELS: usize = 40_000_000;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ReplayInputs {
+    pub scope: Scope,
+    pub products: Vec<Product>,
+    pub assumptions: Assumptions,
+    pub rules: Option<Rules>,
+    /// The first day replayed, as an ISO date.
+    pub start: Option<String>,
+    /// The weeks from one plan to the next. With 0, the first plan is kept.
+    pub every: u32,
+}
+
+/// A product that every arm follows.
+struct Entrant {
+    course: Course,
+    lines: Vec<Sale>,
+    rules: Option<ProductRules>,
+}
+
+pub(crate) fn replay(sales: &Sales, inputs: &ReplayInputs, progress: Progress) -> Result<Replay> {
+    inputs.assumptions.check()?;
+    let replayed = past::replayed_days(sales, &inputs.scope, inputs.start.as_deref())?;
+    let days = planning_days(replayed, inputs.every);
+    check_size(sales, replayed, days.len())?;
+    let mut shops = sales.stores.clone();
+    let mut places = Vec::from_iter(0..shops.len() as u32);
+    if let Some(online) = inputs.scope.web_shop(&sales.stores)? {
+        shops.remove(online);
+        places[online + 1..]
+            .iter_mut()
+            .for_each(|place| *place -= 1);
+        places[online] = u32::MAX;
+    }
+    let courses = planning::courses(sales, inputs, &shops, &days, &mut |part| {
+        progress(PLANNING_SHARE * part)
+    })?;
+    let mut notes = Vec::new();
+    let entrants = entrants(sales, courses, inputs.rules.as_ref(), &shops, &mut notes)?;
+    if sales.layout != Layout::OrderLines {
+        notes.push("Each period's total was spread over it at random, as customers who want one unit each.".into());
+    }
+
+    let stage = Stage {
+        sales,
+        places,
+        shops: shops.len(),
+        replayed,
+        ordering_cost: inputs.assumptions.ordering_cost,
+    };
+    let report = &mut |part| progress(PLANNING_SHARE + (1.0 - PLANNING_SHARE) * part);
+    let cover_rule = cheapest_cover(&stage, &entrants, report);
+    Ok(Replay {
+        notes,
+        ..follow_all(&stage, &entrants, cover_rule)
+    })
+}
+
+fn planning_days(replayed: Span, every: u32) -> Vec<Day> {
+    let step = if every == 0 {
+        usize::MAX
+    } else {
+        (every as usize).saturating_mul(7)
+    };
+    (replayed.first..replayed.end).step_by(step).collect()
+}
+
+fn check_size(sales: &Sales, replayed: Span, plans: usize) -> Result<()> {
+    let lines = sales
+        .lines
+        .iter()
+        .filter(|line| line.day > replayed.first - 366);
+    let units: i64 = lines.map(|line| i64::from(line.units.max(0))).sum();
+    if units > MOST_UNITS {
+        return Err(Error::past_limit(format!(
+            "The history has {units} units in and around the replayed days, and the limit is 20 million. \
+             Filter it to fewer products."
+        )));
+    }
+    let pairs = sales.products.len().saturating_mul(sales.stores.len());
+    if pairs.saturating_mul(plans) > MOST_LEVELS {
+        return Err(Error::past_limit(format!(
+            "The replay would make {plans} plans for {pairs} pairs of a product and a store, and the limit for the \
+             two multiplied is 40 million. Start later, or plan less often."
+        )));
+    }
+    Ok(())
+}
+
+fn entrants(
+    sales: &Sales,
+    courses: Vec<Option<Course>>,
+    rules: Option<&Rules>,
+    shops: &[String],
+    notes: &mut Vec<String>,
+) -> Result<Vec<Entrant>> {
+    let mut lines = vec![Vec::new(); sales.products.len()];
+    for line in &sales.lines {
+        lines[line.product as usize].push(*line);
+    }
+    let index = rules.map(Rules::index);
+    let entrant = |(course, lines): (Option<Course>, Vec<Sale>)| {
+        let course = course?;
+        let rules = index
+            .as_ref()
+            .and_then(|index| index.of(&course.product, shops));
+        Some(Entrant {
+            course,
+            lines,
+            rules,
+        })
+    };
+    let mut entrants = Vec::from_iter(courses.into_iter().zip(lines).filter_map(entrant));
+    let planned = entrants.len();
+    entrants.retain(|entrant| rules.is_none() || entrant.rules.is_some());
+    let mut note = |count: usize, why: &str| {
+        notes.extend((count > 0).then(|| {
+            format!(
+                "Left out of the replay: {} {why}.",
+                counted(count, "product")
+            )
+        }));
+    };
+    note(
+        sales.products.len() - planned,
+        "with no plan, for lack of earlier sales or of a usable price and cost",
+    );
+    note(planned - entrants.len(), "without rules of today");
+    if entrants.is_empty() {
+        let message = format!("No product can be replayed. {}", notes.join(" "));
+        return Err(Error::new(ErrorKind::Missing, message));
+    }
+    Ok(entrants)
+}
+
+/// Chosen in hindsight, so that it flatters the rule and not us.
+fn cheapest_cover(stage: &Stage, entrants: &[Entrant], progress: Progress) -> CoverRule {
+    let grid = CoverRule::grid();
+    let costs_of = |at: usize| {
+        let track = Track::new(stage, &entrants[at].course, &entrants[at].lines);
+        Vec::from_iter(grid.iter().map(|&rule| track.cost_of_cover(rule)))
+    };
+    let costs = threads::map(entrants.len(), costs_of, progress);
+    let totals = Vec::from_iter(
+        (0..grid.len()).map(|rule| costs.iter().map(|of_product| of_product[rule]).sum::<f64>()),
+    );
+    let cheapest = (0..grid.len()).min_by(|&a, &b| totals[a].total_cmp(&totals[b]));
+    grid[cheapest.unwrap_or_default()]
+}
+
+/// An arm while its products are being added up.
+#[derive(Default)]
+struct Sum {
+    totals: Totals,
+    arm: Arm,
+}
+
+impl Sum {
+    fn add(&mut self, followed: Followed) -> ReplayResult {
+        let arm = &mut self.arm;
+        self.totals += followed.totals;
+        arm.closing_stock += followed.closing_stock;
+        arm.mean_stock += followed.whole.stock;
+        arm.expected_cost = followed
+            .promised
+            .map(|promised| promised + arm.expected_cost.unwrap_or(0.0));
+        arm.by_week
+            .resize(followed.by_week.len(), ReplayResult::default());
+        for (sum, week) in arm.by_week.iter_mut().zip(followed.by_week) {
+            sum.cost += week.cost;
+            sum.lost += week.lost;
+            sum.stock += week.stock;
+        }
+        followed.whole
+    }
+
+    fn finish(self, stage: &Stage) -> Arm {
+        let Totals {
+            wanted,
+            lost,
+            switched,
+            ..
+        } = self.totals;
+        Arm {
+            cost: ReplayCost::of(&self.totals, stage.ordering_cost),
+            wanted,
+            lost,
+            switched,
+            ..self.arm
+        }
+    }
+}
+
+fn follow_all(stage: &Stage, entrants: &[Entrant], cover_rule: CoverRule) -> Replay {
+    let mut plan = Sum::default();
+    let mut no_discount = Sum::default();
+    let mut cover = Sum::default();
+    let mut today = None::<Sum>;
+    let mut products = Vec::new();
+    for Entrant {
+        course,
+        lines,
+        rules,
+    } in entrants
+    {
+        let track = Track::new(stage, course, lines);
+        let ours = track.ours(|planned| &planned.plan);
+        products.push(ProductReplay {
+            product: course.product.code.clone(),
+            name: course.product.name.clone(),
+            expected_cost: ours.promised.unwrap_or_default(),
+            plan: plan.add(ours),
+            no_discount: no_discount.add(track.ours(|planned| &planned.no_discount)),
+            cover: cover.add(track.cover(cover_rule)),
+            today: rules
+                .as_ref()
+                .map(|rules| today.get_or_insert_default().add(track.today(rules))),
+        });
+    }
+    let date = |day: Day| date_of(day).to_string();
+    Replay {
+        from: date(stage.replayed.first),
+        to: date(stage.replayed.end - 1),
+        plan: plan.finish(stage),
+        no_discount: no_discount.finish(stage),
+        cover: cover.finish(stage),
+        today: today.map(|sum| sum.finish(stage)),
+        cover_rule,
+        weeks: stage
+            .replayed
+            .weeks()
+            .iter()
+            .map(|week| date(week.first))
+            .collect(),
+        products,
+        notes: Vec::new(),
+    }
+}

@@ -1,0 +1,119 @@
+//! The history as it was known on a day, and the days that a replay covers.
+
+use crate::{
+    calendar::{Day, date_of, read_iso},
+    category::{Layout, Sale, Sales, Scope, Span},
+    error::{Error, ErrorKind, Result},
+};
+
+/// A plan needs this much history, and a replay this much to follow. Less would show only luck.
+const FEWEST_DAYS_BEFORE: Day = 28;
+const FEWEST_DAYS_REPLAYED: Day = 7;
+/// Unless a start is given, the last third is replayed, but no more than this.
+const LONGEST_BY_DEFAULT: Day = 365;
+
+/// The days to replay.
+pub(super) fn replayed_days(sales: &Sales, scope: &Scope, start: Option<&str>) -> Result<Span> {
+    let mut history = Span::around(&sales.periods);
+    if let Some(from) = &scope.from {
+        history.first = history.first.max(read_iso(from)?);
+    }
+    if let Some(to) = &scope.to {
+        history.end = history.end.min(read_iso(to)? + 1);
+    }
+    let needed = FEWEST_DAYS_BEFORE + FEWEST_DAYS_REPLAYED;
+    let too_short = || {
+        let message = format!(
+            "The history covers {} days, which is too short to replay. It needs at least {needed} days: \
+             {FEWEST_DAYS_BEFORE} to plan from, and then {FEWEST_DAYS_REPLAYED} or a whole period to follow.",
+            history.days().max(0),
+        );
+        Error::new(ErrorKind::Missing, message)
+    };
+    if history.days() < needed {
+        return Err(too_short());
+    }
+    let allowed = history.first + FEWEST_DAYS_BEFORE..=history.end - FEWEST_DAYS_REPLAYED;
+    let Some(start) = start else {
+        let length = (history.days() / 3).clamp(FEWEST_DAYS_REPLAYED, LONGEST_BY_DEFAULT);
+        let mut first = (history.end - length).max(*allowed.start());
+        if sales.layout != Layout::OrderLines {
+            let firsts = sales.periods.iter().map(|period| period.first);
+            let nearest = firsts
+                .filter(|day| allowed.contains(day))
+                .min_by_key(|day| (day - first).abs());
+            first = nearest.ok_or_else(too_short)?;
+        }
+        return Ok(Span { first, ..history });
+    };
+    let first = read_iso(start)?;
+    if !allowed.contains(&first) {
+        return Err(Error::invalid(format!(
+            "A replay from {start} is not possible. It needs {FEWEST_DAYS_BEFORE} days of history before it and \
+             {FEWEST_DAYS_REPLAYED} after, so it can start from {} to {}.",
+            date_of(*allowed.start()),
+            date_of(*allowed.end()),
+        )));
+    }
+    Ok(Span { first, ..history })
+}
+
+/// Names in the order in which the known lines have them, so that later lines leave no trace.
+struct Renumbering<'a> {
+    all: &'a [String],
+    numbers: Vec<Option<u32>>,
+    known: Vec<String>,
+}
+
+impl<'a> Renumbering<'a> {
+    fn of(all: &'a [String]) -> Self {
+        Self {
+            all,
+            numbers: vec![None; all.len()],
+            known: Vec::new(),
+        }
+    }
+
+    fn number(&mut self, old: u32) -> u32 {
+        *self.numbers[old as usize].get_or_insert_with(|| {
+            self.known.push(self.all[old as usize].clone());
+            self.known.len() as u32 - 1
+        })
+    }
+}
+
+/// The sales that were known at the start of `day`, if any. A period's total is known once it has ended.
+pub(super) fn known_before(sales: &Sales, day: Day) -> Option<Sales> {
+    let mut periods = sales.periods.clone();
+    if sales.layout == Layout::OrderLines {
+        periods = Span {
+            first: periods[0].first,
+            end: day,
+        }
+        .weeks();
+    }
+    periods.retain(|period| period.end <= day);
+    let end = periods.last()?.end;
+    let mut products = Renumbering::of(&sales.products);
+    let mut stores = Renumbering::of(&sales.stores);
+    let renumbered = |line: &Sale| Sale {
+        product: products.number(line.product),
+        store: stores.number(line.store),
+        ..*line
+    };
+    let lines = Vec::from_iter(
+        sales
+            .lines
+            .iter()
+            .filter(|line| line.day < end)
+            .map(renumbered),
+    );
+    (!lines.is_empty()).then(|| Sales {
+        products: products.known,
+        stores: stores.known,
+        lines,
+        periods,
+        layout: sales.layout,
+        unusable: Vec::new(),
+    })
+}
