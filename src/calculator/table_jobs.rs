@@ -8,7 +8,7 @@ use serde_bytes::ByteBuf;
 use super::{jobs::Job, upload::Upload};
 use crate::{
     category::{
-        Demand, Product, Scope,
+        Demand, Product, Rules, Scope,
         sample::{self, SampleFiles},
     },
     error::Result,
@@ -17,7 +17,7 @@ use crate::{
     tables::{
         Import,
         export::PlanBook,
-        products, sales,
+        products, rules, sales,
         stores::{self, Fallbacks},
         write::{Format, write},
     },
@@ -72,6 +72,21 @@ impl Job for ReadProducts {
     fn run(self, _: Progress) -> Result<Self::Output> {
         Ok(products::read(&self.upload.bytes, &self.upload.choices)
             .and_then(|products, _| Ok(products.into())))
+    }
+}
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ReadRules {
+    pub upload: Upload,
+}
+
+impl Job for ReadRules {
+    const NAME: &str = "read rules";
+    type Output = Import<Rc<Rules>>;
+
+    fn run(self, _: Progress) -> Result<Self::Output> {
+        Ok(rules::read(&self.upload.bytes, &self.upload.choices)
+            .and_then(|rules, _| Ok(rules.into())))
     }
 }
 

@@ -7,7 +7,7 @@ use serde_bytes::ByteBuf;
 
 use crate::{
     scenario::Period,
-    tables::{Blanks, Choices, Column, DateOrder, Filter, Role, Sign},
+    tables::{Blanks, Choices, Column, DateOrder, Filter, Role, Sign, Trigger},
     text::number::DecimalMark,
 };
 
@@ -30,6 +30,8 @@ pub(crate) enum Choice {
     LeadTimeUnit(Option<Period>),
     Blanks(Option<Blanks>),
     Sign(Option<Sign>),
+    Trigger(Option<Trigger>),
+    Warehouse(Option<String>),
     /// Takes a column's present role from it, and gives it another.
     Column {
         column: Column,
@@ -97,6 +99,8 @@ impl Upload {
             Choice::LeadTimeUnit(unit) => choices.lead_time_unit = unit,
             Choice::Blanks(blanks) => choices.blanks = blanks,
             Choice::Sign(sign) => choices.sign = sign,
+            Choice::Trigger(trigger) => choices.trigger = trigger,
+            Choice::Warehouse(name) => choices.warehouse = name,
             Choice::Column { column, old, new } => {
                 let columns = &mut choices.columns;
                 columns.extend(old.map(|role| (role, Column::Absent)));

@@ -24,7 +24,7 @@ mod scope;
 
 pub use assumptions::{Assumptions, PlanningMethod};
 pub use forecast::Forecast;
-#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+#[cfg(feature = "app")]
 pub(crate) use forecast::HORIZONS;
 pub use in_memory::{
     CategoryInputs, CategoryPlan, ListedProduct, OrderLine, ProductPlan, Unplanned, plan_category,

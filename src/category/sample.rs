@@ -103,7 +103,11 @@ pub(crate) fn files() -> SampleFiles {
 }
 
 fn product_row(code: &str, kind: &Kind, model: &str, random: &mut Xoshiro256PlusPlus) -> String {
-    let Kind { name, typical_price, lead_time } = kind;
+    let Kind {
+        name,
+        typical_price,
+        lead_time,
+    } = kind;
     let price = (typical_price * (0.5 + uniform(random)) / 10.0).round() * 10.0 - 1.0;
     let unit_cost = price * (0.5 + 0.2 * uniform(random));
     format!("{code},{name} {model},{name},{price},{unit_cost:.0},{lead_time}\n")
@@ -141,7 +145,8 @@ fn sales_lines(code: &str, sales: &SaleDays) -> Vec<String> {
 }
 
 fn rule_rows(code: &str, kind: &Kind, sales: &SaleDays, random: &mut Xoshiro256PlusPlus) -> String {
-    let cover = |units: usize, weeks: f64| (units as f64 * weeks * 7.0 / (RULES_SET - DAYS.start)).ceil();
+    let cover =
+        |units: usize, weeks: f64| (units as f64 * weeks * 7.0 / (RULES_SET - DAYS.start)).ceil();
     let mut rows = String::new();
     let mut chain_units = 0;
     for (&(store, _), days) in STORES.iter().zip(sales) {
@@ -154,7 +159,10 @@ fn rule_rows(code: &str, kind: &Kind, sales: &SaleDays, random: &mut Xoshiro256P
             _ = writeln!(rows, "{code},{store},{level},{level},{on_hand}");
         }
     }
-    let min = cover(chain_units, f64::from(kind.lead_time) + WAREHOUSE_SAFETY_WEEKS);
+    let min = cover(
+        chain_units,
+        f64::from(kind.lead_time) + WAREHOUSE_SAFETY_WEEKS,
+    );
     let max = min + cover(chain_units, WAREHOUSE_ORDER_WEEKS);
     let on_hand = (max * (0.3 + 0.7 * uniform(random))).round();
     _ = writeln!(rows, "{code},{WAREHOUSE},{min},{max},{on_hand}");

@@ -7,7 +7,7 @@ mod worker;
 use crate::calculator::{
     category::PlanProducts,
     jobs::{BreakEven, Check, Price, ServicePlans, Solve, Swings, VaryLevels},
-    table_jobs::{Export, MakeSample, ReadProducts, ReadSales, ReadStores},
+    table_jobs::{Export, MakeSample, ReadProducts, ReadRules, ReadSales, ReadStores},
 };
 use worker::{handler, serve};
 
@@ -47,6 +47,7 @@ pub fn serve_tables() {
         handler::<ReadStores>(),
         handler::<ReadSales>(),
         handler::<ReadProducts>(),
+        handler::<ReadRules>(),
         handler::<Export>(),
         handler::<MakeSample>(),
     ]);

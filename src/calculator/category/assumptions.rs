@@ -3,7 +3,7 @@
 use super::operations::{List, ListChange};
 use crate::{
     calculator::draft::add_point,
-    category::{Assumption, Assumptions, PlanningMethod},
+    category::{Assumption, Assumptions, Forecast, PlanningMethod},
     text::number::round_to,
 };
 
@@ -27,6 +27,9 @@ pub(crate) enum Assume {
     DeliveryInterval(f64),
     CasePack(u32),
     Simulation(bool),
+    Forecast(Forecast),
+    /// In weeks.
+    Horizon(Option<u32>),
     Defaults,
 }
 
@@ -61,6 +64,8 @@ impl Assume {
             Self::CasePack(units) => assumptions.case_pack = units,
             Self::Simulation(true) => assumptions.method = Some(PlanningMethod::Simulation),
             Self::Simulation(false) => assumptions.method = Some(PlanningMethod::Proven),
+            Self::Forecast(forecast) => assumptions.forecast = Some(forecast),
+            Self::Horizon(weeks) => assumptions.horizon = weeks,
             Self::Defaults => *assumptions = Assumptions::default(),
         }
     }

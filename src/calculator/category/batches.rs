@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::PlanProducts;
+use super::{CategoryAction, PlanProducts};
 use crate::{
-    calculator::shared::Shared,
+    calculator::{jobs::Job, shared::Shared},
     category::{Category, PlannedProduct},
     error::Result,
     optimize::Method,
@@ -15,6 +15,22 @@ use crate::{
 pub(super) const BATCH_PRODUCTS: usize = 16;
 /// The same for simulation, which takes longer.
 pub(super) const SIMULATED_BATCH_PRODUCTS: usize = 8;
+
+/// Work that the engine workers share out, a batch at a time.
+pub(crate) trait Pass: Sized + 'static {
+    type Job: Job;
+
+    fn count(&self) -> usize;
+
+    fn job(&self, batch: usize) -> Self::Job;
+
+    /// The action that brings a batch's answer to the state.
+    fn answer(
+        pass: Shared<Self>,
+        batch: usize,
+        output: Result<<Self::Job as Job>::Output>,
+    ) -> CategoryAction;
+}
 
 pub(crate) struct Batches {
     pub(super) category: Rc<Category>,
@@ -49,11 +65,22 @@ impl Batches {
         }
     }
 
-    pub fn count(&self) -> usize {
+    pub(super) fn entries(&self, batch: usize) -> &[usize] {
+        self.entries
+            .chunks(self.size)
+            .nth(batch)
+            .unwrap_or_default()
+    }
+}
+
+impl Pass for Batches {
+    type Job = PlanProducts;
+
+    fn count(&self) -> usize {
         self.entries.len().div_ceil(self.size)
     }
 
-    pub fn job(&self, batch: usize) -> PlanProducts {
+    fn job(&self, batch: usize) -> PlanProducts {
         let is_provisional = self.method != self.category.method();
         let scenario = |&entry: &usize| {
             let scenario = self.category.scenario(entry)?;
@@ -69,11 +96,16 @@ impl Batches {
         }
     }
 
-    pub(super) fn entries(&self, batch: usize) -> &[usize] {
-        self.entries
-            .chunks(self.size)
-            .nth(batch)
-            .unwrap_or_default()
+    fn answer(
+        batches: Shared<Self>,
+        batch: usize,
+        output: Result<Vec<Result<PlannedProduct>>>,
+    ) -> CategoryAction {
+        CategoryAction::BatchPlanned(BatchAnswer {
+            batches,
+            batch,
+            output,
+        })
     }
 }
 

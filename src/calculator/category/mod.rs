@@ -6,10 +6,12 @@
 pub(crate) mod assumptions;
 pub(crate) mod batches;
 mod codes;
+pub(crate) mod forecast;
 mod job;
 pub(crate) mod operations;
 pub(crate) mod ranking;
 pub(crate) mod replay;
+mod rules;
 pub(crate) mod run;
 pub(crate) mod source;
 
@@ -18,12 +20,14 @@ mod tests;
 
 use super::{
     jobs::Answer,
-    table_jobs::{MakeSample, ReadProducts, ReadSales},
+    table_jobs::{MakeSample, ReadProducts, ReadRules, ReadSales},
     upload::{Choice, Upload},
 };
 use crate::{
     category::sample::SampleFiles,
-    category::{Assumptions, Category, Demand, PlanningMethod, Product, Scope, sample::WEB_SHOP},
+    category::{
+        Assumptions, Category, Demand, PlanningMethod, Product, Rules, Scope, sample::WEB_SHOP,
+    },
     error::{Error, Result},
 };
 use assumptions::Assume;
@@ -44,6 +48,11 @@ pub(crate) enum CategoryAction {
     ProductsNotOpened,
     ChooseForProducts(Choice),
     ProductsRead(Box<Answer<ReadProducts>>),
+    GiveRules(Upload),
+    RulesNotOpened,
+    ChooseForRules(Choice),
+    RulesRead(Box<Answer<ReadRules>>),
+    RemoveRules,
     TrySample,
     SampleMade(Result<SampleFiles>),
     Assume(Assume),
@@ -63,6 +72,8 @@ pub(crate) enum CategoryAction {
 pub(crate) struct CategoryState {
     pub sales: Source<ReadSales, Demand>,
     pub products: Source<ReadProducts, Vec<Product>>,
+    /// Today's min/max rules, which are optional.
+    pub rules: Source<ReadRules, Rules>,
     pub sample: Sample,
     /// As they stand in the form, where they may contradict each other.
     pub assumptions: Assumptions,
@@ -70,8 +81,8 @@ pub(crate) struct CategoryState {
     pub assumptions_file_problem: Option<String>,
     pub run: Run,
     pub replay: ReplayState,
-    /// The product whose rates are shown for each store, as an index into the demand's products.
-    pub rates_of: usize,
+    /// The product whose forecast and rates the user asked for, as an index into the demand's products.
+    rates_of: Option<usize>,
     /// Whether the list's codes have been tried on the sales since the user last changed either, which is done once.
     has_matched_sales: bool,
 }
@@ -102,6 +113,7 @@ impl CategoryState {
     /// Until the user chooses a method, it is simulation where that matters.
     pub fn assumptions_in_force(&self) -> Assumptions {
         let mut assumptions = self.assumptions.clone();
+        assumptions.forecast = Some(self.forecast());
         if assumptions.method.is_none() && self.products_selling_several() > 0 {
             assumptions.method = Some(PlanningMethod::Simulation);
         }
@@ -115,6 +127,7 @@ impl CategoryState {
             CategoryAction::SalesRead(_) | CategoryAction::ProductsRead(_)
         );
         self.change(action);
+        self.follow_forecast();
         let has_new_job =
             self.sales.job() != before.sales.job() || self.products.job() != before.products.job();
         if has_new_job {
@@ -123,6 +136,7 @@ impl CategoryState {
         if has_new_job || is_reading {
             self.exchange_codes();
         }
+        self.match_rules_to_sales();
         if !self.has_inputs_of(&before) {
             self.run = self.category().map(Run::start).unwrap_or_default();
         }
@@ -131,7 +145,10 @@ impl CategoryState {
 
     fn change(&mut self, action: CategoryAction) {
         match action {
-            CategoryAction::GiveSales(upload) => self.read_sales(upload, Scope::default()),
+            CategoryAction::GiveSales(upload) => {
+                self.leave_sample();
+                self.read_sales(upload, Scope::default());
+            }
             CategoryAction::SalesNotOpened => self.sales.lose_file(),
             CategoryAction::ChooseForSales(choice) => self.choose_for_sales(choice),
             CategoryAction::Rescope(scope) => {
@@ -148,6 +165,11 @@ impl CategoryState {
                 }
             }
             CategoryAction::ProductsRead(answer) => self.products.receive(*answer),
+            CategoryAction::GiveRules(upload) => self.read_rules(upload),
+            CategoryAction::RulesNotOpened => self.rules.lose_file(),
+            CategoryAction::ChooseForRules(choice) => self.choose_for_rules(choice),
+            CategoryAction::RulesRead(answer) => self.rules.receive(*answer),
+            CategoryAction::RemoveRules => self.rules = Source::default(),
             CategoryAction::TrySample => self.sample = Sample::Awaited,
             CategoryAction::SampleMade(files) => self.receive_sample(files),
             CategoryAction::Assume(change) => change.apply_to(&mut self.assumptions),
@@ -160,12 +182,13 @@ impl CategoryState {
             CategoryAction::Cancel => self.run.cancel(),
             CategoryAction::Plan => self.run.start_again(),
             CategoryAction::SortBy(column) => self.run.sort_by(column),
-            CategoryAction::ShowRatesOf(product) => self.rates_of = product,
+            CategoryAction::ShowRatesOf(product) => self.rates_of = Some(product),
             CategoryAction::Replay(action) => self.replay.apply(action),
         }
     }
 
     fn read_sales(&mut self, upload: Upload, scope: Scope) {
+        let scope = self.with_forecast(scope);
         self.sales.ask(ReadSales { upload, scope });
     }
 
@@ -184,13 +207,18 @@ impl CategoryState {
             return;
         }
         match files {
-            Ok(SampleFiles { sales, products }) => {
+            Ok(SampleFiles {
+                sales,
+                products,
+                rules,
+            }) => {
                 let scope = Scope {
                     online: Some(WEB_SHOP.into()),
                     ..Scope::default()
                 };
                 self.read_sales(Upload::new("Sample sales", sales), scope);
                 self.read_products(Upload::new("Sample products", products));
+                self.read_sample_rules(rules);
                 self.sample = Sample::NotAwaited;
                 self.replay.apply(ReplayAction::Run);
             }

@@ -5,7 +5,7 @@
 use std::rc::Rc;
 
 use super::{
-    batches::{BatchAnswer, Batches},
+    batches::{BatchAnswer, Batches, Pass},
     ranking::{Column, Order, Planned},
 };
 use crate::{

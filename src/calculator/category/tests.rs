@@ -1,10 +1,12 @@
+mod forecast;
+mod rules;
 mod simulation;
 
 use super::{
     CategoryAction::{self, *},
     CategoryState, Sample,
     assumptions::{Assume, shown},
-    batches::{BATCH_PRODUCTS, BatchAnswer},
+    batches::{BATCH_PRODUCTS, BatchAnswer, Pass},
     ranking::{Column, Order, Planned},
     run::Run,
     source::Source,
@@ -80,6 +82,17 @@ fn finish(state: &mut CategoryState, batches: &[usize]) {
 fn done() -> CategoryState {
     let mut state = running();
     finish(&mut state, &[0, 1, 2]);
+    state
+}
+
+/// The sample, with its files read.
+fn sample() -> CategoryState {
+    let mut state = CategoryState::default();
+    state.apply(TrySample);
+    state.apply(SampleMade(state.awaited_sample().unwrap().run(&mut |_| {})));
+    state.apply(SalesRead(read(&state.sales)));
+    state.apply(ProductsRead(read(&state.products)));
+    state.apply(RulesRead(read(&state.rules)));
     state
 }
 

@@ -11,10 +11,7 @@ use yew::prelude::*;
 use super::Dispatch;
 use crate::{
     calculator::{
-        category::{
-            CategoryAction, CategoryState,
-            batches::{BatchAnswer, Batches},
-        },
+        category::{CategoryAction, CategoryState, batches::Pass},
         jobs::{Answer, Job},
         shared::Shared,
     },
@@ -47,8 +44,20 @@ pub fn use_awaited_jobs(state: &CategoryState, dispatch: &Dispatch) {
     use_table_job(state.products.awaited().cloned(), dispatch, |answer| {
         CategoryAction::ProductsRead(answer.into())
     });
+    use_table_job(state.rules.awaited().cloned(), dispatch, |answer| {
+        CategoryAction::RulesRead(answer.into())
+    });
+    use_pass(state.run.awaited().cloned(), dispatch);
+}
+
+/// Runs a pass for as long as it is the awaited one.
+#[hook]
+fn use_pass<P>(batches: Option<Shared<P>>, dispatch: &Dispatch)
+where
+    P: Pass,
+{
     let dispatch = dispatch.clone();
-    use_effect_with(state.run.awaited().cloned(), move |batches| {
+    use_effect_with(batches, move |batches| {
         let crew = batches.clone().map(|batches| Crew::new(batches, dispatch));
         let rest = crew
             .clone()
@@ -78,17 +87,17 @@ where
     });
 }
 
-/// The workers of one run. Dropping it cancels their jobs.
-struct Crew {
-    batches: Shared<Batches>,
+/// The workers of one pass. Dropping it cancels their jobs.
+struct Crew<P> {
+    batches: Shared<P>,
     next_batch: Cell<usize>,
     /// One for each lane.
     tickets: Vec<RefCell<Option<Ticket>>>,
     dispatch: Dispatch,
 }
 
-impl Crew {
-    fn new(batches: Shared<Batches>, dispatch: Dispatch) -> Rc<Self> {
+impl<P: Pass> Crew<P> {
+    fn new(batches: Shared<P>, dispatch: Dispatch) -> Rc<Self> {
         let lanes = LANES.with(Vec::len);
         Rc::new(Self {
             batches,
@@ -118,12 +127,7 @@ impl Crew {
             {
                 crew.feed(lane);
                 let batches = crew.batches.clone();
-                let answer = BatchAnswer {
-                    batches,
-                    batch,
-                    output,
-                };
-                crew.dispatch.send(CategoryAction::BatchPlanned(answer));
+                crew.dispatch.send(P::answer(batches, batch, output));
             }
         };
         let job = self.batches.job(batch);

@@ -1,6 +1,7 @@
 //! The category view: from a sales history and a product list to a ranking of all products.
 
 mod assumptions;
+mod forecast;
 mod jobs;
 mod method;
 mod operations;
@@ -71,13 +72,19 @@ pub fn CategoryView(Props { onopen }: &Props) -> Html {
                 { sources::products_card(&state.products, dispatch) }
             </div>
             { assumptions::assumptions_card(state, dispatch) }
+            { sources::rules_card(&state.rules, dispatch) }
             <div id="category" class="stack" aria-busy={is_busy.to_string()}>
                 { method::method_banner(state, dispatch) }
                 { results(state, dispatch) }
             </div>
             { replay::replay_step(state, dispatch) }
+            { forecast::forecast_card(state, dispatch) }
             if let Some(demand) = state.sales.content().filter(|_| !state.sales.has_failed()) {
-                <Rates demand={demand.clone()} chosen={state.rates_of} dispatch={dispatch.clone()} />
+                <Rates
+                    demand={demand.clone()}
+                    chosen={state.chosen_product().unwrap_or_default()}
+                    dispatch={dispatch.clone()}
+                />
             }
         </div>
     };

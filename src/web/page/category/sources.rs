@@ -1,4 +1,4 @@
-//! The cards of the two files: sales and products.
+//! The cards of the files: sales, products and today's rules.
 //!
 //! A part that is absent is an empty node. Yew matches children by their place, so a child that came or went would
 //! rebuild the others, which closes the folds and empties the pasted cells.
@@ -13,10 +13,10 @@ use crate::{
     calculator::{
         category::{CategoryAction, source::Source},
         jobs::Job,
-        table_jobs::{ReadProducts, ReadSales},
+        table_jobs::{ReadProducts, ReadRules, ReadSales},
         upload::{Choice, Upload},
     },
-    category::{Assumptions, Demand, Product},
+    category::{Assumptions, Demand, Product, Rules},
     tables::Import,
     web::page::{
         format::counted,
@@ -29,6 +29,11 @@ const SALES_HELP: &str =
     "Order lines with date, store, product and quantity, or a column for each week or month.";
 const PRODUCTS_HELP: &str = "Code, price and unit cost. \
     Name, category, supplier lead time, pack size and minimum order quantity are used if they are there.";
+
+const RULES_HELP: &str = "Your ERP’s reorder rules: a row for each product and location, with min and max, \
+    or a reorder point with a max or an order quantity. Stock on hand is used if it is there.";
+const RULES_OFFER: &str =
+    "Optional. Give your min/max rules to see what the plans save against them.";
 
 pub fn sales_card(
     source: &Source<ReadSales, Demand>,
@@ -93,6 +98,57 @@ pub fn products_card(source: &Source<ReadProducts, Vec<Product>>, dispatch: &Dis
         </>
     };
     card("2. Products", "", body)
+}
+
+/// Folded, as it is optional. Its summary says what became of a file.
+pub fn rules_card(source: &Source<ReadRules, Rules>, dispatch: &Dispatch) -> Html {
+    let file = source.job().map(|job| {
+        let report = Report {
+            subject: Subject::Rules,
+            upload: &job.upload,
+            name_read: source.reading().map(|reading| &*reading.job.upload.name),
+            found: rules_found(source),
+            onchoose: dispatch.on(CategoryAction::ChooseForRules),
+        };
+        html! {
+            <>
+                { report.view(source) }
+                <p>
+                    <button onclick={dispatch.on(|_| CategoryAction::RemoveRules)}>
+                        { "Remove the rules" }
+                    </button>
+                </p>
+            </>
+        }
+    });
+    let gist = match source.job() {
+        None => RULES_OFFER.into(),
+        Some(job) if source.has_failed() => format!("{} could not be used.", job.upload.name),
+        Some(job) => job.upload.name.clone(),
+    };
+    html! {
+        <details class="card">
+            <summary>
+                { "4. Today’s rules " }
+                <span class="help">{ gist }</span>
+            </summary>
+            <div class="stack">
+                <p class="help">{ RULES_HELP }</p>
+                <Picker
+                    what="rules"
+                    onupload={dispatch.on(CategoryAction::GiveRules)}
+                    onfail={dispatch.on(|()| CategoryAction::RulesNotOpened)}
+                />
+                { file.unwrap_or_default() }
+                { progress(source) }
+            </div>
+        </details>
+    }
+}
+
+fn rules_found(source: &Source<ReadRules, Rules>) -> String {
+    let products = source.content().map_or(0, |rules| rules.products.len());
+    format!("rules for {}", counted(products, "product"))
 }
 
 /// The last reading, unless the worker has failed since.

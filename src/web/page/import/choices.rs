@@ -7,6 +7,7 @@ use super::{
     filters::{NewFilter, filters_in_force, kinds},
     preview::{column_choices, columns_in_force},
     questions::questions,
+    rules::rules_questions,
 };
 use crate::{
     calculator::upload::{Choice, Upload},
@@ -19,6 +20,7 @@ pub enum Subject {
     Sales,
     Products,
     Stores,
+    Rules,
 }
 
 #[derive(PartialEq, Properties)]
@@ -53,7 +55,7 @@ pub fn ReadingChoices(props: &Props) -> Html {
     });
     let asks_column = matches!(props.remedy(), Some(Remedy::Column(_)));
     let asks_kinds = props.remedy() == Some(Remedy::Kinds);
-    html! {
+    let folded = html! {
         <details ref={fold} class="fold">
             <summary>{ "Change how it is read" }</summary>
             <div class="stack">
@@ -74,6 +76,15 @@ pub fn ReadingChoices(props: &Props) -> Html {
                 />
             </div>
         </details>
+    };
+    html! {
+        <>
+            // Never folded away, as a wrong guess shifts every figure.
+            if props.subject == Subject::Rules {
+                { rules_questions(props) }
+            }
+            { folded }
+        </>
     }
 }
 

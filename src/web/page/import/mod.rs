@@ -7,6 +7,7 @@ mod filters;
 mod picker;
 mod preview;
 mod questions;
+mod rules;
 
 pub(super) use account::{account_details, account_line, sales_chart};
 pub(super) use choices::{ReadingChoices, Subject};

@@ -136,7 +136,8 @@ pub(super) fn questions(props: &Props) -> Html {
     offer(period, is_sales, is_asked(Remedy::Period));
     let onunit = onchoose.reform(Choice::LeadTimeUnit);
     let unit = Question::new("Lead times are in", UNITS, choices.lead_time_unit, onunit);
-    offer(unit, !is_sales, is_asked(Remedy::LeadTimeUnit));
+    let has_lead_times = matches!(props.subject, Subject::Products | Subject::Stores);
+    offer(unit, has_lead_times, is_asked(Remedy::LeadTimeUnit));
     let sign = Question::new(
         "A sale’s quantity is",
         SIGNS,

@@ -1,0 +1,48 @@
+//! What a table of rules may not say for itself: when it reorders, and which location is the warehouse.
+
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+use super::{choices::Props, questions::Question};
+use crate::{
+    calculator::upload::Choice,
+    tables::{Remedy, Trigger},
+};
+
+const TRIGGERS: &[(Trigger, &str)] = &[
+    (Trigger::Below, "Below the minimum"),
+    (Trigger::AtOrBelow, "At or below the minimum"),
+];
+
+pub(super) fn rules_questions(props: &Props) -> Html {
+    let notes = &props.preview.notes;
+    let is_assumed = notes.iter().any(|note| note == Trigger::ASSUMED);
+    let trigger = Question::new(
+        "Your system reorders when stock is",
+        TRIGGERS,
+        props.upload.choices.trigger,
+        props.onchoose.reform(Choice::Trigger),
+    );
+    html! { <div class="fields questions">{ trigger.view(is_assumed) }{ warehouse(props) }</div> }
+}
+
+fn warehouse(props: &Props) -> Html {
+    let is_asked = props.remedy() == Some(Remedy::Warehouse);
+    let value = props.upload.choices.warehouse.clone().unwrap_or_default();
+    let placeholder = if is_asked {
+        "Type its name"
+    } else {
+        "Automatic"
+    };
+    let onchange = props.onchoose.reform(|event: Event| {
+        let typed = event.target_unchecked_into::<HtmlInputElement>().value();
+        let name = typed.trim();
+        Choice::Warehouse((!name.is_empty()).then(|| name.into()))
+    });
+    html! {
+        <label class={classes!("field", is_asked.then_some("asked"))}>
+            { "The location that is the warehouse" }
+            <input type="text" {value} {placeholder} {onchange} />
+        </label>
+    }
+}
