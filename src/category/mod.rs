@@ -37,7 +37,10 @@ pub(crate) use {
     replay::{
         Arm, CoverRule, ProductReplay, Replay, ReplayCost, ReplayInputs, ReplayResult, replay,
     },
-    rules::{LocationRule, ProductRules, RuledProduct, RuledStore, Rules, StoreFinder},
+    rules::{
+        ComparedCosts, ComparedProduct, LocationRule, ProductRules, RuledProduct, RuledStore,
+        Rules, RulesComparison, StoreFinder,
+    },
 };
 pub(crate) use {
     demand::{Demand, ProductDemand},

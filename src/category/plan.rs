@@ -43,6 +43,8 @@ impl Entry {
 pub(crate) struct PlannedProduct {
     #[serde(with = "packed")]
     pub policy: Policy,
+    #[serde(with = "packed")]
+    pub no_discount_policy: Policy,
     pub order_quantity: u32,
     pub cost: f64,
     pub no_discount_cost: f64,
@@ -61,6 +63,7 @@ pub(crate) fn plan(scenario: &Scenario, method: Method) -> Result<PlannedProduct
     let best = plans.best();
     Ok(PlannedProduct {
         policy: best.policy.clone(),
+        no_discount_policy: plans.no_discount().policy.clone(),
         order_quantity: scenario.warehouse.order_quantity,
         cost: best.cost.total,
         no_discount_cost: plans.no_discount().cost.total,

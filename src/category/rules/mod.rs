@@ -1,10 +1,18 @@
 //! The reorder rules that a retailer follows today. See `docs/rules.md`.
 
+mod comparison;
 mod index;
+mod pricing;
+mod stock;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use self::index::{RuleIndex, StoreFinder};
+pub(crate) use self::{
+    comparison::{ComparedCosts, ComparedProduct, RulesComparison},
+    index::{RuleIndex, StoreFinder},
+    pricing::{PricedToday, price_today},
+    stock::StockBalance,
+};
 use crate::error::Error;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
