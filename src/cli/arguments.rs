@@ -264,7 +264,11 @@ fn column(text: &str) -> Result<(Role, Column), String> {
             roles.push(role);
         }
     }
-    let (role, header) = keyed(text, &roles, Role::key)?;
+    column_among(text, &roles)
+}
+
+fn column_among(text: &str, roles: &[Role]) -> Result<(Role, Column), String> {
+    let (role, header) = keyed(text, roles, Role::key)?;
     let column = match header {
         "none" => Column::Absent,
         _ => Column::Named(header.into()),

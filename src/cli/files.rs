@@ -166,6 +166,10 @@ impl<'a> Output<'a> {
         Ok(Self { path, format })
     }
 
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
     /// Writes beside the file and then renames, so that a failure leaves an existing one whole.
     pub fn write(self, content: impl FnOnce(Format) -> Result<Vec<u8>>) -> Result<()> {
         let bytes = content(self.format)?;

@@ -4,11 +4,14 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{History, READING, column, filter};
+use super::{History, READING, column, column_among, filter};
 use crate::{
     category::PlanningMethod,
-    tables::{Column, Filter, Role, Treatment},
+    tables::{Column, Filter, Role, Treatment, Trigger, rules},
 };
+
+/// The heading in the help of the flags that go with `--rules`.
+const RULES: &str = "Today's rules";
 
 #[derive(Args)]
 pub(in crate::cli) struct Category {
@@ -44,4 +47,34 @@ pub(in crate::cli) struct Category {
     /// As --skip, for the product list
     #[arg(long, value_name = "HEADER=VALUE", value_parser = filter(Treatment::Skip), help_heading = READING)]
     pub list_skip: Vec<Filter>,
+    /// Compare with today's min/max rules, a row for each product and location
+    #[arg(long, value_name = "TABLE", help_heading = RULES)]
+    pub rules: Option<PathBuf>,
+    /// When the rules reorder [default: as their format says, or else below]
+    #[arg(long, value_enum, value_name = "WHEN", requires = "rules", help_heading = RULES)]
+    pub reorder: Option<Trigger>,
+    /// The location that is the warehouse
+    #[arg(long, value_name = "NAME", help_heading = RULES)]
+    pub warehouse: Option<String>,
+    /// As --column, for the rules
+    #[arg(long, value_name = "ROLE=HEADER", value_parser = rules_column, requires = "rules", help_heading = RULES)]
+    pub rules_column: Vec<(Role, Column)>,
+    /// As --sheet, for the rules
+    #[arg(long, value_name = "NAME", requires = "rules", help_heading = RULES)]
+    pub rules_sheet: Option<String>,
+    /// As --header-row, for the rules
+    #[arg(long, value_name = "ROW", requires = "rules", help_heading = RULES)]
+    pub rules_header_row: Option<u32>,
+    /// As --only, for the rules
+    #[arg(long, value_name = "HEADER=VALUE", value_parser = filter(Treatment::Only))]
+    #[arg(requires = "rules", help_heading = RULES)]
+    pub rules_only: Vec<Filter>,
+    /// As --skip, for the rules
+    #[arg(long, value_name = "HEADER=VALUE", value_parser = filter(Treatment::Skip))]
+    #[arg(requires = "rules", help_heading = RULES)]
+    pub rules_skip: Vec<Filter>,
+}
+
+fn rules_column(text: &str) -> Result<(Role, Column), String> {
+    column_among(text, &rules::ROLES)
 }

@@ -1,62 +1,35 @@
 //! The command that plans every product of a sales history and a product list.
 
+mod inputs;
+mod today;
+
 use std::collections::HashSet;
 
 use serde::Serialize;
 use serde_json::{Value, json};
 
-use super::{
-    Style, arguments,
-    files::{self, Noted, Output},
-    report::table,
-    with_progress,
-};
+use self::today::Today;
+use super::{Style, arguments, files::Output, report::table, with_progress};
 use crate::{
     category::{
         Assumptions, Category, Demand, Misfit, PlannedProduct, PlanningMethod, Product, loose,
         total_half_width,
     },
     error::Result,
-    scenario::{Period, limits},
-    tables::{Choices, export::PlanBook, products},
+    scenario::Period,
+    tables::export::PlanBook,
     text::{counted, excerpt, number::in_percent},
     threads,
 };
 
 impl arguments::Category {
     fn output(&self) -> Result<Option<Output<'_>>> {
-        let inputs = [self.history.sales.as_path(), &self.products];
+        let tables = [self.history.sales.as_path(), &self.products];
+        let inputs = tables.into_iter().chain(self.rules.as_deref());
         self.out
             .as_deref()
             .map(|path| Output::new(path, inputs))
             .transpose()
-    }
-
-    fn read_assumptions(&self) -> Result<Assumptions> {
-        let mut assumptions = match &self.assumptions {
-            Some(path) => {
-                let bytes = files::read(path, limits::SCENARIO_FILE_BYTES)?;
-                Assumptions::from_file(&bytes).map_err(|error| files::in_file(path, error))?
-            }
-            None => Assumptions::default(),
-        };
-        assumptions.stock_unsold &= !self.only_where_sold;
-        assumptions.method = self.method.or(assumptions.method);
-        Ok(assumptions)
-    }
-
-    fn read_products(&self, other_codes: &[String]) -> Result<Noted<Vec<Product>>> {
-        let choices = Choices {
-            columns: self.list_column.clone(),
-            sheet: self.list_sheet.clone(),
-            header_row: self.list_header_row,
-            filters: [self.list_only.as_slice(), &self.list_skip].concat(),
-            other_codes: other_codes.to_vec(),
-            ..self.history.reading.choices()
-        };
-        files::read_table_quietly(&self.products, "--list-column", |bytes| {
-            products::read(bytes, &choices)
-        })
     }
 }
 
@@ -75,8 +48,12 @@ pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<
         .extend(method_note(&demand.content, &assumptions));
     products.report(&arguments.products);
     demand.report(&arguments.history.sales);
+    let rules = arguments.read_rules(&demand.content.all_stores, &products.content)?;
 
     let category = Category::new(&demand.content, &products.content, assumptions);
+    if let Some(output) = &output {
+        check_size(output, &category)?;
+    }
     let plan_entry = |entry| category.plan(entry);
     let outcomes =
         with_progress(|progress| threads::map(category.entries.len(), plan_entry, progress));
@@ -85,7 +62,11 @@ pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<
     }
 
     let ranking = Ranking::new(&category, &outcomes);
-    let notes = [demand.notes, products.notes].concat();
+    let today = rules
+        .as_ref()
+        .map(|rules| Today::price(&category, &rules.content, &outcomes));
+    let rules_notes = rules.map(|rules| rules.notes).unwrap_or_default();
+    let notes = [demand.notes, products.notes, rules_notes].concat();
     let mut result = json!({
         "products": Vec::from_iter(ranking.planned.iter().map(Ranked::to_json)),
         "skipped": ranking.skipped,
@@ -97,7 +78,27 @@ pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<
         result["method"] = json!(PlanningMethod::Simulation);
         result["saving_per_year_half_width"] = ranking.half_width_per_year().into();
     }
-    style.show(&result, |_| ranking.readable())
+    if let Some(today) = &today {
+        result["today"] = today.to_json();
+    }
+    style.show(&result, |_| match &today {
+        Some(today) => format!("{}\n\n{}", ranking.readable(), today.readable()),
+        None => ranking.readable(),
+    })
+}
+
+/// Refuses a plan that the file cannot hold, before the time is spent on planning it.
+fn check_size(output: &Output, category: &Category) -> Result<()> {
+    let entries = category.entries.len();
+    let check = |products| PlanBook::check_size(output.format(), products, category.stores.len());
+    // Only products that can be planned get rows, but telling which takes a while.
+    check(entries).or_else(|_| {
+        check(
+            (0..entries)
+                .filter(|&entry| category.scenario(entry).is_ok())
+                .count(),
+        )
+    })
 }
 
 /// Says so if the method is not the one that was asked for, or not the one that the sales call for.

@@ -1,0 +1,82 @@
+//! The files that `category` and `replay` read beside the sales.
+
+use crate::{
+    category::{Assumptions, Product, Rules},
+    cli::{
+        arguments,
+        files::{self, Noted},
+    },
+    error::Result,
+    scenario::limits,
+    tables::{Choices, Trigger, products, rules},
+};
+
+impl arguments::Category {
+    pub(in crate::cli) fn read_assumptions(&self) -> Result<Assumptions> {
+        let mut assumptions = match &self.assumptions {
+            Some(path) => {
+                let bytes = files::read(path, limits::SCENARIO_FILE_BYTES)?;
+                Assumptions::from_file(&bytes).map_err(|error| files::in_file(path, error))?
+            }
+            None => Assumptions::default(),
+        };
+        assumptions.stock_unsold &= !self.only_where_sold;
+        assumptions.method = self.method.or(assumptions.method);
+        Ok(assumptions)
+    }
+
+    pub(in crate::cli) fn read_products(
+        &self,
+        other_codes: &[String],
+    ) -> Result<Noted<Vec<Product>>> {
+        let choices = Choices {
+            columns: self.list_column.clone(),
+            sheet: self.list_sheet.clone(),
+            header_row: self.list_header_row,
+            filters: [self.list_only.as_slice(), &self.list_skip].concat(),
+            other_codes: other_codes.to_vec(),
+            ..self.history.reading.choices()
+        };
+        files::read_table_quietly(&self.products, "--list-column", |bytes| {
+            products::read(bytes, &choices)
+        })
+    }
+
+    /// Reads `--rules`, if it is given, and reports on it. `sales_stores` are all the stores of the sales.
+    pub(in crate::cli) fn read_rules(
+        &self,
+        sales_stores: &[String],
+        products: &[Product],
+    ) -> Result<Option<Noted<Rules>>> {
+        let Some(path) = &self.rules else {
+            return Ok(None);
+        };
+        let choices = Choices {
+            columns: self.rules_column.clone(),
+            sheet: self.rules_sheet.clone(),
+            header_row: self.rules_header_row,
+            filters: [self.rules_only.as_slice(), &self.rules_skip].concat(),
+            other_codes: products
+                .iter()
+                .map(|product| product.code.clone())
+                .collect(),
+            trigger: self.reorder,
+            warehouse: self.warehouse.clone(),
+            sales_stores: sales_stores.to_vec(),
+            web_shop: self.history.online.clone(),
+            ..self.history.reading.choices()
+        };
+        let mut found = files::read_table_quietly(path, "--rules-column", |bytes| {
+            rules::read(bytes, &choices)
+        })?;
+        if let Some(note) = found
+            .notes
+            .iter_mut()
+            .find(|note| *note == Trigger::ASSUMED)
+        {
+            note.push_str(" If yours does, say so with --reorder at.");
+        }
+        found.report(path);
+        Ok(Some(found))
+    }
+}
