@@ -17,6 +17,8 @@ use crate::error::Error;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Rules {
+    /// The warehouse's name in the ERP.
+    pub warehouse: String,
     /// Every location but the warehouse.
     pub stores: Vec<String>,
     pub products: Vec<RuledProduct>,

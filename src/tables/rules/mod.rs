@@ -74,6 +74,7 @@ fn read_rows(table: &mut Table) -> Read<Rules> {
     let levels = LevelColumns::prepare(table)?;
     let warehouse = Warehouse::find(table)?;
     let mut gathered = Gathered::new(table);
+    gathered.rules.warehouse = normal_form(warehouse.name());
     for &row in &table.rows {
         let code = bare_code(table.grid.cell(product_rows[row], product).text);
         let is_warehouse = warehouse.has_row(table, row);

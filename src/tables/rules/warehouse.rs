@@ -55,6 +55,10 @@ impl<'a> Warehouse<'a> {
         })
     }
 
+    pub fn name(&self) -> &str {
+        self.locations.first().copied().unwrap_or_default()
+    }
+
     pub fn has_row(&self, table: &Table, row: usize) -> bool {
         let location_type = table.cell(row, Role::LocationType).text;
         self.locations
