@@ -1,14 +1,15 @@
 //! The commands and flags.
 
 mod category;
+mod erp;
 mod replay;
 
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
-pub(super) use self::category::Category;
 pub(super) use self::replay::Replay;
+pub(super) use self::{category::Category, erp::ErpArguments};
 use crate::{
     category::{Forecast, HORIZONS},
     scenario::{Period, StoreField},
@@ -84,6 +85,8 @@ pub(super) struct Evaluate {
     /// Write the policy's reorder rules to an .xlsx or .csv file
     #[arg(long, value_name = "FILE")]
     pub out: Option<PathBuf>,
+    #[command(flatten)]
+    pub erp: ErpArguments,
 }
 
 #[derive(Args)]
@@ -99,6 +102,8 @@ pub(super) struct Optimize {
     /// Write the plan's reorder rules to an .xlsx or .csv file
     #[arg(long, value_name = "FILE")]
     pub out: Option<PathBuf>,
+    #[command(flatten)]
+    pub erp: ErpArguments,
 }
 
 /// A scenario, and the method for it.

@@ -7,14 +7,14 @@ use serde_json::json;
 
 use super::{
     Style,
-    arguments::{Evaluate, Fallback, Optimize, Planned, Source},
+    arguments::{ErpArguments, Evaluate, Fallback, Optimize, Planned, Source},
     check::Check,
     files::{self, Output},
     method, report, with_progress,
 };
 use crate::{
     analysis::sensitivity::{break_even, swings},
-    error::Result,
+    error::{Error, Result},
     model::Evaluation,
     optimize::{Effort, Method, Optimum},
     progress::Progress,
@@ -23,7 +23,11 @@ use crate::{
         self, Refined, enough_customers,
         planning::{self, Priced},
     },
-    tables::{export::PlanBook, stores, write::write},
+    tables::{
+        export::PlanBook,
+        stores,
+        write::{Sheet, write},
+    },
     text::counted,
 };
 
@@ -61,12 +65,48 @@ impl Planned {
     }
 }
 
-fn export(output: Option<Output>, inputs: &Inputs, policy: &Policy) -> Result<()> {
+impl ErpArguments {
+    fn check_for_one_product(&self) -> Result<()> {
+        if self.only_changes {
+            return Err(Error::invalid(
+                "--only-changes needs today's rules, which the category command takes with --rules.",
+            ));
+        }
+        Ok(())
+    }
+}
+
+fn export(
+    output: Option<Output>,
+    erp: &ErpArguments,
+    inputs: &Inputs,
+    policy: &Policy,
+) -> Result<()> {
     let Some(output) = output else {
         return Ok(());
     };
-    let book = PlanBook::of_scenario(inputs, policy);
-    output.write(|format| book.write(format, Some(stores::sheet(&inputs.stores))))
+    let mut book = PlanBook::of_scenario(inputs, policy);
+    if let Some(choices) = erp.choices() {
+        book = book.for_erp(choices, None);
+    }
+    write_plans(output, &book, Some(stores::sheet(&inputs.stores)))
+}
+
+/// Writes the file, and prints what must be known of it on standard error.
+pub(super) fn write_plans<'a>(
+    output: Output,
+    book: &'a PlanBook,
+    more: Option<Sheet<'a>>,
+) -> Result<()> {
+    let mut notes = Vec::new();
+    output.write(|format| {
+        notes = book.notes(format)?;
+        book.write(format, more)
+    })?;
+    for note in notes {
+        eprintln!("note: {note}");
+    }
+    Ok(())
 }
 
 pub(super) fn evaluate(arguments: &Evaluate, style: Style) -> Result<String> {
@@ -78,11 +118,12 @@ pub(super) fn evaluate(arguments: &Evaluate, style: Style) -> Result<String> {
         half_width: Option<Evaluation>,
     }
 
+    arguments.erp.check_for_one_product()?;
     let output = arguments.planned.source.output(arguments.out.as_deref())?;
     let (scenario, method) = arguments.planned.read()?;
     let policy = scenario.own_policy()?;
     let Priced { mean, half_width } = planning::price(&scenario, policy, method)?;
-    export(output, &scenario, policy)?;
+    export(output, &arguments.erp, &scenario, policy)?;
     style.show(&Evaluated { mean, half_width }, |found| {
         match &found.half_width {
             Some(half_width) => report::simulation(&scenario, &found.mean, half_width),
@@ -104,6 +145,7 @@ pub(super) fn optimize(arguments: &Optimize, style: Style) -> Result<String> {
         refined: Option<&'a Refined>,
     }
 
+    arguments.erp.check_for_one_product()?;
     let output = arguments.planned.source.output(arguments.out.as_deref())?;
     let (scenario, method) = arguments.planned.read()?;
     let optimum = with_progress(|progress| planning::optimum(&scenario, method, progress))?;
@@ -122,7 +164,7 @@ pub(super) fn optimize(arguments: &Optimize, style: Style) -> Result<String> {
         _ => String::new(),
     };
     let chosen = refined.as_ref().map_or(best, |refined| &refined.policy);
-    export(output, &scenario, chosen)?;
+    export(output, &arguments.erp, &scenario, chosen)?;
 
     let found = Optimized {
         optimum: &optimum,

@@ -13,6 +13,7 @@ mod contents;
 pub(crate) mod dates;
 mod delimited;
 mod durations;
+pub(crate) mod erp;
 pub(crate) mod export;
 mod filters;
 mod grid;

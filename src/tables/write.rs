@@ -46,9 +46,17 @@ pub(crate) fn write(format: Format, sheets: Vec<Sheet>) -> Result<Vec<u8>> {
     match format {
         Format::Xlsx => as_xlsx(sheets).map_err(xlsx_error),
         Format::Csv => match sheets.into_iter().next() {
-            Some(sheet) => as_csv(sheet).map_err(csv_error),
+            Some(sheet) => as_csv(sheet).map(with_mark).map_err(csv_error),
             None => Ok(Vec::new()),
         },
+    }
+}
+
+/// For a program that imports the file, and might take a byte order mark as part of the first header.
+pub(super) fn write_for_import(format: Format, sheet: Sheet) -> Result<Vec<u8>> {
+    match format {
+        Format::Xlsx => as_xlsx(vec![sheet]).map_err(xlsx_error),
+        Format::Csv => as_csv(sheet).map_err(csv_error),
     }
 }
 
@@ -121,19 +129,28 @@ fn as_csv(sheet: Sheet) -> csv::Result<Vec<u8>> {
         }))?;
     }
     drop(writer);
-    // Excel needs the mark to see UTF-8, and some ERPs trip over it, so it is there only when it matters.
-    Ok(if bytes.is_ascii() {
+    Ok(bytes)
+}
+
+/// Excel needs the mark to see UTF-8, and some ERPs trip over it, so it is there only when it matters.
+fn with_mark(bytes: Vec<u8>) -> Vec<u8> {
+    if bytes.is_ascii() {
         bytes
     } else {
         ["\u{feff}".as_bytes(), &bytes].concat()
-    })
+    }
 }
 
 /// A spreadsheet would run such text as a formula; an apostrophe in front stops that. Text that already looks guarded
 /// is guarded again, so that reading takes off just what writing put on.
 fn needs_guard(text: &str) -> bool {
     let bare = text.trim_start_matches('\'');
-    bare.trim_start().starts_with(['=', '+', '-', '@']) || bare.len() < text.len() && is_code(bare)
+    looks_like_formula(text) || bare.len() < text.len() && is_code(bare)
+}
+
+pub(super) fn looks_like_formula(text: &str) -> bool {
+    let bare = text.trim_start_matches('\'');
+    bare.trim_start().starts_with(['=', '+', '-', '@'])
 }
 
 /// Such as `000123` or `12-E4`, which a spreadsheet would turn into a number or a date.

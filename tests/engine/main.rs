@@ -7,6 +7,7 @@ mod cli;
 mod columns;
 mod dates;
 mod demand;
+mod erp;
 mod formats;
 mod imports;
 mod layers;

@@ -1,5 +1,7 @@
-//! Plans as ERPs take them: a row for each product and location.
+//! Plans as reorder rules: a row for each product and location.
 
+mod erp_notes;
+mod for_erp;
 mod ranking;
 mod settings;
 
@@ -7,7 +9,11 @@ use std::iter::once;
 
 use serde::{Deserialize, Serialize};
 
-use self::{ranking::Standing, settings::Setting};
+use self::{
+    for_erp::{Destination, ErpFile},
+    ranking::Standing,
+    settings::Setting,
+};
 use super::write::{Format, Sheet, Value, write};
 use crate::{
     category::{Category, ONLY_PRODUCT, PlannedProduct, Ranked},
@@ -23,6 +29,8 @@ pub(crate) struct PlanBook {
     assumptions: Vec<Setting>,
     /// Only a category has one.
     ranking: Option<Vec<Standing>>,
+    /// None for the plain export.
+    destination: Option<Destination>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -37,6 +45,8 @@ struct ProductPlan {
     code: String,
     name: String,
     order_quantity: u32,
+    /// Of a unit in the warehouse.
+    yearly_holding_cost: f64,
     #[serde(with = "packed")]
     policy: Policy,
 }
@@ -79,6 +89,7 @@ impl PlanBook {
             code: name.into(),
             name: name.into(),
             order_quantity: inputs.warehouse.order_quantity,
+            yearly_holding_cost: inputs.warehouse.holding_cost * inputs.period.per_year(),
             policy: policy.clone(),
         };
         let book = Self {
@@ -86,6 +97,7 @@ impl PlanBook {
             products: vec![product],
             assumptions: settings::of_scenario(inputs),
             ranking: None,
+            destination: None,
         };
         book.simulated_if(inputs.needs_simulation())
     }
@@ -108,10 +120,12 @@ impl PlanBook {
         let ranked = category.ranked(outcomes);
         let product_plan = |&Ranked { entry, plan }: &Ranked| {
             let product = &category.entries[entry].product;
+            let unit_cost = product.terms.as_ref().map_or(0.0, |terms| terms.unit_cost);
             ProductPlan {
                 code: product.code.clone(),
                 name: product.name.clone(),
                 order_quantity: plan.order_quantity,
+                yearly_holding_cost: category.assumptions.warehouse_holding_rate * unit_cost,
                 policy: plan.policy.clone(),
             }
         };
@@ -121,6 +135,7 @@ impl PlanBook {
             products: ranked.iter().map(product_plan).collect(),
             assumptions: settings::of_category(category),
             ranking: Some(ranking.collect()),
+            destination: None,
         }
     }
 
@@ -137,8 +152,11 @@ impl PlanBook {
         Ok(())
     }
 
-    /// The plan, the assumptions, a category's ranking, and then `more` sheets.
+    /// The plan, the assumptions, a category's ranking, and then `more` sheets; or else a system's one sheet.
     pub fn write<'a>(&'a self, format: Format, more: Option<Sheet<'a>>) -> Result<Vec<u8>> {
+        if let Some(destination) = &self.destination {
+            return ErpFile::new(self, destination)?.write(format);
+        }
         Self::check_size(format, self.products.len(), self.stores.len())?;
         let plan = Sheet {
             name: "Plan",

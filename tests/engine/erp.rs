@@ -1,0 +1,180 @@
+//! The files that ERP systems import.
+
+use calamine::{Data, Reader, Xlsx};
+use serde_json::{Value, json};
+
+use crate::support::*;
+
+const SYSTEMS: [&str; 3] = ["odoo", "erpnext", "business-central"];
+
+/// One store keeps 8 in packs of 2, one keeps 1, and one keeps none.
+fn sofa(reorder_point: i32) -> Value {
+    let store = |name: &str, case_pack: u32| {
+        json!({"name": name, "demand": 0.5, "lead_time": 1, "holding_cost": 2, "lost_sale_cost": 200,
+               "case_pack": case_pack})
+    };
+    let levels = |base_stock: u32| json!({"base_stock": base_stock, "critical_level": 0});
+    json!({
+        "version": 1, "name": "007", "price": 200, "acceptance": [[0, 0], [0.25, 0.75]],
+        "warehouse": {"online_demand": 0.5, "lead_time": 1, "order_quantity": 20,
+                      "holding_cost": 1, "backorder_cost": 20},
+        "stores": [store("Malmö", 2), store("Lund", 1), store("Ystad", 1)],
+        "policy": {"discount": 0, "reorder_point": reorder_point, "stores": [levels(8), levels(1), levels(0)]},
+    })
+}
+
+struct Written {
+    lines: Vec<String>,
+    notes: String,
+}
+
+/// Runs a command that writes a CSV file.
+#[track_caller]
+fn written(arguments: &[&str], input: &[u8]) -> Written {
+    let folder = Folder::new();
+    let out = folder.path("out.csv");
+    let output = run(&[arguments, &["--out", &out]].concat(), input);
+    let notes = String::from_utf8(output.stderr).unwrap();
+    assert!(output.status.success(), "{notes}");
+    let text = std::fs::read_to_string(out).unwrap();
+    Written {
+        lines: text.lines().map(String::from).collect(),
+        notes,
+    }
+}
+
+#[track_caller]
+fn evaluated(scenario: &Value, system: &str) -> Written {
+    let arguments = ["evaluate", "-", "--erp", system, "--warehouse", "MAIN"];
+    written(&arguments, scenario.to_string().as_bytes())
+}
+
+#[test]
+fn odoo_gets_a_minimum_above_the_reorder_point() {
+    let file = evaluated(&sofa(5), "odoo");
+    let expected = [
+        "product_id,location_id,product_min_qty,product_max_qty,qty_multiple",
+        "007,MAIN,6,25,20",
+        "007,Malmö,7,8,2",
+        "007,Lund,1,1,1",
+        "007,Ystad,0,0,1",
+    ];
+    assert_eq!(file.lines, expected);
+    assert_eq!(file.notes, "");
+}
+
+#[test]
+fn erpnext_gets_the_id_once_and_no_row_for_an_unstocked_store() {
+    let expected = [
+        "ID,reorder_levels.warehouse,reorder_levels.warehouse_reorder_level,\
+         reorder_levels.warehouse_reorder_qty,reorder_levels.material_request_type",
+        "007,MAIN,5,20,Purchase",
+        ",Malmö,6,2,Transfer",
+        ",Lund,0,1,Transfer",
+    ];
+    assert_eq!(evaluated(&sofa(5), "erpnext").lines, expected);
+}
+
+#[test]
+fn business_central_gets_a_policy_for_each_location_that_stocks_it() {
+    let expected = [
+        "Location Code,Item No.,Replenishment System,Transfer-from Code,Reordering Policy,\
+         Reorder Point,Reorder Quantity,Maximum Inventory,Order Multiple",
+        "MAIN,007,Purchase,,Fixed Reorder Qty.,5,20,0,20",
+        "Malmö,007,Transfer,MAIN,Maximum Qty.,6,0,8,2",
+        "Lund,007,Transfer,MAIN,Maximum Qty.,0,0,1,1",
+        "Ystad,007,Transfer,MAIN,,0,0,0,0",
+    ];
+    assert_eq!(evaluated(&sofa(5), "business-central").lines, expected);
+}
+
+#[test]
+fn a_reorder_point_below_zero_is_raised_where_it_cannot_be_followed_and_its_cost_is_told() {
+    let odoo = evaluated(&sofa(-1), "odoo");
+    assert_eq!(odoo.lines[1], "007,MAIN,0,19,20");
+    assert_eq!(odoo.notes, "");
+
+    let erpnext = evaluated(&sofa(-1), "erpnext");
+    assert_eq!(erpnext.lines[1], "007,MAIN,0,20,Purchase");
+    let central = evaluated(&sofa(-1), "business-central");
+    assert_eq!(
+        central.lines[1],
+        "MAIN,007,Purchase,,Fixed Reorder Qty.,0,20,0,20"
+    );
+    for file in [erpnext, central] {
+        assert_mentions(
+            &file.notes,
+            &["-1 is written as 0 for 1 product", "up to 52"],
+        );
+    }
+}
+
+#[test]
+fn a_workbook_has_only_the_systems_sheet_and_keeps_text_as_text() {
+    let mut scenario = sofa(5);
+    scenario["stores"][0]["name"] = "=1+1".into();
+    for system in SYSTEMS {
+        let folder = Folder::new();
+        let out = folder.path("plan.xlsx");
+        let arguments = ["evaluate", "-", "--out", &out, "--erp", system];
+        printed(&arguments, scenario.to_string().as_bytes());
+        let mut book: Xlsx<_> = calamine::open_workbook(&out).unwrap();
+        let sheets = book.worksheets();
+        assert_eq!(sheets.len(), 1);
+        for text in ["007", "=1+1"] {
+            let mut cells = sheets[0].1.cells();
+            assert!(cells.any(|(_, _, cell)| *cell == Data::String(text.into())));
+        }
+
+        let csv = evaluated(&scenario, system);
+        assert_mentions(&csv.lines[2], &["'=1+1"]);
+        assert_mentions(&csv.notes, &["=1+1", "apostrophe"]);
+    }
+}
+
+#[test]
+fn notes_tell_of_the_default_warehouse_the_offer_and_long_codes() {
+    let mut scenario = sofa(5);
+    scenario["stores"][0]["case_pack"] = 1.into();
+    scenario["stores"][0]["name"] = "Malmö Centrum".into();
+    scenario["stores"][0]["holding_cost"] = 40.into();
+    let arguments = ["optimize", "-", "--erp", "business-central"];
+    let file = written(&arguments, scenario.to_string().as_bytes());
+    assert!(file.lines[1].starts_with("Warehouse,007,Purchase"));
+    assert_mentions(
+        &file.notes,
+        &[
+            "“Warehouse”",
+            "count on the offer",
+            "“Malmö Centrum” is too long",
+        ],
+    );
+}
+
+#[test]
+fn what_a_system_cannot_take_is_refused_with_the_reason() {
+    let folder = Folder::new();
+    let out = folder.path("plan.csv");
+    let refused = |scenario: &Value, flags: &[&str]| {
+        let arguments = [&["evaluate", "-", "--out", &out], flags].concat();
+        refusal(&arguments, scenario.to_string().as_bytes())
+    };
+    let mut several = sofa(5);
+    several["stores"][1]["count"] = 3.into();
+    for system in SYSTEMS {
+        let message = refused(&several, &["--erp", system]);
+        assert_mentions(
+            &message,
+            &["“Lund” stands for 3 stores", "each real location"],
+        );
+    }
+    let twice = refused(&sofa(5), &["--erp", "odoo", "--warehouse", "lund"]);
+    assert_mentions(&twice, &["Two locations are named “Lund”"]);
+    let no_rules = refused(&sofa(5), &["--erp", "odoo", "--only-changes"]);
+    assert_mentions(&no_rules, &["--only-changes", "--rules"]);
+    assert!(!std::path::Path::new(&out).exists());
+    assert_mentions(
+        &refusal(&["evaluate", "-", "--erp", "odoo"], b""),
+        &["--out"],
+    );
+}
