@@ -6,6 +6,7 @@ pub(crate) mod differences;
 pub(crate) mod draft;
 mod edit;
 pub(crate) mod entry;
+pub(crate) mod erp_export;
 pub(crate) mod examples;
 #[cfg(any(test, all(target_arch = "wasm32", feature = "page")))]
 pub(crate) mod in_force;

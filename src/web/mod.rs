@@ -6,6 +6,7 @@ mod worker;
 
 use crate::calculator::{
     category::PlanProducts,
+    erp_export::ExportForErp,
     jobs::{BreakEven, Check, Price, ServicePlans, Solve, Swings, VaryLevels},
     table_jobs::{Export, MakeSample, ReadProducts, ReadRules, ReadSales, ReadStores},
 };
@@ -49,6 +50,7 @@ pub fn serve_tables() {
         handler::<ReadProducts>(),
         handler::<ReadRules>(),
         handler::<Export>(),
+        handler::<ExportForErp>(),
         handler::<MakeSample>(),
     ]);
 }

@@ -1,16 +1,25 @@
-//! Buttons that download a table as xlsx or CSV.
+//! Buttons that download a table as xlsx or CSV, and plans also as the file of an ERP system.
+
+use std::rc::Rc;
 
 use yew::prelude::*;
 
 use crate::{
-    calculator::table_jobs::Export,
-    tables::write::Format,
+    calculator::{erp_export::ExportForErp, jobs::Job, table_jobs::Export},
+    category::Rules,
+    tables::{
+        erp::{DEFAULT_WAREHOUSE, Erp, ErpChoices},
+        write::Format,
+    },
     web::page::{
         files,
-        widgets::{alert, waiting},
+        widgets::{Select, alert, checkbox, typed_text, waiting},
         workers::{Event, Pace, Ticket, submit},
     },
 };
+
+const SYSTEMS: [Erp; 3] = [Erp::Odoo, Erp::Erpnext, Erp::BusinessCentral];
+const BINARY: &str = "application/octet-stream";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -22,24 +31,59 @@ pub struct Props {
     pub content: Callback<Format, Export>,
     #[prop_or_default]
     pub disabled: bool,
+    /// Whether the table holds plans, which an ERP system can import.
+    #[prop_or(true)]
+    pub has_plans: bool,
+    /// Today's rules. With them, a system's file can hold only the rules that change.
+    #[prop_or_default]
+    pub rules: Option<Rc<Rules>>,
+}
+
+/// The choice of format.
+#[derive(Clone, Default, PartialEq)]
+struct Shape {
+    /// None for the plain export.
+    erp: Option<Erp>,
+    warehouse: String,
+    only_changes: bool,
 }
 
 #[component]
 pub fn ExportButtons(props: &Props) -> Html {
     let ticket = use_mut_ref(|| None);
     let status = use_state(Html::default);
+    let shape = use_state(Shape::default);
     let button = |format: Format| {
         let ticket = ticket.clone();
         let status = status.setter();
         let content = props.content.clone();
-        let name = format!("{}.{}", props.stem, format.extension());
+        let rules = props.rules.clone();
+        let choices = shape.choices(rules.is_some());
+        let system = shape.erp.map(|erp| format!("-{}", <&str>::from(erp)));
+        let name = format!(
+            "{}{}.{}",
+            props.stem,
+            system.unwrap_or_default(),
+            format.extension()
+        );
         let onclick = move |_| {
             let job = content.emit(format);
-            ticket.replace(Some(export(&job, name.clone(), status.clone())));
+            ticket.replace(Some(export(
+                job,
+                choices.clone(),
+                rules.as_deref(),
+                name.clone(),
+                status.clone(),
+            )));
         };
         let is_excel = format == Format::Xlsx;
         let kind = if is_excel { "Excel" } else { "CSV" };
-        let label = format!("Download {} as {kind}", props.what);
+        let system = shape.erp.map(|erp| format!(" for {}", erp.name()));
+        let label = format!(
+            "Download {}{} as {kind}",
+            props.what,
+            system.unwrap_or_default()
+        );
         let text = if is_excel {
             label.clone()
         } else {
@@ -47,18 +91,121 @@ pub fn ExportButtons(props: &Props) -> Html {
         };
         html! { <button disabled={props.disabled} aria-label={label} {onclick}>{ text }</button> }
     };
-    html! { <>{ for Format::ALL.map(button) }{ (*status).clone() }</> }
+    html! {
+        <>
+            { for Format::ALL.map(button) }
+            if props.has_plans {
+                { shape_choices(&shape, props.rules.is_some()) }
+            }
+            { (*status).clone() }
+        </>
+    }
+}
+
+impl Shape {
+    fn choices(&self, has_rules: bool) -> Option<ErpChoices> {
+        Some(ErpChoices {
+            erp: self.erp?,
+            warehouse: self.warehouse.clone(),
+            only_changes: self.only_changes && has_rules,
+        })
+    }
+}
+
+/// A callback that makes a change to the shape.
+fn changing<T: 'static>(shape: &UseStateHandle<Shape>, change: fn(&mut Shape, T)) -> Callback<T> {
+    let shape = shape.clone();
+    Callback::from(move |value| {
+        let mut changed = (*shape).clone();
+        change(&mut changed, value);
+        shape.set(changed);
+    })
+}
+
+fn shape_choices(shape: &UseStateHandle<Shape>, has_rules: bool) -> Html {
+    const PLAIN: &str = "Plain table";
+    let names = [PLAIN].into_iter().chain(SYSTEMS.map(Erp::name));
+    let items = Vec::from_iter(names.map(String::from));
+    let place = SYSTEMS.iter().position(|&erp| Some(erp) == shape.erp);
+    let chosen = place.map_or(0, |place| place + 1);
+    let onpick = changing(shape, |shape, index: usize| {
+        shape.erp = index.checked_sub(1).map(|index| SYSTEMS[index]);
+    });
+    let oninput = changing(shape, |shape, event| shape.warehouse = typed_text(event));
+    let onchange = changing(shape, |shape, is_wanted| shape.only_changes = is_wanted);
+    let placeholder = if has_rules {
+        "As in today’s rules"
+    } else {
+        DEFAULT_WAREHOUSE
+    };
+    html! {
+        <details class="fold export-format">
+            <summary>{ "For an ERP system" }</summary>
+            <div class="toolbar">
+                <Select label="Format of the download" {items} {chosen} {onpick} />
+                if shape.erp.is_some() {
+                    <label class="inline">
+                        { "The warehouse’s name there" }
+                        <input type="text" value={shape.warehouse.clone()} {placeholder} {oninput} />
+                    </label>
+                    if has_rules {
+                        { checkbox("Only the rules that change", shape.only_changes, onchange) }
+                    }
+                }
+            </div>
+        </details>
+    }
 }
 
 /// Has the file written, and downloads it.
-fn export(job: &Export, name: String, status: UseStateSetter<Html>) -> Ticket {
+fn export(
+    job: Export,
+    choices: Option<ErpChoices>,
+    rules: Option<&Rules>,
+    name: String,
+    status: UseStateSetter<Html>,
+) -> Ticket {
+    match (choices, job) {
+        (
+            Some(choices),
+            Export {
+                plans: Some(plans),
+                format,
+                ..
+            },
+        ) => {
+            let plans = plans.for_erp(choices, rules);
+            write(&ExportForErp { plans, format }, status, move |file| {
+                files::download(&name, BINARY, &file.bytes);
+                notes(&file.notes)
+            })
+        }
+        (_, job) => write(&job, status, move |bytes| {
+            files::download(&name, BINARY, bytes);
+            Html::default()
+        }),
+    }
+}
+
+/// `deliver` gives what is shown once the file is there.
+fn write<J: Job>(
+    job: &J,
+    status: UseStateSetter<Html>,
+    deliver: impl Fn(&J::Output) -> Html + 'static,
+) -> Ticket {
     status.set(waiting("Writing the file", None));
     submit(Pace::Tables, job, move |event| match event {
         Event::Progress(_) => {}
-        Event::Finished(Ok(bytes)) => {
-            files::download(&name, "application/octet-stream", &bytes);
-            status.set(Html::default());
-        }
+        Event::Finished(Ok(output)) => status.set(deliver(&output)),
         Event::Finished(Err(error)) => status.set(alert(error)),
     })
+}
+
+fn notes(notes: &[String]) -> Html {
+    let item = |note: &String| html! { <li>{ note }</li> };
+    html! {
+        <div class="export-notes" role="status">
+            <ul class="notes">{ for notes.iter().map(item) }</ul>
+        </div>
+    }
 }
