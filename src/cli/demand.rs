@@ -71,13 +71,13 @@ impl History {
         }
     }
 
+    pub(super) fn web_shop_warning(&self) -> Option<String> {
+        let warning = "Every store was taken as a shop with shelves. --online names the web shop.";
+        self.online.is_none().then(|| warning.into())
+    }
+
     fn warnings(&self, demand: &Demand, assumptions: &Assumptions) -> Vec<String> {
-        let mut warnings = Vec::new();
-        if self.online.is_none() {
-            let warning =
-                "Every store was taken as a shop with shelves. --online names the web shop.";
-            warnings.push(warning.into());
-        }
+        let mut warnings = Vec::from_iter(self.web_shop_warning());
         warnings.extend(self.stopped_warning("Stores", &demand.stopped_stores));
         warnings.extend(self.stopped_warning("Products", &demand.stopped_products));
         for (misfit, count) in demand.misfit_counts(assumptions) {

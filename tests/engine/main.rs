@@ -21,6 +21,7 @@ mod properties;
 mod random_networks;
 mod reference;
 mod released_api;
+mod replay_command;
 mod sensitivity;
 mod simulation;
 mod store_tables;

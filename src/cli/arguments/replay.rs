@@ -3,6 +3,7 @@
 use clap::Args;
 
 use super::Category;
+use crate::calculator::category::replay::USUAL_WEEKS_BETWEEN_PLANS;
 
 #[derive(Args)]
 pub(in crate::cli) struct Replay {
@@ -12,6 +13,6 @@ pub(in crate::cli) struct Replay {
     #[arg(long, value_name = "DATE", help_heading = None)]
     pub start: Option<String>,
     /// How often plans are remade, or 0 for never
-    #[arg(long, value_name = "WEEKS", default_value_t = 4, help_heading = None)]
+    #[arg(long, value_name = "WEEKS", default_value_t = USUAL_WEEKS_BETWEEN_PLANS, help_heading = None)]
     pub every: u32,
 }

@@ -38,7 +38,8 @@ pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<
     let assumptions = arguments.read_assumptions()?;
     let mut demand = arguments.history.read_quietly(&[], &assumptions)?;
     let products = arguments.read_products(&demand.codes)?;
-    if few_are_listed(&demand.content, &products.content) {
+    let sold = demand.content.products.iter().map(|one| &one.product);
+    if few_are_listed(sold, &products.content) {
         demand = arguments
             .history
             .read_quietly(&products.codes, &assumptions)?;
@@ -117,12 +118,15 @@ fn method_note(demand: &Demand, assumptions: &Assumptions) -> Option<String> {
 }
 
 /// Whether under half of the shorter file's products are in the other, so that another column may be the code.
-fn few_are_listed(demand: &Demand, products: &[Product]) -> bool {
+pub(super) fn few_are_listed<'a>(
+    sold: impl ExactSizeIterator<Item = &'a String>,
+    products: &[Product],
+) -> bool {
     let labels = products.iter().flat_map(|one| [&one.code, &one.name]);
     let listed = HashSet::<String>::from_iter(labels.map(|label| loose(label)));
-    let sold = demand.products.iter();
-    let matches = sold.filter(|one| listed.contains(&loose(&one.product)));
-    2 * matches.count() < demand.products.len().min(products.len())
+    let shorter = sold.len().min(products.len());
+    let matches = sold.filter(|code| listed.contains(&loose(code)));
+    2 * matches.count() < shorter
 }
 
 struct Ranking<'a> {

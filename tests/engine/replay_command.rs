@@ -1,0 +1,95 @@
+use serde_json::Value;
+
+use crate::support::*;
+
+/// Runs `replay` through one of the helpers, on a year in which two products sell twice a month.
+fn replay<T>(helper: fn(&[&str], &[u8]) -> T, flags: &[&str]) -> T {
+    let mut sales = String::from("date,store,product,quantity\n");
+    for month in 1..=12 {
+        for (day, store, product) in [
+            (3, "North", "A"),
+            (9, "Web", "A"),
+            (17, "South", "B"),
+            (24, "North", "B"),
+        ] {
+            sales += &format!("2025-{month:02}-{day:02},{store},{product},1\n");
+        }
+    }
+    let folder = Folder::new();
+    let sales = folder.file("sales.csv", sales);
+    let list = "product,name,price,cost\nA,So\u{1b}[2Jfa,900,400\nB,Bed,500,300\n";
+    let products = folder.file("products.csv", list);
+    helper(
+        &[&["replay", &sales, &products, "--online", "Web"], flags].concat(),
+        b"",
+    )
+}
+
+fn total(replay: &Value, arm: &str) -> f64 {
+    number(&replay[arm]["cost"]["total"])
+}
+
+#[test]
+fn the_json_has_every_arm_from_the_start_that_was_asked_for() {
+    let found = replay(printed_json, &["--start", "2025-07-01", "--every", "0"]);
+    assert_eq!(found["from"], "2025-07-01");
+    assert_eq!(found["to"], "2025-12-24");
+    assert!(found.get("today").is_none());
+    for arm in ["plan", "no_discount", "cover"] {
+        assert_eq!(number(&found[arm]["wanted"]), 18.0);
+        let products = found["products"].as_array().unwrap().iter();
+        let sum = products.map(|one| number(&one[arm]["cost"])).sum();
+        assert!(is_close(sum, total(&found, arm), 1e-9));
+    }
+}
+
+#[test]
+fn the_tables_give_the_same_costs_and_say_what_a_replay_cannot_show() {
+    let found = replay(printed_json, &[]);
+    let text = replay(printed, &[]);
+    assert!(text.starts_with("Our plan would have cost"));
+    assert!(!text.contains('\u{1b}'));
+    for arm in ["plan", "no_discount", "cover"] {
+        assert_mentions(&text, &[&format!("{:.2}", total(&found, arm))]);
+    }
+    let promised = format!("{:.2}", number(&found["plan"]["expected_cost"]));
+    assert_mentions(
+        &text,
+        &[
+            &promised,
+            "every 4 weeks",
+            "real shelves",
+            "on trust",
+            "in hindsight",
+        ],
+    );
+}
+
+#[test]
+fn the_forecast_is_auto_unless_another_is_asked_for() {
+    assert_eq!(
+        replay(printed_json, &[]),
+        replay(printed_json, &["--forecast", "auto"])
+    );
+}
+
+#[test]
+fn bad_flags_are_refused_with_their_cause() {
+    assert_mentions(
+        &replay(refusal, &["--out", "plan.csv"]),
+        &["writes no file"],
+    );
+    assert_mentions(
+        &replay(refusal, &["--start", "soon"]),
+        &["“soon” is not a date"],
+    );
+    assert_mentions(
+        &replay(refusal, &["--start", "2025-01-05"]),
+        &["2025-01-31"],
+    );
+    assert_mentions(
+        &replay(refusal, &["--to", "2025-01-20"]),
+        &["too short", "at least"],
+    );
+    assert_mentions(&replay(refusal, &["--every", "often"]), &["--every"]);
+}
