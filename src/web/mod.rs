@@ -5,7 +5,7 @@ mod protocol;
 mod worker;
 
 use crate::calculator::{
-    category::PlanProducts,
+    category::{PlanProducts, replay::step::ReplayHistory},
     erp_export::ExportForErp,
     jobs::{BreakEven, Check, Price, ServicePlans, Solve, Swings, VaryLevels},
     table_jobs::{Export, MakeSample, ReadProducts, ReadRules, ReadSales, ReadStores},
@@ -52,5 +52,6 @@ pub fn serve_tables() {
         handler::<Export>(),
         handler::<ExportForErp>(),
         handler::<MakeSample>(),
+        handler::<ReplayHistory>(),
     ]);
 }

@@ -146,7 +146,11 @@ pub fn money(inputs: &Inputs, value: f64) -> String {
 
 /// An amount per period as an amount per year, without cents unless it is small.
 pub fn yearly(inputs: &Inputs, per_period: f64) -> String {
-    let value = per_period * inputs.period.per_year();
+    round_money(inputs, per_period * inputs.period.per_year())
+}
+
+/// Without cents unless it is small.
+pub fn round_money(inputs: &Inputs, value: f64) -> String {
     let shows_cents = value.abs() < WHOLE_YEARLY_MONEY_FROM && value != 0.0;
     money_with(inputs, value, if shows_cents { 2 } else { 0 })
 }

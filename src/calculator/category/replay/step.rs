@@ -162,13 +162,23 @@ impl CategoryState {
             self.replay.forget_other_sales(sales);
         }
         self.replay.present = self.replay_question();
-        if self.sales.has_failed() || self.products.has_failed() {
+        if self.blocks_replay() {
             self.replay.is_wanted = false;
         }
     }
 
+    /// Whether a file that a replay needs has come to nothing.
+    pub fn blocks_replay(&self) -> bool {
+        let rules_failed = self.replays_rules() && self.rules.has_failed();
+        self.sales.has_failed() || self.products.has_failed() || rules_failed
+    }
+
+    fn replays_rules(&self) -> bool {
+        self.rules.job().is_some() || self.rules.content().is_some()
+    }
+
     fn replay_question(&self) -> Option<Question> {
-        if self.is_outdated() {
+        if self.is_outdated() || (self.replays_rules() && !self.rules.is_current()) {
             return None;
         }
         let mut assumptions = self.assumptions.clone();

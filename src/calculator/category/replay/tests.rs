@@ -137,6 +137,8 @@ fn read_files(state: &mut CategoryState) {
             CategoryAction::SalesRead(answer(job))
         } else if let Some(job) = state.products.awaited() {
             CategoryAction::ProductsRead(answer(job))
+        } else if let Some(job) = state.rules.awaited() {
+            CategoryAction::RulesRead(answer(job))
         } else {
             return;
         };
@@ -218,4 +220,19 @@ fn other_sales_take_the_start_and_the_result_away() {
     assert_eq!(found.from, "2025-10-01");
     give_sales(&mut state);
     assert!(state.replay.start.is_none() && state.replay.last().is_none());
+}
+
+#[test]
+fn no_replay_runs_without_the_rules_that_were_given() {
+    let mut state = with_files();
+    state.apply(CategoryAction::GiveRules(Upload::new(
+        "rules",
+        "no,rules\nin,here\n",
+    )));
+    act(&mut state, ReplayAction::Run);
+    assert!(state.replay.awaited().is_none());
+    read_files(&mut state);
+    assert!(state.blocks_replay() && !state.replay.can_run());
+    state.apply(CategoryAction::RemoveRules);
+    assert!(state.replay.can_run() && state.replay.awaited().is_none());
 }

@@ -1,0 +1,98 @@
+//! A replay week by week.
+
+use yew::prelude::*;
+
+use crate::{
+    calculator::{category::replay::Contender, shared::Shared},
+    calendar::read_iso,
+    category::{Arm, Replay},
+    web::page::{
+        charts::{Axis, Chart, Colour, Plot, Scale, Series},
+        widgets::Select,
+    },
+};
+
+#[derive(Clone, Copy)]
+enum Measure {
+    Cost,
+    Lost,
+    Stock,
+}
+
+impl Measure {
+    const ALL: [Self; 3] = [Self::Cost, Self::Lost, Self::Stock];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Cost => "Cost so far",
+            Self::Lost => "Units lost so far",
+            Self::Stock => "Stock held",
+        }
+    }
+
+    /// Costs and losses add up, as single weeks are too noisy to compare.
+    fn by_week(self, arm: &Arm) -> impl Iterator<Item = f64> {
+        arm.by_week.iter().scan(0.0, move |value, week| {
+            match self {
+                Self::Cost => *value += week.cost,
+                Self::Lost => *value += week.lost,
+                Self::Stock => *value = week.stock,
+            }
+            Some(*value)
+        })
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub replay: Shared<Replay>,
+}
+
+#[component]
+pub fn OverTime(Props { replay }: &Props) -> Html {
+    let choice = use_state_eq(|| 0);
+    let chosen = *choice;
+    let measure = Measure::ALL[chosen];
+    let items = Vec::from(Measure::ALL.map(|measure| measure.name().to_owned()));
+    let onpick = move |item| choice.set(item);
+    html! {
+        <Chart plot={plot(replay, measure)} subject={measure.name()}>
+            <Select label="What the replay’s chart shows" {items} {chosen} {onpick} />
+        </Chart>
+    }
+}
+
+fn plot(replay: &Replay, measure: Measure) -> Plot {
+    let series = |(contender, arm): (Contender, &Arm)| {
+        let weeks = replay.weeks.iter().zip(measure.by_week(arm));
+        let points = weeks.filter_map(|(week, value)| Some((read_iso(week).ok()?.into(), value)));
+        Series {
+            name: contender.title().into(),
+            colour: colour(contender),
+            points: points.collect(),
+        }
+    };
+    Plot {
+        title: "The replay over time",
+        x: Axis {
+            title: "Week starting".into(),
+            scale: Scale::Day,
+        },
+        y: Axis {
+            title: measure.name().into(),
+            scale: Scale::Rate,
+        },
+        series: Contender::all_in(replay).map(series).collect(),
+        best: None,
+        current: None,
+    }
+}
+
+fn colour(contender: Contender) -> Colour {
+    match contender {
+        Contender::Plan => Colour::Teal,
+        Contender::NoDiscount => Colour::Blue,
+        Contender::Today => Colour::Orange,
+        Contender::Cover => Colour::Grey,
+    }
+}
