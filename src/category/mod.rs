@@ -38,8 +38,8 @@ pub(crate) use {
         Arm, CoverRule, ProductReplay, Replay, ReplayCost, ReplayInputs, ReplayResult, replay,
     },
     rules::{
-        ComparedCosts, ComparedProduct, LocationRule, ProductRules, RuledProduct, RuledStore,
-        Rules, RulesComparison, StoreFinder,
+        ComparedCosts, ComparedProduct, LocationRule, PricedToday, ProductRules, RuledProduct,
+        RuledStore, Rules, RulesComparison, StoreFinder, price_today,
     },
 };
 pub(crate) use {

@@ -5,7 +5,7 @@ mod protocol;
 mod worker;
 
 use crate::calculator::{
-    category::{PlanProducts, replay::step::ReplayHistory},
+    category::{PlanProducts, replay::step::ReplayHistory, today::PriceRules},
     erp_export::ExportForErp,
     jobs::{BreakEven, Check, Price, ServicePlans, Solve, Swings, VaryLevels},
     table_jobs::{Export, MakeSample, ReadProducts, ReadRules, ReadSales, ReadStores},
@@ -38,6 +38,7 @@ pub fn serve_engine() {
         handler::<Swings>(),
         handler::<ServicePlans>(),
         handler::<PlanProducts>(),
+        handler::<PriceRules>(),
     ]);
 }
 

@@ -14,6 +14,7 @@ pub(crate) mod replay;
 mod rules;
 pub(crate) mod run;
 pub(crate) mod source;
+pub(crate) mod today;
 
 #[cfg(test)]
 mod tests;
@@ -37,6 +38,7 @@ use ranking::Column;
 use replay::{ReplayAction, ReplayState};
 use run::Run;
 use source::Source;
+use today::{Comparing, PricesAnswer};
 
 pub(crate) enum CategoryAction {
     GiveSales(Upload),
@@ -53,6 +55,7 @@ pub(crate) enum CategoryAction {
     ChooseForRules(Choice),
     RulesRead(Box<Answer<ReadRules>>),
     RemoveRules,
+    RulesPriced(PricesAnswer),
     TrySample,
     SampleMade(Result<SampleFiles>),
     Assume(Assume),
@@ -80,6 +83,8 @@ pub(crate) struct CategoryState {
     /// Why the last assumptions file was not opened.
     pub assumptions_file_problem: Option<String>,
     pub run: Run,
+    /// The comparison with today's rules, if there are any and the plans are final.
+    pub today: Option<Comparing>,
     pub replay: ReplayState,
     /// The product whose forecast and rates the user asked for, as an index into the demand's products.
     rates_of: Option<usize>,
@@ -140,6 +145,7 @@ impl CategoryState {
         if !self.has_inputs_of(&before) {
             self.run = self.category().map(Run::start).unwrap_or_default();
         }
+        self.update_today();
         self.update_replay();
     }
 
@@ -170,6 +176,7 @@ impl CategoryState {
             CategoryAction::ChooseForRules(choice) => self.choose_for_rules(choice),
             CategoryAction::RulesRead(answer) => self.rules.receive(*answer),
             CategoryAction::RemoveRules => self.rules = Source::default(),
+            CategoryAction::RulesPriced(answer) => self.receive_prices(answer),
             CategoryAction::TrySample => self.sample = Sample::Awaited,
             CategoryAction::SampleMade(files) => self.receive_sample(files),
             CategoryAction::Assume(change) => change.apply_to(&mut self.assumptions),

@@ -5,7 +5,8 @@ use std::{collections::BinaryHeap, rc::Rc};
 use strum::{IntoStaticStr, VariantArray};
 
 use crate::{
-    category::{Category, Misfit, PlannedProduct, Product, total_half_width},
+    calculator::today::link_with_today,
+    category::{Category, Misfit, PlannedProduct, Product, Rules, total_half_width},
     error::Result,
     order::sort_by_number,
     scenario::link::Link,
@@ -189,6 +190,22 @@ impl Planned {
         let is_simulated = self.category.method().is_simulation();
         link.set("method", is_simulated.then(|| "simulation".into()));
         Ok(link.at(""))
+    }
+
+    /// The same, with today's rules as the own policy if the entry has any that can be priced.
+    pub fn link_under(&self, entry: usize, rules: Option<&Rules>) -> Result<String> {
+        let category = &self.category;
+        let product = &category.entries[entry].product;
+        let own = rules.and_then(|rules| rules.index().of(product, &category.stores));
+        match own.map(|own| category.today(entry, &own)) {
+            Some(Ok(today)) => link_with_today(
+                &category.scenario(entry)?,
+                &today,
+                category.assumptions.ordering_cost,
+                category.method().is_simulation(),
+            ),
+            _ => self.link(entry),
+        }
     }
 
     /// Rows that tie keep the order of the product list.

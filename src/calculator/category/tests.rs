@@ -17,7 +17,7 @@ use crate::{
         shared::Shared,
         upload::{Choice, Upload, column_at},
     },
-    category::{Assumption, Assumptions, Scope, sample::WEB_SHOP},
+    category::{Assumption, Assumptions, Forecast, Scope, sample::WEB_SHOP},
     error::Error,
     tables::{self, DateOrder, Filter, Import, Role, Treatment},
 };
@@ -315,6 +315,7 @@ fn a_choice_resets_no_other() {
     };
     let scope = Scope {
         drops_stopped: true,
+        forecast: Forecast::Auto,
         ..Scope::default()
     };
     let mut state = running();

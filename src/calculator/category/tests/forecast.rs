@@ -1,5 +1,5 @@
 use super::*;
-use crate::{calendar::read_iso, category::Forecast};
+use crate::calendar::read_iso;
 
 fn asked(state: &CategoryState) -> (Forecast, Option<u32>) {
     let scope = &state.sales.job().unwrap().scope;

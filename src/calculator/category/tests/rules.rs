@@ -1,5 +1,84 @@
 use super::*;
-use crate::tables::Remedy;
+use crate::{calculator::category::today::Pricing, category::RulesComparison, tables::Remedy};
+
+/// For all products but the first, and for one that is unknown.
+fn give_rules(state: &mut CategoryState, max: u32) {
+    let rows = (1..=PRODUCTS).map(|code| format!("P{code:02},Warehouse,9,{max}\n"));
+    let csv = format!("sku,location,min,max\n{}", String::from_iter(rows));
+    state.apply(GiveRules(Upload::new("rules", csv)));
+    state.apply(RulesRead(read(&state.rules)));
+}
+
+/// What the workers would answer, the last batch first.
+fn prices(state: &CategoryState) -> Vec<CategoryAction> {
+    let pricing = state.awaited_pricing().unwrap();
+    let answer =
+        |batch| Pricing::answer(pricing.clone(), batch, pricing.job(batch).run(&mut |_| {}));
+    (0..pricing.count()).rev().map(answer).collect()
+}
+
+fn comparison_after(
+    state: &mut CategoryState,
+    answers: Vec<CategoryAction>,
+) -> Option<Shared<RulesComparison>> {
+    for answer in answers {
+        state.apply(answer);
+    }
+    state.today.as_ref()?.comparison.clone()
+}
+
+#[test]
+fn rules_are_priced_once_the_plans_are_there_as_the_command_line_prices_them() {
+    let mut state = running();
+    give_rules(&mut state, 20);
+    assert!(state.today.is_none());
+    finish(&mut state, &[0, 1, 2]);
+    let answers = prices(&state);
+    let comparison = comparison_after(&mut state, answers).unwrap();
+    assert_eq!(comparison.products.len(), PRODUCTS - 1);
+    assert_eq!(comparison.without_rules, ["P00"]);
+    assert_eq!(comparison.unknown_products, [format!("P{PRODUCTS}")]);
+
+    let (planned, _) = result(&state);
+    let category = &planned.category;
+    let rules = state.rules_in_force().unwrap();
+    let index = rules.index();
+    let plans = planned.outcomes.iter().flatten().enumerate();
+    let priced =
+        Vec::from_iter(plans.map(|(entry, plan)| category.price_today(entry, &index, plan)));
+    assert_eq!(
+        *comparison,
+        category.compare(rules, &planned.outcomes, &priced)
+    );
+    assert_eq!(planned.link_under(0, Some(rules)), planned.link(0));
+    assert!(
+        planned
+            .link_under(1, Some(rules))
+            .unwrap()
+            .contains("today=")
+    );
+
+    state.apply(SortBy(Column::Cost));
+    assert!(comparison_after(&mut state, Vec::new()) == Some(comparison));
+}
+
+#[test]
+fn other_rules_keep_the_plans_and_drop_the_old_prices() {
+    let mut state = done();
+    let (planned, _) = result(&state);
+    give_rules(&mut state, 20);
+    let late = prices(&state);
+    give_rules(&mut state, 30);
+    assert!(comparison_after(&mut state, late).is_none());
+    let answers = prices(&state);
+    let comparison = comparison_after(&mut state, answers).unwrap();
+    assert_eq!(comparison.products[0].today.order_quantity, 22);
+
+    // A maximum below its minimum is refused.
+    give_rules(&mut state, 5);
+    assert!(state.today.is_none() && state.rules_in_force().is_none());
+    assert!(result(&state).0 == planned && !state.is_outdated());
+}
 
 #[test]
 fn the_samples_rules_cover_every_product_and_go_with_its_sales() {

@@ -48,6 +48,7 @@ pub fn use_awaited_jobs(state: &CategoryState, dispatch: &Dispatch) {
         CategoryAction::RulesRead(answer.into())
     });
     use_pass(state.run.awaited().cloned(), dispatch);
+    use_pass(state.awaited_pricing().cloned(), dispatch);
 }
 
 /// Runs a pass for as long as it is the awaited one.

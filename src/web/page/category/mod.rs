@@ -1,6 +1,7 @@
 //! The category view: from a sales history and a product list to a ranking of all products.
 
 mod assumptions;
+mod changes;
 mod forecast;
 mod jobs;
 mod method;
@@ -11,6 +12,7 @@ mod rates;
 mod replay;
 mod scope;
 mod sources;
+mod today;
 
 use std::rc::Rc;
 
@@ -63,7 +65,7 @@ pub fn CategoryView(Props { onopen }: &Props) -> Html {
     jobs::use_awaited_jobs(state, dispatch);
     assumptions::use_keeping(&state.assumptions);
     let is_reading = state.sales.awaited().is_some() || state.products.awaited().is_some();
-    let is_busy = is_reading || state.run.awaited().is_some();
+    let is_busy = is_reading || state.run.awaited().is_some() || state.awaited_pricing().is_some();
     let view = html! {
         <div class="stack">
             { introduction(state, dispatch) }
@@ -121,12 +123,15 @@ fn results(state: &CategoryState, dispatch: &Dispatch) -> Html {
                 class="stack plans"
                 disabled={state.is_outdated()}
             >
+                { today::today_card(state) }
                 <Ranking
+                    rules={state.rules_in_force().cloned()}
                     planned={results.planned.clone()}
                     order={results.order}
                     is_simulating={results.simulating.is_some()}
                     dispatch={dispatch.clone()}
                 />
+                { changes::changes(state) }
             </fieldset>
         </>
     }

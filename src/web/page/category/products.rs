@@ -13,6 +13,7 @@ use crate::{
         },
         shared::Shared,
     },
+    category::Rules,
     scenario::Inputs,
     web::page::{
         format::{counted, money, percent, short_percent, yearly},
@@ -93,15 +94,9 @@ fn product_row(row: &Row, inputs: &Inputs, props: &Props, opener: Option<Opener>
     } else {
         "None".into()
     };
-    let planned = props.planned.clone();
-    let entry = row.index;
-    let onclick = move |_| open(&planned, entry, opener.as_ref());
     html! {
         <tr>
-            <th scope="row">
-                <button class="link" {onclick}>{ product.title() }</button>
-                <small class="help">{ &product.code }</small>
-            </th>
+            { product_heading(&props.planned, props.rules.clone(), row.index, opener) }
             <td>{ &product.category }</td>
             <td>{ offer }</td>
             <td>{ yearly(inputs, row.plan.saving()) }</td>
@@ -123,11 +118,26 @@ fn basis(row: &Row, inputs: &Inputs) -> String {
     }
 }
 
-/// Opens a product at the top of the calculator. Every product that is listed has a scenario.
-fn open(planned: &Planned, entry: usize, opener: Option<&Opener>) {
-    if let (Ok(link), Some(opener)) = (planned.link(entry), opener) {
-        gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
-        opener.0.emit(link);
+/// A click opens the product at the top of the calculator. Every product that is listed has a scenario.
+pub(super) fn product_heading(
+    planned: &Shared<Planned>,
+    rules: Option<Shared<Rules>>,
+    entry: usize,
+    opener: Option<Opener>,
+) -> Html {
+    let product = &planned.category.entries[entry].product;
+    let planned = planned.clone();
+    let onclick = move |_| {
+        if let (Ok(link), Some(opener)) = (planned.link_under(entry, rules.as_deref()), &opener) {
+            gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
+            opener.0.emit(link);
+        }
+    };
+    html! {
+        <th scope="row">
+            <button class="link" {onclick}>{ product.title() }</button>
+            <small class="help">{ &product.code }</small>
+        </th>
     }
 }
 

@@ -10,6 +10,7 @@ use crate::{
         shared::Shared,
         table_jobs::Export,
     },
+    category::Rules,
     scenario::Inputs,
     tables::export::PlanBook,
     web::page::{
@@ -25,6 +26,7 @@ const CURVE_POINTS: usize = 100;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub planned: Shared<Planned>,
+    pub rules: Option<Shared<Rules>>,
     pub order: Order,
     pub is_simulating: bool,
     pub dispatch: Dispatch,
@@ -37,13 +39,14 @@ pub fn Ranking(props: &Props) -> Html {
     html! {
         <>
             <div class="pair">
-                { answer(planned, &savings) }
+                { answer(props, &savings) }
                 if savings.total() > 0.0 {
                     <Chart plot={plot(&savings)} />
                 }
             </div>
             <ProductTable
                 planned={planned.clone()}
+                rules={props.rules.clone()}
                 order={props.order}
                 is_simulating={props.is_simulating}
                 dispatch={props.dispatch.clone()}
@@ -53,7 +56,9 @@ pub fn Ranking(props: &Props) -> Html {
     }
 }
 
-fn answer(planned: &Shared<Planned>, savings: &Savings) -> Html {
+fn answer(props: &Props, savings: &Savings) -> Html {
+    let planned = &props.planned;
+    let rules = props.rules.clone().map(|rules| rules.0);
     let total = savings.total();
     let inputs = planned.category.assumptions.shared_inputs();
     let products = counted(savings.products(), "product");
@@ -90,7 +95,7 @@ fn answer(planned: &Shared<Planned>, savings: &Savings) -> Html {
             <div
                 class="toolbar"
             >
-                <ExportButtons what="all plans" stem={download.stem} {content} {disabled} />
+                <ExportButtons what="all plans" stem={download.stem} {content} {disabled} {rules} />
             </div>
             <p class="help">{ download.help }</p>
         </section>
