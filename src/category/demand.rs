@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Assumptions, Forecast, Layout, Misfit, Sale, Sales, Scope, Span, Unusable, fit,
-    forecast::ForecastAccount,
+    Assumptions, Forecast, Layout, Misfit, Sale, Sales, Scope, Span, StockOut, Unusable, fit,
+    forecast::{ForecastAccount, Past},
     lifetime::{Calendar, Lifetime, lifetimes},
     order_sizes::{Pool, mean_units},
     pooling::{self, Cell},
@@ -52,6 +52,8 @@ pub(crate) struct Demand {
     pub unusable: Vec<Unusable>,
     /// None where the plain average was asked for.
     pub forecast: Option<ForecastAccount>,
+    /// Whether the plain average was asked for, though a forecast predicts this history clearly better.
+    pub calls_for_forecast: bool,
 }
 
 /// Rates are units a week. Counts are net of returns.
@@ -136,6 +138,15 @@ impl Lives {
             && self.keeps(&self.stores[line.store as usize])
     }
 
+    /// Whether a stock-out falls in time that would otherwise count as on sale.
+    fn counts(&self, out: &StockOut) -> bool {
+        let lives = [
+            &self.products[out.product as usize],
+            &self.stores[out.store as usize],
+        ];
+        self.used.contains(out.day) && lives.iter().all(|life| life.start <= out.day)
+    }
+
     fn is_open(&self, store: usize) -> bool {
         self.keeps(&self.stores[store]) && self.stores[store].start < self.used.end
     }
@@ -169,6 +180,18 @@ impl Lives {
         }
         cells
     }
+
+    fn leave_out(&self, stock_outs: &[StockOut], layout: Layout, cells: &mut [Vec<Cell>]) {
+        for same_shelf in stock_outs.chunk_by(|a, b| a.product == b.product && a.store == b.store) {
+            let days_of = |out: &StockOut| match layout {
+                Layout::OrderLines => 1,
+                _ => self.calendar.periods[self.calendar.period_of(out.day)].days(),
+            };
+            let StockOut { product, store, .. } = same_shelf[0];
+            let days: Day = same_shelf.iter().map(days_of).sum();
+            cells[product as usize][store as usize].weeks -= f64::from(days) / 7.0;
+        }
+    }
 }
 
 /// The rates of all products in all stores, before they are named.
@@ -178,6 +201,9 @@ struct Estimate<'a> {
     lines: Vec<&'a [Sale]>,
     cells: Vec<Vec<Cell>>,
     rates: Vec<Vec<f64>>,
+    clumping: f64,
+    /// By product, and only with a forecast.
+    histories: Vec<Vec<f32>>,
     /// Totals by period show no orders.
     orders: Option<Pool>,
 }
@@ -190,7 +216,8 @@ impl<'a> Estimate<'a> {
             lines[own[0].product as usize] = own;
         }
         let cells_of = |product| lives.cells(product, lines[product], sales.layout);
-        let cells = Vec::from_iter((0..lines.len()).map(cells_of));
+        let mut cells = Vec::from_iter((0..lines.len()).map(cells_of));
+        lives.leave_out(&sales.stock_outs, sales.layout, &mut cells);
         let clumping = fit::clumping(&sales.lines, sales.layout);
         let rates = pooling::rates(&cells, sales.stores.len(), clumping);
         let orders = (sales.layout == Layout::OrderLines).then(|| Pool::of(&lines));
@@ -200,8 +227,31 @@ impl<'a> Estimate<'a> {
             lines,
             cells,
             rates,
+            clumping,
+            histories: Vec::new(),
             orders,
         }
+    }
+
+    fn past(&self) -> Past<'_> {
+        Past {
+            layout: self.sales.layout,
+            calendar: &self.lives.calendar,
+            products: &self.lives.products,
+            stores: &self.lives.stores,
+            lines: &self.lines,
+            stock_outs: &self.sales.stock_outs,
+            rates: &self.rates,
+            clumping: self.clumping,
+        }
+    }
+
+    /// Puts the rates of the coming weeks in place of the averages.
+    fn look_ahead(&mut self, horizon_weeks: u32) -> ForecastAccount {
+        let outlook = self.past().outlook(horizon_weeks);
+        self.rates = outlook.rates;
+        self.histories = outlook.histories;
+        outlook.account
     }
 
     fn product(&self, product: usize, shops: &[usize], online: Option<usize>) -> ProductDemand {
@@ -227,7 +277,7 @@ impl<'a> Estimate<'a> {
             is_lumpy_for_its_orders: misfits.contains(&Misfit::Lumpy)
                 && fit::is_lumpy_for_its_orders(lines, layout, calendar, life.start),
             misfits,
-            history: Vec::new(),
+            history: self.histories.get(product).cloned().unwrap_or_default(),
         }
     }
 }
@@ -248,7 +298,16 @@ impl Demand {
             .lines
             .sort_by_key(|line| (line.product, line.store, line.day));
 
-        let estimate = Estimate::of(&sales, &lives);
+        let looks_ahead = scope.forecast == Forecast::Auto;
+        sales
+            .stock_outs
+            .retain(|out| looks_ahead && lives.counts(out));
+        sales.stock_outs.sort_unstable();
+
+        let mut estimate = Estimate::of(&sales, &lives);
+        let forecast = looks_ahead.then(|| estimate.look_ahead(scope.horizon_weeks()));
+        let calls_for_forecast =
+            !looks_ahead && estimate.past().calls_for_forecast(scope.horizon_weeks());
         let is_shop = |store: &usize| Some(*store) != online && lives.is_open(*store);
         let shops = Vec::from_iter((0..sales.stores.len()).filter(is_shop));
         let products = (0..sales.products.len())
@@ -256,7 +315,7 @@ impl Demand {
             .map(|product| estimate.product(product, &shops, online))
             .collect();
         let of_all = || fit::misfits(&sales.lines, sales.layout, &lives.calendar, Day::MIN, 0.0);
-        if sales.products.len() > 1 && of_all().contains(&Misfit::Seasonal) {
+        if !looks_ahead && sales.products.len() > 1 && of_all().contains(&Misfit::Seasonal) {
             notes.push(
                 "Sales as a whole have a strong season, and the rates are averages over it.".into(),
             );
@@ -272,12 +331,8 @@ impl Demand {
             stopped_products: lives.stopped(&sales.products, &lives.products),
             all_stores: sales.stores,
             unusable: sales.unusable,
-            forecast: (scope.forecast == Forecast::Auto).then(|| ForecastAccount {
-                summary: format!(
-                    "The rates for the next {} weeks are the plain average.",
-                    scope.horizon_weeks()
-                ),
-            }),
+            forecast,
+            calls_for_forecast,
         })
     }
 

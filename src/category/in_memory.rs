@@ -328,5 +328,6 @@ fn sales(orders: &[OrderLine]) -> Result<Sales> {
         .weeks(),
         layout: Layout::OrderLines,
         unusable: Vec::new(),
+        stock_outs: Vec::new(),
     })
 }

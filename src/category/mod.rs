@@ -48,6 +48,6 @@ pub(crate) use {
     matching::{bare_code, loose},
     plan::{Category, Ranked},
     product::{ONLY_PRODUCT, Product, Terms},
-    sales::{Layout, Sale, Sales, Span, Unusable},
+    sales::{Layout, Sale, Sales, Span, StockOut, Unusable},
     scope::Scope,
 };

@@ -24,7 +24,7 @@ impl Cell {
 /// Tastes are never taken to vary by less than a tenth, so that a large count speaks for itself.
 const LEAST_VARIANCE: f64 = 0.01;
 
-fn ratio(above: f64, below: f64) -> f64 {
+pub(super) fn ratio(above: f64, below: f64) -> f64 {
     if below > 0.0 { above / below } else { 0.0 }
 }
 

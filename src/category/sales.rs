@@ -35,6 +35,24 @@ pub(crate) struct Sales {
     pub periods: Vec<Span>,
     pub layout: Layout,
     pub unusable: Vec<Unusable>,
+    /// Each once, in any order. Only a forecast leaves this time out.
+    pub stock_outs: Vec<StockOut>,
+}
+
+/// A day, or in a table of totals a period, in which a store had none of a product and sold none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct StockOut {
+    pub product: u32,
+    pub store: u32,
+    pub day: Day,
+}
+
+impl StockOut {
+    pub(super) fn of_product(sorted: &[Self], product: usize) -> &[Self] {
+        let before =
+            |product: usize| sorted.partition_point(|out| (out.product as usize) < product);
+        &sorted[before(product)..before(product + 1)]
+    }
 }
 
 /// A product whose lines were all left out, as when it is sold by the metre.

@@ -78,6 +78,11 @@ impl History {
 
     fn warnings(&self, demand: &Demand, assumptions: &Assumptions) -> Vec<String> {
         let mut warnings = Vec::from_iter(self.web_shop_warning());
+        if demand.calls_for_forecast {
+            let hint = "The rates are the plain average. \
+                A forecast predicted this history clearly better, and --forecast auto uses it.";
+            warnings.push(hint.into());
+        }
         warnings.extend(self.stopped_warning("Stores", &demand.stopped_stores));
         warnings.extend(self.stopped_warning("Products", &demand.stopped_products));
         for (misfit, count) in demand.misfit_counts(assumptions) {
@@ -113,12 +118,21 @@ impl History {
 /// Typed, as a JSON value for each product and store would take hundreds of megabytes.
 #[derive(Serialize)]
 struct Estimate<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    forecast: Option<ForecastUsed<'a>>,
     from: &'a str,
     notes: &'a [String],
     stopped_products: &'a [String],
     stopped_stores: &'a [String],
     to: &'a str,
     products: Vec<ProductRates<'a>>,
+}
+
+#[derive(Serialize)]
+struct ForecastUsed<'a> {
+    /// In weeks.
+    horizon: u32,
+    summary: &'a str,
 }
 
 #[derive(Serialize)]
@@ -146,7 +160,12 @@ pub(super) fn demand(history: &History, style: Style) -> Result<String> {
     } = history.read()?;
     let DateRange { from, to } = &demand.range;
     let rates = |found| ProductRates::new(found, &demand.stores);
+    let scope = history.scope(&Assumptions::default(), Forecast::Average);
     let estimate = Estimate {
+        forecast: demand.forecast.as_ref().map(|account| ForecastUsed {
+            horizon: scope.horizon_weeks(),
+            summary: &account.summary,
+        }),
         from,
         notes: &notes,
         stopped_products: &demand.stopped_products,
@@ -208,6 +227,10 @@ impl Estimate<'_> {
         let units: i64 = self.products.iter().map(|one| one.units).sum();
         let products = counted(self.products.len(), "product");
         let rates = table(&["Product", "Store", "Units", "A week", "Warnings"], rows);
-        format!("{units} units of {products}, from {from} to {to}.\n\n{rates}")
+        let summary = self
+            .forecast
+            .as_ref()
+            .map_or(String::new(), |used| format!("\n{}", used.summary));
+        format!("{units} units of {products}, from {from} to {to}.{summary}\n\n{rates}")
     }
 }

@@ -8,6 +8,7 @@ mod columns;
 mod dates;
 mod demand;
 mod erp;
+mod forecast;
 mod formats;
 mod imports;
 mod layers;

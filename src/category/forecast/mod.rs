@@ -1,7 +1,19 @@
 //! The rates of the coming weeks, from the history alone. See `docs/forecast.md`.
 
+mod chart;
+mod fading;
+mod level;
+mod outlook;
+mod record;
+mod season;
+mod split;
+mod steps;
+mod summary;
+mod trial;
+
 use serde::{Deserialize, Serialize};
 
+pub(super) use self::record::Past;
 use crate::scenario::Rule;
 
 /// In weeks: about as long as a plan's stock lasts.

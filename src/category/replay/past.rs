@@ -2,7 +2,7 @@
 
 use crate::{
     calendar::{Day, date_of, read_iso},
-    category::{Layout, Sale, Sales, Scope, Span},
+    category::{Layout, Sale, Sales, Scope, Span, StockOut},
     error::{Error, ErrorKind, Result},
 };
 
@@ -108,6 +108,15 @@ pub(super) fn known_before(sales: &Sales, day: Day) -> Option<Sales> {
             .filter(|line| line.day < end)
             .map(renumbered),
     );
+    let renumbered = |out: &StockOut| {
+        Some(StockOut {
+            product: products.numbers[out.product as usize]?,
+            store: stores.numbers[out.store as usize]?,
+            day: out.day,
+        })
+    };
+    let stock_outs = sales.stock_outs.iter().filter(|out| out.day < end);
+    let stock_outs = stock_outs.filter_map(renumbered).collect();
     (!lines.is_empty()).then(|| Sales {
         products: products.known,
         stores: stores.known,
@@ -115,5 +124,6 @@ pub(super) fn known_before(sales: &Sales, day: Day) -> Option<Sales> {
         periods,
         layout: sales.layout,
         unusable: Vec::new(),
+        stock_outs,
     })
 }

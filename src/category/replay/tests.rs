@@ -35,6 +35,7 @@ fn history(lines: Vec<Sale>, days: Day) -> Sales {
         lines,
         layout: Layout::OrderLines,
         unusable: Vec::new(),
+        stock_outs: Vec::new(),
     }
 }
 

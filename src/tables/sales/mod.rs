@@ -12,6 +12,7 @@ mod outline;
 mod period_columns;
 mod pivot_groups;
 mod pivot_totals;
+mod stock_outs;
 mod vocabulary;
 mod wide_header;
 

@@ -8,6 +8,7 @@ use super::{
     kinds,
     labels::{Labels, note_missing_labels},
     outline::{Outline, order_column},
+    stock_outs,
 };
 use crate::{
     category::{Sale, Sales, Unusable, bare_code},
@@ -95,6 +96,7 @@ fn read_whole_lines(table: &mut Table) -> Read<Sales> {
     if let Some(quantity) = quantity {
         compare_with_totals(table, quantity, &all_rows, &lines);
     }
+    let stock_outs = stock_outs::find(table, &lines, layout, &periods);
     Ok(Sales {
         products: products.finish(&mut table.notes),
         stores: stores.finish(&mut table.notes),
@@ -102,6 +104,7 @@ fn read_whole_lines(table: &mut Table) -> Read<Sales> {
         periods,
         layout,
         unusable,
+        stock_outs,
     })
 }
 

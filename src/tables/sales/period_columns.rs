@@ -121,6 +121,7 @@ fn read_sales(table: &mut Table, periods: &Periods, columns: &[usize]) -> Read<S
         periods: periods.columns.iter().map(|period| period.days).collect(),
         layout,
         unusable,
+        stock_outs: Vec::new(),
     })
 }
 

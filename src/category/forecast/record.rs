@@ -1,0 +1,163 @@
+//! What each product sold, and for how long it could be bought, step by step.
+
+use super::steps::{Opening, Steps};
+use crate::category::{
+    Layout, Sale, StockOut,
+    lifetime::{Calendar, Lifetime},
+    pooling::{Cell, ratio},
+};
+
+/// Less than this many weeks on sale is what rounding leaves of none.
+const NO_TIME: f64 = 1e-9;
+
+/// The part of a history that is used. Each product's lines are sorted by store and day.
+pub(in crate::category) struct Past<'a> {
+    pub layout: Layout,
+    pub calendar: &'a Calendar,
+    pub products: &'a [Lifetime],
+    pub stores: &'a [Lifetime],
+    pub lines: &'a [&'a [Sale]],
+    /// Sorted, and only within the lifetimes.
+    pub stock_outs: &'a [StockOut],
+    /// The plain average of each product in each store.
+    pub rates: &'a [Vec<f64>],
+    /// The variance of a count of units over its mean.
+    pub clumping: f64,
+}
+
+pub(super) struct Record<'a> {
+    pub past: &'a Past<'a>,
+    pub steps: Steps<'a>,
+    store_openings: Vec<Opening>,
+}
+
+/// One product in all stores together.
+pub(super) struct Track {
+    /// Net of returns.
+    pub units: Vec<f64>,
+    /// The time on sale, in which each store counts by its share of the product.
+    pub weeks: Vec<f64>,
+    entries: Vec<Entry>,
+    /// By store. Empty if the entries state all the time on sale.
+    openings: Vec<Opening>,
+}
+
+/// A line of the table. Time out of stock has negative weeks.
+struct Entry {
+    store: usize,
+    step: usize,
+    units: f64,
+    weeks: f64,
+}
+
+impl<'a> Record<'a> {
+    pub fn new(past: &'a Past<'a>) -> Self {
+        let steps = Steps::new(past.calendar, past.layout);
+        let openings = past.stores.iter().map(|life| steps.opening(life.start));
+        Self {
+            past,
+            store_openings: openings.collect(),
+            steps,
+        }
+    }
+
+    /// The tracks of at most `most` of the products that have sold, evenly spread over the list.
+    pub fn sample(&self, most: usize) -> Vec<Track> {
+        let has_sold = |product: &usize| self.past.rates[*product].iter().any(|&rate| rate > 0.0);
+        let sold = Vec::from_iter((0..self.past.rates.len()).filter(has_sold));
+        let count = sold.len().min(most);
+        let place = |at: usize| (at as u64 * sold.len() as u64 / count as u64) as usize;
+        (0..count).map(|at| self.track(sold[place(at)])).collect()
+    }
+
+    pub fn track(&self, product: usize) -> Track {
+        let shares = shares(&self.past.rates[product]);
+        let mut track = Track {
+            units: vec![0.0; self.steps.count()],
+            weeks: vec![0.0; self.steps.count()],
+            entries: self.entries(product),
+            openings: self.openings(product),
+        };
+        let mut opened = vec![0.0; self.steps.count()];
+        for (opening, share) in track.openings.iter().zip(&shares) {
+            track.weeks[opening.step] += share * opening.weeks;
+            opened[opening.step] += share;
+        }
+        let mut open = 0.0;
+        for (step, weeks) in track.weeks.iter_mut().enumerate() {
+            *weeks += open * self.steps.covered[step];
+            open += opened[step];
+        }
+        for entry in &track.entries {
+            track.units[entry.step] += entry.units;
+            track.weeks[entry.step] += shares[entry.store] * entry.weeks;
+        }
+        for weeks in track.weeks.iter_mut().filter(|weeks| **weeks < NO_TIME) {
+            *weeks = 0.0;
+        }
+        track
+    }
+
+    /// A product in each store, where each step's units and time on sale count by their weights.
+    pub fn cells(&self, track: &Track, unit_weights: &[f64], time_weights: &[f64]) -> Vec<Cell> {
+        let mut from_step = vec![0.0; self.steps.count() + 1];
+        for step in (0..self.steps.count()).rev() {
+            from_step[step] = from_step[step + 1] + time_weights[step] * self.steps.covered[step];
+        }
+        let mut cells = vec![Cell::default(); self.store_openings.len()];
+        for (cell, opening) in cells.iter_mut().zip(&track.openings) {
+            cell.weeks = time_weights[opening.step] * opening.weeks + from_step[opening.step + 1];
+        }
+        for entry in &track.entries {
+            cells[entry.store].units += unit_weights[entry.step] * entry.units;
+            cells[entry.store].weeks += time_weights[entry.step] * entry.weeks;
+        }
+        cells
+    }
+
+    fn openings(&self, product: usize) -> Vec<Opening> {
+        if self.past.layout == Layout::TotalsWithZeros {
+            return Vec::new();
+        }
+        let launch = self.steps.opening(self.past.products[product].start);
+        let later = |store: &Opening| {
+            if store.day > launch.day {
+                *store
+            } else {
+                launch
+            }
+        };
+        self.store_openings.iter().map(later).collect()
+    }
+
+    fn entries(&self, product: usize) -> Vec<Entry> {
+        let is_stated = self.past.layout == Layout::TotalsWithZeros;
+        let weeks_of = |day| f64::from(self.steps.span_of(day).days()) / 7.0;
+        let days = self.past.lines[product].chunk_by(|a, b| a.store == b.store && a.day == b.day);
+        let sold = days.map(|lines| Entry {
+            store: lines[0].store as usize,
+            step: self.steps.of(lines[0].day),
+            units: lines.iter().map(|line| f64::from(line.units)).sum(),
+            weeks: if is_stated {
+                weeks_of(lines[0].day)
+            } else {
+                0.0
+            },
+        });
+        let missed = StockOut::of_product(self.past.stock_outs, product)
+            .iter()
+            .map(|out| Entry {
+                store: out.store as usize,
+                step: self.steps.of(out.day),
+                units: 0.0,
+                weeks: -weeks_of(out.day),
+            });
+        sold.chain(missed).collect()
+    }
+}
+
+/// Each rate over the sum of all, or zeros.
+pub(super) fn shares(rates: &[f64]) -> Vec<f64> {
+    let total = rates.iter().sum();
+    rates.iter().map(|&rate| ratio(rate, total)).collect()
+}
