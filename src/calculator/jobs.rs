@@ -6,7 +6,7 @@ use crate::{
     analysis::sensitivity::{self, Swing},
     analysis::service::{self, Pair},
     error::{Error, Result},
-    model::StoreMeasures,
+    model::{StoreMeasures, level_costs},
     optimize::{Effort, Method, Plan, Plans},
     progress::Progress,
     scenario::{AcceptancePoint, Inputs, Levels, Policy, Scenario},
@@ -130,6 +130,28 @@ impl VaryLevels {
         !self.method.is_simulation() && points * work_per_point < TINY_WORK
     }
 
+    /// The answer without a worker. Unlike `run`, it brings no simulator into the page's download.
+    pub fn by_formula(&self) -> Result<Vec<Vec<(Levels, f64)>>> {
+        self.lines(|levels| Ok(level_costs(&self.network, &self.policy, self.row, levels)))
+    }
+
+    fn lines(
+        &self,
+        costs_of: impl Fn(&[Levels]) -> Result<Vec<f64>>,
+    ) -> Result<Vec<Vec<(Levels, f64)>>> {
+        let Some(&planned) = self.policy.stores.get(self.row) else {
+            return Ok(Vec::new());
+        };
+        let store = &self.network.stores[self.row];
+        let stock = planned.base_stock;
+        let stocks = (stock.saturating_sub(1)..=stock + 1)
+            .filter(|&other| other == stock || store.allows(other));
+        let lines = Vec::from_iter(stocks.map(|stock| self.line(stock, planned)));
+        let mut costs = costs_of(&lines.concat())?.into_iter();
+        let with_costs = |line: Vec<Levels>| line.into_iter().zip(&mut costs).collect();
+        Ok(lines.into_iter().map(with_costs).collect())
+    }
+
     /// The points of one line. They include the planned critical level, however they are thinned out.
     fn line(&self, base_stock: u32, planned: Levels) -> Vec<Levels> {
         let points = if self.method.is_simulation() {
@@ -155,24 +177,9 @@ impl Job for VaryLevels {
     type Output = Vec<Vec<(Levels, f64)>>;
 
     fn run(self, _: Progress) -> Result<Self::Output> {
-        let Some(&planned) = self.policy.stores.get(self.row) else {
-            return Ok(Vec::new());
-        };
-        let store = &self.network.stores[self.row];
-        let stock = planned.base_stock;
-        let stocks = (stock.saturating_sub(1)..=stock + 1)
-            .filter(|&other| other == stock || store.allows(other));
-        let lines = Vec::from_iter(stocks.map(|stock| self.line(stock, planned)));
-        let costs = planning::level_costs(
-            &self.network,
-            &self.policy,
-            self.row,
-            &lines.concat(),
-            self.method,
-        )?;
-        let mut costs = costs.into_iter();
-        let with_costs = |line: Vec<Levels>| line.into_iter().zip(&mut costs).collect();
-        Ok(lines.into_iter().map(with_costs).collect())
+        self.lines(|levels| {
+            planning::level_costs(&self.network, &self.policy, self.row, levels, self.method)
+        })
     }
 }
 

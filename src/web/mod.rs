@@ -37,12 +37,10 @@ pub fn serve_engine() {
         handler::<BreakEven>(),
         handler::<Swings>(),
         handler::<ServicePlans>(),
-        handler::<PlanProducts>(),
-        handler::<PriceRules>(),
     ]);
 }
 
-/// Runs the spreadsheet worker.
+/// Runs a worker for files and categories, whose program loads on first use.
 #[inline]
 pub fn serve_tables() {
     serve(vec![
@@ -54,5 +52,7 @@ pub fn serve_tables() {
         handler::<ExportForErp>(),
         handler::<MakeSample>(),
         handler::<ReplayHistory>(),
+        handler::<PlanProducts>(),
+        handler::<PriceRules>(),
     ]);
 }

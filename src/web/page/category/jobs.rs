@@ -29,7 +29,7 @@ thread_local! {
     static LANES: Vec<Lane> = {
         let cores = gloo::utils::window().navigator().hardware_concurrency() as usize;
         let workers = cores.clamp(FEWEST_WORKERS, MOST_WORKERS);
-        (0..workers).map(|_| Lane::new("engine")).collect()
+        (0..workers).map(|_| Lane::new("tables")).collect()
     };
 }
 
