@@ -33,10 +33,9 @@ pub use in_memory::{
 pub(crate) use {
     assumptions_file::Assumption,
     demand::DateRange,
+    matching::{bare_code, loose},
     plan::{PlannedProduct, plan, total_half_width},
-    replay::{
-        Arm, CoverRule, ProductReplay, Replay, ReplayCost, ReplayInputs, ReplayResult, replay,
-    },
+    replay::{Arm, CoverRule, ProductReplay, Replay, ReplayInputs, ReplayResult, replay},
     rules::{
         ComparedCosts, ComparedProduct, LocationRule, PricedToday, ProductRules, RuledProduct,
         RuledStore, Rules, RulesComparison, StoreFinder, price_today,
@@ -45,7 +44,6 @@ pub(crate) use {
 pub(crate) use {
     demand::{Demand, ProductDemand},
     fit::Misfit,
-    matching::{bare_code, loose},
     plan::{Category, Ranked},
     product::{ONLY_PRODUCT, Product, Terms},
     sales::{Layout, Sale, Sales, Span, StockOut, Unusable},

@@ -3,13 +3,13 @@
 #[cfg(feature = "app")]
 mod encoding;
 pub(crate) mod number;
-#[cfg(feature = "app")]
 mod phrases;
 
+pub(crate) use phrases::counted;
 #[cfg(feature = "app")]
 pub(crate) use {
     encoding::{decode_json, decode_unicode},
-    phrases::{counted, listed},
+    phrases::listed,
 };
 
 /// The characters of an excerpt. More tell similar texts apart, and fewer keep a message on one line.

@@ -6,6 +6,7 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
 }
 
 /// "a, b and 3 more"
+#[cfg(feature = "app")]
 pub(crate) fn listed(items: &[String], most: usize) -> String {
     let first = items[..items.len().min(most)].join(", ");
     if items.len() > most {

@@ -13,11 +13,12 @@ use serde::{Deserialize, Serialize};
 
 pub(crate) use self::{
     cover::CoverRule,
-    result::{Arm, ProductReplay, Replay, ReplayCost, ReplayResult},
+    result::{Arm, ProductReplay, Replay, ReplayResult},
 };
 use self::{
     following::{Followed, Stage, Track},
     planning::Course,
+    result::ReplayCost,
 };
 use super::{Assumptions, Layout, Product, ProductRules, Rules, Sale, Sales, Scope, Span};
 use crate::{

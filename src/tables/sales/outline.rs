@@ -15,10 +15,11 @@ use crate::{
     text::{excerpt, listed, number::Reading},
 };
 
-const ORDER_WORDS: &str = "order orders name invoice receipt transaction ticket sale document reference ref id number no nr \
-    bon bonnr bonnummer beleg* auftrag* bestell* rechnung* factu* commande pedido ordine ordre ordernummer";
-const NOT_ORDER_WORDS: &str =
-    "line lineitem item product customer client staff employee store date status type total";
+const ORDER_WORDS: &str = "\
+    order orders name invoice receipt transaction ticket sale document reference ref id number no nr bon bonnr \
+    bonnummer beleg* auftrag* bestell* rechnung* factu* commande pedido ordine ordre ordernummer";
+const NOT_ORDER_WORDS: &str = "\
+    line lineitem item product customer client staff employee store date status type total";
 /// A column whose cells are blank more often than this is taken to leave out repeats. A lower share
 /// would hand a line with a forgotten date that of the line above.
 const BLANKS_ON_PURPOSE: f64 = 0.2;

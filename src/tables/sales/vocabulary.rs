@@ -4,42 +4,50 @@
 use crate::tables::names::{has_any, plain_words};
 
 const STATUS: &str = "status statut estado stato stan situacao";
-const TYPE: &str =
-    "type typ tipo kind art soort rodzaj state movement transaction operation vorgang*";
-const COMPOUNDS: &str = "belegart belegtyp bewegungsart buchungsart postenart auftragsart auftragsstatus bestellstatus \
+const TYPE: &str = "\
+    type typ tipo kind art soort rodzaj state movement transaction operation vorgang*";
+const COMPOUNDS: &str = "\
+    belegart belegtyp bewegungsart buchungsart postenart auftragsart auftragsstatus bestellstatus \
     zahlungsstatus lieferstatus orderstatus transactietype transactiesoort mutatiesoort doctype transtype mvt";
 /// With these, a type is certainly that of the line.
-const OF_THE_LINE: &str = "entry transaction trans txn movement document doc voucher line record posting event operation \
-    mouvement movimiento movimento transaccion documento";
+const OF_THE_LINE: &str = "\
+    entry transaction trans txn movement document doc voucher line record posting event operation mouvement \
+    movimiento movimento transaccion documento";
 /// With these, a status or a type is that of something else.
-const OF_SOMETHING_ELSE: &str = "product item article artikel customer client kunde member store shop location marital employee \
-    staff tax vat card tender payment price discount promo promotion ship shipping billing province date id number no amount \
-    qty quantity total reason";
-const CANCELLED_FLAG: &str = "cancelled canceled void voided storno storniert annule annulee anulado annullato geannuleerd deleted";
+const OF_SOMETHING_ELSE: &str = "\
+    product item article artikel customer client kunde member store shop location marital employee staff tax \
+    vat card tender payment price discount promo promotion ship shipping billing province date id number no \
+    amount qty quantity total reason";
+const CANCELLED_FLAG: &str = "\
+    cancelled canceled void voided storno storniert annule annulee anulado annullato geannuleerd deleted";
 const RETURNED_FLAG: &str = "returned refunded";
 const RETURN_FLAG: &str = "return refund retoure retour";
 const FLAG_FILLER: &str = "is was at on date flag order line";
 
-const SALE: &str = "sale sales sold sell order ordered invoice invoiced receipt shipped shipment dispatched delivered delivery \
-    fulfilled unfulfilled complete completed closed done finished paid unpaid payment authorized authorised captured \
-    processing processed confirmed approved accepted open opened new pending awaiting hold backorder backordered picked \
-    packed ready collected posted released success successful ok active normal regular standard resolved progress \
-    transit online web store instore pos retail cash pickup partial partially verkauf* rechnung geliefert versendet \
-    versandt bezahlt abgeschlossen offen erledigt lieferung verkoop verkocht geleverd verzonden betaald voltooid \
-    factuur vente vendu* facture livre livree expedie* paye payee termine* venta vendido factura entregado enviado \
-    pagado completado vendita venduto fattura consegnato spedito pagato completato venda entregue sprzedaz salg \
-    forsaljning";
-const RETURN: &str = "return returns refund refunds credit rma retoure retour retours ruckgabe rucknahme gutschrift avoir \
+const SALE: &str = "\
+    sale sales sold sell order ordered invoice invoiced receipt shipped shipment dispatched delivered delivery \
+    fulfilled unfulfilled complete completed closed done finished paid unpaid payment authorized authorised \
+    captured processing processed confirmed approved accepted open opened new pending awaiting hold backorder \
+    backordered picked packed ready collected posted released success successful ok active normal regular \
+    standard resolved progress transit online web store instore pos retail cash pickup partial partially \
+    verkauf* rechnung geliefert versendet versandt bezahlt abgeschlossen offen erledigt lieferung verkoop \
+    verkocht geleverd verzonden betaald voltooid factuur vente vendu* facture livre livree expedie* paye payee \
+    termine* venta vendido factura entregado enviado pagado completado vendita venduto fattura consegnato \
+    spedito pagato completato venda entregue sprzedaz salg forsaljning";
+const RETURN: &str = "\
+    return returns refund refunds credit rma retoure retour retours ruckgabe rucknahme gutschrift avoir \
     remboursement devolucion devolucao reembolso abono reso rimborso zwrot retur creditnota";
-const UNDONE: &str = "cancel* void voided returned refunded restocked reversed reversal declined rejected failed expired deleted \
-    trash abandoned fraud chargeback unavailable storn* retourniert erstattet annul* anul* geannuleerd geretourneerd \
-    retourne* rembourse devuelto makulerad";
-const NO_SALE: &str = "purchase purchases purchased buy transfer transfers adjustment adjustments adjmt adj stocktake count \
-    inventory reconciliation scrap scrapped shrinkage damage damaged write consumption output assembly opening draft \
-    quote quotation proforma test sample fee tax tip freight comment einkauf wareneingang zugang abgang umlagerung \
-    umbuchung inventur korrektur angebot entwurf inkoop overboeking correctie offerte achat transfert inventaire \
-    ajustement devis brouillon compra traspaso traslado transferencia ajuste presupuesto acquisto trasferimento \
-    rettifica preventivo zakup inkop";
+const UNDONE: &str = "\
+    cancel* void voided returned refunded restocked reversed reversal declined rejected failed expired deleted \
+    trash abandoned fraud chargeback unavailable storn* retourniert erstattet annul* anul* geannuleerd \
+    geretourneerd retourne* rembourse devuelto makulerad";
+const NO_SALE: &str = "\
+    purchase purchases purchased buy transfer transfers adjustment adjustments adjmt adj stocktake count \
+    inventory reconciliation scrap scrapped shrinkage damage damaged write consumption output assembly opening \
+    draft quote quotation proforma test sample fee tax tip freight comment einkauf wareneingang zugang abgang \
+    umlagerung umbuchung inventur korrektur angebot entwurf inkoop overboeking correctie offerte achat \
+    transfert inventaire ajustement devis brouillon compra traspaso traslado transferencia ajuste presupuesto \
+    acquisto trasferimento rettifica preventivo zakup inkop";
 const NO: &str = "no n false f 0 nein nee non nie nej nao null none";
 
 /// What a value says of its line.
