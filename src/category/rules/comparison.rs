@@ -133,7 +133,11 @@ impl Category {
         plans: &[Result<PlannedProduct>],
         priced: &[Result<PricedToday>],
     ) -> RulesComparison {
-        let index = rules.index();
+        let listed = self
+            .entries
+            .iter()
+            .filter(|entry| entry.product.terms.is_ok());
+        let index = rules.index().among(listed.map(|entry| &entry.product));
         let mut comparison = RulesComparison {
             unknown_products: self.unknown_products(rules, &index),
             unknown_stores: self.unknown_stores(rules),

@@ -94,6 +94,21 @@ impl<'a> RuleIndex<'a> {
         }
     }
 
+    /// Keeps the rows of `007` from `7` where both are products, and rows by name from products that share it.
+    pub fn among<'p>(mut self, products: impl IntoIterator<Item = &'p Product>) -> Self {
+        let mut claims = vec![0; self.rules.products.len()];
+        for place in products
+            .into_iter()
+            .filter_map(|product| self.place_of(product))
+        {
+            claims[place] += 1;
+        }
+        for place in self.by_loose_code.0.values_mut() {
+            place.take_if(|place| claims[*place] > 1);
+        }
+        self
+    }
+
     /// A rule for each of `stores`, or nothing if the product has no rules that can be followed.
     pub fn of(&self, product: &Product, stores: &[String]) -> Option<ProductRules> {
         self.rules_or_reason(product, stores).ok()

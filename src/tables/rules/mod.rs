@@ -17,7 +17,7 @@ use super::{
 };
 use crate::{
     category::{LocationRule, RuledProduct, RuledStore, Rules, bare_code},
-    error::{Error, Result},
+    error::{Error, ErrorKind, Result},
 };
 
 pub(crate) const ROLES: [Role; 10] = [
@@ -67,6 +67,13 @@ fn read_rows(table: &mut Table) -> Read<Rules> {
             .into_iter()
             .all(|role| table.cell(row, role).text.is_empty())
     });
+    if table.rows.is_empty() {
+        return Err(Error::new(
+            ErrorKind::Missing,
+            "The table lists products, but no rules.",
+        )
+        .into());
+    }
     for &row in &table.rows {
         check_label(table, product_rows[row], Role::Product)?;
         check_label(table, row, Role::Location)?;

@@ -31,14 +31,13 @@ pub(super) struct Warehouse<'a> {
 impl<'a> Warehouse<'a> {
     pub fn find(table: &mut Table<'a>) -> Read<Self> {
         let all = distinct(table, Role::Location, |_| true);
-        if let Some(name) = &table.choices.warehouse {
-            return Self::named(name, &all);
-        }
-        if let Some(warehouse) = Self::by_type(table, WAREHOUSE_WORDS) {
-            return match is_one(&warehouse.locations) {
-                true => Ok(warehouse),
-                false => Err(several(&warehouse.locations)),
-            };
+        let chosen = table.choices.warehouse.as_ref();
+        // The name may be meant for an export, so types that leave no doubt outrank it.
+        match (Self::by_type(table, WAREHOUSE_WORDS), chosen) {
+            (Some(typed), _) if is_one(&typed.locations) => return Ok(typed),
+            (_, Some(name)) => return Self::named(name, &all),
+            (Some(typed), None) => return Err(several(&typed.locations)),
+            (None, None) => {}
         }
         let buyers = Self::by_type(table, BUYING_WORDS).map(|found| found.locations);
         let locations = match buyers.filter(|buyers| is_one(buyers)) {
