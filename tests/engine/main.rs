@@ -23,6 +23,7 @@ mod random_networks;
 mod reference;
 mod released_api;
 mod replay_command;
+mod rules;
 mod sensitivity;
 mod simulation;
 mod store_tables;
