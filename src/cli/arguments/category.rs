@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{History, READING, column, column_among, filter};
+use super::{ErpArguments, History, READING, column, column_among, filter};
 use crate::{
     category::PlanningMethod,
     tables::{Column, Filter, Role, Treatment, Trigger, rules},
@@ -32,6 +32,8 @@ pub(in crate::cli) struct Category {
     /// Write every plan's reorder rules to an .xlsx or .csv file
     #[arg(long, value_name = "FILE", help_heading = None)]
     pub out: Option<PathBuf>,
+    #[command(flatten)]
+    pub erp: ErpArguments,
     /// As --column, for the product list
     #[arg(long, value_name = "ROLE=HEADER", value_parser = column, help_heading = READING)]
     pub list_column: Vec<(Role, Column)>,
@@ -53,9 +55,6 @@ pub(in crate::cli) struct Category {
     /// When the rules reorder [default: as their format says, or else below]
     #[arg(long, value_enum, value_name = "WHEN", requires = "rules", help_heading = RULES)]
     pub reorder: Option<Trigger>,
-    /// The location that is the warehouse
-    #[arg(long, value_name = "NAME", help_heading = RULES)]
-    pub warehouse: Option<String>,
     /// As --column, for the rules
     #[arg(long, value_name = "ROLE=HEADER", value_parser = rules_column, requires = "rules", help_heading = RULES)]
     pub rules_column: Vec<(Role, Column)>,

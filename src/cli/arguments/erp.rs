@@ -9,7 +9,7 @@ pub(in crate::cli) struct ErpArguments {
     /// Write --out as the file that this system imports
     #[arg(long, value_enum, value_name = "SYSTEM", requires = "out", help_heading = None)]
     pub erp: Option<Erp>,
-    /// The warehouse's name in the ERP [default: as in today's rules, or else Warehouse]
+    /// The warehouse's name in the ERP and in --rules [default: as found in the rules, or else Warehouse]
     #[arg(long, value_name = "NAME", help_heading = None)]
     pub warehouse: Option<String>,
     /// With --erp and --rules, write only the rules that differ from today's

@@ -61,7 +61,7 @@ impl arguments::Category {
                 .map(|product| product.code.clone())
                 .collect(),
             trigger: self.reorder,
-            warehouse: self.warehouse.clone(),
+            warehouse: self.erp.warehouse.clone(),
             sales_stores: sales_stores.to_vec(),
             web_shop: self.history.online.clone(),
             ..self.history.reading.choices()

@@ -9,13 +9,13 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use self::today::Today;
-use super::{Style, arguments, files::Output, report::table, with_progress};
+use super::{Style, arguments, files::Output, product::write_plans, report::table, with_progress};
 use crate::{
     category::{
-        Assumptions, Category, Demand, Misfit, PlannedProduct, PlanningMethod, Product, loose,
-        total_half_width,
+        Assumptions, Category, Demand, Misfit, PlannedProduct, PlanningMethod, Product, Rules,
+        loose, total_half_width,
     },
-    error::Result,
+    error::{Error, Result},
     scenario::Period,
     tables::export::PlanBook,
     text::{counted, excerpt, number::in_percent},
@@ -24,6 +24,11 @@ use crate::{
 
 impl arguments::Category {
     fn output(&self) -> Result<Option<Output<'_>>> {
+        if self.erp.only_changes && self.rules.is_none() {
+            return Err(Error::invalid(
+                "--only-changes needs today's rules. Give them with --rules TABLE.",
+            ));
+        }
         let tables = [self.history.sales.as_path(), &self.products];
         let inputs = tables.into_iter().chain(self.rules.as_deref());
         self.out
@@ -31,43 +36,64 @@ impl arguments::Category {
             .map(|path| Output::new(path, inputs))
             .transpose()
     }
+
+    /// Reads every file, and reports on it.
+    fn read(&self) -> Result<Given> {
+        let assumptions = self.read_assumptions()?;
+        let mut demand = self.history.read_quietly(&[], &assumptions)?;
+        let products = self.read_products(&demand.codes)?;
+        let sold = demand.content.products.iter().map(|one| &one.product);
+        if few_are_listed(sold, &products.content) {
+            demand = self.history.read_quietly(&products.codes, &assumptions)?;
+        }
+        demand
+            .notes
+            .extend(method_note(&demand.content, &assumptions));
+        products.report(&self.products);
+        demand.report(&self.history.sales);
+        let mut rules = self.read_rules(&demand.content.all_stores, &products.content)?;
+        let mut notes = [demand.notes, products.notes].concat();
+        if let Some(rules) = &mut rules {
+            notes.append(&mut rules.notes);
+        }
+        Ok(Given {
+            category: Category::new(&demand.content, &products.content, assumptions),
+            rules: rules.map(|rules| rules.content),
+            notes,
+        })
+    }
+}
+
+struct Given {
+    category: Category,
+    rules: Option<Rules>,
+    notes: Vec<String>,
 }
 
 pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<String> {
     let output = arguments.output()?;
-    let assumptions = arguments.read_assumptions()?;
-    let mut demand = arguments.history.read_quietly(&[], &assumptions)?;
-    let products = arguments.read_products(&demand.codes)?;
-    let sold = demand.content.products.iter().map(|one| &one.product);
-    if few_are_listed(sold, &products.content) {
-        demand = arguments
-            .history
-            .read_quietly(&products.codes, &assumptions)?;
-    }
-    demand
-        .notes
-        .extend(method_note(&demand.content, &assumptions));
-    products.report(&arguments.products);
-    demand.report(&arguments.history.sales);
-    let rules = arguments.read_rules(&demand.content.all_stores, &products.content)?;
-
-    let category = Category::new(&demand.content, &products.content, assumptions);
-    if let Some(output) = &output {
+    let Given {
+        category,
+        rules,
+        notes,
+    } = arguments.read()?;
+    // An ERP's file may have far fewer rows, and is checked when it is written.
+    if let Some(output) = output.as_ref().filter(|_| arguments.erp.erp.is_none()) {
         check_size(output, &category)?;
     }
     let plan_entry = |entry| category.plan(entry);
     let outcomes =
         with_progress(|progress| threads::map(category.entries.len(), plan_entry, progress));
     if let Some(output) = output {
-        output.write(|format| PlanBook::of_category(&category, &outcomes).write(format, None))?;
+        let mut book = PlanBook::of_category(&category, &outcomes);
+        if let Some(choices) = arguments.erp.choices() {
+            book = book.for_erp(choices, rules.as_ref());
+        }
+        write_plans(output, &book, None)?;
     }
 
     let ranking = Ranking::new(&category, &outcomes);
-    let today = rules
-        .as_ref()
-        .map(|rules| Today::price(&category, &rules.content, &outcomes));
-    let rules_notes = rules.map(|rules| rules.notes).unwrap_or_default();
-    let notes = [demand.notes, products.notes, rules_notes].concat();
+    let today = rules.map(|rules| Today::price(&category, &rules, &outcomes));
     let mut result = json!({
         "products": Vec::from_iter(ranking.planned.iter().map(Ranked::to_json)),
         "skipped": ranking.skipped,
@@ -91,15 +117,10 @@ pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<
 /// Refuses a plan that the file cannot hold, before the time is spent on planning it.
 fn check_size(output: &Output, category: &Category) -> Result<()> {
     let entries = category.entries.len();
+    let can_be_planned = |&entry: &usize| category.scenario(entry).is_ok();
     let check = |products| PlanBook::check_size(output.format(), products, category.stores.len());
     // Only products that can be planned get rows, but telling which takes a while.
-    check(entries).or_else(|_| {
-        check(
-            (0..entries)
-                .filter(|&entry| category.scenario(entry).is_ok())
-                .count(),
-        )
-    })
+    check(entries).or_else(|_| check((0..entries).filter(can_be_planned).count()))
 }
 
 /// Says so if the method is not the one that was asked for, or not the one that the sales call for.

@@ -228,11 +228,26 @@ fn a_bad_row_is_named() {
 /// Equal costs show that every location reorders at the same stock, and as much.
 #[test]
 fn each_export_reads_back_as_rules_that_reorder_at_the_same_stock() {
-    let formats: [(&str, &[&str]); 2] = [("plan.csv", &[]), ("plan.xlsx", &[])];
+    let formats: [(&str, &[&str]); 6] = [
+        ("plan.csv", &[]),
+        ("plan.xlsx", &[]),
+        ("odoo.csv", &["--erp", "odoo", "--warehouse", "Tilburg"]),
+        ("erpnext.csv", &["--erp", "erpnext"]),
+        (
+            "erpnext.xlsx",
+            &["--erp", "erpnext", "--warehouse", "Tilburg"],
+        ),
+        (
+            "central.xlsx",
+            &["--erp", "business-central", "--warehouse", "BLUE"],
+        ),
+    ];
     let shop = Shop::new();
     for case_pack in [1, 2] {
-        let assumptions =
-            json!({"version": 1, "discounts": [0], "case_pack": case_pack, "stock_unsold": false});
+        // With dear backorders no reorder point is −1, which two of the systems cannot follow.
+        let assumptions = json!({
+            "version": 1, "discounts": [0], "case_pack": case_pack, "stock_unsold": false, "backorder_rate": 0.5,
+        });
         let assumptions = shop.0.file("assumptions.json", assumptions.to_string());
         for (name, flags) in formats {
             let path = shop.0.path(name);
@@ -247,9 +262,62 @@ fn each_export_reads_back_as_rules_that_reorder_at_the_same_stock() {
             assert_eq!(found["today"]["cheaper_today"], json!([]));
             for code in ["007", "B", "C"] {
                 let one = product(&found["today"], code);
-                assert_eq!(one["today"], one["plan"], "{name} {flags:?}");
-                assert_eq!(one["today_cost"], one["cost"], "{name} {flags:?}");
+                assert_eq!(one["today"], one["plan"], "{name}");
+                assert_eq!(one["today_cost"], one["cost"], "{name}");
             }
         }
     }
+}
+
+#[test]
+fn a_warehouse_that_keeps_nothing_reads_back_from_the_plain_export_and_from_odoo() {
+    let shop = Shop::new();
+    let assumptions =
+        json!({"version": 1, "discounts": [0], "ordering_cost": 0, "backorder_rate": 0.0001});
+    let assumptions = shop.0.file("assumptions.json", assumptions.to_string());
+    let path = shop.0.path("plan.csv");
+    shop.0.file(
+        "sales.csv",
+        "Product,Store,W1,W2,W3,W4\nB,Web,1,0,0,0\nB,North,0,0,0,0\n",
+    );
+    for flags in [&[][..], &["--erp", "odoo"]] {
+        shop.run(
+            &[&["--assumptions", &assumptions, "--out", &path], flags].concat(),
+            printed,
+        );
+        let found = shop.run(
+            &["--assumptions", &assumptions, "--rules", &path],
+            printed_json,
+        );
+        let one = product(&found["today"], "B");
+        assert_eq!(one["today"]["reorder_point"], -1);
+        assert_eq!(one["today"], one["plan"]);
+    }
+}
+
+#[test]
+fn only_the_rules_that_differ_from_today_s_are_exported() {
+    let shop = Shop::new();
+    let today = shop.0.path("today.csv");
+    let changes = shop.0.path("changes.csv");
+    let only_changes = ["--erp", "odoo", "--only-changes", "--out", &changes];
+    assert_mentions(&shop.run(&only_changes, refusal), &["--rules"]);
+
+    shop.run(
+        &["--erp", "odoo", "--warehouse", "Tilburg", "--out", &today],
+        printed,
+    );
+    let today = std::fs::read_to_string(today).unwrap();
+    let is_changed = |line: &&str| line.contains("007,Tilburg");
+    let others = Vec::from_iter(today.lines().filter(|line| !is_changed(line))).join("\n");
+    shop.run_with(
+        &format!("{others}\n007,Tilburg,500,600,1\n"),
+        &only_changes,
+        printed,
+    );
+    let changes = std::fs::read_to_string(changes).unwrap();
+    assert_eq!(
+        Vec::from_iter(changes.lines().skip(1)),
+        [today.lines().find(is_changed).unwrap()]
+    );
 }
