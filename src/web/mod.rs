@@ -9,6 +9,7 @@ use crate::calculator::{
     erp_export::ExportForErp,
     jobs::{BreakEven, Check, Price, ServicePlans, Solve, Swings, VaryLevels},
     table_jobs::{Export, MakeSample, ReadProducts, ReadRules, ReadSales, ReadStores},
+    today::saving::CompareToday,
 };
 use worker::{handler, serve};
 
@@ -32,6 +33,7 @@ pub fn serve_engine() {
     serve(vec![
         handler::<Solve>(),
         handler::<Price>(),
+        handler::<CompareToday>(),
         handler::<VaryLevels>(),
         handler::<Check>(),
         handler::<BreakEven>(),

@@ -2,7 +2,6 @@
 //!
 //! The own policy cannot hold them alone, as they have their own order quantity and packs.
 
-#[cfg(any(test, all(target_arch = "wasm32", feature = "page")))]
 pub(crate) mod saving;
 #[cfg(test)]
 mod tests;

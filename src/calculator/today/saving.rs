@@ -1,67 +1,81 @@
 //! What the plan in force saves against today's rules.
 
+use serde::{Deserialize, Serialize};
+
 use super::{Today, without_stock_limits};
 use crate::{
-    calculator::{in_force::Solved, jobs::Price},
-    optimize::Plan,
+    calculator::jobs::Job,
+    category::{ComparedCosts, PricedToday},
+    error::Result,
+    optimize::Method,
+    progress::Progress,
+    scenario::{Policy, Scenario, packed},
 };
 
-/// Money is per period, and includes the cost of orders to the supplier.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct AgainstToday {
-    pub today: f64,
-    /// The cost of the best plan without a discount.
-    pub no_discount: f64,
-    /// The cost of the plan in force.
-    pub plan: f64,
-    /// A 95% half-width for the saving, if either side was simulated.
-    pub half_width: Option<f64>,
+/// Prices today's rules and our two plans as the category's list does, with the cost of their supplier orders.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct CompareToday {
+    /// The network with today's rules as its policy, order quantity and packs.
+    today: Scenario,
+    network: Scenario,
+    #[serde(with = "packed")]
+    no_discount: Policy,
+    #[serde(with = "packed")]
+    plan: Policy,
+    ordering_cost: f64,
+    method: Method,
 }
 
-impl AgainstToday {
-    pub fn saving(&self) -> f64 {
-        self.today - self.plan
-    }
+impl Job for CompareToday {
+    const NAME: &str = "compare today";
+    type Output = ComparedCosts;
 
-    pub fn of_stock_levels(&self) -> f64 {
-        self.today - self.no_discount
+    fn run(self, _: Progress) -> Result<ComparedCosts> {
+        let priced = PricedToday::of(
+            &self.today,
+            &self.network,
+            &self.no_discount,
+            &self.plan,
+            self.method,
+        )?;
+        Ok(ComparedCosts::of(&priced, self.ordering_cost))
     }
+}
 
-    pub fn of_offer(&self) -> f64 {
-        self.no_discount - self.plan
+impl CompareToday {
+    pub fn is_simulated(&self) -> bool {
+        self.method.suited_to(&self.today).is_simulation()
     }
 }
 
 impl Today {
-    /// Prices the rules with their own order quantity and packs, in the network of an answer and on its basis.
-    pub fn price(&self, solved: &Solved) -> Option<Price> {
-        let policy = self.policy().filter(|_| self.fits(&solved.network))?;
-        let mut inputs = solved.network.to_inputs();
+    /// Nothing if the answer is for other stores.
+    #[cfg(any(test, all(target_arch = "wasm32", feature = "page")))]
+    pub fn compare(&self, solved: &crate::calculator::in_force::Solved) -> Option<CompareToday> {
+        let is_simulated = solved.method.is_simulation();
+        Some(CompareToday {
+            today: self.applied_to(&solved.network)?,
+            network: solved.network.clone(),
+            no_discount: solved.plans().no_discount().policy.clone(),
+            plan: solved.plan().policy.clone(),
+            ordering_cost: self.ordering_cost,
+            // If only today's packs need simulating, the category's method gives the very figure of its list.
+            method: if is_simulated {
+                solved.method
+            } else {
+                Method::Brief
+            },
+        })
+    }
+
+    fn applied_to(&self, network: &Scenario) -> Option<Scenario> {
+        let policy = self.policy().filter(|_| self.fits(network))?;
+        let mut inputs = network.to_inputs();
+        inputs.policy = Some(policy.clone());
         inputs.warehouse.order_quantity = self.order_quantity();
         for (store, today) in inputs.stores.iter_mut().zip(&self.under_rules.stores) {
             store.case_pack = today.case_pack;
         }
-        Some(Price {
-            network: without_stock_limits(inputs).ok()?,
-            policy: policy.clone(),
-            method: solved.basis(),
-        })
-    }
-
-    /// `priced` is the answer to [`Self::price`].
-    pub fn against(&self, solved: &Solved, priced: &Plan) -> AgainstToday {
-        let with_orders = |plan: &Plan, quantity: u32| {
-            plan.cost.total + self.ordering_cost * plan.warehouse.demand / f64::from(quantity)
-        };
-        let planned_quantity = solved.network.warehouse.order_quantity;
-        let noises = [priced.noise, solved.plan().noise].into_iter().flatten();
-        AgainstToday {
-            today: with_orders(priced, self.order_quantity()),
-            no_discount: with_orders(solved.plans().no_discount(), planned_quantity),
-            plan: with_orders(solved.plan(), planned_quantity),
-            half_width: noises
-                .map(|noise| noise.cost)
-                .reduce(|sum, width| sum + width),
-        }
+        without_stock_limits(inputs).ok()
     }
 }

@@ -1,6 +1,6 @@
 use std::rc::Rc;
 
-use super::{saving::AgainstToday, *};
+use super::*;
 use crate::{
     calculator::{
         in_force::Solved,
@@ -8,6 +8,7 @@ use crate::{
         state::{Action, Edit, State},
         work::Work,
     },
+    category::{ComparedCosts, plan, price_today},
     model::evaluate,
     optimize::Method,
     scenario::{Field, Period, StoreField},
@@ -53,11 +54,9 @@ fn solve(work: &Work) -> Solved {
     Solved::new(job.network, job.method, Rc::new(solution), None)
 }
 
-fn compare(work: &Work) -> AgainstToday {
-    let solved = solve(work);
-    let today = work.today_in_force().unwrap();
-    let priced = today.price(&solved).unwrap().run(&mut |_| {}).unwrap();
-    today.against(&solved, &priced.plan)
+fn compare(work: &Work) -> ComparedCosts {
+    let job = work.today_in_force().unwrap().compare(&solve(work));
+    job.unwrap().run(&mut |_| {}).unwrap()
 }
 
 #[test]
@@ -69,9 +68,17 @@ fn a_product_opens_with_todays_rules_as_its_own_policy_and_keeps_them_in_its_lin
     let reloaded = Work::from_link(&work.to_link("")).unwrap();
     assert_eq!(reloaded.scenario, work.scenario);
     assert_eq!(reloaded.today, work.today);
+}
 
-    let job = work.today.as_ref().unwrap().price(&solve(&work)).unwrap();
-    assert_eq!(job.network, under_rules(3).bare());
+#[test]
+fn the_saving_is_that_of_the_categorys_list_with_packs_or_without() {
+    let planned = plan(&product(), Method::Brief).unwrap();
+    for pack in [1, 3] {
+        let listed = price_today(&under_rules(pack), &product(), &planned, Method::Brief).unwrap();
+        let found = compare(&opened(pack).work);
+        assert_eq!(found, ComparedCosts::of(&listed, ORDERING_COST));
+        assert_eq!(found.half_width.is_some(), pack > 1);
+    }
 }
 
 #[test]
@@ -87,8 +94,8 @@ fn both_sides_pay_for_their_own_orders() {
 
     let found = compare(&work);
     assert!((found.saving() - (today - plan)).abs() < 1e-9);
-    assert!(found.of_stock_levels() > 0.0 && found.of_offer() > 0.0);
-    assert!((found.of_stock_levels() + found.of_offer() - found.saving()).abs() < 1e-9);
+    assert!(found.saving_from_levels() > 0.0 && found.saving_from_offer() > 0.0);
+    assert!((found.saving_from_levels() + found.saving_from_offer() - found.saving()).abs() < 1e-9);
     assert_eq!(found.half_width, None);
 }
 

@@ -69,7 +69,7 @@ pub(crate) struct Uncompared {
 }
 
 impl ComparedCosts {
-    fn of(priced: &PricedToday, ordering_cost: f64) -> Self {
+    pub fn of(priced: &PricedToday, ordering_cost: f64) -> Self {
         Self {
             today_cost: priced.today.with_ordering(ordering_cost),
             no_discount_cost: priced.no_discount.with_ordering(ordering_cost),

@@ -70,18 +70,37 @@ pub(crate) fn price_today(
     plan: &PlannedProduct,
     method: Method,
 ) -> Result<PricedToday> {
-    // The formulas are a little off, and that must not pass for a saving against a simulated cost.
-    let method = method.suited_to(today).suited_to(planned);
-    let no_discount = Running::of(planned, &plan.no_discount_policy, method)?;
-    Ok(PricedToday {
-        today: Running::of(today, today.own_policy()?, method)?,
-        no_discount,
-        plan: if plan.policy == plan.no_discount_policy {
-            no_discount
-        } else {
-            Running::of(planned, &plan.policy, method)?
-        },
-    })
+    PricedToday::of(
+        today,
+        planned,
+        &plan.no_discount_policy,
+        &plan.policy,
+        method,
+    )
+}
+
+impl PricedToday {
+    /// As [`price_today`], for any two policies of `planned`.
+    pub fn of(
+        today: &Scenario,
+        planned: &Scenario,
+        no_discount: &Policy,
+        plan: &Policy,
+        method: Method,
+    ) -> Result<Self> {
+        // The formulas are a little off, and that must not pass for a saving against a simulated cost.
+        let method = method.suited_to(today).suited_to(planned);
+        let without_offer = Running::of(planned, no_discount, method)?;
+        Ok(Self {
+            today: Running::of(today, today.own_policy()?, method)?,
+            no_discount: without_offer,
+            plan: if plan == no_discount {
+                without_offer
+            } else {
+                Running::of(planned, plan, method)?
+            },
+        })
+    }
 }
 
 impl Running {

@@ -5,9 +5,10 @@ use yew::prelude::*;
 use super::{Shown, Solved};
 use crate::{
     calculator::{
-        today::{Today, saving::AgainstToday},
+        today::{Today, saving::CompareToday},
         work::Work,
     },
+    category::ComparedCosts,
     error::Error,
     scenario::Scenario,
     web::page::{
@@ -27,7 +28,7 @@ pub struct TodayTask {
 struct Compared {
     /// The network that the costs are for, which gives their period and currency.
     network: Scenario,
-    costs: AgainstToday,
+    costs: ComparedCosts,
     today: Today,
     /// Whether the plan was the optimiser's, so that what it adds to the best stock levels is the offer.
     is_optimised: bool,
@@ -37,12 +38,10 @@ struct Compared {
 pub fn use_today(work: &Work, solved: Option<&Solved>) -> TodayTask {
     let today = work.today_in_force();
     let question = today.zip(solved);
-    let job = question.and_then(|(today, solved)| today.price(solved));
+    let job = question.and_then(|(today, solved)| today.compare(solved));
     let is_asked = job.is_some();
-    // Packs are simulated, which must not hold up the sliders.
-    let is_slow = job
-        .as_ref()
-        .is_some_and(|job| job.method.suited_to(&job.network).is_simulation());
+    // A simulation must not hold up the sliders.
+    let is_slow = job.as_ref().is_some_and(CompareToday::is_simulated);
     let task = use_job(
         if is_slow {
             Pace::Background
@@ -53,10 +52,10 @@ pub fn use_today(work: &Work, solved: Option<&Solved>) -> TodayTask {
     );
 
     let last = use_mut_ref(|| None::<Compared>);
-    if let Some(((today, solved), priced)) = question.zip(task.output.as_ref()) {
+    if let Some(((today, solved), costs)) = question.zip(task.output.as_ref()) {
         last.replace(Some(Compared {
             network: solved.network.clone(),
-            costs: today.against(solved, &priced.plan),
+            costs: **costs,
             today: today.clone(),
             is_optimised: !solved.is_adjusted(),
         }));
@@ -132,8 +131,8 @@ impl Compared {
         self.is_optimised.then(|| {
             format!(
                 "The change of stock levels {}, and the offer {}. ",
-                part(self.costs.of_stock_levels()),
-                part(self.costs.of_offer())
+                part(self.costs.saving_from_levels()),
+                part(self.costs.saving_from_offer())
             )
         })
     }
@@ -141,7 +140,7 @@ impl Compared {
     fn basis(&self) -> String {
         let inputs = &self.network;
         let costs = &self.costs;
-        let share = (costs.today > 0.0).then(|| {
+        let share = (costs.today_cost > 0.0).then(|| {
             let direction = if costs.saving() >= 0.0 {
                 "less"
             } else {
@@ -149,12 +148,12 @@ impl Compared {
             };
             format!(
                 ", which is {} {direction}",
-                percent(costs.saving().abs() / costs.today, 1)
+                percent(costs.saving().abs() / costs.today_cost, 1)
             )
         });
         let noise = costs.half_width.map(|half_width| {
             format!(
-                " Simulation leaves a noise of at most ± {} a year.",
+                " Both are simulated, with a noise of at most ± {} a year.",
                 yearly(inputs, half_width)
             )
         });
@@ -162,8 +161,8 @@ impl Compared {
             "With {} for each supplier order, a {} costs {} today and {} under the plan{}.{}",
             money(inputs, self.today.ordering_cost),
             inputs.period.name(),
-            money(inputs, costs.today),
-            money(inputs, costs.plan),
+            money(inputs, costs.today_cost),
+            money(inputs, costs.cost),
             share.unwrap_or_default(),
             noise.unwrap_or_default()
         )
@@ -171,7 +170,7 @@ impl Compared {
 
     fn as_own_policy(&self) -> Html {
         let inputs = &self.network;
-        let cost = self.costs.today;
+        let cost = self.costs.today_cost;
         let terms = format!(
             " per {}, with today’s packs, today’s order quantity of {}, and the cost of those orders. \
              Once you change them, they are priced with this scenario’s packs and order quantity.",
