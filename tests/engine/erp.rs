@@ -178,3 +178,145 @@ fn what_a_system_cannot_take_is_refused_with_the_reason() {
         &["--out"],
     );
 }
+
+/// A year of three products in two stores and the web shop.
+struct Chain {
+    folder: Folder,
+    sales: String,
+    products: String,
+}
+
+impl Chain {
+    fn new() -> Self {
+        let mut sales = String::from("Date,Store,Product,Quantity\n");
+        for month in 1..=12 {
+            for day in [3, 10, 17, 24] {
+                for line in [
+                    "Leeds,chair",
+                    "York,chair",
+                    "Web,chair",
+                    "Leeds,lamp",
+                    "Web,lamp",
+                    "York,sofa",
+                    "Web,sofa",
+                ] {
+                    sales += &format!("2025-{month:02}-{day:02},{line},1\n");
+                }
+            }
+        }
+        let products = "SKU,Price,Unit cost\nchair,200,100\nlamp,90,40\nsofa,900,500\n";
+        let folder = Folder::new();
+        Self {
+            sales: folder.file("sales.csv", sales),
+            products: folder.file("products.csv", products),
+            folder,
+        }
+    }
+
+    fn command<'a>(&'a self, flags: &[&'a str]) -> Vec<&'a str> {
+        let start = [
+            "category",
+            &self.sales,
+            &self.products,
+            "--online",
+            "Web",
+            "--only-where-sold",
+        ];
+        [&start, flags].concat()
+    }
+
+    fn export(&self, system: &str) -> Vec<String> {
+        written(
+            &self.command(&["--erp", system, "--warehouse", "MAIN"]),
+            b"",
+        )
+        .lines
+    }
+
+    fn changes(&self, system: &str, today: &[String]) -> Written {
+        let rules = self.folder.file("rules.csv", today.join("\n"));
+        let against_today = ["--rules", &rules, "--erp", system, "--only-changes"];
+        written(&self.command(&against_today), b"")
+    }
+}
+
+#[test]
+fn each_file_reads_back_as_rules_that_need_no_change() {
+    let chain = Chain::new();
+    for system in SYSTEMS {
+        let whole = chain.export(system);
+        assert!(whole.len() > 7, "{whole:?}");
+        let changes = chain.changes(system, &whole);
+        assert_eq!(changes.lines, whole[..1], "{system}");
+        assert_mentions(&changes.notes, &["for 0 of 3 products"]);
+    }
+}
+
+#[test]
+fn only_the_changed_rows_are_written_but_for_erpnext_their_whole_item() {
+    let chain = Chain::new();
+    let whole = chain.export("odoo");
+    let row = |start: &str| {
+        whole
+            .iter()
+            .position(|line| line.starts_with(start))
+            .unwrap()
+    };
+    let mut today = whole.clone();
+    today[row("chair,York")] = "chair,York,40,40,1".into();
+    today[row("lamp,York")] = "lamp,York,1,1,1".into();
+
+    let mut changed = chain.changes("odoo", &today).lines.split_off(1);
+    changed.sort();
+    assert_eq!(
+        changed,
+        [whole[row("chair,York")].as_str(), "lamp,York,0,0,1"]
+    );
+
+    let items = chain.changes("erpnext", &today).lines;
+    let expected = chain.export("erpnext");
+    // The sofa has a row for the warehouse and one for York.
+    assert_eq!(items.len(), expected.len() - 2);
+    assert!(!items.concat().contains("sofa"));
+}
+
+#[test]
+fn locations_go_out_under_the_names_in_todays_rules_and_a_product_without_rules_goes_whole() {
+    let chain = Chain::new();
+    let today = [
+        "product_id,location_id,product_min_qty,product_max_qty",
+        "chair,WH/Stock,90,99",
+        "chair,Leeds/Stock,40,40",
+        "chair,York/Stock,40,40",
+    ];
+    let renamed = chain.export("odoo").into_iter().map(|line| {
+        line.replace("MAIN", "WH/Stock")
+            .replace("Leeds", "Leeds/Stock")
+            .replace("York", "York/Stock")
+    });
+    let changes = chain.changes("odoo", &today.map(String::from));
+    assert_eq!(changes.lines, Vec::from_iter(renamed));
+}
+
+#[test]
+fn the_plain_workbook_ranks_products_by_their_saving() {
+    let chain = Chain::new();
+    let out = chain.folder.path("plan.xlsx");
+    let found = printed_json(&chain.command(&["--out", &out]), b"");
+    let mut book: Xlsx<_> = calamine::open_workbook(&out).unwrap();
+    let ranking = book.worksheet_range("Ranking").unwrap();
+    let header = ranking.headers().unwrap();
+    assert!(header.contains(&"warnings".into()));
+    let column = header
+        .iter()
+        .position(|title| title == "saving_per_year")
+        .unwrap();
+    let saving = |row: &[Data]| row[column].to_string().parse::<f64>().unwrap();
+    let savings = Vec::from_iter(ranking.rows().skip(1).map(saving));
+    assert!(savings.len() == 3 && savings.is_sorted_by(|a, b| a >= b));
+    assert!(is_close(
+        savings.iter().sum(),
+        number(&found["saving_per_year"]),
+        1e-9
+    ));
+}
