@@ -68,3 +68,40 @@ test("late deliveries bring simulation, and outlast a reload", async ({ page }) 
   const { bytes } = await downloadFrom(page, button(page, "Save assumptions"));
   expect(JSON.parse(bytes).supplier_delays).toEqual([[0, 0.8], [1, 0.2]]);
 });
+
+test("one click shows the sample's forecast and its saving against today's rules", async ({ page }) => {
+  await open(page);
+  await button(page, "Whole category").click();
+  await button(page, "Try a sample").click();
+  const saving = page.locator("#today-saving");
+  await expect(saving).toContainText(/the plans save .* a year against today’s rules/);
+  await expect(page.getByText("Stock over the plans’ maximums")).toBeVisible();
+  await expect(page.getByRole("img", { name: "Sales and forecast" })).toBeVisible();
+  const shown = await page.locator("#forecast-product").textContent();
+  await button(page, "Forecast of the product after").click();
+  await expect(page.locator("#forecast-product")).not.toHaveText(shown);
+
+  const changes = page.getByRole("group", { name: "Changes to today’s rules" });
+  const gains = (await changes.locator("tbody td:first-of-type").allTextContents()).map((text) => Number(text.replaceAll(",", "")));
+  expect(gains).toHaveLength(10);
+  expect(gains).toEqual(gains.toSorted((a, b) => b - a));
+  await changes.getByRole("button").first().click();
+  await expect(page).toHaveURL(/today=/);
+  expect(scenarioIn(page.url()).policy.discount).toBe(0);
+
+  await button(page, "Whole category").click();
+  const before = await saving.getAttribute("data-value");
+  await page.getByText("4. Today’s rules").click();
+  await page.getByRole("combobox", { name: "Your system reorders when stock is" }).selectOption("At or below the minimum");
+  await expect(saving).not.toHaveAttribute("data-value", before);
+  await field(page, "The location that is the warehouse").fill("Nowhere");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("alert").filter({ hasText: "No location is called “Nowhere”" })).toBeVisible();
+  await expect(saving).toHaveCount(0);
+
+  await button(page, "Remove the rules").click();
+  await page.getByText("Change the forecast").click();
+  await page.getByRole("checkbox", { name: "Plan for the plain average" }).check();
+  await expect(page.locator("#forecast-summary")).toHaveText("The plans rest on the plain average of the whole history.");
+  await expect(page.locator("#category-saving")).toBeVisible();
+});
