@@ -6,9 +6,10 @@ import { category } from "./category.js";
 import { baseline, scenarioFile } from "./measure.js";
 import { operations } from "./operations.js";
 import { limits, optimizer, sliders } from "./optimizer.js";
+import { replay } from "./replay.js";
 import { simulator } from "./simulator.js";
 
-const parts = { optimizer, sliders, limits, simulator, operations, category };
+const parts = { optimizer, sliders, limits, simulator, operations, category, replay };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 const unknown = chosen.find((name) => !parts[name]);
 if (unknown) throw new Error(`There is no part "${unknown}". The parts are: ${Object.keys(parts).join(", ")}.`);
