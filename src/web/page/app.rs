@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::{
     Dispatch, address,
-    form::{Form, StoreTable},
+    form::Form,
     format,
     header::Header,
     parts::{LazyPart, Part},
@@ -105,8 +105,7 @@ fn product(work: Work, sent: Option<&Work>, dispatch: &Dispatch) -> Html {
             <div class={if is_summary { "summary" } else { "calculator" }}>
                 <Results work={work.clone()} dispatch={dispatch.clone()} />
                 if !is_summary {
-                    <Form draft={work.draft.clone()} dispatch={dispatch.clone()} />
-                    <StoreTable draft={work.draft} dispatch={dispatch.clone()} />
+                    <Form draft={work.draft} dispatch={dispatch.clone()} />
                 }
             </div>
         </>

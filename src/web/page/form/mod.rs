@@ -7,8 +7,6 @@ mod stores;
 
 use yew::prelude::*;
 
-pub(super) use stores::StoreTable;
-
 use super::{
     Dispatch,
     format::decimal_mark,
@@ -23,6 +21,7 @@ use crate::{
     scenario::{Field, Period, WarehouseField},
 };
 use acceptance::Acceptance;
+use stores::StoreTable;
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct FormProps {
@@ -96,8 +95,9 @@ pub fn Form(form: &FormProps) -> Html {
     html! {
         <div class="form">
             { product_card(form) }
-            <Acceptance ..form.clone() />
+            <StoreTable ..form.clone() />
             { warehouse_card(form) }
+            <Acceptance ..form.clone() />
             { operations::card(form, fold) }
         </div>
     }
