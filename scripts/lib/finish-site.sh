@@ -2,6 +2,7 @@
 # Trunk's last step: completes the staged site, and packs it into the single file.
 set -euo pipefail
 cat static/styles/*.css >"$TRUNK_STAGING_DIR/style.css"
+cat static/{boot,focus}.js >"$TRUNK_STAGING_DIR/boot.js"
 cd "$TRUNK_STAGING_DIR"
 
 # Only the first load is worth the time that this takes.
