@@ -1,6 +1,11 @@
 //! The page's state and the one function that changes it.
 
-use super::{edit::Gesture, examples::example, view::Screen, work::Work};
+use super::{
+    edit::Gesture,
+    examples::example,
+    view::{Screen, View},
+    work::Work,
+};
 use crate::{
     error::Result,
     scenario::link::{Link, unpack_setting},
@@ -22,9 +27,22 @@ pub(crate) enum Action {
     /// Shows an error that belongs to no field, or dismisses it.
     Alert(Option<String>),
     OpenLink(String),
-    /// Opens a link as new work: a scenario that was kept in the browser, or a category's product.
+    /// Opens a link as new work: a scenario that was kept in the browser.
     OpenSaved(String),
+    /// Opens the link of a product in the category's list.
+    OpenFromCategory(String),
     Show(Screen),
+    /// Goes Back or Forward to another view of the product on screen, which keeps its later edits.
+    Revisit(String),
+}
+
+/// Counts the moves that the browser's history follows.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct Journey {
+    /// Moves to another view or product from within the page. Each is a new entry.
+    pub moves: u32,
+    /// Products that were opened, in any way.
+    pub products: u32,
 }
 
 #[derive(Clone)]
@@ -32,6 +50,9 @@ pub(crate) struct State {
     pub work: Work,
     /// The summary that the page was opened on, to return to after what-ifs.
     sent: Option<Work>,
+    /// The fragment of a category's link, while that is on show instead of the work.
+    pub category_brief: Option<String>,
+    pub journey: Journey,
     pub alert: Option<String>,
     /// False while the page has been opened on a link that it cannot read: then there is nothing to show.
     pub has_work: bool,
@@ -47,6 +68,8 @@ impl State {
         let mut state = Self {
             work: example(0).into(),
             sent: None,
+            category_brief: None,
+            journey: Journey::default(),
             has_work,
             alert: None,
             mark,
@@ -71,7 +94,26 @@ impl State {
         })
     }
 
+    /// The view on show, unless that is a category which was sent.
+    pub fn screen(&self) -> Option<Screen> {
+        self.category_brief
+            .is_none()
+            .then_some(self.work.view.screen)
+    }
+
+    fn show(&mut self, screen: Screen) {
+        self.category_brief = None;
+        self.work.view.screen = screen;
+    }
+
     fn open_link(&mut self, address: &str) -> Result<()> {
+        if is_category_link(address) {
+            self.category_brief = Some(address.into());
+            self.has_work = true;
+            self.alert = None;
+            return Ok(());
+        }
+        self.category_brief = None;
         let link = Link::parse(address)?;
         let work = Work::read(&link)?;
         let sent = link
@@ -81,6 +123,22 @@ impl State {
         let sent = sent.or((work.view.screen == Screen::Summary).then(|| work.clone()));
         self.apply(Edit::Restore(work.into()).into());
         self.sent = sent;
+        self.journey.products += 1;
+        Ok(())
+    }
+
+    fn open_as_new(&mut self, link: &str, is_from_category: bool) -> Result<()> {
+        let mut work = Work::from_link(link)?;
+        work.view.is_from_category |= is_from_category;
+        self.apply(Edit::Open(work.into()).into());
+        Ok(())
+    }
+
+    fn revisit(&mut self, address: &str) -> Result<()> {
+        if is_category_link(address) {
+            return self.open_link(address);
+        }
+        self.show(View::read(&Link::parse(address)?)?.screen);
         Ok(())
     }
 
@@ -121,15 +179,25 @@ impl State {
             Action::Undo => step(&mut self.past, &mut self.work, &mut self.future),
             Action::Redo => step(&mut self.future, &mut self.work, &mut self.past),
             Action::Rest => {}
-            Action::Show(screen) => self.work.view.screen = screen,
+            Action::Show(screen) => {
+                self.journey.moves += u32::from(self.screen() != Some(screen));
+                self.show(screen);
+            }
+            Action::Revisit(address) => {
+                let outcome = self.revisit(&address);
+                self.report(outcome);
+            }
             Action::Alert(alert) => self.alert = alert,
             Action::OpenLink(address) => {
                 let outcome = self.open_link(&address);
                 self.report(outcome);
             }
             Action::OpenSaved(link) => {
-                let outcome =
-                    Work::from_link(&link).map(|work| self.apply(Edit::Open(work.into()).into()));
+                let outcome = self.open_as_new(&link, false);
+                self.report(outcome);
+            }
+            Action::OpenFromCategory(link) => {
+                let outcome = self.open_as_new(&link, true);
                 self.report(outcome);
             }
         }
@@ -145,6 +213,8 @@ impl State {
     fn edit(&mut self, edit: Edit) {
         if matches!(edit, Edit::Open(_)) {
             self.sent = None;
+            self.journey.moves += 1;
+            self.journey.products += 1;
         }
         if matches!(edit, Edit::Open(_) | Edit::Restore(_)) {
             self.has_work = true;
@@ -152,6 +222,13 @@ impl State {
         }
         edit.apply_to(&mut self.work, &self.past, self.mark);
     }
+}
+
+/// Mail programs may have escaped the `=`.
+fn is_category_link(fragment: &str) -> bool {
+    ["#c=", "#c%"]
+        .iter()
+        .any(|start| fragment.starts_with(start))
 }
 
 fn step(from: &mut Vec<Work>, work: &mut Work, onto: &mut Vec<Work>) {

@@ -24,6 +24,8 @@ pub(crate) enum Screen {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct View {
     pub screen: Screen,
+    /// Whether the product was opened from the category's list, which its edits do not reach.
+    pub is_from_category: bool,
     /// The method that was asked for. Some inputs overrule it.
     pub planner: Planner,
     pub choice: Choice,
@@ -48,10 +50,10 @@ impl View {
     pub fn of(inputs: &Inputs) -> Self {
         Self {
             screen: Screen::default(),
+            is_from_category: false,
             planner: Planner::default(),
             choice: Choice::default(),
             row: 0,
-
             ranges: Holding::BOTH.map(|slider| slider.range_for(inputs)),
         }
     }
@@ -70,6 +72,7 @@ impl View {
         view.planner = planner.unwrap_or_default();
         let screen = link.setting("view").and_then(|name| name.parse().ok());
         view.screen = screen.unwrap_or_default();
+        view.is_from_category = link.setting("from") == Some("category");
         Ok(view)
     }
 
@@ -78,6 +81,7 @@ impl View {
         let fresh = Self::of(&link.scenario);
         let screen: &str = self.screen.into();
         link.set("view", (self.screen != fresh.screen).then(|| screen.into()));
+        link.set("from", self.is_from_category.then(|| "category".into()));
         let method: &str = self.planner.into();
         link.set(
             "method",
