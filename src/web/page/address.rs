@@ -1,14 +1,18 @@
-//! Keeps the address and the state in step, without adding to the history.
+//! Keeps the address and the state in step. Another view or product is a new entry in the history, and an edit is not.
 
-use std::{cell::Cell, rc::Rc};
+use std::{cell::RefCell, rc::Rc};
 
-use gloo::{events::EventListener, timers::callback::Timeout, utils::window};
-use wasm_bindgen::JsValue;
+use gloo::{
+    events::EventListener,
+    timers::callback::Timeout,
+    utils::{history, window},
+};
 use yew::prelude::*;
 
-use super::Dispatch;
+use super::{Dispatch, recent};
 use crate::calculator::{
-    state::{Action, State},
+    recent::Recent,
+    state::{Action, Journey, State},
     work::Work,
 };
 
@@ -21,44 +25,61 @@ const MANY_ROWS: usize = 300;
 const PAUSE_MS: f64 = 150.0;
 
 fn fragment() -> Option<String> {
-    window()
-        .location()
-        .hash()
-        .ok()
-        .filter(|link| link.len() > 1)
+    let hash = window().location().hash().ok();
+    hash.filter(|link| link.len() > 1)
 }
 
-/// What the page opens on: the fragment, or else the scenario that a shared copy of the single file holds.
+/// What the page opens on: the fragment, or else what a shared copy of the single file holds.
 pub fn start() -> String {
     fragment()
         .or_else(|| gloo::utils::document_element().get_attribute("data-start"))
         .unwrap_or_default()
 }
 
-pub fn here() -> String {
-    window().location().href().unwrap_or_default()
+/// The address without its fragment.
+pub fn page() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().into()
+}
+
+/// The id of the product that the history's present entry was written for. A link that was just opened has none.
+fn id_in_history() -> Option<String> {
+    history().state().ok()?.as_string()
+}
+
+fn new_id() -> String {
+    ((js_sys::Math::random() * f64::from(u32::MAX)) as u32).to_string()
 }
 
 #[hook]
 pub fn use_address(state: &State, dispatch: &Dispatch) {
-    let dispatch = dispatch.clone();
+    let writer = use_mut_ref(|| Writer::new(state.journey));
+    let following = (writer.clone(), dispatch.clone());
     use_effect_with((), move |()| {
-        let listener = EventListener::new(&window(), "hashchange", move |_| {
-            dispatch.send(fragment().map_or(Action::Rest, Action::OpenLink));
-        });
-        move || drop(listener)
+        let (writer, dispatch) = following;
+        let leaving = writer.clone();
+        let listeners = [
+            EventListener::new(&window(), "hashchange", move |_| {
+                let action = writer.borrow_mut().follow_browser();
+                dispatch.send(action);
+            }),
+            EventListener::new(&window(), "pagehide", move |_| leaving.borrow_mut().write()),
+        ];
+        move || drop(listeners)
     });
 
-    let writer = use_memo((), |()| Writer::default());
-    let sent = state.departed_from().cloned();
+    let is_shown = state.has_work && state.category_brief.is_none();
     let occasion = Occasion {
-        work: state.has_work.then(|| state.work.clone()),
+        place: is_shown.then(|| Place {
+            work: state.work.clone(),
+            sent: state.departed_from().cloned(),
+        }),
+        journey: state.journey,
         alert: state.alert.clone(),
         is_dragging: state.is_dragging(),
     };
     use_effect_with(occasion, move |occasion| {
-        let work = occasion.work.clone();
-        let timer = work.and_then(|work| writer.write_soon(work, sent, occasion.is_dragging));
+        let timer = write_soon(writer, occasion);
         move || drop(timer)
     });
 }
@@ -66,41 +87,96 @@ pub fn use_address(state: &State, dispatch: &Dispatch) {
 /// The address is written whenever any of this changes.
 #[derive(PartialEq)]
 struct Occasion {
-    work: Option<Work>,
+    place: Option<Place>,
+    journey: Journey,
     /// A damaged link that is pasted over the work changes only this, and must be replaced again.
     alert: Option<String>,
     is_dragging: bool,
 }
 
-#[derive(Default)]
+#[derive(Clone, PartialEq)]
+struct Place {
+    work: Work,
+    sent: Option<Work>,
+}
+
+/// Writes at once, or gives the timer that will.
+fn write_soon(writer: Rc<RefCell<Writer>>, occasion: &Occasion) -> Option<Timeout> {
+    let place = occasion.place.clone()?;
+    let would_be_felt = occasion.is_dragging || place.work.draft.inputs.stores.len() > MANY_ROWS;
+    let wait = {
+        let mut writer = writer.borrow_mut();
+        writer.follow_page(occasion.journey);
+        writer.unwritten = Some(place);
+        let pause = if would_be_felt { PAUSE_MS } else { 0.0 };
+        writer.until_allowed().max(pause)
+    };
+    let write = move || writer.borrow_mut().write();
+    if wait > 0.0 {
+        return Some(Timeout::new(wait as u32, write));
+    }
+    write();
+    None
+}
+
 struct Writer {
+    journey: Journey,
+    /// Marks the entries of the product on screen, even after a reload.
+    product_id: String,
+    unwritten: Option<Place>,
     /// The time up to which the browser's allowance of writes has been used.
-    used_until: Cell<f64>,
+    used_until: f64,
 }
 
 impl Writer {
-    /// Writes at once, or gives the timer that will.
-    fn write_soon(
-        self: Rc<Self>,
-        work: Work,
-        sent: Option<Work>,
-        is_dragging: bool,
-    ) -> Option<Timeout> {
-        let now = js_sys::Date::now();
-        let until_allowed = self.used_until.get() - BURST * WRITE_EVERY_MS - now;
-        let would_be_felt = is_dragging || work.draft.inputs.stores.len() > MANY_ROWS;
-        let wait = until_allowed.max(if would_be_felt { PAUSE_MS } else { 0.0 });
-        let write = move || {
-            self.used_until
-                .update(|until| until.max(now) + WRITE_EVERY_MS);
-            let address = work.to_address(&here(), sent.as_ref());
-            // If the browser refuses, "Copy link" still works: it does not read the address.
-            _ = gloo::utils::history().replace_state_with_url(&JsValue::NULL, "", Some(&address));
-        };
-        if wait > 0.0 {
-            return Some(Timeout::new(wait as u32, write));
+    fn new(journey: Journey) -> Self {
+        Self {
+            journey,
+            product_id: id_in_history().unwrap_or_else(new_id),
+            unwritten: None,
+            used_until: 0.0,
         }
-        write();
-        None
+    }
+
+    /// After Back, Forward or a pasted link.
+    fn follow_browser(&mut self) -> Action {
+        // It belongs to the entry that was left.
+        self.unwritten = None;
+        match fragment() {
+            Some(link) if id_in_history().as_ref() == Some(&self.product_id) => {
+                Action::Revisit(link)
+            }
+            Some(link) => Action::OpenLink(link),
+            None => Action::Rest,
+        }
+    }
+
+    fn follow_page(&mut self, journey: Journey) {
+        let has_moved = journey.moves != self.journey.moves;
+        if has_moved {
+            self.write();
+            _ = history().push_state(&self.product_id.as_str().into(), "");
+        }
+        if journey.products != self.journey.products {
+            let revisited = id_in_history().filter(|_| !has_moved);
+            self.product_id = revisited.unwrap_or_else(new_id);
+        }
+        self.journey = journey;
+    }
+
+    fn until_allowed(&self) -> f64 {
+        self.used_until - BURST * WRITE_EVERY_MS - js_sys::Date::now()
+    }
+
+    fn write(&mut self) {
+        let Some(Place { work, sent }) = self.unwritten.take() else {
+            return;
+        };
+        self.used_until = self.used_until.max(js_sys::Date::now()) + WRITE_EVERY_MS;
+        let link = work.to_address("", sent.as_ref());
+        let id = self.product_id.clone();
+        // If the browser refuses, "Copy link" still works: it does not read the address.
+        _ = history().replace_state_with_url(&id.as_str().into(), "", Some(&(page() + &link)));
+        recent::keep(&Recent::of(&work, link, id));
     }
 }

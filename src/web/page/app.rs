@@ -1,71 +1,74 @@
 //! The root component: owns the state and lays out the page.
 
-use gloo::{
-    events::{EventListener, EventListenerOptions},
-    utils::document,
-};
-use wasm_bindgen::JsCast;
+use gloo::utils::{document, window};
+use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::{
-    Dispatch, address,
-    form::Form,
-    format,
+    Dispatch, address, format,
     header::Header,
     parts::{LazyPart, Part},
+    recent::LastWork,
+    form::Form,
     results::Results,
+    shortcuts::undo_shortcuts,
     workers,
 };
 use crate::calculator::{
     state::{Action, Edit, State},
     view::Screen,
-    work::Work,
 };
 
 const RESTARTED: &str =
     "A calculation stopped unexpectedly and was restarted. Your inputs are safe.";
-const WAYS_IN: &str = "You can paste the whole link into the address bar, open a scenario file, \
-    or pick an example above.";
+const WAYS_IN: &str = "You can paste the whole link into the address bar. \
+    Under “File” you can open a scenario file or an example.";
+const FROM_CATEGORY: &str = "This is a copy of a product in a category. \
+    What you change here does not reach the category’s list or its total.";
 const FOOTER: &str = "Everything is worked out in this browser, and nothing that you enter leaves it. \
     Model: Gabor, van Ommeren and Sleptchenko, European Journal of Operational Research, 2022.";
 
 #[component]
 pub fn App() -> Html {
-    let state = use_reducer(|| State::new(&address::start(), format::decimal_mark()));
+    let start = use_memo((), |()| AttrValue::from(address::start()));
+    let state = use_reducer(|| State::new(&start, format::decimal_mark()));
     let dispatch = Dispatch(state.dispatcher());
-    let work = state.has_work.then(|| state.work.clone());
+    let screen = state.screen();
     address::use_address(&state, &dispatch);
+    use_title(&state);
+    let main = use_arrival(&state);
     use_effect_with(dispatch.clone(), |dispatch| {
         workers::on_crash(dispatch.on(|()| Action::Alert(Some(RESTARTED.into()))));
         let shortcuts = undo_shortcuts(dispatch.clone());
         move || drop(shortcuts)
     });
-    let name = work.as_ref().map(|work| work.scenario.name.clone());
-    use_effect_with(name.unwrap_or_default(), |name| set_title(name));
 
     // Once shown, the category view stays mounted: its jobs go on, and its tables keep their place.
-    let shows_category = state.work.view.screen == Screen::Category;
+    let shows_category = screen == Some(Screen::Category);
     let has_seen_category = use_mut_ref(|| false);
-    *has_seen_category.borrow_mut() |= shows_category;
+    has_seen_category.replace_with(|&mut seen| (seen || shows_category) && screen.is_some());
 
     html! {
         <>
             <Header
-                work={work.clone()}
+                work={state.has_work.then(|| state.work.clone())}
+                {screen}
                 can_undo={state.can_undo()}
                 can_redo={state.can_redo()}
                 dispatch={dispatch.clone()}
             />
-            <main onfocusout={dispatch.on(|_| Action::Rest)}>
+            <main ref={main} tabindex="-1" onfocusout={dispatch.on(|_| Action::Rest)}>
                 { alert_banner(&state, &dispatch) }
-                if let Some(work) = work {
-                    { product(work, state.departed_from(), &dispatch) }
-                } else {
-                    <p class="starting">{ WAYS_IN }</p>
+                if state.journey.moves == 0 && screen == Some(Screen::Calculator) {
+                    <LastWork start={(*start).clone()} dispatch={dispatch.clone()} />
                 }
+                { view(&state, &dispatch) }
                 if *has_seen_category.borrow() {
                     <div hidden={!shows_category}>
-                        <LazyPart part={Part::Category} onmessage={dispatch.on(Action::OpenSaved)} />
+                        <LazyPart
+                            part={Part::Category}
+                            onmessage={dispatch.on(Action::OpenFromCategory)}
+                        />
                     </div>
                 }
             </main>
@@ -74,9 +77,50 @@ pub fn App() -> Html {
     }
 }
 
-fn set_title(name: &str) {
-    let separator = if name.is_empty() { "" } else { " · " };
-    document().set_title(&format!("{name}{separator}omnistock"));
+/// The title names each entry in the browser's history. A category that was sent sets its own.
+#[hook]
+fn use_title(state: &State) {
+    let name = state.work.draft.inputs.name.trim();
+    let parts = state.screen().map(|screen| match screen {
+        _ if !state.has_work => ["", ""],
+        Screen::Calculator => [name, ""],
+        Screen::Summary => [name, "Summary"],
+        Screen::Category => ["Whole category", ""],
+    });
+    let title = parts.map(|parts| {
+        let named = parts.into_iter().filter(|part| !part.is_empty());
+        Vec::from_iter(named.chain(["omnistock"])).join(" · ")
+    });
+    use_effect_with(title, |title| {
+        if let Some(title) = title {
+            document().set_title(title);
+        }
+    });
+}
+
+/// Another view starts at its top, and the category where it was left. Gives the node for `main`.
+#[hook]
+fn use_arrival(state: &State) -> NodeRef {
+    let main = use_node_ref();
+    let shows_category = state.screen() == Some(Screen::Category);
+    let showed_category = use_mut_ref(|| false);
+    let category_scroll = use_mut_ref(|| 0.0);
+    // Read while rendering, as the page is then still as long as the category made it.
+    let has_left_category = showed_category.replace(shows_category) && !shows_category;
+    if has_left_category {
+        category_scroll.replace(window().scroll_y().unwrap_or_default());
+    }
+    let node = main.clone();
+    use_effect_with((state.screen(), state.journey.products), move |_| {
+        // The product's button in the list is hidden now, and would keep the focus.
+        let is_focus_within = |main: &HtmlElement| main.matches(":focus-within") == Ok(true);
+        if has_left_category && let Some(main) = node.cast().filter(is_focus_within) {
+            _ = main.focus();
+        }
+        let top = shows_category.then(|| *category_scroll.borrow());
+        window().scroll_to_with_x_and_y(0.0, top.unwrap_or_default());
+    });
+    main
 }
 
 fn alert_banner(state: &State, dispatch: &Dispatch) -> Html {
@@ -92,66 +136,54 @@ fn alert_banner(state: &State, dispatch: &Dispatch) -> Html {
     }
 }
 
-/// The calculator or its summary. Both keep the results in the same place, so that switching loses none.
-fn product(work: Work, sent: Option<&Work>, dispatch: &Dispatch) -> Html {
-    let is_summary = match work.view.screen {
-        Screen::Calculator => false,
-        Screen::Summary => true,
-        Screen::Category => return Html::default(),
-    };
+/// All but the user's own category.
+fn view(state: &State, dispatch: &Dispatch) -> Html {
+    if let Some(link) = &state.category_brief {
+        return html! {
+            <LazyPart part={Part::CategoryBrief} input={link.clone()} onmessage={Callback::noop()} />
+        };
+    }
+    if !state.has_work {
+        return html! { <p class="starting">{ WAYS_IN }</p> };
+    }
+    let view = &state.work.view;
     html! {
-        <>
-            { actions(is_summary, sent.cloned(), dispatch) }
-            <div class={if is_summary { "summary" } else { "calculator" }}>
-                <Results work={work.clone()} dispatch={dispatch.clone()} />
-                if !is_summary {
-                    <Form draft={work.draft} dispatch={dispatch.clone()} />
-                }
+        if view.screen != Screen::Category {
+            { departure(state, dispatch) }
+            if view.is_from_category && view.screen == Screen::Calculator {
+                <div class="banner notice">
+                    <p>{ FROM_CATEGORY }</p>
+                    <button
+                        class="quiet"
+                        onclick={dispatch.on(|_| Action::Show(Screen::Category))}
+                    >
+                        { "Back to the category" }
+                    </button>
+                </div>
+            }
+            <div class="calculator">
+                <Results work={state.work.clone()} dispatch={dispatch.clone()} />
+                <Form draft={state.work.draft.clone()} dispatch={dispatch.clone()} />
             </div>
-        </>
+        }
     }
 }
 
-fn actions(is_summary: bool, sent: Option<Work>, dispatch: &Dispatch) -> Html {
-    let open = dispatch.on(|_| Action::Show(Screen::Calculator));
-    let print = |_| _ = gloo::utils::window().print();
-    let restore = sent.map(|sent| dispatch.on(move |_| Edit::Restore(sent.clone().into())));
+/// Says that the figures are no longer those that were sent. It floats, so that it moves no slider.
+fn departure(state: &State, dispatch: &Dispatch) -> Html {
+    let restore = state
+        .departed_from()
+        .cloned()
+        .map(|sent| dispatch.on(move |_| Edit::Restore(sent.clone().into())));
     html! {
-        <div class={classes!("actions", is_summary.then_some("summary"))}>
-            if is_summary {
-                <button onclick={open}>{ "Open the full calculator" }</button>
-                <button onclick={print}>{ "Print" }</button>
-            }
+        <div class="departure" role="status">
             if let Some(restore) = restore {
+                <p>
+                    <strong>{ "This is no longer what was sent." }</strong>
+                    { " You are looking at your own what-if." }
+                </p>
                 <button onclick={restore}>{ "Return to what was sent" }</button>
             }
         </div>
     }
-}
-
-fn undo_shortcuts(dispatch: Dispatch) -> EventListener {
-    let options = EventListenerOptions::enable_prevent_default();
-    EventListener::new_with_options(&document(), "keydown", options, move |event| {
-        if let Some(action) = event.dyn_ref().and_then(shortcut) {
-            event.prevent_default();
-            dispatch.send(action);
-        }
-    })
-}
-
-/// Ctrl+Z and Ctrl+Shift+Z, except in a text field, which has its own undo.
-fn shortcut(key: &KeyboardEvent) -> Option<Action> {
-    if !(key.ctrl_key() || key.meta_key()) || is_typing() {
-        return None;
-    }
-    match key.key().to_lowercase().as_str() {
-        "z" if !key.shift_key() => Some(Action::Undo),
-        "z" | "y" => Some(Action::Redo),
-        _ => None,
-    }
-}
-
-fn is_typing() -> bool {
-    let focus = document().active_element();
-    focus.is_some_and(|focus| focus.matches("input[type=text], textarea").unwrap_or(false))
 }

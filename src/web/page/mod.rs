@@ -4,15 +4,18 @@ mod address;
 mod app;
 mod category;
 mod charts;
+mod file_menu;
 mod files;
 mod form;
 mod format;
 mod header;
 mod import;
 pub(super) mod parts;
+mod recent;
 mod results;
 mod saved;
 mod share;
+mod shortcuts;
 mod widgets;
 mod workers;
 
@@ -58,11 +61,5 @@ impl<S: Reducible + 'static> Dispatch<S> {
     fn on<T, A: Into<S::Action>>(&self, action: impl Fn(T) -> A + 'static) -> Callback<T> {
         let dispatch = self.clone();
         Callback::from(move |value| dispatch.send(action(value)))
-    }
-}
-
-impl Dispatch {
-    fn alert(&self, message: impl ToString) {
-        self.send(Action::Alert(Some(message.to_string())));
     }
 }

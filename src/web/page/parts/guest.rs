@@ -82,6 +82,6 @@ fn Guest(props: &Props) -> Html {
                 <StoreImport inputs={std::rc::Rc::new(inputs)} onclose={onmessage} />
             }
         },
-        None => Html::default(),
+        Some(Part::CategoryBrief) | None => Html::default(),
     }
 }

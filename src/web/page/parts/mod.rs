@@ -14,6 +14,8 @@ pub(super) use host::LazyPart;
 pub(super) enum Part {
     /// Takes nothing. Sends a link to each product that is to be opened.
     Category,
+    /// Takes the fragment of a category's link. Sends nothing.
+    CategoryBrief,
     /// Takes the form's inputs as JSON. Sends the new stores as JSON, or nothing on Cancel.
     StoreImport,
 }

@@ -4,8 +4,6 @@ use gloo::file::File;
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
-use super::popover;
-
 /// The text of the input or text area that an event came from.
 pub fn typed_text(event: InputEvent) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
@@ -70,43 +68,6 @@ pub fn Select(props: &SelectProps) -> Html {
             { for props.items.iter().map(option) }
         </select>
     }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct MenuProps {
-    pub label: AttrValue,
-    pub items: Vec<String>,
-    pub onpick: Callback<usize>,
-}
-
-/// A list of commands. It is no `select`, where an arrow key would already run the next one.
-#[component]
-pub fn Menu(props: &MenuProps) -> Html {
-    let is_open = use_state_eq(|| false);
-    let close = {
-        let is_open = is_open.setter();
-        Callback::from(move |()| is_open.set(false))
-    };
-    let item = |(index, name): (usize, &String)| {
-        let close = close.clone();
-        let pick = props.onpick.reform(move |_| {
-            close.emit(());
-            index
-        });
-        html! {
-            <li>
-                <button class="link" onclick={pick}>{ name }</button>
-            </li>
-        }
-    };
-    let items = props.items.iter().enumerate().map(item);
-    let panel = is_open.then(|| html! { <ul class="choices">{ for items }</ul> });
-    let button = html! {
-        <button aria-expanded={is_open.to_string()} onclick={move |_| is_open.set(!*is_open)}>
-            { &props.label }
-        </button>
-    };
-    popover(button, panel, close)
 }
 
 #[derive(PartialEq, Properties)]

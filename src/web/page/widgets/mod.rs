@@ -3,13 +3,15 @@
 mod controls;
 mod number;
 mod pager;
+mod popover;
+mod tabs;
 
-pub(super) use controls::{FileButton, Menu, Select, checkbox, filtered, progress_bar, typed_text};
+pub(super) use controls::{FileButton, Select, checkbox, filtered, progress_bar, typed_text};
 pub(super) use number::{NumberBox, TextBox, labelled};
 pub(super) use pager::{Pager, STORES_PER_PAGE, use_pager};
+pub(super) use popover::Popover;
+pub(super) use tabs::Tabs;
 
-use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 pub(super) fn card(title: &str, class: &'static str, body: Html) -> Html {
@@ -19,41 +21,6 @@ pub(super) fn card(title: &str, class: &'static str, body: Html) -> Html {
             { body }
         </section>
     }
-}
-
-/// A button, and under the header the panel that it has opened. Closing that hands the focus back to the button.
-pub(super) fn popover(button: Html, panel: Option<Html>, onclose: Callback<()>) -> Html {
-    let close = Callback::from(move |event: Event| {
-        if let Some(button) = opening_button(&event) {
-            _ = button.focus();
-        }
-        onclose.emit(());
-    });
-    let onkeydown = filtered(&close, |event: KeyboardEvent| {
-        (event.key() == "Escape").then(|| event.into())
-    });
-    html! {
-        <div class="opener" {onkeydown}>
-            { button }
-            if let Some(panel) = panel {
-                <div class="popover">
-                    { panel }
-                    <p>
-                        <button class="quiet" onclick={close.reform(Event::from)}>
-                            { "Close" }
-                        </button>
-                    </p>
-                </div>
-            }
-        </div>
-    }
-}
-
-/// The button of the popover that an event came from.
-fn opening_button(event: &Event) -> Option<HtmlElement> {
-    let target: Element = event.target_dyn_into()?;
-    let opener = target.closest(".opener").ok()??;
-    Some(opener.first_element_child()?.unchecked_into())
 }
 
 /// A wide table scrolls inside this, by keyboard too, instead of widening the page.

@@ -1,0 +1,102 @@
+//! The "File" menu: scenario files, scenarios saved in the browser, and the examples.
+
+use gloo::file::File;
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+use super::{
+    Dispatch, files,
+    saved::Saved,
+    widgets::{FileButton, Popover},
+};
+use crate::{
+    calculator::{
+        examples::{EXAMPLES, example},
+        state::{Action, Edit},
+        work::Work,
+    },
+    scenario::{Scenario, limits},
+};
+
+const CANNOT_DOWNLOAD: &str = "Correct the marked fields before you download the scenario. \
+    Until then, the page’s address keeps what you typed.";
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub work: Option<Work>,
+    pub dispatch: Dispatch,
+}
+
+#[component]
+pub fn FileMenu(props: &Props) -> Html {
+    let is_open = use_state_eq(|| false);
+    let setter = is_open.setter();
+    let close = Callback::from(move |()| setter.set(false));
+    let panel = is_open.then(|| panel(props, &close));
+    let button = html! {
+        <button
+            class="menu"
+            aria-expanded={is_open.to_string()}
+            onclick={move |_| is_open.set(!*is_open)}
+        >
+            { "File" }
+        </button>
+    };
+    html! { <Popover {button} {panel} onclose={close} /> }
+}
+
+fn panel(Props { work, dispatch }: &Props, close: &Callback<()>) -> Html {
+    let send = {
+        let dispatch = dispatch.clone();
+        close.reform(move |action: Action| dispatch.send(action))
+    };
+    let open_file = {
+        let send = send.clone();
+        move |file| spawn_local(open(file, send.clone()))
+    };
+    let example_item = |(index, name): (usize, &'static str)| {
+        let onclick = send.reform(move |_| Edit::Open(Box::new(example(index).into())).into());
+        html! { <button {onclick}>{ name }</button> }
+    };
+    let examples = EXAMPLES.iter().map(|example| example.name).enumerate();
+    html! {
+        <>
+            <div class="commands">
+                <FileButton
+                    label="Open a scenario file"
+                    accept=".json,application/json"
+                    onfile={open_file}
+                />
+                if let Some(work) = work {
+                    <button onclick={download(work, &send)}>
+                        { "Download the scenario file" }
+                    </button>
+                }
+            </div>
+            <Saved work={work.clone()} onopen={send.reform(Action::OpenSaved)} />
+            <section class="commands" aria-label="Examples">
+                <h2>{ "Examples" }</h2>
+                { for examples.map(example_item) }
+            </section>
+        </>
+    }
+}
+
+async fn open(file: File, send: Callback<Action>) {
+    let bytes = files::read(&file, limits::SCENARIO_FILE_BYTES).await;
+    send.emit(match bytes.and_then(|bytes| Scenario::from_file(&bytes)) {
+        Ok(scenario) => Edit::Open(Box::new(scenario.into())).into(),
+        Err(cause) => Action::Alert(Some(files::not_opened(&file, &cause))),
+    });
+}
+
+fn download(work: &Work, send: &Callback<Action>) -> Callback<MouseEvent> {
+    let scenario = work.draft.scenario.clone();
+    send.reform(move |_| match &scenario {
+        Some(scenario) => {
+            files::save_scenario(scenario);
+            Action::Rest
+        }
+        None => Action::Alert(Some(CANNOT_DOWNLOAD.into())),
+    })
+}
