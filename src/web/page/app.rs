@@ -9,8 +9,7 @@ use super::{
     header::Header,
     parts::{LazyPart, Part},
     recent::LastWork,
-    form::Form,
-    results::Results,
+    results::Product,
     shortcuts::undo_shortcuts,
     workers,
 };
@@ -161,10 +160,11 @@ fn view(state: &State, dispatch: &Dispatch) -> Html {
                     </button>
                 </div>
             }
-            <div class="calculator">
-                <Results work={state.work.clone()} dispatch={dispatch.clone()} />
-                <Form draft={state.work.draft.clone()} dispatch={dispatch.clone()} />
-            </div>
+            <Product
+                work={state.work.clone()}
+                opened={state.journey.products}
+                dispatch={dispatch.clone()}
+            />
         }
     }
 }

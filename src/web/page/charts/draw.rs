@@ -147,7 +147,7 @@ fn draw_axes(chart: &mut Context, plot: &Plot, look: Look, x_span: f64, y_span: 
         .max_light_lines(0)
         .disable_x_mesh()
         .bold_line_style(faint.mix(0.18).stroke_width(look.px(1.0)))
-        .axis_style(TRANSPARENT)
+        .axis_style(faint.mix(0.6).stroke_width(look.px(1.0)))
         .set_all_tick_mark_size(look.px(3.0))
         .x_labels(x_ticks as usize)
         .y_labels(MOST_Y_TICKS)

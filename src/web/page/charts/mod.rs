@@ -169,7 +169,7 @@ fn legend(plot: &Plot) -> Html {
                 { legend_entry("Best", dot) }
             }
             if plot.current.is_some() {
-                { legend_entry("Shown", ring) }
+                { legend_entry("This plan", ring) }
             }
         </ul>
     }

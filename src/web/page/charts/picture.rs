@@ -79,7 +79,7 @@ fn write_legend(pen: &CanvasRenderingContext2d, plot: &Plot) -> Option<()> {
         write("● Best", INK)?;
     }
     if plot.current.is_some() {
-        write("○ Shown", INK)?;
+        write("○ This plan", INK)?;
     }
     Some(())
 }

@@ -39,6 +39,18 @@ pub fn Breakdown(Props { solved }: &Props) -> Html {
     card("Where the money goes", "result", body)
 }
 
+/// `None` while the method changes, when the price may be left from the other one.
+pub fn own_against_best(solved: &Solved, own: &Plan) -> Option<Html> {
+    let best = solved.plans().best();
+    let table = cost_table(
+        &solved.network,
+        CostColumn::of("Best", best),
+        CostColumn::of("Mine", own),
+    );
+    let has_same_basis = best.noise.is_some() == own.noise.is_some();
+    has_same_basis.then(|| card("Your own policy against the best", "result", table))
+}
+
 fn against_no_offer(inputs: &Inputs, plan: &Plan, cost_without_offer: f64) -> String {
     let extra = cost_without_offer - plan.cost.total;
     format!(

@@ -1,11 +1,13 @@
-//! What the calculator shows below the charts, where the summary has its closing.
+//! The tabs below the charts.
 
 use yew::prelude::*;
 
 use super::{
-    Shown,
-    breakdown::Breakdown,
+    Props, Shown,
+    breakdown::{Breakdown, own_against_best},
+    method,
     plan::{self, PlanTable},
+    planning::Planning,
     sensitivity::{Margin, Tornado},
     service::Service,
     trust,
@@ -14,29 +16,95 @@ use crate::{
     calculator::{
         choice::{Planner, Source},
         state::Edit,
+        work::Work,
     },
-    web::page::widgets::card,
+    web::page::widgets::{Tabs, card},
 };
 
-pub fn details(shown: &Shown) -> Html {
-    let Shown {
-        solved, planning, ..
-    } = shown;
+const NO_STORE_DEMAND: &str = "No customers come to a store, so there is no service level to set.";
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Tab {
+    Stock,
+    Costs,
+    Trust,
+    Service,
+}
+
+impl Tab {
+    const ALL: [Self; 4] = [Self::Stock, Self::Costs, Self::Trust, Self::Service];
+    const NAMES: [&str; 4] = ["What to stock", "Costs", "How sure", "Service level"];
+}
+
+/// A product that comes with a service target opens on that.
+#[hook]
+pub fn use_tab(work: &Work, opened: u32) -> UseStateHandle<Tab> {
+    let tab = use_state_eq(|| Tab::Stock);
+    let has_target = work.view.choice.target.is_some();
+    let setter = tab.setter();
+    use_effect_with(opened, move |_| {
+        if has_target {
+            setter.set(Tab::Service);
+        }
+    });
+    tab
+}
+
+pub fn tabs(
+    shown: Option<&Shown>,
+    planning: &Planning,
+    tab: UseStateHandle<Tab>,
+    props: &Props,
+) -> Html {
+    let chosen = *tab;
+    let panel = shown.map(|shown| match chosen {
+        Tab::Stock => plan_card(shown),
+        Tab::Costs => costs(shown),
+        Tab::Trust => trust_card(shown),
+        Tab::Service => service(shown),
+    });
+    html! {
+        <Tabs
+            id="details"
+            label="Details of the plan"
+            names={Tab::NAMES.as_slice()}
+            chosen={chosen as usize}
+            onpick={move |index| tab.set(Tab::ALL[index])}
+        >
+            { panel }
+            if chosen == Tab::Trust {
+                { method::settings(&planning.answer, &props.work, &props.dispatch) }
+            }
+        </Tabs>
+    }
+}
+
+fn costs(shown: &Shown) -> Html {
+    let work = shown.work;
+    // Today's rules have their own order quantity and packs, which this price leaves out.
+    let is_plain_policy = work.draft.inputs.policy.is_some() && !work.owns_todays_rules();
+    let own = shown.planning.own.as_deref().filter(|_| is_plain_policy);
     html! {
         <>
-            <Breakdown solved={(*solved).clone()} />
-            { plan_card(shown) }
-            { trust_card(shown) }
-            if solved.network.store_demand() > 0.0 {
-                <Service
-                    solved={(*solved).clone()}
-                    levels={planning.service.clone()}
-                    is_current={shown.is_final()}
-                    target={shown.work.view.choice.target}
-                    dispatch={shown.dispatch.clone()}
-                />
-            }
+            <Breakdown solved={shown.solved.clone()} />
+            { own.and_then(|own| own_against_best(shown.solved, own)) }
         </>
+    }
+}
+
+fn service(shown: &Shown) -> Html {
+    html! {
+        if shown.solved.network.store_demand() > 0.0 {
+            <Service
+                solved={shown.solved.clone()}
+                levels={shown.planning.service.clone()}
+                is_current={shown.is_final()}
+                target={shown.work.view.choice.target}
+                dispatch={shown.dispatch.clone()}
+            />
+        } else {
+            <p class="card">{ NO_STORE_DEMAND }</p>
+        }
     }
 }
 
@@ -49,7 +117,7 @@ fn plan_card(shown: &Shown) -> Html {
                 if work.draft.inputs.policy.is_some() {
                     { plan::choice(&work.view.choice, shown.dispatch) }
                 }
-                { plan::export(&work.scenario, solved.plan().policy.clone(), !shown.can_download()) }
+                { plan::export(&work.scenario, solved, !shown.can_download()) }
             </div>
         </>
     };

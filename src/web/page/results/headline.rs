@@ -2,18 +2,12 @@
 
 use yew::prelude::*;
 
-use super::{
-    Shown,
-    method::standing,
-    today,
-    wording::{advice, store_demand},
-};
+use super::{Shown, choice_remarks, method::standing, summary, today, wording::advice};
 use crate::{
-    analysis::service,
-    calculator::{choice::Source, state::Edit},
+    calculator::{state::Edit, view::Screen},
     model::Offer,
     scenario::{Inputs, Policy},
-    web::page::format::{counted, money, percent, quantity, short_percent, yearly},
+    web::page::format::{counted, money, percent, quantity, yearly},
 };
 
 pub fn headline(shown: &Shown) -> Html {
@@ -35,11 +29,41 @@ pub fn headline(shown: &Shown) -> Html {
             { figures(shown) }
             <div class="remarks">
                 { today::lapse(shown) }
-                { choice_remark(shown) }
+                { choice_remarks::origin(shown) }
                 { dear_offer(inputs, policy) }
-                { standing(shown) }
+            </div>
+            <div class="toolbar last-line">
+                <div class="grows remarks">{ standing(shown) }</div>
+                { actions(shown) }
             </div>
         </section>
+    }
+}
+
+pub fn in_one_line(shown: &Shown) -> Html {
+    let saving = today::in_words(shown).unwrap_or_else(|| saving_in_words(shown));
+    html! {
+        <>
+            <span>{ advice(&shown.solved.network, &shown.solved.plan().policy) }</span>
+            { " " }
+            <strong>{ saving }</strong>
+        </>
+    }
+}
+
+fn actions(shown: &Shown) -> Html {
+    if shown.work.view.screen == Screen::Summary {
+        return summary::actions(shown.dispatch);
+    }
+    html! {
+        <button
+            class="quiet"
+            title="Hold this plan, to compare your next changes with it"
+            disabled={shown.work.draft.network.is_none()}
+            onclick={shown.dispatch.on(|_| Edit::Pin(true))}
+        >
+            { "Pin to compare" }
+        </button>
     }
 }
 
@@ -60,8 +84,7 @@ fn saving_in_words(shown: &Shown) -> String {
         "This is the plan that the others are measured against.".into()
     } else if saved >= 0.0 {
         let saved = yearly(inputs, saved);
-        let share = percent(plans.saving_of(plan), 1);
-        format!("That saves {saved} a year, {share} of these costs.")
+        format!("That saves {saved} a year against the best plan without a discount.")
     } else {
         let extra = yearly(inputs, -saved);
         format!("That costs {extra} a year more than the best plan without a discount.")
@@ -77,36 +100,36 @@ fn figures(shown: &Shown) -> Html {
     let before = |text: String| format!("{text} without a discount");
     let per_year = |rate: f64| quantity(rate * inputs.period.per_year());
 
+    let per_period = hook("total-cost", plan.cost.total);
     let cost = Figure {
-        name: &format!("Cost per {}", inputs.period.name()),
-        hook: hook("total-cost", plan.cost.total),
-        value: money(inputs, plan.cost.total),
-        beside: before(money(inputs, reference.cost.total)),
+        name: html! {
+            <>
+                { "Cost a year (" }
+                { hooked(per_period, money(inputs, plan.cost.total)) }
+                { format!(" a {})", inputs.period.name()) }
+            </>
+        },
+        value: yearly(inputs, plan.cost.total).into(),
+        beside: before(yearly(inputs, reference.cost.total)),
     };
     let saving = Figure {
-        name: if shown.work.today_in_force().is_some() {
-            "Saving against no discount"
-        } else {
-            "Saving"
-        },
-        hook: hook("saving", saving),
-        value: percent(saving, 1),
-        beside: format!("{} a year", yearly(inputs, amount_saved(shown))),
+        name: "Saving against no discount".into(),
+        value: hooked(hook("saving", saving), percent(saving, 1)),
+        beside: "on stock, lost sales and delivery".into(),
     };
     let lost = Figure {
         name: if inputs.has_larger_orders() {
             "Units of sales lost a year"
         } else {
             "Customers lost a year"
-        },
-        hook: None,
-        value: per_year(plan.lost),
+        }
+        .into(),
+        value: per_year(plan.lost).into(),
         beside: before(per_year(reference.lost)),
     };
     let units = Figure {
-        name: "Units in stock",
-        hook: None,
-        value: quantity(plan.units),
+        name: "Units in stock".into(),
+        value: quantity(plan.units).into(),
         beside: before(quantity(reference.units)),
     };
     html! {
@@ -114,10 +137,9 @@ fn figures(shown: &Shown) -> Html {
     }
 }
 
-struct Figure<'a> {
-    name: &'a str,
-    hook: Option<Hook>,
-    value: String,
+struct Figure {
+    name: Html,
+    value: Html,
     beside: String,
 }
 
@@ -128,112 +150,21 @@ struct Hook {
     value: f64,
 }
 
-impl Figure<'_> {
+fn hooked(hook: Option<Hook>, text: String) -> Html {
+    let id = hook.map(|hook| hook.id);
+    let unrounded = hook.map(|hook| hook.value.to_string());
+    html! { <span {id} data-value={unrounded}>{ text }</span> }
+}
+
+impl Figure {
     fn view(self) -> Html {
-        let id = self.hook.map(|hook| hook.id);
-        let unrounded = self.hook.map(|hook| hook.value.to_string());
         html! {
             <div>
                 <dt>{ self.name }</dt>
-                <dd class="value" {id} data-value={unrounded}>{ self.value }</dd>
+                <dd class="value">{ self.value }</dd>
                 <dd>{ self.beside }</dd>
             </div>
         }
-    }
-}
-
-/// Says why this plan is in force, unless it is simply the best.
-fn choice_remark(shown: &Shown) -> Option<Html> {
-    let solved = shown.solved;
-    if solved.is_adjusted() {
-        return Some(beside_the_optimum(shown));
-    }
-    match solved.source {
-        Source::Discount(_) => Some(beside_the_best_discount(shown)),
-        Source::Target(target) => {
-            let wanted = short_percent(target.level);
-            let is_missed = solved.meeting(target, [].iter()).is_err();
-            let plans = if target.without_discount {
-                "plan without a discount"
-            } else {
-                "plan"
-            };
-            let text = if is_missed {
-                format!(
-                    "No {plans} reaches your service target of {wanted}, so this is the cheapest plan."
-                )
-            } else {
-                format!("The cheapest plan meets your service target of {wanted}.")
-            };
-            Some(
-                html! { <p class={classes!("remark", is_missed.then_some("warning"))}>{ text }</p> },
-            )
-        }
-        Source::Best | Source::Own => None,
-    }
-}
-
-/// Under a discount that the user chose.
-fn beside_the_best_discount(shown: &Shown) -> Html {
-    let plan = shown.solved.plan();
-    let best = shown.solved.plans().best();
-    let text = if plan.policy.discount == best.policy.discount {
-        "You have chosen the best discount. ".into()
-    } else {
-        let extra = yearly(&shown.solved.network, plan.cost.total - best.cost.total);
-        let discount = short_percent(best.policy.discount);
-        format!("Your choice costs {extra} a year more than the best discount, {discount}. ")
-    };
-    let onclick = shown.dispatch.on(|_| Edit::Follow(Source::Best));
-    html! {
-        <p class="remark">
-            { text }
-            <button class="link" {onclick}>{ "Return to the best" }</button>
-        </p>
-    }
-}
-
-/// Under an own policy or the plan for a target. The page's hooks stay with the optimised plan.
-fn beside_the_optimum(shown: &Shown) -> Html {
-    let inputs = &shown.solved.network;
-    let optimised = shown.solved.optimised();
-    let cost = optimised.cost.total;
-    let saving = shown.solved.plans().saving_of(optimised);
-    let served = |plan| percent(service::level(inputs, plan), 1);
-    let origin = match shown.solved.source {
-        Source::Target(target) => format!(
-            "the plan for your target of {}",
-            short_percent(target.level)
-        ),
-        _ => "your own policy".into(),
-    };
-    let about_own = format!(
-        "This is {origin}, which serves {} of {}. ",
-        served(shown.solved.plan()),
-        store_demand(inputs)
-    );
-    let optimised_source = shown
-        .work
-        .view
-        .choice
-        .discount
-        .map_or(Source::Best, Source::Discount);
-    let about_optimised = format!(
-        "The optimised plan, at {} off, serves {}, costs ",
-        short_percent(optimised.policy.discount),
-        served(optimised)
-    );
-    let onclick = shown.dispatch.on(move |_| Edit::Follow(optimised_source));
-    html! {
-        <p class="remark warning">
-            { about_own }
-            { about_optimised }
-            <span id="total-cost" data-value={cost.to_string()}>{ money(inputs, cost) }</span>
-            { " and saves " }
-            <span id="saving" data-value={saving.to_string()}>{ percent(saving, 1) }</span>
-            { ". " }
-            <button class="link" {onclick}>{ "Follow the optimised plan" }</button>
-        </p>
     }
 }
 

@@ -130,7 +130,7 @@ fn plot(now: &Varied, pinned: Option<&Varied>) -> Option<Plot> {
     Some(Plot {
         title: "Cost against critical level",
         x: Axis {
-            title: "Critical level (units left at the offer)".into(),
+            title: "Offer with this many left (critical level)".into(),
             scale: Scale::Count,
         },
         y: cost_axis(&now.job.network),

@@ -13,7 +13,7 @@ use crate::{
     web::page::{
         Dispatch,
         format::{money, percent, short_percent, yearly},
-        widgets::{Select, labelled, progress_bar},
+        widgets::{Select, card, labelled, progress_bar},
     },
 };
 
@@ -80,7 +80,7 @@ fn noise_in_words(solved: &Solved) -> String {
         )
     };
     let period = inputs.period.name();
-    format!("{opening}: the cost is known to ± {cost} per {period}{saving} (95% sure).")
+    format!("{opening}: the cost is known to ± {cost} per {period}{saving}.")
 }
 
 fn formula_warning(shown: &Shown) -> Html {
@@ -132,16 +132,16 @@ fn proof(solved: &Solved, answer: &Answer) -> Html {
     let text = match gap {
         None if answer.is_current => "Checking that no plan is cheaper…".into(),
         None => "Not yet checked.".into(),
-        Some(0.0) => format!("Proven: {rivals} is cheaper under the model."),
+        Some(0.0) => format!("Proven: {rivals} is cheaper on these inputs."),
         Some(gap @ ..=PROVEN_GAP) => {
             format!(
-                "Proven: {rivals} is more than {} cheaper under the model.",
+                "Proven: {rivals} is more than {} cheaper on these inputs.",
                 short_percent(gap)
             )
         }
         Some(gap) => format!(
             "This network is too large for a full proof, \
-             but {rivals} is more than {} cheaper under the model.",
+             but {rivals} is more than {} cheaper on these inputs.",
             short_percent(gap)
         ),
     };
@@ -189,15 +189,13 @@ pub fn settings(answer: &Answer, work: &Work, dispatch: &Dispatch) -> Html {
             onpick={dispatch.on(|index: usize| Edit::Planner(planners[index].0))}
         />
     };
-    html! {
-        <details class="card">
-            <summary>{ "Advanced settings" }</summary>
-            <div class="stack">
-                { labelled("method", "Method", help, choice) }
-                if let Some(text) = against_ours(answer) {
-                    <p>{ text }</p>
-                }
-            </div>
-        </details>
-    }
+    let body = html! {
+        <>
+            { labelled("method", "Method", help, choice) }
+            if let Some(text) = against_ours(answer) {
+                <p>{ text }</p>
+            }
+        </>
+    };
+    card("How the plan is found", "method", body)
 }

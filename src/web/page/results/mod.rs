@@ -1,7 +1,9 @@
-//! The results, in full or as a summary: the answer first, then what explains it.
+//! One product, in full or as a summary: the answer first, then what explains it.
 
 mod answer;
 mod breakdown;
+mod calculations;
+mod choice_remarks;
 mod comparison;
 mod details;
 mod discount_chart;
@@ -14,6 +16,8 @@ mod planning;
 mod sensitivity;
 mod service;
 mod sliders;
+mod steady;
+mod strip;
 mod summary;
 mod today;
 mod trust;
@@ -26,21 +30,23 @@ use yew::prelude::*;
 use super::{
     Dispatch,
     charts::{Axis, Scale},
+    form::Form,
     format::cost_title,
-    widgets::{alert, waiting},
     workers::Task,
 };
 use crate::{
-    calculator::{in_force::Solved, jobs::Check, labels::explain, view::Screen, work::Work},
-    error::Error,
-    scenario::{Inputs, Scenario},
+    calculator::{in_force::Solved, jobs::Check, view::Screen, work::Work},
+    scenario::Inputs,
 };
+use calculations::{Calculations, status, use_calculations};
 use comparison::Comparison;
-use level_chart::{LevelLines, use_level_lines};
+use details::Tab;
 use own_policy::OwnPolicy;
-use planning::{Planning, Question, use_planning};
+use planning::Planning;
 use sliders::Sliders;
-use today::{TodayTask, use_today};
+use steady::Steady;
+use strip::Strip;
+use today::TodayTask;
 
 /// Costs that differ by less than this share are called the same. It hides rounding error, and no real difference.
 const SAME_COST: f64 = 1e-9;
@@ -48,12 +54,18 @@ const SAME_COST: f64 = 1e-9;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub work: Work,
+    /// Changes whenever another product is opened.
+    pub opened: u32,
     pub dispatch: Dispatch,
 }
 
+/// The calculator or its summary. Both are this one component, so that switching loses no results.
 #[component]
-pub fn Results(Props { work, dispatch }: &Props) -> Html {
-    let calculations = use_calculations(work);
+pub fn Product(props: &Props) -> Html {
+    let Props { work, dispatch, .. } = props;
+    let is_summary = work.view.screen == Screen::Summary;
+    let tab = details::use_tab(work, props.opened);
+    let calculations = use_calculations(work, !is_summary && *tab == Tab::Service);
     let Calculations {
         planning, is_busy, ..
     } = &calculations;
@@ -73,142 +85,56 @@ pub fn Results(Props { work, dispatch }: &Props) -> Html {
         is_settled,
     });
     let shown = shown.as_ref();
-    let is_summary = work.view.screen == Screen::Summary;
     let class = classes!(calculations.is_outdated.then_some("outdated"));
     let mut on_show = solved.into_iter().chain(&calculations.pinned);
     let effort = on_show.any(Solved::is_rough).then_some("first");
     html! {
-        <div id="results" {class} aria-busy={is_busy.to_string()} data-effort={effort}>
-            <div class="status">{ status(work, &calculations) }</div>
-            <div class="result">{ shown.map(headline::headline) }</div>
-            <div class="result">{ summary::note(work) }</div>
-            <Sliders work={work.clone()} solved={solved.cloned()} dispatch={dispatch.clone()} />
-            if let Some(shown) = shown {
-                { explanation(shown, &calculations, is_summary) }
-            }
+        <div class={if is_summary { "summary" } else { "calculator" }}>
+            <div id="results" {class} aria-busy={is_busy.to_string()} data-effort={effort}>
+                { answer_and_sliders(shown, &calculations, props) }
+                { shown.map(|shown| charts(shown, &calculations, is_summary)) }
+                if is_summary {
+                    { shown.map(summary::closing) }
+                } else {
+                    { summary::note(work) }
+                    { details::tabs(shown, planning, tab, props) }
+                }
+            </div>
             if !is_summary {
-                <OwnPolicy
-                    draft={work.draft.clone()}
-                    solved={solved.cloned()}
-                    priced={planning.own.clone()}
-                    as_today={work.owns_todays_rules().then(|| calculations.today.as_own_policy())}
-                    dispatch={dispatch.clone()}
-                />
-                { method::settings(&planning.answer, work, dispatch) }
+                { inputs(&calculations, props) }
             }
         </div>
     }
 }
 
-/// All that the engine is asked for as soon as an input changes.
-struct Calculations {
-    planning: Planning,
-    /// The pinned scenario's answer, if it is current.
-    pinned: Option<Solved>,
-    levels: LevelLines,
-    today: TodayTask,
-    error: Option<Error>,
-    is_busy: bool,
-    is_outdated: bool,
-}
-
-#[hook]
-fn use_calculations(work: &Work) -> Calculations {
-    let Work { draft, view, .. } = work;
-    let planning = use_planning(Question {
-        scenario: draft.scenario.as_ref(),
-        network: draft.network.as_ref(),
-        planner: work.planner(),
-        choice: view.choice,
-        shows_service: view.screen == Screen::Calculator,
-    });
-    let pin = use_pinned_planning(work);
-    let is_pin_pending = work.pinned.is_some() && !pin.is_current && pin.error.is_none();
-    let pinned = pin.in_force.filter(|_| pin.is_current);
-    let levels = use_level_lines(planning.in_force.as_ref(), pinned.as_ref(), view.row);
-
-    let today = use_today(work, planning.in_force.as_ref());
-
-    let is_pending =
-        !levels.is_current || is_pin_pending || planning.is_own_pending || today.is_pending;
-    let has_failed = !planning.is_current && planning.error.is_some();
-    // A quick answer replaces the old one before greying it would be seen.
-    let is_slow = planning.answer.progress.is_some() || planning.awaits_target;
-    Calculations {
-        is_busy: !planning.is_current || is_pending,
-        is_outdated: draft.network.is_none() || is_slow || has_failed,
-        error: planning.error.clone().or(pin.error),
-        planning,
-        pinned,
-        levels,
-        today,
-    }
-}
-
-#[hook]
-fn use_pinned_planning(work: &Work) -> Planning {
-    let scenario = use_memo(
-        (work.pinned.clone(), work.scenario.period),
-        |(pinned, period)| pinned.as_ref().map(|pinned| pinned.scenario_in(*period)),
-    );
-    let network = use_memo((*scenario).clone(), |scenario| {
-        scenario.as_ref().map(Scenario::bare)
-    });
-    let question = work.pinned.as_ref().map(|pinned| Question {
-        scenario: (*scenario).as_ref(),
-        network: (*network).as_ref(),
-        planner: work.planner().for_pinned().suited_to(&pinned.scenario),
-        choice: pinned.choice,
-        shows_service: false,
-    });
-    use_planning(question.unwrap_or_default())
-}
-
-/// Why the results do not match the form, if that is worth a line.
-fn status(work: &Work, calculations: &Calculations) -> Html {
-    let Calculations {
-        planning, error, ..
-    } = calculations;
-    let answer = &planning.answer;
-    let consequence = if answer.solved.is_some() {
-        "These results are out of date. "
-    } else {
-        "No results yet. "
-    };
+fn answer_and_sliders(shown: Option<&Shown>, calculations: &Calculations, props: &Props) -> Html {
+    let Props { work, dispatch, .. } = props;
     let is_summary = work.view.screen == Screen::Summary;
-    html! {
-        if let Some(problem) = work.draft.problems.first() {
-            <div class="banner error">
-                // Where the form shows, a field's own message is the alert.
-                <p role={(problem.field.is_none() || is_summary).then_some("alert")}>
-                    <strong>{ consequence }</strong>
-                    { explain(problem, &work.draft.inputs) }
-                </p>
-            </div>
-        } else if let Some(error) = error {
-            <div class="banner error">{ alert(error) }</div>
-        } else if answer.progress.is_some() || answer.solved.is_none() {
-            <div class="banner">{ waiting("Working out the plan", answer.progress) }</div>
-        } else if planning.awaits_target && is_summary {
-            <div class="banner">
-                { waiting("Working out the plan for the target", planning.service.progress) }
-            </div>
-        }
-    }
-}
-
-/// The sections below the sliders.
-fn explanation(shown: &Shown, calculations: &Calculations, is_summary: bool) -> Html {
-    let dispatch = shown.dispatch;
-    let pinned = calculations.pinned.as_ref();
-    let closing = if is_summary {
-        summary::closing(shown)
-    } else {
-        details::details(shown)
-    };
+    let solved = calculations.planning.in_force.clone();
     html! {
         <>
-            <div class="result pair">
+            <Strip>{ shown.map(headline::in_one_line) }</Strip>
+            <Steady>
+                <div class="result">{ shown.map(headline::headline) }</div>
+                <div class="status">{ status(work, calculations) }</div>
+                if is_summary {
+                    { summary::note(work) }
+                    { shown.map(summary::grounds) }
+                    { summary::what_if_heading() }
+                }
+            </Steady>
+            <Sliders work={work.clone()} {solved} dispatch={dispatch.clone()}>
+                { shown.and_then(choice_remarks::beside_the_best_discount) }
+            </Sliders>
+        </>
+    }
+}
+
+fn charts(shown: &Shown, calculations: &Calculations, is_summary: bool) -> Html {
+    let pinned = calculations.pinned.as_ref();
+    html! {
+        <>
+            <div class="result pair charts">
                 { discount_chart::discount_chart(shown, pinned) }
                 { level_chart::level_chart(shown, &calculations.levels, !is_summary) }
             </div>
@@ -216,10 +142,27 @@ fn explanation(shown: &Shown, calculations: &Calculations, is_summary: bool) -> 
                 <Comparison
                     pinned={pinned.clone()}
                     now={shown.solved.clone()}
-                    dispatch={dispatch.clone()}
+                    dispatch={shown.dispatch.clone()}
                 />
             }
-            { closing }
+        </>
+    }
+}
+
+fn inputs(calculations: &Calculations, Props { work, dispatch, .. }: &Props) -> Html {
+    let Calculations {
+        planning, today, ..
+    } = calculations;
+    html! {
+        <>
+            <Form draft={work.draft.clone()} dispatch={dispatch.clone()} />
+            <OwnPolicy
+                draft={work.draft.clone()}
+                solved={planning.in_force.clone()}
+                priced={planning.own.clone()}
+                as_today={work.owns_todays_rules().then(|| today.as_own_policy())}
+                dispatch={dispatch.clone()}
+            />
         </>
     }
 }

@@ -4,11 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{
-    SAME_COST, Solved,
-    breakdown::{CostColumn, cost_table},
-    wording::row_name,
-};
+use super::{SAME_COST, Solved, wording::row_name};
 use crate::{
     calculator::{choice::Source, draft::Draft, state::Edit},
     optimize::Plan,
@@ -20,6 +16,8 @@ use crate::{
         widgets::{STORES_PER_PAGE, card, scrolling, use_pager},
     },
 };
+
+const TITLE: &str = "Today’s rules, or your own";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -69,12 +67,12 @@ pub fn OwnPolicy(props: &Props) -> Html {
             { levels_table(&form, &pager.rows, best) }
             { pager.controls }
             <div class="toolbar">
-                <button onclick={start}>{ "Reset to the plan above" }</button>
+                <button onclick={start}>{ "Reset to the plan" }</button>
                 <button onclick={remove}>{ "Remove my policy" }</button>
             </div>
         </>
     };
-    card("My own policy", "own", body)
+    card(TITLE, "own", body)
 }
 
 /// Makes the plan on screen the own policy, or the optimised one if it already is. Without a plan, it is empty.
@@ -93,14 +91,14 @@ fn start_from(solved: Option<Solved>, rows: usize, dispatch: &Dispatch) -> Callb
 }
 
 fn invitation(start: Callback<MouseEvent>) -> Html {
-    let help = "Type today’s rules, or any others, and see their cost beside the best.";
+    let help = "Type the stock that you keep now, and see what it costs beside the best plan.";
     let body = html! {
         <div class="toolbar">
             <span class="help">{ help }</span>
             <button onclick={start}>{ "Enter my own policy" }</button>
         </div>
     };
-    card("My own policy", "", body)
+    card(TITLE, "own", body)
 }
 
 fn verdict(draft: &Draft, own: &Plan, best: Option<&Plan>) -> Html {
@@ -112,13 +110,6 @@ fn verdict(draft: &Draft, own: &Plan, best: Option<&Plan>) -> Html {
     let against = best
         .map(|best| against_best(inputs, own, best))
         .unwrap_or_default();
-    let table = best.map(|best| {
-        cost_table(
-            inputs,
-            CostColumn::of("Best", best),
-            CostColumn::of("Mine", own),
-        )
-    });
     html! {
         <div class={classes!(draft.scenario.is_none().then_some("result"))}>
             <p>
@@ -127,7 +118,6 @@ fn verdict(draft: &Draft, own: &Plan, best: Option<&Plan>) -> Html {
                 { noise }
                 { format!(" per {}{against}.", inputs.period.name()) }
             </p>
-            { table }
         </div>
     }
 }

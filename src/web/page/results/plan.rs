@@ -150,11 +150,13 @@ pub fn choice(choice: &Choice, dispatch: &Dispatch) -> Html {
 }
 
 /// Downloads the reorder rules. While `is_outdated`, the policy may not fit the scenario.
-pub fn export(scenario: &Scenario, policy: Policy, is_outdated: bool) -> Html {
+pub fn export(scenario: &Scenario, solved: &Solved, is_outdated: bool) -> Html {
+    let policy = solved.plan().policy.clone();
+    let is_simulated = solved.method.is_simulation();
     let stem = files::stem(&scenario.name) + "-plan";
     let scenario = scenario.clone();
     let content = move |format| Export {
-        plans: Some(PlanBook::of_scenario(&scenario, &policy)),
+        plans: Some(PlanBook::of_scenario(&scenario, &policy).simulated_if(is_simulated)),
         stores: Some(scenario.stores.clone()),
         format,
     };

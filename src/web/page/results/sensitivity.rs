@@ -56,11 +56,9 @@ fn margin_in_words(solved: &Solved, plan: &Plan, factor: Option<f64>) -> String 
     let unpersuaded = solved.network.acceptance_at(0.0);
     let expected = solved.network.acceptance_at(plan.policy.discount);
     format!(
-        "The plan counts on {} of customers accepting the offer. It still pays if only {} do: \
-         the discount needs {} of the effect that you expect.",
+        "The plan counts on {} of customers accepting the offer. It still pays if only {} do.",
         percent(expected, 0),
-        percent(unpersuaded + factor * (expected - unpersuaded), 0),
-        percent(factor, 0)
+        percent(unpersuaded + factor * (expected - unpersuaded), 0)
     )
 }
 

@@ -34,6 +34,8 @@ pub struct Props {
     pub work: Work,
     pub solved: Option<Solved>,
     pub dispatch: Dispatch,
+    /// A remark on the choice. It goes below the sliders, so that it cannot move them.
+    pub children: Html,
 }
 
 #[component]
@@ -42,6 +44,7 @@ pub fn Sliders(props: &Props) -> Html {
         <section class="card sliders" aria-label="What if">
             { discount_slider(props) }
             { for Holding::BOTH.map(|slider| holding_slider(props, slider)) }
+            { props.children.clone() }
         </section>
     }
 }
@@ -78,6 +81,7 @@ fn discount_slider(props: &Props) -> Html {
         work,
         solved,
         dispatch,
+        ..
     } = props;
     let stops = work.scenario.discounts_to_try();
     let source = work.view.choice.source(work.scenario.policy.is_some());
@@ -105,15 +109,15 @@ fn discount_slider(props: &Props) -> Html {
         />
     };
     let accepting = percent(work.scenario.acceptance_at(value), 0);
-    let follows = |what: &str| format!("Follows {what}. {accepting} accept it.").into();
+    let explained = |what: &str| format!("{what}. {accepting} of customers accept.").into();
     let help = match source {
         Source::Discount(wanted) if (wanted - value).abs() > SAME_DISCOUNT => {
             untried_discount(wanted, value, &stops, dispatch)
         }
-        Source::Discount(_) => format!("At {}, {accepting} accept.", short_percent(value)).into(),
-        Source::Best => follows("the best"),
-        Source::Target(_) => follows("your target"),
-        Source::Own => follows("your policy"),
+        Source::Discount(_) => explained("Your choice"),
+        Source::Best => explained("The best"),
+        Source::Target(_) => explained("For your target"),
+        Source::Own => explained("Your policy"),
     };
     let slider = Slider {
         id: "discount",
@@ -206,9 +210,9 @@ fn holding_slider(props: &Props, which: Holding) -> Html {
     let of_price = value * inputs.period.per_year() / inputs.price;
     let help = |scope: &str| {
         if of_price.is_finite() {
-            format!("{scope} {} of the price a year.", percent(of_price, 0))
+            format!("{scope}, {} of the price a year.", percent(of_price, 0))
         } else {
-            scope.into()
+            format!("{scope}.")
         }
     };
     let id = match which {
@@ -222,14 +226,14 @@ fn holding_slider(props: &Props, which: Holding) -> Html {
             name: "Store holding cost",
             field: store_holding_field(props, value),
             range,
-            help: help("Mean per unit; scales all stores.").into(),
+            help: help("A unit in the average store").into(),
         },
         Holding::Warehouse => Slider {
             id,
             name: "Warehouse holding cost",
             field: warehouse_holding_field(props),
             range,
-            help: help("Per unit.").into(),
+            help: help("A unit").into(),
         },
     };
     slider.view()

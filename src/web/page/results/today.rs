@@ -90,23 +90,22 @@ pub fn lead(shown: &Shown) -> Option<Html> {
             .then(|| html! { <p class="sentence pending">{ "Pricing today’s rules…" }</p> });
     };
     let saving = compared.costs.saving();
-    let amount = yearly(&compared.network, saving.abs());
-    let sentence = if saving >= 0.0 {
-        format!("This plan saves {amount} a year against today’s rules.")
-    } else {
-        format!("This plan costs {amount} a year more than today’s rules.")
-    };
     let class = classes!((saving < 0.0).then_some("loss"));
     Some(html! {
-        <div class={classes!("against-today", is_pending.then_some("pending"))}>
+        <div class={classes!("lead", is_pending.then_some("pending"))}>
             <p class="sentence">
                 <strong id="today-saving" {class} data-value={saving.to_string()}>
-                    { sentence }
+                    { compared.sentence() }
                 </strong>
             </p>
-            <p>{ compared.split() }{ compared.basis() }</p>
+            <p>{ compared.split() }</p>
+            <p class="help">{ compared.basis() }</p>
         </div>
     })
+}
+
+pub fn in_words(shown: &Shown) -> Option<String> {
+    shown.today.last.as_ref().map(Compared::sentence)
 }
 
 /// Says why a product that was opened with today's rules is no longer compared with them.
@@ -123,6 +122,16 @@ pub fn lapse(shown: &Shown) -> Option<Html> {
 }
 
 impl Compared {
+    fn sentence(&self) -> String {
+        let saving = self.costs.saving();
+        let amount = yearly(&self.network, saving.abs());
+        if saving >= 0.0 {
+            format!("This plan saves {amount} a year against today’s rules.")
+        } else {
+            format!("This plan costs {amount} a year more than today’s rules.")
+        }
+    }
+
     fn split(&self) -> Option<String> {
         let part = |saved: f64| {
             let amount = yearly(&self.network, saved.abs());

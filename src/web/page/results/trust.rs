@@ -5,11 +5,9 @@ use yew::prelude::*;
 use super::{Shown, Solved};
 use crate::{
     calculator::{in_force::is_near, jobs::Check},
-    optimize::{Plan, saving},
-    scenario::Inputs,
     simulate::Comparison,
     web::page::{
-        format::{money, percent},
+        format::{money, percent, yearly},
         widgets::waiting,
         workers::{Pace, Task, use_job},
     },
@@ -52,14 +50,28 @@ pub fn use_doubt(solved: Option<&Solved>, check: &Task<Check>) -> bool {
     *doubt.borrow()
 }
 
+/// The verdict with its figures, for the planner.
 pub fn check(shown: &Shown) -> Html {
+    check_with(shown, about_simulation, in_figures)
+}
+
+/// The verdict in a manager's words.
+pub fn check_in_short(shown: &Shown) -> Html {
+    check_with(shown, simulated_saving, saving_when_checked)
+}
+
+fn check_with(
+    shown: &Shown,
+    about_simulation: fn(&Solved) -> String,
+    about_check: fn(&Solved, &Comparison) -> String,
+) -> Html {
     let Shown { solved, check, .. } = shown;
     html! {
         <div id="check">
             if solved.method.is_simulation() {
                 <p>{ about_simulation(solved) }</p>
             } else if let Some(found) = &check.output {
-                { verdict(&solved.network, found, solved.plan(), solved.plans().no_discount()) }
+                { verdict(solved, found, about_check(solved, found)) }
             } else if let Some(error) = &check.error {
                 <p class="help">{ error.to_string() }</p>
             } else if shown.is_settled {
@@ -75,17 +87,63 @@ fn about_simulation(solved: &Solved) -> String {
     let inputs = &solved.network;
     let plan = solved.plan();
     format!(
-        "Simulated customer by customer, the plan costs {} ± {} per {} (95% interval). \
+        "Simulated customer by customer, the plan costs {} a {}, give or take {}. \
          All the plans here met the same customers. A simulation cannot prove that no plan is cheaper.",
         money(inputs, plan.cost.total),
-        money(inputs, plan.noise.map_or(0.0, |noise| noise.cost)),
-        inputs.period.name()
+        inputs.period.name(),
+        money(inputs, plan.noise.map_or(0.0, |noise| noise.cost))
     )
 }
 
-fn verdict(inputs: &Inputs, found: &Comparison, plan: &Plan, reference: &Plan) -> Html {
-    let cost = plan.cost.total;
-    let saving = saving(cost, reference.cost.total);
+fn simulated_saving(solved: &Solved) -> String {
+    let opening = "The plan was tried on simulated customers, one by one.";
+    let noise = solved.plan().noise.filter(|_| !solved.is_adjusted());
+    match noise.filter(|noise| noise.gain > 0.0) {
+        Some(noise) => format!(
+            "{opening} Chance could move what the discount saves by about {} a year.",
+            yearly(&solved.network, noise.gain)
+        ),
+        None => opening.into(),
+    }
+}
+
+fn saving_when_checked(solved: &Solved, found: &Comparison) -> String {
+    let inputs = &solved.network;
+    let cost = yearly(inputs, found.cost.mean);
+    let reference = solved.plans().no_discount();
+    if solved.plan().policy == reference.policy {
+        return format!(" Tried on simulated customers, the plan costs {cost} a year.");
+    }
+    format!(
+        " Tried on simulated customers, the plan costs {cost} a year, which is {} {} than without a discount.",
+        percent(found.saving.mean.abs(), 1),
+        if found.saving.mean < 0.0 {
+            "more"
+        } else {
+            "less"
+        }
+    )
+}
+
+fn in_figures(solved: &Solved, found: &Comparison) -> String {
+    let inputs = &solved.network;
+    let plan = solved.plan();
+    format!(
+        " Simulated, the plan costs {} ± {} per {} and saves {} ± {}. The formula gives {} and {}. \
+         The truth lies within the ± 19 times out of 20.",
+        money(inputs, found.cost.mean),
+        money(inputs, found.cost.half_width),
+        inputs.period.name(),
+        percent(found.saving.mean, 1),
+        percent(found.saving.half_width, 1),
+        money(inputs, plan.cost.total),
+        percent(solved.plans().saving_of(plan), 1)
+    )
+}
+
+fn verdict(solved: &Solved, found: &Comparison, text: String) -> Html {
+    let cost = solved.plan().cost.total;
+    let saving = solved.plans().saving_of(solved.plan());
     let cost_holds = is_near(found.cost, cost, COST_TOLERANCE);
     let saving_holds = is_near(found.saving, saving, SAVING_TOLERANCE);
     let is_noisy = found.cost.half_width > NOISY_HALF_WIDTH * found.cost.mean;
@@ -97,17 +155,6 @@ fn verdict(inputs: &Inputs, found: &Comparison, plan: &Plan, reference: &Plan) -
         (true, false) => "The cost holds, but the formula’s saving is off.",
         (false, false) => "The formula is off here: trust the simulation.",
     };
-    let text = format!(
-        " Simulated, the plan costs {} ± {} per {} and saves {} ± {} (95% intervals). \
-         The formula gives {} and {}.",
-        money(inputs, found.cost.mean),
-        money(inputs, found.cost.half_width),
-        inputs.period.name(),
-        percent(found.saving.mean, 1),
-        percent(found.saving.half_width, 1),
-        money(inputs, cost),
-        percent(saving, 1)
-    );
     html! {
         <p class={classes!((!is_confirmed).then_some("warning"))}>
             <strong class={classes!(is_confirmed.then_some("gain"))}>{ opening }</strong>

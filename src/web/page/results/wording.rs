@@ -7,18 +7,38 @@ use crate::{
 
 /// What to do, in one sentence.
 pub fn advice(inputs: &Inputs, policy: &Policy) -> String {
-    if policy.discount == 0.0 {
-        let some_accept = inputs.acceptance_at(0.0) > 0.0 && !inputs.stores.is_empty();
-        let advice = if some_accept {
-            "Offer home delivery at the full price."
-        } else {
-            "Offer no discount."
-        };
-        return advice.into();
+    let stores_where = |holds: fn(Levels) -> bool| {
+        inputs.sum_over_stores(|row, _| f64::from(holds(policy.stores[row]))) as usize
+    };
+    let all = stores_where(|_| true);
+    let unstocked = stores_where(|levels| levels.base_stock == 0);
+    let always_offering = stores_where(|levels| levels.critical_level == levels.base_stock);
+    let is_offered = all > 0 && (policy.discount > 0.0 || inputs.acceptance_at(0.0) > 0.0);
+    let offer = offer_in_words(policy.discount);
+    let decision = if !is_offered {
+        "no discount".into()
+    } else if always_offering == all {
+        format!("every store customer {offer}")
+    } else {
+        format!("{offer} when a store {}", when_stores_offer(inputs, policy))
+    };
+    match unstocked {
+        0 => format!("Offer {decision}."),
+        _ if unstocked == all => format!("Keep none in stores, and offer {decision}."),
+        _ => format!(
+            "Keep none in {} of the {} stores, and offer {decision}.",
+            count(unstocked),
+            count(all)
+        ),
     }
-    let discount = short_percent(policy.discount);
-    let when = when_stores_offer(inputs, policy);
-    format!("Offer {discount} off for home delivery when a store {when}.")
+}
+
+fn offer_in_words(discount: f64) -> String {
+    if discount > 0.0 {
+        format!("{} off for home delivery", short_percent(discount))
+    } else {
+        "home delivery at the full price".into()
+    }
 }
 
 /// Completes "when a store…".
@@ -131,11 +151,7 @@ pub fn instruction(inputs: &Inputs, policy: &Policy, row: usize) -> String {
     if inputs.acceptance_at(discount) == 0.0 {
         return keep;
     }
-    let offer = if discount > 0.0 {
-        format!("{} off for home delivery", short_percent(discount))
-    } else {
-        "home delivery at the full price".into()
-    };
+    let offer = offer_in_words(discount);
     let comma = if levels.critical_level == levels.base_stock {
         ""
     } else {

@@ -1,67 +1,23 @@
-//! What the summary adds for a manager: the sender's note, how sure the saving is, the assumptions in words, and on
-//! paper the instructions for each store.
+//! What the plan assumes, in sentences.
 
 use yew::prelude::*;
 
-use super::{
-    Shown,
-    sensitivity::Margin,
-    trust,
-    wording::{instruction, reordering, row_name, warehouse_rule},
-};
 use crate::{
-    calculator::{sliders::Holding, view::Screen, work::Work},
-    scenario::{Inputs, Policy, Scenario},
+    calculator::sliders::Holding,
+    scenario::Inputs,
     web::page::{
         format::{count, counted, money, percent, quantity, short_percent},
-        widgets::{card, text_row},
+        widgets::card,
     },
 };
 
-/// Shown in the calculator too, as it carries the warnings of a product that was opened from a category.
-pub fn note(work: &Work) -> Html {
-    let note = work.scenario.note.trim();
-    if note.is_empty() {
-        return Html::default();
-    }
-    let body = html! { <p class="note">{ note }</p> };
-    let title = if work.view.screen == Screen::Summary {
-        "Note from the sender"
-    } else {
-        "About this product"
-    };
-    card(title, "", body)
-}
-
-/// Below the sliders, as the check changes its height at every step and would move them under the finger.
-pub fn closing(shown: &Shown) -> Html {
-    let network = &shown.solved.network;
-    let policy = &shown.solved.plan().policy;
-    let checks = html! {
-        <>
-            { trust::check(shown) }
-            <Margin solved={shown.solved.clone()} is_due={shown.is_settled} />
-        </>
-    };
-    let item = |text: String| html! { <li>{ text }</li> };
-    let items = assumptions(network, policy.discount)
+pub fn assumptions_card(inputs: &Inputs, discount: f64) -> Html {
+    let items = assumptions(inputs, discount)
         .into_iter()
-        .chain(operations(network))
-        .map(item);
+        .chain(operations(inputs))
+        .map(|text| html! { <li>{ text }</li> });
     let list = html! { <ul class="notes">{ for items }</ul> };
-    html! {
-        <>
-            { card("How sure it is", "result", checks) }
-            { card("What it assumes", "result", list) }
-            if !network.stores.is_empty() {
-                <Instructions
-                    product={shown.work.scenario.name.trim().to_owned()}
-                    network={network.clone()}
-                    policy={policy.clone()}
-                />
-            }
-        </>
-    }
+    card("What it assumes", "result", list)
 }
 
 fn assumptions(inputs: &Inputs, discount: f64) -> Vec<String> {
@@ -191,50 +147,4 @@ fn assumed_acceptance(inputs: &Inputs, discount: f64) -> String {
         accepting(0.0),
         money(inputs, inputs.home_delivery_cost)
     )
-}
-
-#[derive(PartialEq, Properties)]
-struct InstructionsProps {
-    product: String,
-    network: Scenario,
-    policy: Policy,
-}
-
-#[component]
-fn Instructions(props: &InstructionsProps) -> Html {
-    let InstructionsProps {
-        product,
-        network,
-        policy,
-    } = props;
-    let general_rule = format!(
-        "{} The number to keep includes units on their way.",
-        reordering(network)
-    );
-    let several = network.has_larger_orders().then_some(
-        " A customer who takes the offer has all their units delivered, with the discount on each.",
-    );
-    let warehouse = vec![
-        "Warehouse".into(),
-        warehouse_rule(network, policy.reorder_point),
-    ];
-    let stores = (0..policy.stores.len()).map(|row| {
-        let rule = instruction(network, policy, row);
-        vec![row_name(network, row), rule]
-    });
-    html! {
-        <section class="instructions">
-            <h2>
-                { "Instructions for each store" }
-                if !product.is_empty() {
-                    { ": " }
-                    { product }
-                }
-            </h2>
-            <p>{ general_rule }{ several }</p>
-            <table>
-                <tbody>{ text_row(warehouse) }{ for stores.map(text_row) }</tbody>
-            </table>
-        </section>
-    }
 }

@@ -1,0 +1,113 @@
+//! The jobs behind the results, and what to say while they do not match the form.
+
+use yew::prelude::*;
+
+use super::{
+    Solved,
+    level_chart::{LevelLines, use_level_lines},
+    planning::{Planning, Question, use_planning},
+    today::{TodayTask, use_today},
+};
+use crate::{
+    calculator::{labels::explain, view::Screen, work::Work},
+    error::Error,
+    scenario::Scenario,
+    web::page::widgets::{alert, waiting},
+};
+
+/// All that the engine is asked for as soon as an input changes.
+pub struct Calculations {
+    pub planning: Planning,
+    /// The pinned scenario's answer, if it is current.
+    pub pinned: Option<Solved>,
+    pub levels: LevelLines,
+    pub today: TodayTask,
+    error: Option<Error>,
+    pub is_busy: bool,
+    pub is_outdated: bool,
+}
+
+#[hook]
+pub fn use_calculations(work: &Work, shows_service: bool) -> Calculations {
+    let Work { draft, view, .. } = work;
+    let planning = use_planning(Question {
+        scenario: draft.scenario.as_ref(),
+        network: draft.network.as_ref(),
+        planner: work.planner(),
+        choice: view.choice,
+        shows_service,
+    });
+    let pin = use_pinned_planning(work);
+    let is_pin_pending = work.pinned.is_some() && !pin.is_current && pin.error.is_none();
+    let pinned = pin.in_force.filter(|_| pin.is_current);
+    let levels = use_level_lines(planning.in_force.as_ref(), pinned.as_ref(), view.row);
+
+    let today = use_today(work, planning.in_force.as_ref());
+
+    let is_pending =
+        !levels.is_current || is_pin_pending || planning.is_own_pending || today.is_pending;
+    let has_failed = !planning.is_current && planning.error.is_some();
+    // A quick answer replaces the old one before greying it would be seen.
+    let is_slow = planning.answer.progress.is_some() || planning.awaits_target;
+    Calculations {
+        is_busy: !planning.is_current || is_pending,
+        is_outdated: draft.network.is_none() || is_slow || has_failed,
+        error: planning.error.clone().or(pin.error),
+        planning,
+        pinned,
+        levels,
+        today,
+    }
+}
+
+#[hook]
+fn use_pinned_planning(work: &Work) -> Planning {
+    let scenario = use_memo(
+        (work.pinned.clone(), work.scenario.period),
+        |(pinned, period)| pinned.as_ref().map(|pinned| pinned.scenario_in(*period)),
+    );
+    let network = use_memo((*scenario).clone(), |scenario| {
+        scenario.as_ref().map(Scenario::bare)
+    });
+    let question = work.pinned.as_ref().map(|pinned| Question {
+        scenario: (*scenario).as_ref(),
+        network: (*network).as_ref(),
+        planner: work.planner().for_pinned().suited_to(&pinned.scenario),
+        choice: pinned.choice,
+        shows_service: false,
+    });
+    use_planning(question.unwrap_or_default())
+}
+
+/// Why the results do not match the form, if that is worth a line.
+pub fn status(work: &Work, calculations: &Calculations) -> Html {
+    let Calculations {
+        planning, error, ..
+    } = calculations;
+    let answer = &planning.answer;
+    let consequence = if answer.solved.is_some() {
+        "These results are out of date. "
+    } else {
+        "No results yet. "
+    };
+    let is_summary = work.view.screen == Screen::Summary;
+    html! {
+        if let Some(problem) = work.draft.problems.first() {
+            <div class="banner error">
+                // Where the form shows, a field's own message is the alert.
+                <p role={(problem.field.is_none() || is_summary).then_some("alert")}>
+                    <strong>{ consequence }</strong>
+                    { explain(problem, &work.draft.inputs) }
+                </p>
+            </div>
+        } else if let Some(error) = error {
+            <div class="banner error">{ alert(error) }</div>
+        } else if answer.progress.is_some() || answer.solved.is_none() {
+            <div class="banner">{ waiting("Working out the plan", answer.progress) }</div>
+        } else if planning.awaits_target && is_summary {
+            <div class="banner">
+                { waiting("Working out the plan for the target", planning.service.progress) }
+            </div>
+        }
+    }
+}
