@@ -261,7 +261,8 @@ fn blank_weeks_are_no_fading() {
     let header = String::from_iter(weeks.clone().map(|week| format!(",{}", date(7 * week))));
     let mut table = format!("store,product{header}\n");
     // The first product is steady until it runs out. The others double, so that recent sales are followed.
-    for product in 0..10 {
+    // With only a few of them, the first one's stop would leave no clear gain over the average.
+    for product in 0..30 {
         let cell = |week| match (product, week) {
             (0, 32..) => ",",
             (0, _) | (_, ..22) => ",10",

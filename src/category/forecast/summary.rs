@@ -29,7 +29,8 @@ pub(super) fn of_choice(choice: &Choice, horizon_weeks: u32) -> String {
             percent(blend.gain),
         ),
         None => format!(
-            "Each product's rate is its plain average. Tried at {dates}, no forecast of the next {} was clearly better.",
+            "Each product's rate is its plain average. \
+             Tried at {dates}, no forecast of the next {} was clearly better.",
             counted(horizon_weeks as usize, "week"),
         ),
     };

@@ -245,8 +245,10 @@ fn each_export_reads_back_as_rules_that_reorder_at_the_same_stock() {
     let shop = Shop::new();
     for case_pack in [1, 2] {
         // With dear backorders no reorder point is −1, which two of the systems cannot follow.
+        // If nobody accepts delivery there is no critical level, which no rules can state.
         let assumptions = json!({
-            "version": 1, "discounts": [0], "case_pack": case_pack, "stock_unsold": false, "backorder_rate": 0.5,
+            "version": 1, "acceptance": [[0, 0]], "case_pack": case_pack,
+            "stock_unsold": false, "backorder_rate": 0.5,
         });
         let assumptions = shop.0.file("assumptions.json", assumptions.to_string());
         for (name, flags) in formats {

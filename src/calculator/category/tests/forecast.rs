@@ -37,7 +37,9 @@ fn the_best_seller_is_shown_until_another_is_chosen() {
 #[test]
 fn the_forecast_follows_the_last_sales_for_the_horizon() {
     let mut state = sample();
-    state.apply(ShowRatesOf(0));
+    let mut sold = state.sales.content().unwrap().products.iter();
+    let sofa = sold.position(|one| one.product == "0101").unwrap();
+    state.apply(ShowRatesOf(sofa));
     let outlook = state.outlook().unwrap();
     assert_eq!(outlook.title, "Sofa Basic (0101)");
     let day = |date| f64::from(read_iso(date).unwrap());
