@@ -81,11 +81,12 @@ fn export(
     erp: &ErpArguments,
     inputs: &Inputs,
     policy: &Policy,
+    method: Method,
 ) -> Result<()> {
     let Some(output) = output else {
         return Ok(());
     };
-    let mut book = PlanBook::of_scenario(inputs, policy);
+    let mut book = PlanBook::of_scenario(inputs, policy).simulated_if(method.is_simulation());
     if let Some(choices) = erp.choices() {
         book = book.for_erp(choices, None);
     }
@@ -123,7 +124,7 @@ pub(super) fn evaluate(arguments: &Evaluate, style: Style) -> Result<String> {
     let (scenario, method) = arguments.planned.read()?;
     let policy = scenario.own_policy()?;
     let Priced { mean, half_width } = planning::price(&scenario, policy, method)?;
-    export(output, &arguments.erp, &scenario, policy)?;
+    export(output, &arguments.erp, &scenario, policy, method)?;
     style.show(&Evaluated { mean, half_width }, |found| {
         match &found.half_width {
             Some(half_width) => report::simulation(&scenario, &found.mean, half_width),
@@ -164,7 +165,7 @@ pub(super) fn optimize(arguments: &Optimize, style: Style) -> Result<String> {
         _ => String::new(),
     };
     let chosen = refined.as_ref().map_or(best, |refined| &refined.policy);
-    export(output, &arguments.erp, &scenario, chosen)?;
+    export(output, &arguments.erp, &scenario, chosen, method)?;
 
     let found = Optimized {
         optimum: &optimum,
