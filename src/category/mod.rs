@@ -25,7 +25,7 @@ mod scope;
 pub use assumptions::{Assumptions, PlanningMethod};
 pub use forecast::Forecast;
 #[cfg(feature = "app")]
-pub(crate) use forecast::HORIZONS;
+pub(crate) use forecast::{ForecastAccount, HORIZONS};
 pub use in_memory::{
     CategoryInputs, CategoryPlan, ListedProduct, OrderLine, ProductPlan, Unplanned, plan_category,
 };

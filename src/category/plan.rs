@@ -19,6 +19,9 @@ pub(crate) struct Category {
     pub assumptions: Assumptions,
     #[cfg(feature = "app")]
     pub range: super::DateRange,
+    /// None if the rates are the plain average.
+    #[cfg(feature = "app")]
+    pub forecast: Option<super::ForecastAccount>,
 }
 
 pub(crate) struct Entry {
@@ -90,6 +93,8 @@ impl Category {
             assumptions,
             #[cfg(feature = "app")]
             range: demand.range.clone(),
+            #[cfg(feature = "app")]
+            forecast: demand.forecast.clone(),
         }
     }
 

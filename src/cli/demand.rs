@@ -9,7 +9,9 @@ use super::{
     report::table,
 };
 use crate::{
-    category::{Assumptions, DateRange, Demand, Forecast, Misfit, ProductDemand, Scope},
+    category::{
+        Assumptions, DateRange, Demand, Forecast, ForecastAccount, Misfit, ProductDemand, Scope,
+    },
     error::Result,
     tables::{Choices, sales},
     text::{counted, excerpt, listed},
@@ -119,20 +121,13 @@ impl History {
 #[derive(Serialize)]
 struct Estimate<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
-    forecast: Option<ForecastUsed<'a>>,
+    forecast: Option<&'a ForecastAccount>,
     from: &'a str,
     notes: &'a [String],
     stopped_products: &'a [String],
     stopped_stores: &'a [String],
     to: &'a str,
     products: Vec<ProductRates<'a>>,
-}
-
-#[derive(Serialize)]
-struct ForecastUsed<'a> {
-    /// In weeks.
-    horizon: u32,
-    summary: &'a str,
 }
 
 #[derive(Serialize)]
@@ -160,12 +155,8 @@ pub(super) fn demand(history: &History, style: Style) -> Result<String> {
     } = history.read()?;
     let DateRange { from, to } = &demand.range;
     let rates = |found| ProductRates::new(found, &demand.stores);
-    let scope = history.scope(&Assumptions::default(), Forecast::Average);
     let estimate = Estimate {
-        forecast: demand.forecast.as_ref().map(|account| ForecastUsed {
-            horizon: scope.horizon_weeks(),
-            summary: &account.summary,
-        }),
+        forecast: demand.forecast.as_ref(),
         from,
         notes: &notes,
         stopped_products: &demand.stopped_products,

@@ -1,5 +1,7 @@
 //! The command that replays a sales history under our plans and under other rules.
 
+use std::iter::once;
+
 use super::{
     Style,
     arguments::{self, History},
@@ -10,7 +12,7 @@ use super::{
 };
 use crate::{
     calculator::category::replay::{Contender, Duel, LIMITS, Outcome, Telling, basis},
-    category::{self, Forecast, Replay, ReplayInputs, Sales},
+    category::{self, Arm, Forecast, Replay, ReplayInputs, Sales},
     error::{Error, Result},
     tables::sales,
     text::excerpt,
@@ -18,12 +20,15 @@ use crate::{
 
 /// How many of the largest gains, and of the largest losses, are printed. The JSON has every product.
 const PRODUCTS_SHOWN: usize = 5;
+/// In the table of costs over time. The JSON has every week.
+const WEEKS_A_ROW: usize = 4;
 
 pub(super) fn replay(arguments: &arguments::Replay, style: Style) -> Result<String> {
     let given = &arguments.category;
-    if given.out.is_some() {
+    if given.out.is_some() || given.erp.erp.is_some() || given.erp.only_changes {
         return Err(Error::invalid(
-            "A replay writes no file, so it takes neither --out nor --erp. The category command writes the plans.",
+            "A replay writes no file, so it takes none of --out, --erp and --only-changes. \
+             The category command writes the plans.",
         ));
     }
     let history = &given.history;
@@ -78,6 +83,7 @@ fn readable(replay: &Replay, inputs: &ReplayInputs) -> String {
         table(&Telling::ARMS_HEADER, telling.arms()),
         telling.cover_rule(),
         table(&Telling::PROMISES_HEADER, telling.promises()),
+        over_time(replay),
     ];
     let rival = Contender::rival(replay);
     let duels = Duel::ranked(replay);
@@ -86,8 +92,32 @@ fn readable(replay: &Replay, inputs: &ReplayInputs) -> String {
     parts.extend(largest("Largest gains", gains, rival));
     parts.extend(largest("Largest losses", losses.rev(), rival));
     let basis = basis(inputs.every, inputs.assumptions.is_simulated());
+    let forecast = replay.forecast.as_ref();
+    parts.extend(forecast.map(|used| format!("The last plans' demand: {}", used.summary)));
     parts.push(format!("{basis}\n{}", LIMITS.join("\n")));
     parts.join("\n\n")
+}
+
+/// Each arm's cost in stretches of a few weeks.
+fn over_time(replay: &Replay) -> String {
+    let titles = Contender::all_in(replay).map(|(contender, _)| contender.title());
+    let header = Vec::from_iter(once("Cost from").chain(titles));
+    let row = |(at, first_day): (usize, &String)| {
+        let cost = |(_, arm): (Contender, &Arm)| {
+            let weeks = arm.by_week[at..].iter().take(WEEKS_A_ROW);
+            money(weeks.map(|week| week.cost).sum())
+        };
+        Vec::from_iter(once(first_day.clone()).chain(Contender::all_in(replay).map(cost)))
+    };
+    table(
+        &header,
+        replay
+            .weeks
+            .iter()
+            .enumerate()
+            .step_by(WEEKS_A_ROW)
+            .map(row),
+    )
 }
 
 /// A table of the first few products, if there are any.

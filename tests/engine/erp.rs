@@ -320,3 +320,45 @@ fn the_plain_workbook_ranks_products_by_their_saving() {
         1e-9
     ));
 }
+
+/// The value of an assumption in a plan's workbook.
+fn assumed(workbook: &str, name: &str) -> Option<String> {
+    let mut book: Xlsx<_> = calamine::open_workbook(workbook).unwrap();
+    let sheet = book.worksheet_range("Assumptions").unwrap();
+    let row = sheet.rows().find(|row| row[0] == name)?;
+    Some(row[1].to_string())
+}
+
+#[test]
+fn a_category_says_what_its_forecast_chose_in_words_in_json_and_in_the_workbook() {
+    let chain = Chain::new();
+    let out = chain.folder.path("plan.xlsx");
+    let flags = ["--out", &out, "--forecast", "auto", "--horizon", "4"];
+    let found = printed_json(&chain.command(&flags), b"");
+    let summary = found["forecast"]["summary"].as_str().unwrap();
+    assert_eq!(found["assumptions"]["forecast"], "auto");
+    assert_eq!(found["assumptions"]["horizon"], 4);
+    assert_eq!(assumed(&out, "forecast").as_deref(), Some(summary));
+    assert!(printed(&chain.command(&flags), b"").starts_with(summary));
+
+    let plain = printed_json(&chain.command(&flags[..2]), b"");
+    assert_eq!(plain.get("forecast"), None);
+    assert_eq!(assumed(&out, "forecast"), None);
+}
+
+#[test]
+fn a_products_workbook_says_when_it_was_simulated_by_choice() {
+    let folder = Folder::new();
+    let out = folder.path("plan.xlsx");
+    let mut scenario = sofa(5);
+    scenario["stores"][0]["case_pack"] = 1.into();
+    let method_after = |method: &str| {
+        printed(
+            &["evaluate", "-", "--method", method, "--out", &out],
+            scenario.to_string().as_bytes(),
+        );
+        assumed(&out, "method")
+    };
+    assert_eq!(method_after("simulation").as_deref(), Some("simulation"));
+    assert_eq!(method_after("proven"), None);
+}

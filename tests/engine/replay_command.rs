@@ -75,10 +75,13 @@ fn the_forecast_is_auto_unless_another_is_asked_for() {
 
 #[test]
 fn bad_flags_are_refused_with_their_cause() {
-    assert_mentions(
-        &replay(refusal, &["--out", "plan.csv"]),
-        &["writes no file"],
-    );
+    for flags in [
+        &["--out", "plan.csv"][..],
+        &["--erp", "odoo"],
+        &["--only-changes"],
+    ] {
+        assert_mentions(&replay(refusal, flags), &["writes no file"]);
+    }
     assert_mentions(
         &replay(refusal, &["--start", "soon"]),
         &["“soon” is not a date"],
@@ -92,4 +95,55 @@ fn bad_flags_are_refused_with_their_cause() {
         &["too short", "at least"],
     );
     assert_mentions(&replay(refusal, &["--every", "often"]), &["--every"]);
+}
+
+#[test]
+fn the_last_forecast_is_told() {
+    let found = replay(printed_json, &["--horizon", "4"]);
+    assert_eq!(found["forecast"]["horizon"], 4);
+    let summary = found["forecast"]["summary"].as_str().unwrap();
+    assert_mentions(&replay(printed, &["--horizon", "4"]), &[summary]);
+    assert_eq!(
+        replay(printed_json, &["--forecast", "average"]).get("forecast"),
+        None
+    );
+}
+
+#[test]
+fn the_costs_over_time_are_those_of_four_weeks_each() {
+    let found = replay(printed_json, &[]);
+    let text = replay(printed, &[]);
+    let weeks = found["cover"]["by_week"].as_array().unwrap();
+    let cost: f64 = weeks[4..8].iter().map(|week| number(&week["cost"])).sum();
+    let first_day = found["weeks"][4].as_str().unwrap();
+    let row = text.lines().find(|line| line.contains(first_day)).unwrap();
+    assert_mentions(row, &[&format!("{cost:.2}")]);
+}
+
+fn with_rules(rows: &str) -> Value {
+    let folder = Folder::new();
+    let rules = folder.file(
+        "rules.csv",
+        format!("product,location,min,max\nA,DC,2,5\nA,North,1,1\n{rows}"),
+    );
+    replay(printed_json, &["--rules", &rules])
+}
+
+#[test]
+fn rules_for_unknown_products_or_stores_are_listed_and_stop_nothing() {
+    let found = with_rules("A,Atlantis,1,1\nZ9,DC,1,2\n");
+    assert_eq!(found["today"], with_rules("")["today"]);
+    assert_eq!(found["products"].as_array().unwrap().len(), 1);
+    let notes = [
+        "1 product without rules of today (B)",
+        "1 product (Z9)",
+        "1 location (Atlantis)",
+    ];
+    assert_mentions(&found["notes"].to_string(), &notes);
+}
+
+#[test]
+fn a_product_whose_rules_cannot_be_followed_is_left_out_with_the_reason() {
+    let notes = with_rules("B,South,1,1\n")["notes"].to_string();
+    assert_mentions(&notes, &["For B: It has no rule for the warehouse."]);
 }

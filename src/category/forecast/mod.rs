@@ -40,6 +40,8 @@ pub enum Forecast {
 /// What a forecast did.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct ForecastAccount {
+    /// In weeks.
+    pub horizon: u32,
     /// In plain words: what was chosen, and how much better it predicted.
     pub summary: String,
 }

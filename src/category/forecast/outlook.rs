@@ -69,7 +69,10 @@ impl Past<'_> {
         Outlook {
             histories: (0..rates.len()).map(history).collect(),
             rates,
-            account: ForecastAccount { summary },
+            account: ForecastAccount {
+                horizon: horizon_weeks,
+                summary,
+            },
         }
     }
 

@@ -2,6 +2,7 @@
 
 mod cover;
 mod customers;
+mod entrants;
 mod following;
 mod past;
 mod planning;
@@ -16,17 +17,16 @@ pub(crate) use self::{
     result::{Arm, ProductReplay, Replay, ReplayResult},
 };
 use self::{
+    entrants::{Entrant, entrants},
     following::{Followed, Stage, Track},
-    planning::Course,
     result::ReplayCost,
 };
-use super::{Assumptions, Layout, Product, ProductRules, Rules, Sale, Sales, Scope, Span};
+use super::{Assumptions, Layout, Product, Rules, Sales, Scope, Span};
 use crate::{
     calendar::{Day, date_of},
-    error::{Error, ErrorKind, Result},
+    error::{Error, Result},
     progress::Progress,
     simulate::rerun::Totals,
-    text::counted,
     threads,
 };
 
@@ -49,13 +49,6 @@ pub(crate) struct ReplayInputs {
     pub every: u32,
 }
 
-/// A product that every arm follows.
-struct Entrant {
-    course: Course,
-    lines: Vec<Sale>,
-    rules: Option<ProductRules>,
-}
-
 pub(crate) fn replay(sales: &Sales, inputs: &ReplayInputs, progress: Progress) -> Result<Replay> {
     inputs.assumptions.check()?;
     let replayed = past::replayed_days(sales, &inputs.scope, inputs.start.as_deref())?;
@@ -74,7 +67,7 @@ pub(crate) fn replay(sales: &Sales, inputs: &ReplayInputs, progress: Progress) -
         progress(PLANNING_SHARE * part)
     })?;
     let mut notes = Vec::new();
-    let entrants = entrants(sales, courses, inputs.rules.as_ref(), &shops, &mut notes)?;
+    let entrants = entrants(sales, courses.by_product, inputs, &shops, &mut notes)?;
     if sales.layout != Layout::OrderLines {
         notes.push("Each period's total was spread over it at random, as customers who want one unit each.".into());
     }
@@ -89,6 +82,7 @@ pub(crate) fn replay(sales: &Sales, inputs: &ReplayInputs, progress: Progress) -
     let report = &mut |part| progress(PLANNING_SHARE + (1.0 - PLANNING_SHARE) * part);
     let cover_rule = cheapest_cover(&stage, &entrants, report);
     Ok(Replay {
+        forecast: courses.forecast,
         notes,
         ..follow_all(&stage, &entrants, cover_rule)
     })
@@ -123,52 +117,6 @@ fn check_size(sales: &Sales, replayed: Span, plans: usize) -> Result<()> {
         )));
     }
     Ok(())
-}
-
-fn entrants(
-    sales: &Sales,
-    courses: Vec<Option<Course>>,
-    rules: Option<&Rules>,
-    shops: &[String],
-    notes: &mut Vec<String>,
-) -> Result<Vec<Entrant>> {
-    let mut lines = vec![Vec::new(); sales.products.len()];
-    for line in &sales.lines {
-        lines[line.product as usize].push(*line);
-    }
-    let index = rules.map(Rules::index);
-    let entrant = |(course, lines): (Option<Course>, Vec<Sale>)| {
-        let course = course?;
-        let rules = index
-            .as_ref()
-            .and_then(|index| index.of(&course.product, shops));
-        Some(Entrant {
-            course,
-            lines,
-            rules,
-        })
-    };
-    let mut entrants = Vec::from_iter(courses.into_iter().zip(lines).filter_map(entrant));
-    let planned = entrants.len();
-    entrants.retain(|entrant| rules.is_none() || entrant.rules.is_some());
-    let mut note = |count: usize, why: &str| {
-        notes.extend((count > 0).then(|| {
-            format!(
-                "Left out of the replay: {} {why}.",
-                counted(count, "product")
-            )
-        }));
-    };
-    note(
-        sales.products.len() - planned,
-        "with no plan, for lack of earlier sales or of a usable price and cost",
-    );
-    note(planned - entrants.len(), "without rules of today");
-    if entrants.is_empty() {
-        let message = format!("No product can be replayed. {}", notes.join(" "));
-        return Err(Error::new(ErrorKind::Missing, message));
-    }
-    Ok(entrants)
 }
 
 /// Chosen in hindsight, so that it flatters the rule and not us.
@@ -264,6 +212,7 @@ fn follow_all(stage: &Stage, entrants: &[Entrant], cover_rule: CoverRule) -> Rep
         cover: cover.finish(stage),
         today: today.map(|sum| sum.finish(stage)),
         cover_rule,
+        forecast: None,
         weeks: stage
             .replayed
             .weeks()

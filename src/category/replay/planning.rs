@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{ReplayInputs, past::known_before};
 use crate::{
     calendar::Day,
-    category::{Category, Demand, Product, Sales, Scope},
+    category::{Category, Demand, ForecastAccount, Product, Sales, Scope},
     error::Result,
     optimize::Plan,
     progress::Progress,
@@ -35,17 +35,25 @@ pub(super) struct Course {
     pub plans: Vec<Planned>,
 }
 
-/// For each product of the sales, its plans in order of time. Their stores are `shops`.
+pub(super) struct Courses {
+    /// For each product of the sales, its plans in order of time.
+    pub by_product: Vec<Option<Course>>,
+    /// What the latest plans rested on.
+    pub forecast: Option<ForecastAccount>,
+}
+
+/// The plans' stores are `shops`.
 pub(super) fn courses(
     sales: &Sales,
     inputs: &ReplayInputs,
     shops: &[String],
     days: &[Day],
     progress: Progress,
-) -> Result<Vec<Option<Course>>> {
+) -> Result<Courses> {
     let numbers = BTreeMap::from_iter(sales.products.iter().zip(0_usize..));
     let shop_numbers = BTreeMap::from_iter(shops.iter().zip(0_usize..));
     let mut courses = Vec::from_iter(sales.products.iter().map(|_| None));
+    let mut forecast = None;
     for (done, &day) in days.iter().enumerate() {
         let Some(category) = category_on(day, sales, inputs, &shop_numbers)? else {
             continue;
@@ -63,8 +71,12 @@ pub(super) fn courses(
                 first => *first = Some(course),
             }
         }
+        forecast = category.forecast;
     }
-    Ok(courses)
+    Ok(Courses {
+        by_product: courses,
+        forecast,
+    })
 }
 
 fn category_on(

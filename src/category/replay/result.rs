@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::CoverRule;
-use crate::simulate::rerun::Totals;
+use crate::{category::ForecastAccount, simulate::rerun::Totals};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Replay {
@@ -15,6 +15,9 @@ pub(crate) struct Replay {
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub today: Option<Arm>,
     pub cover_rule: CoverRule,
+    /// What the last plans rested on. Each day of planning chose anew.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub forecast: Option<ForecastAccount>,
     /// The first day of each entry of [`Arm::by_week`]. The last week may be short.
     pub weeks: Vec<String>,
     pub products: Vec<ProductReplay>,

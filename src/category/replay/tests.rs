@@ -1,8 +1,11 @@
 use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
 
-use super::{planning::Planned, *};
+use super::{
+    planning::{Course, Planned},
+    *,
+};
 use crate::{
-    category::{Forecast, Terms},
+    category::{Forecast, Sale, Terms},
     scenario::{Inputs, Levels, Policy, Store, Warehouse},
     simulate::{
         rerun::{Customer, Rerun, Rule},
@@ -117,7 +120,7 @@ fn later_sales_change_no_earlier_plan() {
         };
         let of_course =
             |course: Option<Course>| Vec::from_iter(course.unwrap().plans.iter().map(brief));
-        Vec::from_iter(courses.into_iter().take(8).map(of_course))
+        Vec::from_iter(courses.by_product.into_iter().take(8).map(of_course))
     };
     let quiet = plans_with(random_lines(8, 4, 196..280, fading));
     let booming = plans_with(random_lines(10, 6, 196..280, |_, _| 0.8));
@@ -227,7 +230,7 @@ fn on_long_steady_sales_the_replay_agrees_with_the_simulator() {
     let first = crate::calendar::read_iso(&found.from).unwrap();
     let courses =
         planning::courses(&sales, &inputs, &sales.stores[1..], &[first], &mut |_| {}).unwrap();
-    let Course { terms, plans, .. } = courses.into_iter().next().flatten().unwrap();
+    let Course { terms, plans, .. } = courses.by_product.into_iter().next().flatten().unwrap();
     let mut network = Inputs {
         stores: vec![
             Store {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{PricedToday, ProductRules, RuleIndex, Rules, StockBalance, StoreFinder, price_today};
+use super::{PricedToday, ProductRules, RuleIndex, Rules, StockBalance, price_today};
 use crate::{
     category::{Category, PlannedProduct},
     error::Result,
@@ -139,14 +139,15 @@ impl Category {
             .filter(|entry| entry.product.terms.is_ok());
         let index = rules.index().among(listed.map(|entry| &entry.product));
         let mut comparison = RulesComparison {
-            unknown_products: self.unknown_products(rules, &index),
-            unknown_stores: self.unknown_stores(rules),
+            unknown_products: index
+                .unknown_products(self.entries.iter().map(|entry| &entry.product)),
+            unknown_stores: rules.unknown_stores(&self.stores),
             ..RulesComparison::default()
         };
         for (entry, (plan, priced)) in plans.iter().zip(priced).enumerate() {
             let Ok(plan) = plan else { continue };
             let product = &self.entries[entry].product;
-            if index.rows_of(product).is_none() {
+            if !index.has_rows_of(product) {
                 comparison.without_rules.push(product.code.clone());
                 continue;
             }
@@ -183,32 +184,6 @@ impl Category {
             stores_lowered: changes.filter(|change| change.is_lt()).count(),
             stock: self.stock_balance(product, index, plan),
         })
-    }
-
-    fn unknown_products(&self, rules: &Rules, index: &RuleIndex) -> Vec<String> {
-        let mut is_known = vec![false; rules.products.len()];
-        for place in self
-            .entries
-            .iter()
-            .filter_map(|entry| index.place_of(&entry.product))
-        {
-            is_known[place] = true;
-        }
-        let unknown = rules
-            .products
-            .iter()
-            .zip(is_known)
-            .filter(|(_, is_known)| !is_known);
-        unknown.map(|(product, _)| product.code.clone()).collect()
-    }
-
-    fn unknown_stores(&self, rules: &Rules) -> Vec<String> {
-        let finder = StoreFinder::new(&self.stores);
-        let unknown = rules
-            .stores
-            .iter()
-            .filter(|name| finder.find(name).is_none());
-        unknown.cloned().collect()
     }
 }
 

@@ -145,8 +145,33 @@ impl<'a> RuleIndex<'a> {
         })
     }
 
+    pub fn has_rows_of(&self, product: &Product) -> bool {
+        self.place_of(product).is_some()
+    }
+
+    /// The codes in the rules that stand for none of `products`.
+    pub fn unknown_products<'p>(
+        &self,
+        products: impl IntoIterator<Item = &'p Product>,
+    ) -> Vec<String> {
+        let mut is_known = vec![false; self.rules.products.len()];
+        for place in products
+            .into_iter()
+            .filter_map(|product| self.place_of(product))
+        {
+            is_known[place] = true;
+        }
+        let unknown = self
+            .rules
+            .products
+            .iter()
+            .zip(is_known)
+            .filter(|(_, is_known)| !is_known);
+        unknown.map(|(product, _)| product.code.clone()).collect()
+    }
+
     /// The product's place in [`Rules::products`].
-    pub(super) fn place_of(&self, product: &Product) -> Option<usize> {
+    fn place_of(&self, product: &Product) -> Option<usize> {
         let loosely = |label: &str| {
             self.by_loose_code
                 .get(&loose(label))

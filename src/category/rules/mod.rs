@@ -69,6 +69,16 @@ impl Rules {
     pub fn index(&self) -> RuleIndex<'_> {
         RuleIndex::new(self)
     }
+
+    /// The locations that are none of `stores`.
+    pub fn unknown_stores(&self, stores: &[String]) -> Vec<String> {
+        let finder = StoreFinder::new(stores);
+        let unknown = self
+            .stores
+            .iter()
+            .filter(|name| finder.find(name).is_none());
+        unknown.cloned().collect()
+    }
 }
 
 impl StoreRule {

@@ -22,6 +22,8 @@ impl arguments::Category {
         };
         assumptions.stock_unsold &= !self.only_where_sold;
         assumptions.method = self.method.or(assumptions.method);
+        assumptions.forecast = self.history.forecast.or(assumptions.forecast);
+        assumptions.horizon = self.history.horizon.or(assumptions.horizon);
         Ok(assumptions)
     }
 

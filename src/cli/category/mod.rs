@@ -108,9 +108,17 @@ pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<
     if let Some(today) = &today {
         result["today"] = today.to_json();
     }
-    style.show(&result, |_| match &today {
-        Some(today) => format!("{}\n\n{}", ranking.readable(), today.readable()),
-        None => ranking.readable(),
+    if let Some(forecast) = &category.forecast {
+        result["forecast"] = json!(forecast);
+    }
+    style.show(&result, |_| {
+        let forecast = category.forecast.as_ref().map(|used| used.summary.clone());
+        let parts = [
+            forecast,
+            Some(ranking.readable()),
+            today.as_ref().map(Today::readable),
+        ];
+        Vec::from_iter(parts.into_iter().flatten()).join("\n\n")
     })
 }
 

@@ -107,6 +107,9 @@ pub(super) fn of_category(category: &Category) -> Vec<Setting> {
     settings.extend(assumptions.acceptance.iter().map(Setting::of_acceptance));
     settings.push(Setting::new("sales from", from));
     settings.push(Setting::new("sales to", to));
+    if let Some(forecast) = &category.forecast {
+        settings.push(Setting::new("forecast", &forecast.summary));
+    }
     if assumptions.is_simulated() {
         settings.extend(of_simulated_category(category));
     }

@@ -27,6 +27,7 @@ fn against(today: Option<f64>, cover: f64) -> Replay {
             warehouse_weeks: 2.0,
             history_weeks: 8,
         },
+        forecast: None,
         weeks: Vec::new(),
         products: Vec::new(),
         notes: Vec::new(),
