@@ -105,7 +105,9 @@ fn stock_on_hand_is_over_the_plan_s_maximum_or_short_of_its_minimum() {
     let over = 100.0 - number(&plan["reorder_point"]) - number(&plan["order_quantity"]);
     let short = number(&plan["store_stock"]);
     assert!(over > 0.0 && short > 0.0);
-    let expected = json!({"units_over": over, "units_short": short, "value_over": 500.0 * over, "value_short": 500.0 * short});
+    let expected = json!({
+        "units_over": over, "units_short": short, "value_over": 500.0 * over, "value_short": 500.0 * short,
+    });
     assert_agree(&found["today"]["stock"], &expected, 0.0, "stock");
     let words = shop.run_with(rules, &flags, printed);
     assert_mentions(
