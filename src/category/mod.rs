@@ -4,6 +4,7 @@ mod assumptions;
 #[cfg(feature = "app")]
 mod assumptions_file;
 mod demand;
+mod derive;
 mod fit;
 mod forecast;
 mod in_memory;
@@ -33,6 +34,7 @@ pub use in_memory::{
 pub(crate) use {
     assumptions_file::Assumption,
     demand::DateRange,
+    derive::short,
     matching::{bare_code, loose},
     plan::{PlannedProduct, plan, total_half_width},
     replay::{Arm, CoverRule, ProductReplay, Replay, ReplayInputs, ReplayResult, replay},

@@ -2,14 +2,14 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Assumptions, Demand, Misfit, Product, ProductDemand, Terms, matching};
+use super::{Assumptions, Demand, Misfit, Product, ProductDemand, Terms, derive::short, matching};
 use crate::{
     error::{Error, ErrorKind, Result},
     optimize::{Effort, Method, Noise},
     order::sort_by_number,
-    scenario::{Inputs, Period, Policy, Scenario, Store, Warehouse, limits, packed},
+    scenario::{Inputs, Policy, Scenario, Store, Warehouse, packed},
     simulate::planning,
-    text::number::{plain, round_to},
+    text::number::plain,
 };
 
 /// Every product of the list or the sales, with what is needed to plan it.
@@ -129,11 +129,7 @@ impl Category {
 
     fn store_rows(&self, terms: &Terms, demand: &ProductDemand) -> Vec<Store> {
         let given = &self.assumptions;
-        let shared = Store {
-            holding_cost: weekly_holding_cost(given.store_holding_rate, terms),
-            lost_sale_cost: short(given.lost_sale_multiple * (terms.price - terms.unit_cost)),
-            ..given.shared_store()
-        };
+        let shared = given.store_for(terms);
         let store = |row: usize| Store {
             name: self.stores[row].clone(),
             demand: short(demand.store_demand[row]),
@@ -144,24 +140,9 @@ impl Category {
     }
 
     fn warehouse(&self, terms: &Terms, demand: &ProductDemand) -> Warehouse {
-        let given = &self.assumptions;
-        let holding_cost = weekly_holding_cost(given.warehouse_holding_rate, terms);
-        let total = demand.online_demand + demand.store_demand.iter().sum::<f64>();
-        let economic_quantity = (2.0 * given.ordering_cost * total / holding_cost).sqrt();
-        let most_packs = (f64::from(limits::ORDER_QUANTITY) / terms.pack_size).floor();
-        let fewest_packs = (terms.min_order_quantity / terms.pack_size).ceil().max(1.0);
-        let packs = (economic_quantity / terms.pack_size)
-            .round()
-            .min(most_packs)
-            .max(fewest_packs);
-        Warehouse {
-            online_demand: short(demand.online_demand),
-            lead_time: terms.lead_time.unwrap_or(given.supplier_lead_time),
-            order_quantity: (packs * terms.pack_size) as u32,
-            holding_cost,
-            backorder_cost: short(given.backorder_rate * terms.price),
-            ..given.shared_inputs().warehouse
-        }
+        let store_demand = demand.store_demand.iter().sum();
+        self.assumptions
+            .warehouse_for(terms, demand.online_demand, store_demand)
     }
 
     /// The entries that have a plan, by falling saving. `plans` has one for each entry.
@@ -184,15 +165,6 @@ impl Category {
 pub(crate) fn total_half_width<'a>(plans: impl Iterator<Item = &'a PlannedProduct>) -> Option<f64> {
     let half_widths = plans.filter_map(|plan| Some(plan.noise?.gain));
     half_widths.reduce(|sum, half_width| sum + half_width)
-}
-
-/// Short numbers keep the product's link short and its form readable.
-fn short(value: f64) -> f64 {
-    round_to(value, 6)
-}
-
-fn weekly_holding_cost(yearly_rate: f64, terms: &Terms) -> f64 {
-    short(yearly_rate * terms.unit_cost / Period::Week.per_year())
 }
 
 fn check_worth_planning(terms: &Terms, demand: &ProductDemand) -> Result<()> {
