@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{
     entry,
     operations::{EVERY_STORE, List, set_value, value_of},
+    origin::Origin,
 };
 use crate::{
     optimize::obstacles,
@@ -34,6 +35,8 @@ pub(crate) struct Typed {
 pub(crate) struct Draft {
     pub inputs: Arc<Inputs>,
     pub typed: Rc<BTreeMap<Field, Typed>>,
+    /// What is not the user's own yet.
+    pub origin: Origin,
     /// What keeps the results from following the form.
     pub problems: Rc<[Problem]>,
     /// The inputs, if the form is a valid scenario.
@@ -50,16 +53,18 @@ impl PartialEq for Draft {
 
 impl From<&Scenario> for Draft {
     fn from(scenario: &Scenario) -> Self {
-        Self::new(scenario.shared_inputs(), BTreeMap::new())
+        let origin = Origin::of(scenario);
+        Self::new(scenario.shared_inputs(), BTreeMap::new(), origin)
     }
 }
 
 impl Draft {
-    pub fn new(inputs: Arc<Inputs>, typed: BTreeMap<Field, Typed>) -> Self {
+    pub fn new(inputs: Arc<Inputs>, typed: BTreeMap<Field, Typed>, origin: Origin) -> Self {
         let refusal = |(&field, typed): (&Field, &Typed)| {
             Some(Problem::invalid(field, typed.refusal.as_ref()?))
         };
         let mut problems: Vec<Problem> = typed.iter().filter_map(refusal).collect();
+        problems.extend(origin.problem(&inputs));
         let scenario = Scenario::check(inputs.clone()).ok();
         if scenario.is_none() {
             problems.extend(inputs.problems());
@@ -73,10 +78,15 @@ impl Draft {
         Self {
             inputs,
             typed: typed.into(),
+            origin,
             problems: problems.into(),
             scenario,
             network,
         }
+    }
+
+    pub(super) fn with_origin(&self, origin: Origin) -> Self {
+        Self::new(self.inputs.clone(), (*self.typed).clone(), origin)
     }
 
     /// Changes the inputs. A field whose value changes shows that value instead of its typed text.
@@ -84,7 +94,7 @@ impl Draft {
         let mut inputs = (*self.inputs).clone();
         change(&mut inputs);
         let typed = self.typed_still_true_of(&inputs);
-        Self::new(inputs.into(), typed)
+        Self::new(inputs.into(), typed, self.origin.clone())
     }
 
     fn typed_still_true_of(&self, inputs: &Inputs) -> BTreeMap<Field, Typed> {
@@ -118,6 +128,7 @@ impl Draft {
         if let (Field::Store(EVERY_STORE, column), Ok(())) = (field, &outcome) {
             typed.retain(|&cell, _| !matches!(cell, Field::Store(_, other) if other == column));
         }
+        let is_accepted = outcome.is_ok();
         typed.insert(
             field,
             Typed {
@@ -125,9 +136,10 @@ impl Draft {
                 refusal: outcome.err(),
             },
         );
-        let draft = Self::new(inputs.into(), typed);
+        let draft = Self::new(inputs.into(), typed, self.origin.clone());
         match List::holding(field) {
             Some((list, _)) => list.balance(&draft),
+            None if is_accepted => draft.owning(field),
             None => draft,
         }
     }
@@ -162,10 +174,13 @@ impl Draft {
             _ => false,
         };
         let mut problems = self.problems.iter();
-        let own = problems
-            .clone()
-            .find(|problem| problem.field == Some(field));
-        own.or_else(|| problems.find(|problem| problem.field.is_some_and(is_in_column)))
+        self.own_problem(field)
+            .or_else(|| problems.find(|problem| problem.field.is_some_and(is_in_column)))
+    }
+
+    pub fn own_problem(&self, field: Field) -> Option<&Problem> {
+        let mut problems = self.problems.iter();
+        problems.find(|problem| problem.field == Some(field))
     }
 
     pub fn rename_store(&self, row: usize, name: String) -> Self {
@@ -224,6 +239,7 @@ impl Draft {
                 .with_row(|_| None)
                 .filter(|field| !field.is_in_policy())
         })
+        .owning_imported(&self.inputs)
     }
 
     /// Adds a point past the last.
@@ -239,6 +255,7 @@ impl Draft {
             inputs.acceptance.remove(point);
         }
         self.renumbered(inputs, |field| field.with_point(after_removing(point)))
+            .owning(Field::AcceptanceShare(point))
     }
 
     /// Ignores a policy that was made for a different number of rows.
@@ -267,7 +284,7 @@ impl Draft {
             .iter()
             .filter_map(|(&field, typed)| Some((place(field)?, typed.clone())));
         let typed = typed.collect();
-        Self::new(inputs.into(), typed)
+        Self::new(inputs.into(), typed, self.origin.clone())
     }
 }
 

@@ -3,7 +3,7 @@
 use super::{
     choice::{Planner, Source},
     draft::Draft,
-    operations,
+    every_store, operations,
     sliders::Holding,
     work::{Pinned, Work},
 };
@@ -14,6 +14,8 @@ use crate::{
 
 pub(crate) enum Edit {
     Type(Field, String),
+    /// Types the unit cost of a product that was made with "New product".
+    UnitCost(String),
     Name(String),
     Note(String),
     StoreName(usize, String),
@@ -49,6 +51,7 @@ pub(crate) enum Edit {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Gesture {
     Field(Field),
+    UnitCost,
     Name,
     Note,
     StoreName(usize),
@@ -61,6 +64,7 @@ impl Edit {
     pub(super) fn gesture(&self) -> Option<Gesture> {
         Some(match *self {
             Self::Type(field, _) => Gesture::Field(field),
+            Self::UnitCost(_) => Gesture::UnitCost,
             Self::Name(_) => Gesture::Name,
             Self::Note(_) => Gesture::Note,
             Self::StoreName(row, _) => Gesture::StoreName(row),
@@ -74,9 +78,14 @@ impl Edit {
     /// `past` is the work before each earlier step of undo, the latest last.
     pub(super) fn apply_to(self, work: &mut Work, past: &[Work], mark: DecimalMark) {
         let draft = &work.draft;
+        let before = past.last().map_or(draft, |work| &work.draft);
         match self {
-            Self::Type(field, text) => revise(work, draft.type_into(field, text, mark)),
-            Self::Name(name) => revise(work, draft.edit(|inputs| inputs.name = name)),
+            Self::Type(field, text) => revise(work, typed(draft, before, field, text, mark)),
+            Self::UnitCost(text) => revise(
+                work,
+                draft.type_unit_cost(text, mark).with_assumed_costs(before),
+            ),
+            Self::Name(name) => revise(work, draft.edit(|inputs| inputs.name = name).owning_name()),
             Self::Note(note) => revise(work, draft.edit(|inputs| inputs.note = note)),
             Self::StoreName(row, name) => revise(work, draft.rename_store(row, name)),
             Self::Period(period) => revise(work, draft.edit(|inputs| inputs.convert_to(period))),
@@ -120,8 +129,25 @@ impl Edit {
     }
 }
 
+/// `before` is the form before this run of keystrokes.
+fn typed(draft: &Draft, before: &Draft, field: Field, text: String, mark: DecimalMark) -> Draft {
+    // Taking back what was typed over a range gives each store its own value again.
+    let takes_back = text.trim().is_empty() && !field.has_default();
+    if takes_back && every_store::range(field, &before.inputs).is_some() {
+        let mut texts = (*before.typed).clone();
+        texts.remove(&field);
+        return Draft::new(before.inputs.clone(), texts, before.origin.clone());
+    }
+    let draft = draft.type_into(field, text, mark);
+    match field {
+        Field::Price => draft.with_assumed_costs(before),
+        _ => draft,
+    }
+}
+
 /// Takes a changed form, and keeps its holding costs within reach of their sliders.
 fn revise(work: &mut Work, draft: Draft) {
+    let draft = draft.with_assumed_quantity();
     let has_moved = |slider: &Holding| slider.get(&draft.inputs) != slider.get(&work.draft.inputs);
     if Holding::BOTH.iter().any(has_moved) {
         work.view.fit_ranges(&draft.inputs);
@@ -137,7 +163,8 @@ fn with_holding(draft: &Draft, slider: Holding, value: f64, past: &[Work]) -> Dr
     };
     let mut recent = past.iter().rev().take(2).map(|work| &work.draft);
     let before = recent.find(has_proportions).unwrap_or(draft);
-    draft.edit(|inputs| slider.set(inputs, &before.inputs, value))
+    let moved = draft.edit(|inputs| slider.set(inputs, &before.inputs, value));
+    moved.owning(slider.field())
 }
 
 fn copy_name(draft: &Draft, row: usize) -> String {

@@ -7,7 +7,7 @@ pub(crate) struct Example {
     json: &'static str,
 }
 
-/// The page opens on the first.
+/// The page opens on the first. Links refer to an example by its place, so a new one goes last.
 pub(crate) const EXAMPLES: [Example; 5] = [
     Example {
         name: "E-bike, 12 stores",
@@ -33,4 +33,13 @@ pub(crate) const EXAMPLES: [Example; 5] = [
 
 pub(crate) fn example(index: usize) -> Scenario {
     Scenario::from_json(EXAMPLES[index].json).expect("a test opens every example")
+}
+
+/// The example that a scenario is in every detail.
+pub(super) fn index_of(scenario: &Scenario) -> Option<usize> {
+    // The name rules out most scenarios without reading an example.
+    let may_be = |index: usize| {
+        !scenario.name.is_empty() && EXAMPLES[index].json.contains(scenario.name.as_str())
+    };
+    (0..EXAMPLES.len()).find(|&index| may_be(index) && example(index) == *scenario)
 }

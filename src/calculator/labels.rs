@@ -1,4 +1,4 @@
-//! What the page calls each field, with its unit and a line of help.
+//! What the page calls each field, with its unit, and help that says where its number comes from.
 
 use super::operations::{EVERY_STORE, List};
 use crate::scenario::{Field, Inputs, Problem, StoreField, WarehouseField};
@@ -28,24 +28,25 @@ pub(crate) fn label(field: Field) -> Label {
         Field::Currency => Label {
             name: "Currency",
             unit: "",
-            help: "A code such as USD or EUR.",
+            help: "A code such as USD or EUR. Changing it converts nothing.",
         },
         Field::Price => Label {
             name: "Price",
             unit: "{money}",
-            help: "What one unit sells for.",
+            help: "What one unit sells for, without VAT. Take the average after markdowns from your sales report.",
         },
         Field::HomeDeliveryCost => Label {
             name: "Home delivery cost",
             unit: "{money}",
-            help: "Extra cost for each customer who switches.",
+            help: "Your carrier’s rate for a delivery to a home, less the transport to a store, \
+                   which is charged as well.",
         },
         Field::AcceptanceDiscount(_) => in_list("Discount offered", "%"),
         Field::AcceptanceShare(_) => in_list("Customers who accept", "%"),
         Field::Discounts => Label {
             name: "Discounts to try",
             unit: "%",
-            help: "Such as 5; 10; 15. Empty tries each whole percent.",
+            help: "Those that your pricing allows, such as 5; 10; 15. Empty tries each whole percent.",
         },
         Field::OrderUnits(_) => in_list("Units bought at once", "units"),
         Field::OrderShare(_) => in_list("Share of customers", "%"),
@@ -90,32 +91,37 @@ fn warehouse_label(field: WarehouseField) -> Label {
         WarehouseField::OnlineDemand => Label {
             name: "Online demand",
             unit: "per {period}",
-            help: "Web-shop units, without any who switch.",
+            help: "Units that the web shop sells, from a year of its orders. \
+                   Leave out store customers who took home delivery.",
         },
         WarehouseField::LeadTime => Label {
             name: "Supplier lead time",
             unit: "{period}s",
-            help: "From placing an order to its arrival.",
+            help: "From order date to goods-in date, averaged over recent purchase orders. \
+                   If you enter late deliveries under “How you operate”, give the promised time.",
         },
         WarehouseField::OrderQuantity => Label {
             name: "Order quantity",
             unit: "units",
-            help: "How many the warehouse orders at once.",
+            help: "What you usually order from the supplier at once. The buyer knows it, \
+                   and it is on the last purchase orders.",
         },
         WarehouseField::HoldingCost => Label {
             name: "Warehouse holding cost",
             unit: "{money}/{period}",
-            help: "Keeping one unit in the warehouse.",
+            help: "Keeping one unit in the warehouse: capital, ageing, insurance and space. \
+                   Finance has the rate. The rule of thumb is 20% of the unit cost a year.",
         },
         WarehouseField::BackorderCost => Label {
             name: "Backorder cost",
             unit: "{money}/{period}",
-            help: "Keeping one order waiting.",
+            help: "Keeping one order waiting: the share of waiting customers who cancel, times the margin. \
+                   Customer service knows the share. The rule of thumb is 2% of the price a week.",
         },
         WarehouseField::TransportCost => Label {
             name: "Warehouse transport cost",
             unit: "{money}",
-            help: "Moving one unit through the warehouse.",
+            help: "Moving one unit through the warehouse, from your logistics rates for goods-in and picking.",
         },
     }
 }
@@ -125,52 +131,56 @@ fn store_label(field: StoreField) -> Label {
         StoreField::Count => Label {
             name: "Count",
             unit: "stores",
-            help: "Equal stores that share this row.",
+            help: "How many equal stores share a row, from your list of the stores that sell the product.",
         },
         StoreField::Demand => Label {
             name: "Demand",
             unit: "per {period}",
-            help: "Units that customers want, in one store.",
+            help: "Units that customers want in one store. Take a year of its sales, \
+                   and divide by the share of days on which it had stock.",
         },
         StoreField::LeadTime => Label {
             name: "Lead time",
             unit: "{period}s",
-            help: "From warehouse to shelf.",
+            help: "From a store’s order to its shelf, by the transport schedule. \
+                   Leave out any wait for warehouse stock, and a truck interval that you enter.",
         },
         StoreField::HoldingCost => Label {
             name: "Holding cost",
             unit: "{money}/{period}",
-            help: "Keeping one unit in the store.",
+            help: "Keeping one unit in a store: capital, markdowns and what the floor space could earn. \
+                   Finance has the rates. The rule of thumb is 50% of the unit cost a year.",
         },
         StoreField::LostSaleCost => Label {
             name: "Lost sale",
             unit: "{money}",
-            help: "Margin and goodwill lost with each unit.",
+            help: "What a customer who leaves without it costs you. Start from the margin. Add accessories \
+                   and goodwill, and take off the share who buy another model, which store staff know.",
         },
         StoreField::TransportCost => Label {
             name: "Transport",
             unit: "{money}",
-            help: "Moving one unit to the store.",
+            help: "Moving one unit to a store: the cost of a truck run, divided by the units on it.",
         },
         StoreField::MinStock => Label {
             name: "Display units",
             unit: "units",
-            help: "The least stock to keep.",
+            help: "The least stock to keep, such as the units that the shelf plan puts on show.",
         },
         StoreField::DeliveryInterval => Label {
             name: "Truck interval",
             unit: "{period}s",
-            help: "A truck every so often. 0 is at once.",
+            help: "The time between trucks to a store, from the transport schedule. 0 sends each order at once.",
         },
         StoreField::CasePack => Label {
             name: "Case pack",
             unit: "units",
-            help: "Sent to a store in packs of this many.",
+            help: "The smallest pack that the warehouse sends to a store, from the item master.",
         },
         StoreField::MaxStock => Label {
             name: "Shelf limit",
             unit: "units",
-            help: "The most that fits. Empty is no limit.",
+            help: "The most that fits, by the shelf plan or the store manager. Empty is no limit.",
         },
     }
 }
@@ -187,6 +197,9 @@ pub(crate) fn full_name(field: Field, inputs: &Inputs) -> String {
         }
         Field::OrderUnits(at) | Field::OrderShare(at) => {
             format!("{name}, {}", List::OrderSizes.row_name(at, inputs))
+        }
+        Field::Store(EVERY_STORE, StoreField::Count) if inputs.stores.len() == 1 => {
+            "Number of stores".into()
         }
         Field::Store(EVERY_STORE, _) => format!("{name} of every store"),
         Field::Store(row, _) | Field::BaseStock(row) | Field::CriticalLevel(row) => {

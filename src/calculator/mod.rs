@@ -7,13 +7,16 @@ pub(crate) mod draft;
 mod edit;
 pub(crate) mod entry;
 pub(crate) mod erp_export;
+pub(crate) mod every_store;
 pub(crate) mod examples;
 #[cfg(any(test, all(target_arch = "wasm32", feature = "page")))]
 pub(crate) mod in_force;
 pub(crate) mod jobs;
 pub(crate) mod labels;
+pub(crate) mod new_product;
 pub(crate) mod operations;
 pub(crate) mod recent;
+pub(crate) mod origin;
 pub(crate) mod shared;
 pub(crate) mod sliders;
 pub(crate) mod state;

@@ -5,7 +5,7 @@
 use super::{draft::Draft, entry::show};
 use crate::{
     scenario::{Field, Inputs, OrderSize, Period, Rule, Store, StoreField, SupplierDelay, limits},
-    tables::stores::{common_value, is_wanted},
+    tables::stores::{SUPPLY_FIELDS, common_value, is_wanted},
     text::number::{DecimalMark, round_to},
 };
 
@@ -269,7 +269,9 @@ pub(super) fn set_value(field: Field, inputs: &mut Inputs, value: Option<f64>) {
 
 /// Whether a field is one of those under "How you operate".
 pub(crate) fn covers(field: Field) -> bool {
-    matches!(field, Field::Store(EVERY_STORE, _)) || List::holding(field).is_some()
+    let is_supply =
+        matches!(field, Field::Store(EVERY_STORE, column) if SUPPLY_FIELDS.contains(&column));
+    is_supply || List::holding(field).is_some()
 }
 
 /// The columns of the store table. One that is being typed in stays, as a pack of 1 may be on its way to 12.

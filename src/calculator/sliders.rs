@@ -1,6 +1,10 @@
 //! What the holding-cost sliders read and set.
 
-use crate::{scenario::Inputs, text::number::round_to};
+use super::operations::EVERY_STORE;
+use crate::{
+    scenario::{Field, Inputs, StoreField, WarehouseField},
+    text::number::round_to,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Holding {
@@ -11,6 +15,13 @@ pub(crate) enum Holding {
 
 impl Holding {
     pub const BOTH: [Self; 2] = [Self::Store, Self::Warehouse];
+
+    pub(super) fn field(self) -> Field {
+        match self {
+            Self::Store => Field::Store(EVERY_STORE, StoreField::HoldingCost),
+            Self::Warehouse => Field::Warehouse(WarehouseField::HoldingCost),
+        }
+    }
 
     pub fn get(self, inputs: &Inputs) -> f64 {
         match self {

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{
     choice::{Choice, Planner},
     draft::{Draft, Typed},
+    origin::Origin,
     today::Today,
     view::{Screen, View},
 };
@@ -110,7 +111,7 @@ impl Unfinished {
         serde_json::from_str(&unpack_setting(packed)?).map_err(|_| damaged())
     }
 
-    fn into_draft(self, scenario: &Scenario) -> Result<Draft> {
+    fn into_draft(self, scenario: &Scenario, origin: Origin) -> Result<Draft> {
         let inputs = self
             .inputs
             .map_or_else(|| scenario.shared_inputs(), Into::into);
@@ -123,7 +124,11 @@ impl Unfinished {
         if rows > 2 * limits::STORE_ROWS || policy_rows != rows {
             return Err(damaged());
         }
-        Ok(Draft::new(inputs, BTreeMap::from_iter(self.refused)))
+        Ok(Draft::new(
+            inputs,
+            BTreeMap::from_iter(self.refused),
+            origin,
+        ))
     }
 }
 
@@ -182,14 +187,19 @@ impl Work {
                 choice: Choice::read(link, "pin_")?,
             });
         }
+        let origin = Origin::read(link)?;
         if let Some(packed) = link.setting("draft") {
-            work.set_draft(Unfinished::unpack(packed)?.into_draft(&link.scenario)?);
+            let origin = origin.unwrap_or_else(|| work.draft.origin.clone());
+            work.set_draft(Unfinished::unpack(packed)?.into_draft(&link.scenario, origin)?);
+        } else if let Some(origin) = origin {
+            work.set_draft(work.draft.with_origin(origin));
         }
         Ok(work)
     }
 
     pub fn to_link(&self, base: &str) -> String {
         let mut link = Link::to(self.scenario.clone());
+        self.draft.origin.write(&mut link);
         self.view.write(&mut link);
         if let Some(today) = &self.today {
             today.write(&mut link);

@@ -1,9 +1,8 @@
 //! "How you operate": the facts that the paper's model leaves out, folded away until they are wanted.
 
-use web_sys::Element;
 use yew::prelude::*;
 
-use super::FormProps;
+use super::{FormProps, cards::Fold};
 use crate::{
     calculator::{
         draft::Draft,
@@ -12,13 +11,13 @@ use crate::{
         state::Edit,
     },
     scenario::{Field, Rule},
-    tables::stores::{SUPPLY_FIELDS, common_value},
+    tables::stores::SUPPLY_FIELDS,
     web::page::{format::decimal_mark, widgets::checkbox},
 };
 
 const SIMULATES: &str = "Using any of these makes omnistock plan by simulation.";
-const STORES_DIFFER: &str =
-    "An empty field differs between stores: see their table. Typing here sets them all.";
+const SETS: &str = "Store staff know whether someone who wants four takes the three that are there. \
+    Tick it if they take none.";
 
 /// What the form says around a list.
 struct Words {
@@ -28,6 +27,7 @@ struct Words {
     none: &'static str,
     rest: &'static str,
     add: &'static str,
+    source: &'static str,
 }
 
 fn words(list: List) -> Words {
@@ -38,6 +38,7 @@ fn words(list: List) -> Words {
             none: "Every delivery is on time.",
             rest: "are on time",
             add: "Add late deliveries",
+            source: "From the last 20 purchase orders: goods-in date less promised date.",
         },
         List::OrderSizes => Words {
             title: "Customers who buy several",
@@ -45,48 +46,37 @@ fn words(list: List) -> Words {
             none: "Every customer buys one.",
             rest: "buy one",
             add: "Add customers who buy more",
+            source: "From receipts: the share of lines with 2 units, with 4, and so on.",
         },
     }
 }
 
-/// Opens the fold once its fields are in use or wrong. Only the user closes it, so that no control is taken away.
-#[hook]
-pub fn use_fold(draft: &Draft) -> NodeRef {
-    let fold = use_node_ref();
-    let mut wrong_fields = draft.problems.iter().filter_map(|problem| problem.field);
-    let reasons = [draft.inputs.needs_simulation(), wrong_fields.any(covers)];
-    let node = fold.clone();
-    use_effect_with(reasons, move |reasons| {
-        if let Some(fold) = node.cast::<Element>().filter(|_| reasons.contains(&true)) {
-            _ = fold.set_attribute("open", "");
-        }
-    });
-    fold
-}
-
-pub fn card(form: &FormProps, fold: NodeRef) -> Html {
+pub fn card(form: &FormProps) -> Html {
     let FormProps { draft, dispatch } = form;
     let set_sets = dispatch.on(|is_so| Edit::Operations(Change::SoldInSets(is_so)));
-    let supply = SUPPLY_FIELDS.map(|field| form.field(Field::Store(EVERY_STORE, field)));
-    let stores = &draft.inputs.stores;
-    let differs = |field| stores.len() > 1 && common_value(stores, field).is_none();
+    let supply = SUPPLY_FIELDS.map(|field| form.row(Field::Store(EVERY_STORE, field)));
+    let mut wrong_fields = draft.problems.iter().filter_map(|problem| problem.field);
     html! {
-        <details ref={fold} class="card operations">
-            <summary>{ "How you operate" }</summary>
+        <Fold
+            title="How you operate"
+            class="card operations explained"
+            has_mistake={wrong_fields.any(covers)}
+            is_in_use={draft.inputs.needs_simulation()}
+        >
             <div class="stack">
                 <p class="help">{ SIMULATES }</p>
                 { exceptions(form, List::Delays) }
                 { exceptions(form, List::OrderSizes) }
-                { checkbox("Sold only in whole sets", draft.inputs.sold_in_sets, set_sets) }
+                <div>
+                    { checkbox("Sold only in whole sets", draft.inputs.sold_in_sets, set_sets) }
+                    <p class="help">{ SETS }</p>
+                </div>
                 <fieldset>
                     <legend>{ "Trucks and packs, for every store" }</legend>
-                    <div class="fields">{ for supply }</div>
-                    if SUPPLY_FIELDS.into_iter().any(differs) {
-                        <p class="help">{ STORES_DIFFER }</p>
-                    }
+                    <div class="rows">{ for supply }</div>
                 </fieldset>
             </div>
-        </details>
+        </Fold>
     }
 }
 
@@ -101,8 +91,9 @@ fn exceptions(form: &FormProps, list: List) -> Html {
     html! {
         <fieldset>
             <legend>{ words.title }</legend>
+            <p class="help">{ words.source }</p>
             { for rows }
-            <p class="help">{ reading(draft, list) }</p>
+            <p class="said">{ reading(draft, list) }</p>
             <button disabled={list.is_full(draft)} onclick={add}>{ words.add }</button>
         </fieldset>
     }

@@ -1,202 +1,97 @@
-//! The table of stores.
+//! The card of the stores: a field for each column, which sets it for all of them, and the way to their table.
 
 use yew::prelude::*;
 
-use super::FormProps;
+use super::{
+    FormProps,
+    cards::{Fold, InputCard},
+    fields::Row,
+    store_table::StoreTable,
+};
 use crate::{
-    calculator::{
-        draft::Draft,
-        labels::label,
-        operations::{EVERY_STORE, store_columns},
-        state::Edit,
-        table_jobs::Export,
-    },
-    scenario::{Field, StoreField, limits},
-    web::page::{
-        files,
-        format::counted,
-        import::ExportButtons,
-        parts::{LazyPart, Part},
-        widgets::{Pager, STORES_PER_PAGE, card, scrolling, typed_text, use_pager},
-    },
+    calculator::{labels::explain, operations::EVERY_STORE},
+    scenario::{Field, StoreField},
+    web::page::format::counted,
 };
 
-#[component]
-pub fn StoreTable(form: &FormProps) -> Html {
-    let stores = &form.draft.inputs.stores;
-    let label_of = |row: usize| stores[row].label(row);
-    let pager = use_pager("stores", stores.len(), STORES_PER_PAGE, &label_of);
-    let columns = store_columns(&form.draft);
-    let is_importing = use_state_eq(|| false);
-    let close_import = {
-        let is_importing = is_importing.setter();
-        let dispatch = form.dispatch.clone();
-        move |stores: String| {
-            if let Ok(stores) = serde_json::from_str(&stores) {
-                dispatch.send(Edit::Stores(stores));
-            }
-            is_importing.set(false);
+const MAIN_COLUMNS: [StoreField; 5] = [
+    StoreField::Demand,
+    StoreField::LeadTime,
+    StoreField::HoldingCost,
+    StoreField::LostSaleCost,
+    StoreField::TransportCost,
+];
+const LIMITS: [StoreField; 2] = [StoreField::MinStock, StoreField::MaxStock];
+
+pub fn card(form: &FormProps, shows_table: &UseStateHandle<bool>) -> Html {
+    let inputs = &form.draft.inputs;
+    let is_open = **shows_table;
+    let switch = shows_table.setter();
+    let size = match inputs.stores.len() {
+        0 => "There are no stores.".into(),
+        1 => "The figures are for one store.".into(),
+        _ => {
+            let stores = counted(inputs.store_count() as usize, "store");
+            format!("{stores}. Typing here sets each of them.")
         }
     };
-    let body = html! {
-        <>
-            { toolbar(form, &pager, is_importing.clone()) }
-            if *is_importing {
-                <LazyPart
-                    part={Part::StoreImport}
-                    input={form.draft.inputs.to_json()}
-                    onmessage={close_import}
-                />
-            }
-            { table(form, &pager.rows, &columns) }
-            { pager.controls }
-            { glossary(&columns) }
-        </>
-    };
-    card("Stores", "stores", body)
-}
-
-fn is_full(draft: &Draft) -> bool {
-    draft.inputs.stores.len() >= limits::STORE_ROWS
-}
-
-fn toolbar(form: &FormProps, pager: &Pager, is_importing: UseStateHandle<bool>) -> Html {
-    let FormProps { draft, dispatch } = form;
-    let rows = draft.inputs.stores.len();
-    let add = {
-        let reveal = pager.reveal.clone();
-        dispatch.on(move |_| {
-            reveal.emit(rows);
-            Edit::AddStore
-        })
-    };
-    let stores = counted(draft.inputs.store_count() as usize, "store");
-    let size = format!("{stores} in {}", counted(rows, "row"));
     html! {
-        <div class="toolbar">
-            <button disabled={is_full(draft)} onclick={add}>{ "Add a store" }</button>
+        <InputCard title="Stores" class="stores">
+            <p class="help">{ size }</p>
+            if !inputs.stores.is_empty() {
+                { columns(form, is_open) }
+            }
             <button
-                aria-expanded={is_importing.to_string()}
-                onclick={move |_| is_importing.set(true)}
+                class="opens-table"
+                aria-expanded={is_open.to_string()}
+                onclick={move |_| switch.set(!is_open)}
             >
-                { "Import from a spreadsheet" }
+                { "Edit store by store" }
             </button>
-            if let Some(row) = hidden_mistake(draft, &pager.rows) {
-                <button onclick={pager.reveal.reform(move |_| row)}>
-                    { format!("Go to the mistake in row {}", row + 1) }
-                </button>
+            if is_open {
+                <StoreTable ..form.clone() />
             }
-            <span
-                class="help"
-            >
-                { size }
-                if is_full(draft) {
-                    { ", which is the limit" }
-                }
-            </span>
-            { export_buttons(draft) }
-        </div>
+        </InputCard>
     }
 }
 
-/// The first row with a mistake that is not on this page of the table.
-fn hidden_mistake(draft: &Draft, shown_rows: &[usize]) -> Option<usize> {
-    draft
-        .problems
-        .iter()
-        .find_map(|problem| match problem.field {
-            Some(Field::Store(row, _)) if row != EVERY_STORE && !shown_rows.contains(&row) => {
-                Some(row)
-            }
-            _ => None,
-        })
-}
-
-fn export_buttons(draft: &Draft) -> Html {
-    let inputs = draft.inputs.clone();
-    let stem = files::stem(&inputs.name) + "-stores";
-    let content = move |format| Export {
-        plans: None,
-        stores: Some(inputs.stores.clone()),
-        format,
+/// The count of a single row is the number of stores. That of several rows is rarely the same, so it is folded.
+fn columns(form: &FormProps, shows_table: bool) -> Html {
+    let is_one_row = form.draft.inputs.stores.len() == 1;
+    let row = |column| column_row(form, column, shows_table);
+    let count = Row {
+        label: if is_one_row {
+            "Number of stores"
+        } else {
+            "Count"
+        },
+        ..row(StoreField::Count)
     };
+    let mut main = Vec::from(MAIN_COLUMNS.map(row));
+    let mut folded = Vec::from(LIMITS.map(row));
+    if is_one_row {
+        main.insert(0, count);
+    } else {
+        folded.push(count);
+    }
+    let has_mistake = folded.iter().any(|row| row.problem.is_some());
     html! {
-        <ExportButtons
-            what="the stores"
-            {stem}
-            {content}
-            disabled={draft.scenario.is_none()}
-            has_plans=false
-        />
+        <>
+            <div class="rows">{ for main.into_iter().map(Row::view) }</div>
+            <Fold title="Display units and shelf limit" {has_mistake}>
+                <div class="rows">{ for folded.into_iter().map(Row::view) }</div>
+            </Fold>
+        </>
     }
 }
 
-fn table(form: &FormProps, rows: &[usize], columns: &[StoreField]) -> Html {
-    let headings = columns
-        .iter()
-        .map(|&field| form.heading(Field::Store(0, field)));
-    let table = html! {
-        <table class="inputs">
-            <thead>
-                <tr>
-                    <th scope="col">{ "Name" }</th>
-                    { for headings }
-                    <td />
-                </tr>
-            </thead>
-            <tbody>{ for rows.iter().map(|&row| store_row(form, row, columns)) }</tbody>
-        </table>
-    };
-    scrolling("Store inputs", table)
-}
-
-fn store_row(form: &FormProps, row: usize, columns: &[StoreField]) -> Html {
-    let FormProps { draft, dispatch } = form;
-    let store = &draft.inputs.stores[row];
-    let name = store.label(row);
-    let cell = |&field| html! { <td>{ form.cell(Field::Store(row, field)) }</td> };
-    html! {
-        <tr>
-            <td>
-                <input
-                    type="text"
-                    aria-label={format!("Name of row {}", row + 1)}
-                    placeholder={name.clone()}
-                    value={store.name.clone()}
-                    oninput={dispatch.on(move |event| Edit::StoreName(row, typed_text(event)))}
-                />
-            </td>
-            { for columns.iter().map(cell) }
-            <td class="row-actions">
-                <button
-                    class="quiet"
-                    aria-label={format!("Copy {name}")}
-                    disabled={is_full(draft)}
-                    onclick={dispatch.on(move |_| Edit::CopyStore(row))}
-                >
-                    { "Copy" }
-                </button>
-                <button
-                    class="quiet"
-                    aria-label={format!("Remove {name}")}
-                    onclick={dispatch.on(move |_| Edit::RemoveStore(row))}
-                >
-                    { "✕" }
-                </button>
-            </td>
-        </tr>
+/// While the table is open, a mistake in one of its rows is shown there alone.
+fn column_row(form: &FormProps, column: StoreField, shows_table: bool) -> Row {
+    let draft = &form.draft;
+    let field = Field::Store(EVERY_STORE, column);
+    let mut row = Row::of(form, field);
+    if shows_table {
+        row.problem = (draft.own_problem(field)).map(|problem| explain(problem, &draft.inputs));
     }
-}
-
-fn glossary(columns: &[StoreField]) -> Html {
-    let entry = |&field| {
-        let words = label(Field::Store(0, field));
-        html! {
-            <div>
-                <dt>{ words.name }</dt>
-                <dd>{ words.help }</dd>
-            </div>
-        }
-    };
-    html! { <dl class="glossary">{ for columns.iter().map(entry) }</dl> }
+    row
 }

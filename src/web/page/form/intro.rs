@@ -1,0 +1,57 @@
+//! The line above the calculator, which says whose numbers these are.
+
+use yew::prelude::*;
+
+use crate::calculator::draft::Draft;
+
+const PURPOSE: &str =
+    "omnistock finds what to stock where, and which discount to offer for home delivery.";
+const RULES_OF_THUMB: &str = "They follow the price, unit cost and demand until you type your own.";
+
+/// Nothing for a scenario that was the user's own from the start.
+///
+/// It stays once the last mark has gone, as the form would otherwise jump while that field is typed in.
+pub fn line(draft: &Draft, new_product: Html) -> Option<Html> {
+    if !draft.began_as_example() && draft.origin.unit_cost().is_none() {
+        return None;
+    }
+    let topics = draft.assumed_topics();
+    let is_borrowed = draft.began_as_example() && !draft.is_example() && !topics.is_empty();
+    let words = if draft.is_example() {
+        html! {
+            <>
+                { PURPOSE }
+                { " " }
+                <strong>{ "This is an example." }</strong>
+            </>
+        }
+    } else if is_borrowed {
+        let topics = format!(
+            " {}. To plan your own, start a new product.",
+            topics.join(", ")
+        );
+        html! {
+            <>
+                <strong>{ "Still the example’s:" }</strong>
+                { topics }
+            </>
+        }
+    } else if topics.is_empty() {
+        PURPOSE.into()
+    } else {
+        let lead = "The numbers marked “assumed” are rules of thumb.";
+        html! {
+            <>
+                <strong>{ lead }</strong>
+                { " " }
+                { RULES_OF_THUMB }
+            </>
+        }
+    };
+    Some(html! {
+        <div class={classes!("intro", is_borrowed.then_some("borrowed"))}>
+            <p>{ words }</p>
+            { new_product }
+        </div>
+    })
+}

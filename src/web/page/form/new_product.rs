@@ -1,0 +1,199 @@
+//! "New product": a modal dialog that asks what a planner knows by heart.
+
+use gloo::utils::document;
+use wasm_bindgen::prelude::*;
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use crate::{
+    calculator::{
+        entry::clarify,
+        new_product::{Answers, Mistake, Question},
+        state::Edit,
+    },
+    web::page::{
+        Dispatch,
+        format::decimal_mark,
+        widgets::{TextBox, labelled},
+    },
+};
+
+const BUTTON_ID: &str = "new-product";
+const PROMISE: &str = "Rough figures will do. The other costs are filled in by rules of thumb, \
+    and marked “assumed” until you change them.";
+
+#[wasm_bindgen]
+extern "C" {
+    /// The browser's dialog element.
+    type Dialog;
+
+    #[wasm_bindgen(method, js_name = showModal)]
+    fn show_modal(this: &Dialog);
+
+    #[wasm_bindgen(method)]
+    fn close(this: &Dialog);
+}
+
+pub fn button(switch: UseStateSetter<bool>) -> Html {
+    html! {
+        <button id={BUTTON_ID} aria-haspopup="dialog" onclick={move |_| switch.set(true)}>
+            { "New product" }
+        </button>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub is_open: bool,
+    /// That of the scenario on screen, which the new product starts with.
+    pub currency: String,
+    pub switch: UseStateSetter<bool>,
+    pub dispatch: Dispatch,
+}
+
+/// What has been typed. It outlasts Escape, and is cleared once it has made a product.
+#[derive(Clone)]
+struct Sheet {
+    answers: Answers,
+    /// An empty field is no mistake until the user has tried to go on.
+    was_sent: bool,
+}
+
+#[component]
+pub fn NewProduct(props: &Props) -> Html {
+    let dialog = use_modal(props.is_open);
+    let kept = use_state(|| None::<Sheet>);
+    let sheet = (*kept).clone().unwrap_or_else(|| Sheet {
+        answers: Answers::default().with(Question::Currency, props.currency.clone()),
+        was_sent: false,
+    });
+    let switch = props.switch.clone();
+    let close = Callback::from(move |()| switch.set(false));
+    html! {
+        <dialog
+            ref={dialog}
+            class="new-product"
+            aria-label="New product"
+            onclose={close.reform(|_| ())}
+        >
+            if props.is_open {
+                { questions(&sheet, &kept.setter(), &props.dispatch, &close) }
+            }
+        </dialog>
+    }
+}
+
+/// Keeps the dialog element in step. Closing it gives the focus to the button, which a new product may have moved.
+#[hook]
+fn use_modal(is_open: bool) -> NodeRef {
+    let node = use_node_ref();
+    let dialog = node.clone();
+    use_effect_with(is_open, move |&is_open| {
+        let dialog = dialog.get().map(JsCast::unchecked_into::<Dialog>);
+        let shown = dialog.filter(|_| is_open);
+        shown.iter().for_each(Dialog::show_modal);
+        move || {
+            if let Some(dialog) = shown {
+                dialog.close();
+                focus(BUTTON_ID);
+            }
+        }
+    });
+    node
+}
+
+fn focus(id: &str) {
+    if let Some(element) = document().get_element_by_id(id) {
+        _ = element.unchecked_into::<HtmlElement>().focus();
+    }
+}
+
+fn id_of(question: Question) -> String {
+    format!("question-{}", question as usize)
+}
+
+fn questions(
+    sheet: &Sheet,
+    keep: &UseStateSetter<Option<Sheet>>,
+    dispatch: &Dispatch,
+    close: &Callback<()>,
+) -> Html {
+    let mistakes = sheet.answers.work(decimal_mark()).err().unwrap_or_default();
+    let fields = Question::ALL.map(|question| field(question, sheet, &mistakes, keep));
+    html! {
+        <form class="stack" onsubmit={submit(sheet, keep, dispatch, close)}>
+            <h2>{ "New product" }</h2>
+            <p>{ PROMISE }</p>
+            <div class="questions">{ for fields }</div>
+            <div class="toolbar">
+                <button class="primary" type="submit">{ "Plan this product" }</button>
+                <button type="button" onclick={close.reform(|_| ())}>{ "Cancel" }</button>
+            </div>
+        </form>
+    }
+}
+
+/// Opens the product, or else moves the focus to the first mistake.
+fn submit(
+    sheet: &Sheet,
+    keep: &UseStateSetter<Option<Sheet>>,
+    dispatch: &Dispatch,
+    close: &Callback<()>,
+) -> Callback<SubmitEvent> {
+    let answers = sheet.answers.clone();
+    let keep = keep.clone();
+    let dispatch = dispatch.clone();
+    let close = close.clone();
+    Callback::from(move |event: SubmitEvent| {
+        event.prevent_default();
+        match answers.work(decimal_mark()) {
+            Ok(work) => {
+                dispatch.send(Edit::Open(work.into()));
+                close.emit(());
+                keep.set(None);
+            }
+            Err(mistakes) => {
+                keep.set(Some(Sheet {
+                    answers: answers.clone(),
+                    was_sent: true,
+                }));
+                if let Some(first) = mistakes.first() {
+                    focus(&id_of(first.question));
+                }
+            }
+        }
+    })
+}
+
+fn field(
+    question: Question,
+    sheet: &Sheet,
+    mistakes: &[Mistake],
+    keep: &UseStateSetter<Option<Sheet>>,
+) -> Html {
+    let id = id_of(question);
+    let text = sheet.answers.text(question);
+    let mistake = mistakes.iter().find(|mistake| mistake.question == question);
+    let shown = mistake.filter(|_| sheet.was_sent || !text.is_empty());
+    let oninput = {
+        let sheet = sheet.clone();
+        let keep = keep.clone();
+        move |text| {
+            let answers = sheet.answers.clone().with(question, text);
+            keep.set(Some(Sheet { answers, ..sheet }));
+        }
+    };
+    let control = html! {
+        <TextBox
+            id={id.clone()}
+            name={question.name()}
+            text={text.to_owned()}
+            unit={sheet.answers.unit(question)}
+            problem={shown.map(|mistake| mistake.sentence.clone())}
+            reading={clarify(text, decimal_mark()).filter(|_| question.is_number())}
+            is_numeric={question.is_number()}
+            {oninput}
+        />
+    };
+    labelled(&id, question.name(), question.help(), control)
+}
