@@ -6,14 +6,15 @@ const column = (page, name) => page.getByRole("group", { name: "Store inputs" })
 
 async function unfold(page) {
   await open(page);
-  await page.getByText("How you operate").click();
+  await fold(page).locator("summary").click();
 }
 
 test("the five fields are folded away, and reach the link in a planner's words", async ({ page }) => {
   await open(page);
+  await button(page, "Edit store by store").click();
   await expect(button(page, "Add late deliveries")).toBeHidden();
   await expect(column(page, "Case pack")).toHaveCount(0);
-  await page.getByText("How you operate").click();
+  await fold(page).locator("summary").click();
   await button(page, "Add late deliveries").click();
   await field(page, "Share of deliveries, delay 1").fill("3 in 10");
   await field(page, "Time late, delay 1").fill("2");
@@ -32,6 +33,7 @@ test("the five fields are folded away, and reach the link in a planner's words",
   expect(json.sold_in_sets).toBe(true);
   for (const store of json.stores) expect(store).toMatchObject({ delivery_interval: 1, case_pack: 2 });
 
+  await page.getByText("Currency, period and note").click();
   await page.getByLabel("Period", { exact: true }).selectOption("day");
   await expect(field(page, "Time late, delay 1")).toHaveValue("14");
   await expect(field(page, "Truck interval of every store")).toHaveValue("7");
@@ -68,6 +70,7 @@ test("the example opens the fold, and its trucks outlast an import", async ({ pa
   await button(page, "Dining chairs in sets, 8 stores").click();
   await expect(page.getByLabel("Sold only in whole sets")).toBeVisible();
   await settled(page);
+  await button(page, "Edit store by store").click();
   await button(page, "Import from a spreadsheet").click();
   const table = asFile("stores.csv", "Store,Demand,Pack size\nAarhus,2,4\n");
   await page.locator(".stores input[type=file]").setInputFiles(table);
