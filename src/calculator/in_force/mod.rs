@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{
     choice::{Source, Target},
-    jobs::{Price, Solution},
+    jobs::{Price, Solution, Solve},
 };
 use crate::{
     analysis::service::{Pair, cheapest_meeting},
@@ -16,6 +16,10 @@ use crate::{
 /// The formula is called off if its cost is this share away from the simulated interval. A lower share warns of
 /// errors that change no decision, and a higher one lets "Proven" stand over a wrong figure.
 const FORMULA_TOLERANCE: f64 = 0.02;
+
+/// From this many store rows times discounts, solving them all takes longer than a frame. A lower number gives more
+/// networks a quicker headline, which may change once more when the best discount moves.
+const GLANCE_FROM: usize = 600;
 
 /// Plans, with the inputs and the method that they were made by, which the form may have left behind.
 #[derive(Clone)]
@@ -55,6 +59,29 @@ impl Solved {
             discount,
             adjusted: None,
         }
+    }
+
+    /// The job that solves only this plan's discount for changed inputs, where that is much quicker than solving all.
+    pub fn glance_at(&self, network: &Scenario) -> Option<Solve> {
+        let discount = self.plan().policy.discount;
+        let discounts = network.discounts_to_try();
+        let rows = network.stores.len();
+        let is_worthwhile = matches!(self.source, Source::Best | Source::Discount(_))
+            && rows == self.network.stores.len()
+            && rows * discounts.len() >= GLANCE_FROM
+            && discounts.contains(&discount);
+        let mut inputs = is_worthwhile.then(|| network.to_inputs())?;
+        inputs.discounts = Some(vec![discount]);
+        Some(Solve {
+            network: Scenario::new(inputs).ok()?,
+            method: Method::Search,
+        })
+    }
+
+    /// With the plan in force that the glance was for, whether or not it beats the one without a discount.
+    pub fn of_glance(job: Solve, solution: Rc<Solution>) -> Self {
+        let discount = job.network.discounts_to_try().last().copied();
+        Self::new(job.network, job.method, solution, discount)
     }
 
     /// Puts an own policy in force. Its price must be for the same network and on the same basis, or the saving would

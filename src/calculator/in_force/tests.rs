@@ -207,3 +207,42 @@ fn the_formula_is_called_off_only_beyond_noise() {
     assert!(is_off(1.03, 0.005) && is_off(0.97, 0.005));
     assert!(!is_off(1.03, 0.02) && !is_off(1.015, 0.0));
 }
+
+#[test]
+fn a_glance_gives_the_full_answers_plan_at_the_discount_on_show() {
+    let large = example(2).bare();
+    let mut inputs = large.to_inputs();
+    inputs.warehouse.holding_cost *= 3.0;
+    let changed = Scenario::new(inputs).unwrap();
+    let before = solve(&large, Method::Search);
+    let discount = before.plan().policy.discount;
+
+    let job = before.glance_at(&changed).unwrap();
+    let glance = Solved::of_glance(job.clone(), run(job).into());
+    let full = solve(&changed, Method::Search);
+    assert_eq!(glance.plans().by_discount.len(), 2);
+    assert_eq!(glance.plan().policy, full.plans().at(Some(discount)).policy);
+    assert_eq!(
+        glance.plans().no_discount().policy,
+        full.plans().no_discount().policy
+    );
+
+    let small = example(0).bare();
+    assert!(solve(&small, Method::Search).glance_at(&small).is_none());
+}
+
+#[test]
+fn the_level_chart_keeps_near_the_plan_and_holds_it() {
+    let network = example(0).bare();
+    let mut policy = own_policy();
+    let planned = crate::scenario::Levels::new(200, 50);
+    policy.stores[0] = planned;
+    let lines = run(VaryLevels {
+        network,
+        policy,
+        row: 0,
+        method: Method::Proof,
+    });
+    let levels = Vec::from_iter(lines[1].iter().map(|(levels, _)| levels.critical_level));
+    assert_eq!(levels, Vec::from_iter((26..=74).step_by(4)));
+}

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 use super::{
     Solved,
+    glance::use_glance,
     level_chart::{LevelLines, use_level_lines},
     planning::{Planning, Question, use_planning},
     today::{TodayTask, use_today},
@@ -18,6 +19,7 @@ use crate::{
 /// All that the engine is asked for as soon as an input changes.
 pub struct Calculations {
     pub planning: Planning,
+    pub glance: Option<Solved>,
     /// The pinned scenario's answer, if it is current.
     pub pinned: Option<Solved>,
     pub levels: LevelLines,
@@ -37,6 +39,7 @@ pub fn use_calculations(work: &Work, shows_service: bool) -> Calculations {
         choice: view.choice,
         shows_service,
     });
+    let glance = use_glance(work, &planning);
     let pin = use_pinned_planning(work);
     let is_pin_pending = work.pinned.is_some() && !pin.is_current && pin.error.is_none();
     let pinned = pin.in_force.filter(|_| pin.is_current);
@@ -54,6 +57,7 @@ pub fn use_calculations(work: &Work, shows_service: bool) -> Calculations {
         is_outdated: draft.network.is_none() || is_slow || has_failed,
         error: planning.error.clone().or(pin.error),
         planning,
+        glance,
         pinned,
         levels,
         today,

@@ -78,7 +78,9 @@ fn saving_in_words(shown: &Shown) -> String {
     let plan = shown.solved.plan();
     let saved = amount_saved(shown);
     let is_reference = !shown.solved.is_adjusted() && plan.policy.discount == 0.0;
-    if is_reference && plans.best().policy.discount == 0.0 {
+    if is_reference && shown.is_glance {
+        "The discounts are being tried.".into()
+    } else if is_reference && plans.best().policy.discount == 0.0 {
         "None of the discounts tried lowers the cost.".into()
     } else if is_reference {
         "This is the plan that the others are measured against.".into()

@@ -131,7 +131,7 @@ fn proof(solved: &Solved, answer: &Answer) -> Html {
     let gap = bound.map(|bound| gap(plan.cost.total, bound));
     let text = match gap {
         None if answer.is_current => "Checking that no plan is cheaper…".into(),
-        None => "Not yet checked.".into(),
+        None => "Working on your latest change…".into(),
         Some(0.0) => format!("Proven: {rivals} is cheaper on these inputs."),
         Some(gap @ ..=PROVEN_GAP) => {
             format!(

@@ -7,6 +7,7 @@ mod choice_remarks;
 mod comparison;
 mod details;
 mod discount_chart;
+mod glance;
 mod headline;
 mod level_chart;
 mod method;
@@ -83,6 +84,7 @@ pub fn Product(props: &Props) -> Html {
         dispatch,
         is_busy: *is_busy,
         is_settled,
+        is_glance: false,
     });
     let shown = shown.as_ref();
     let class = classes!(calculations.is_outdated.then_some("outdated"));
@@ -111,11 +113,18 @@ fn answer_and_sliders(shown: Option<&Shown>, calculations: &Calculations, props:
     let Props { work, dispatch, .. } = props;
     let is_summary = work.view.screen == Screen::Summary;
     let solved = calculations.planning.in_force.clone();
+    let glance = shown.zip(calculations.glance.as_ref());
+    let glance = glance.map(|(&shown, solved)| Shown {
+        solved,
+        is_glance: true,
+        ..shown
+    });
+    let latest = glance.as_ref().or(shown);
     html! {
         <>
-            <Strip>{ shown.map(headline::in_one_line) }</Strip>
+            <Strip>{ latest.map(headline::in_one_line) }</Strip>
             <Steady>
-                <div class="result">{ shown.map(headline::headline) }</div>
+                <div class="result">{ latest.map(headline::headline) }</div>
                 <div class="status">{ status(work, calculations) }</div>
                 if is_summary {
                     { summary::note(work) }
@@ -175,6 +184,7 @@ fn cost_axis(inputs: &Inputs) -> Axis {
 }
 
 /// The plan in force, with all that its sections need.
+#[derive(Clone, Copy)]
 struct Shown<'a> {
     solved: &'a Solved,
     planning: &'a Planning,
@@ -188,6 +198,8 @@ struct Shown<'a> {
     is_busy: bool,
     /// Whether the plan in force is final, so that slower work on it can start.
     is_settled: bool,
+    /// Whether only the discount on show has been solved so far.
+    is_glance: bool,
 }
 
 impl Shown<'_> {

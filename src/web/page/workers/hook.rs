@@ -14,6 +14,8 @@ const BACKGROUND_REST_MS: u32 = 250;
 /// How soon a job is needed. Each pace has a worker of its own, so that slow work never delays a slider.
 #[derive(Clone, Copy)]
 pub enum Pace {
+    /// A small part of a job that is needed at once, which must not queue behind the whole.
+    Glance,
     AtOnce,
     /// After the inputs have rested.
     Background,
@@ -25,13 +27,13 @@ pub enum Pace {
 
 thread_local! {
     /// One for each [`Pace`], in its order.
-    static LANES: [Lane; 4] = ["engine", "engine", "engine", "tables"].map(Lane::new);
+    static LANES: [Lane; 5] = ["engine", "engine", "engine", "engine", "tables"].map(Lane::new);
 }
 
 impl Pace {
     fn rest_ms(self) -> Option<u32> {
         match self {
-            Self::AtOnce | Self::OnRequest | Self::Tables => None,
+            Self::Glance | Self::AtOnce | Self::OnRequest | Self::Tables => None,
             Self::Background => Some(BACKGROUND_REST_MS),
         }
     }
