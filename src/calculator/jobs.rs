@@ -15,10 +15,13 @@ use crate::{
 
 /// Work up to this size takes about a millisecond. A larger size saves more trips to the worker, and holds up the page.
 const TINY_WORK: f64 = 15_000.0;
-/// More points make a line of the critical-level chart finer, and each costs a pricing of the network.
-const LEVEL_POINTS: u32 = 24;
+/// The critical-level chart reaches this many steps to each side of the plan. Further out, costs rise so steeply that
+/// they flatten the part where the decision lies.
+const LEVEL_STEPS: u32 = 6;
 /// The same where each point costs a simulation.
-const SIMULATED_LEVEL_POINTS: u32 = 8;
+const SIMULATED_LEVEL_STEPS: u32 = 4;
+/// A step of that chart grows by a unit for every so many units of stock.
+const STOCK_PER_STEP: u32 = 60;
 /// Past this, a check would take the page more than a few minutes.
 const MOST_CUSTOMERS: u64 = 100_000_000;
 
@@ -152,16 +155,18 @@ impl VaryLevels {
         Ok(lines.into_iter().map(with_costs).collect())
     }
 
-    /// The points of one line. They include the planned critical level, however they are thinned out.
+    /// The points of one line, around the planned critical level.
     fn line(&self, base_stock: u32, planned: Levels) -> Vec<Levels> {
-        let points = if self.method.is_simulation() {
-            SIMULATED_LEVEL_POINTS
+        let steps = if self.method.is_simulation() {
+            SIMULATED_LEVEL_STEPS
         } else {
-            LEVEL_POINTS
+            LEVEL_STEPS
         };
-        let stride = base_stock / points + 1;
+        let step = planned.base_stock / STOCK_PER_STEP + 1;
+        let centre = planned.critical_level.min(base_stock);
         let is_shown = |level: &u32| {
-            level.is_multiple_of(stride) || [planned.critical_level, base_stock].contains(level)
+            let distance = level.abs_diff(centre);
+            distance.is_multiple_of(step) && distance / step <= steps
         };
         let levels = |critical_level| Levels {
             base_stock,
