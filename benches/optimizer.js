@@ -1,6 +1,6 @@
-// The optimiser: natively, in a worker, behind the page's sliders, and at the limits.
+// The optimiser: natively, in a worker, and at the limits.
 import { inWorker, open, scenario } from "../tests/browser/support.js";
-import { duration, measure, median, scenarioFile, scratchFile, settleMs, times } from "./measure.js";
+import { duration, measure, scenarioFile, scratchFile, settleMs, times } from "./measure.js";
 
 export async function optimizer({ page, heuristic, report }) {
   const hundred = measure(["optimize", scenarioFile("stores-100")], { runs: 30 });
@@ -25,48 +25,6 @@ export async function optimizer({ page, heuristic, report }) {
     work: "`stores-1000`",
     measured: `${duration(thousand.seconds)}, ${growth} \`stores-100\`, ${thousand.megabytes} MB`,
     target: "at most 10×, under 100 MB",
-  });
-}
-
-/** Runs in the page. For each value, the seconds from the input event until the results and charts match it. */
-async function drag({ id, values }) {
-  const slider = document.getElementById(id);
-  const results = document.getElementById("results");
-  const spans = [];
-  for (const value of values) {
-    const start = performance.now();
-    await new Promise((resolve) => {
-      const observer = new MutationObserver(() => {
-        if (results.ariaBusy !== "false") return;
-        observer.disconnect();
-        resolve();
-      });
-      observer.observe(results, { attributeFilter: ["aria-busy", "data-value"], subtree: true });
-      slider.value = value;
-      slider.dispatchEvent(new Event("input", { bubbles: true }));
-    });
-    spans.push((performance.now() - start) / 1000);
-    await new Promise((resolve) => setTimeout(resolve, 60));
-  }
-  return spans;
-}
-
-export async function sliders({ page, heuristic, report }) {
-  await open(page, { ...scenario("stores-100"), discounts: undefined });
-  const secondsPerStep = async (id, first) => {
-    const values = Array.from({ length: 24 }, (_, step) => first + step);
-    return median(await page.evaluate(drag, { id, values }));
-  };
-  const holding = await secondsPerStep("store-holding", 8.1);
-  report({
-    work: "holding slider to results, 100 stores, 26 discounts",
-    measured: `${duration(holding)}, 1/${Math.round(heuristic / holding)} of the baseline`,
-    target: "at most 1/60",
-  });
-  report({
-    work: "discount slider to results",
-    measured: duration(await secondsPerStep("discount", 0)),
-    target: "one frame, 16.7 ms",
   });
 }
 

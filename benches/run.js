@@ -5,9 +5,10 @@ import { chromium } from "@playwright/test";
 import { category } from "./category.js";
 import { baseline, scenarioFile } from "./measure.js";
 import { operations } from "./operations.js";
-import { limits, optimizer, sliders } from "./optimizer.js";
+import { limits, optimizer } from "./optimizer.js";
 import { replay } from "./replay.js";
 import { simulator } from "./simulator.js";
+import { sliders } from "./sliders.js";
 
 const parts = { optimizer, sliders, limits, simulator, operations, category, replay };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
@@ -17,7 +18,11 @@ if (unknown) throw new Error(`There is no part "${unknown}". The parts are: ${Ob
 const report = ({ work, measured, target }) => console.log(`| ${work} | ${measured} | ${target} |`);
 
 const port = 8138;
-const pageOptions = { baseURL: `http://127.0.0.1:${port}/tools/omnistock/`, viewport: { width: 1440, height: 900 } };
+const pageOptions = {
+  baseURL: `http://127.0.0.1:${port}/tools/omnistock/`,
+  viewport: { width: 1440, height: 900 },
+  deviceScaleFactor: 2,
+};
 const server = spawn("node", ["tests/browser/server.js", port]);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-gpu"] });
 try {
