@@ -40,11 +40,11 @@ pub fn Header(props: &Props) -> Html {
             if work.is_some() {
                 { views(*screen, dispatch) }
             }
-            if *screen == Some(Screen::Calculator) {
-                { undo_and_redo(props) }
-            }
-            <div class="actions">
+            <div
+                class="actions"
+            >
                 if *screen == Some(Screen::Calculator) {
+                    { undo_and_redo(props) }
                     <FileMenu work={work.clone()} dispatch={dispatch.clone()} />
                 }
                 if let Some(work) = product {

@@ -226,14 +226,14 @@ fn holding_slider(props: &Props, which: Holding) -> Html {
             name: "Store holding cost",
             field: store_holding_field(props, value),
             range,
-            help: help("A unit in the average store").into(),
+            help: help("Mean per unit").into(),
         },
         Holding::Warehouse => Slider {
             id,
             name: "Warehouse holding cost",
             field: warehouse_holding_field(props),
             range,
-            help: help("A unit").into(),
+            help: help("Per unit").into(),
         },
     };
     slider.view()

@@ -6,7 +6,7 @@ use crate::{
     calculator::store_changes::StoreChanges,
     scenario::{Inputs, Policy},
     web::page::{
-        format::{count, counted, number, quantity},
+        format::{count, counted, number},
         results::{Shown, wording::row_name},
         widgets::card,
     },
@@ -26,8 +26,7 @@ pub fn changes(shown: &Shown) -> Html {
     let plan = shown.solved.plan();
     let reference = shown.solved.plans().no_discount();
     let today = shown.work.today.as_ref().filter(|today| today.fits(inputs));
-    let todays = today.and_then(|today| today.policy());
-    let before = match todays {
+    let before = match today.and_then(|today| today.policy()) {
         Some(policy) => Before {
             policy,
             name: "today’s rules",
@@ -38,17 +37,6 @@ pub fn changes(shown: &Shown) -> Html {
         },
     };
     let stock = StoreChanges::between(inputs, before.policy, &plan.policy);
-    let lost = |rate: f64| quantity(rate * inputs.period.per_year());
-    let losses = format!(
-        "Stores lose {} {} a year, against {} without a discount.",
-        lost(plan.lost),
-        if inputs.has_larger_orders() {
-            "units of sales"
-        } else {
-            "customers"
-        },
-        lost(reference.lost)
-    );
     let body = html! {
         <>
             <p class="help">{ format!("Compared with {}.", before.name) }</p>
@@ -60,9 +48,6 @@ pub fn changes(shown: &Shown) -> Html {
                     <li>{ examples(inputs, &stock, before.policy, &plan.policy) }</li>
                 }
                 <li>{ in_warehouse(before.policy, &plan.policy) }</li>
-                if !inputs.stores.is_empty() && todays.is_none() {
-                    <li>{ losses }</li>
-                }
             </ul>
         </>
     };
