@@ -1,4 +1,4 @@
-import { asFile, button, cost, downloadFrom, expect, field, native, open, scenario, settled, slider, test, valueOf } from "./support.js";
+import { asFile, button, cost, downloadFrom, expect, field, fromFileMenu, native, open, scenario, settled, slider, test, valueOf } from "./support.js";
 
 const paper = scenario("paper-best");
 
@@ -7,13 +7,33 @@ test("opens on a solved example", async ({ page }) => {
   await expect(page.locator("#results")).toContainText(/Offer 10% off for home delivery when a store is sold out\. That saves €[\d,]+ a year/);
 });
 
+test("the headline says so when stores should keep none", async ({ page }) => {
+  const stores = [{ ...paper.stores[0], holding_cost: 500 }];
+  await open(page, { ...paper, stores });
+  expect(native("optimize", { ...paper, stores }).best.policy.stores[0].base_stock).toBe(0);
+  await expect(page.locator(".sentence")).toContainText("Keep none in stores, and offer every store customer 25% off for home delivery.");
+});
+
+test("in a large network the headline comes first, and the full answer confirms it", async ({ page }) => {
+  const large = { ...scenario("stores-100"), discounts: undefined };
+  await open(page, large, "&discount=0.1");
+  const costs = await page.evaluateHandle(() => {
+    const seen = [];
+    const record = () => seen.push(Number(document.getElementById("total-cost").dataset.value));
+    new MutationObserver(record).observe(document.getElementById("total-cost"), { attributes: true });
+    return seen;
+  });
+  await slider(page, "Warehouse holding cost").fill("15");
+  const { by_discount } = native("optimize", { ...large, warehouse: { ...large.warehouse, holding_cost: 15 } });
+  for (const shown of [await cost(page), (await costs.jsonValue())[0]]) expect(shown / by_discount[10].cost).toBeCloseTo(1, 3);
+});
+
 test("shows the paper's result", async ({ page }) => {
   await open(page);
-  await button(page, "Examples").click();
-  await button(page, "The paper’s case").click();
+  await fromFileMenu(page, "The paper’s case");
   expect(await cost(page)).toBeCloseTo(422.1792, 3);
   expect(await valueOf(page, "saving")).toBeCloseTo(0.198, 3);
-  await expect(page.getByLabel("The answer")).toContainText(/422\.18\s*526\.43 without a discount.*19\.8%/);
+  await expect(page.getByLabel("The answer")).toContainText(/422\.18 a week\)\s*22,029\s*27,468 without a discount.*19\.8%/);
 });
 
 test("the discount slider follows the best until it is moved", async ({ page }) => {
@@ -74,7 +94,7 @@ test("a bad value is named, stays as typed and marks the results", async ({ page
     await field(page, "Online demand").fill(text);
     await expect(page.getByRole("alert")).toContainText(/Online demand is .*must be a number from 0 to 1,000,000,000,000/);
     await expect(field(page, "Online demand")).toHaveValue(text);
-    await expect(page.locator("#results")).toContainText(/out of date.*422\.18/);
+    await expect(page.locator("#results")).toContainText(/422\.18.*out of date/);
     await expect(page.locator("#results")).toHaveAttribute("aria-busy", "true");
   }
   await page.reload();
@@ -95,7 +115,7 @@ test("a field never takes a text for something else in silence", async ({ page }
   await field(page, "Percent off").fill("7.5");
   await expect(page.getByText("7.5% is not among the discounts to try")).toBeVisible();
   await button(page, "Add 7.5%").click();
-  await expect(page.getByText(/At 7.5%, .* accept/)).toBeVisible();
+  await expect(page.getByText(/Your choice\. .* accept/)).toBeVisible();
   await expect(field(page, "Percent off")).toHaveValue("7.5");
 });
 
@@ -125,12 +145,15 @@ test("my own policy is priced beside the best", async ({ page }) => {
 
 test("a saved file opens again, and a bad one changes nothing", async ({ page }) => {
   await open(page, paper);
-  const { bytes } = await downloadFrom(page, button(page, "Save"));
+  await button(page, "File").click();
+  const { bytes } = await downloadFrom(page, button(page, "Download the scenario file"));
   await field(page, "Price").fill("50");
-  await page.getByLabel("Open: file").setInputFiles(asFile("bad.json", '{"version": 1,\n"price": }'));
+  await button(page, "File").click();
+  await page.getByLabel("Open a scenario file: file").setInputFiles(asFile("bad.json", '{"version": 1,\n"price": }'));
   await expect(page.getByRole("alert")).toContainText(/bad\.json.*line 2/);
   await expect(field(page, "Price")).toHaveValue("50");
-  await page.getByLabel("Open: file").setInputFiles(asFile("good.json", bytes));
+  await button(page, "File").click();
+  await page.getByLabel("Open a scenario file: file").setInputFiles(asFile("good.json", bytes));
   await expect(field(page, "Price")).toHaveValue("200");
 });
 

@@ -5,7 +5,7 @@ const paper = scenario("paper-best");
 test("a pinned scenario shows beside the present one, and the link carries both", async ({ page }) => {
   const now = native("optimize", { ...paper, price: 300 }).best.cost.total;
   await open(page, paper);
-  await button(page, "Pin").click();
+  await button(page, "Pin to compare").click();
   await field(page, "Price").fill("300");
   const showsBoth = async () => {
     const comparison = page.getByRole("region", { name: "Pinned and now" });
@@ -24,9 +24,9 @@ test("a pinned scenario shows beside the present one, and the link carries both"
 });
 
 async function keepAs(page, name) {
-  await button(page, "My scenarios").click();
-  await field(page, "Keep this scenario in this browser as").fill(name);
-  await button(page, "Keep").click();
+  await button(page, "File").click();
+  await field(page, "Name to save it under").fill(name);
+  await button(page, "Save").click();
 }
 
 test("a named scenario is kept in the browser until it is deleted", async ({ page }) => {
@@ -34,14 +34,14 @@ test("a named scenario is kept in the browser until it is deleted", async ({ pag
   await keepAs(page, "<i>Spring</i>");
   await page.goto("about:blank");
   await open(page);
-  await button(page, "My scenarios").click();
+  await button(page, "File").click();
   await button(page, "<i>Spring</i>").click();
   await expect(field(page, "Price")).toHaveValue("200");
   expect(await cost(page)).toBeCloseTo(422.1792, 3);
-  await button(page, "My scenarios").click();
+  await button(page, "File").click();
   await button(page, "Delete <i>Spring</i>").click();
   await expect(button(page, "<i>Spring</i>")).toHaveCount(0);
-  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  expect(await page.evaluate(() => Object.keys(localStorage))).toEqual(["omnistock.recent"]);
 });
 
 const storageFaults = {

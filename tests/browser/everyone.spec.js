@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { button, copyLink, cost, expect, field, linkTo, open, scenario, scenarioIn, settled, slider, test } from "./support.js";
+import { button, copyLink, cost, expect, field, linkTo, open, scenario, scenarioIn, settled, slider, tab, test } from "./support.js";
 
 const paper = scenario("paper-best");
 
@@ -7,15 +7,27 @@ const paper = scenario("paper-best");
 const views = {
   async calculator(page) {
     await open(page);
-    await button(page, "Pin").click();
+    await button(page, "Pin to compare").click();
     await field(page, "Price").fill("1900");
+    await tab(page, "Service level").click();
     await field(page, "Service target").fill("99.5");
     await button(page, "Use as my own policy").click();
     await button(page, "Table of cost against discount").click();
-    await page.getByText("Advanced settings").click();
+    await copyLink(page);
+  },
+  async "calculator's costs, with the last work on offer"(page) {
+    await open(page, paper);
+    await page.goto("about:blank");
+    await open(page);
+    await button(page, "Enter my own policy").click();
+    await tab(page, "Costs").click();
+    await expect(page.getByRole("region", { name: "Your own policy against the best" })).toBeVisible();
+  },
+  async "calculator's checks"(page) {
+    await open(page);
+    await tab(page, "How sure").click();
     await expect(page.locator("#tornado").getByRole("row", { name: "Acceptance" })).toBeVisible();
     await expect(page.locator("#check")).toContainText("Simulated");
-    await copyLink(page);
   },
   async "store import, with a mistake in the form"(page) {
     await open(page);
@@ -23,13 +35,13 @@ const views = {
     await field(page, "Paste a store table").fill("Shop\tDemand\nNorth\t1.5\n");
     await expect(button(page, "Replace the stores with 1 row")).toBeVisible();
     await field(page, "Price").fill("lots");
-    await button(page, "My scenarios").click();
-    await button(page, "Keep").click();
+    await button(page, "File").click();
+    await button(page, "Save").click();
   },
-  async summary(page) {
-    await open(page);
-    await button(page, "Summary").click();
-    await expect(page.locator("#check")).toContainText("Simulated");
+  async "summary after a what-if"(page) {
+    await open(page, paper, "&view=summary");
+    await slider(page, "Discount").fill("10");
+    await expect(page.locator("#check")).toContainText("simulated customers");
   },
   async category(page) {
     await open(page);
@@ -95,6 +107,7 @@ test.describe("in German", () => {
 test("a currency without cents shows none", async ({ page }) => {
   await open(page, { ...paper, currency: "JPY" });
   await expect(page.locator("#total-cost")).toHaveText("¥422");
+  await tab(page, "Costs").click();
   await expect(page.getByRole("row", { name: "Total" }).first()).toHaveText("Total526422-104");
 });
 

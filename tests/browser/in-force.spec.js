@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { button, cost, downloadFrom, expect, field, native, open, scenario, sharpened, slider, test, valueOf } from "./support.js";
+import { button, cost, downloadFrom, expect, field, native, open, scenario, sharpened, slider, tab, test, valueOf } from "./support.js";
 
 const paper = scenario("paper-best");
 const formulaGap = JSON.parse(readFileSync("tests/data/formula-gap.json"));
@@ -11,6 +11,7 @@ const region = (page, name) => page.getByRole("region", { name });
 const printed = async (page) => String(execFileSync("pdftotext", ["-raw", "-", "-"], { input: await page.pdf() })).replace(/\s+/g, " ");
 
 async function downloadedPolicy(page) {
+  await tab(page, "What to stock").click();
   const { bytes } = await downloadFrom(page, button(page, "Download the plan as CSV"));
   const [header, ...lines] = String(bytes).trim().split(/\r?\n/).map((line) => line.split(","));
   const [warehouse, ...stores] = lines.map((cells) => Object.fromEntries(cells.map((cell, at) => [header[at], Number(cell)])));
@@ -36,22 +37,24 @@ async function expectAgreement(page, network, flags) {
   const [{ base_stock, critical_level }] = plan.stores;
 
   const expectHeadline = async () => {
-    await expect(region(page, "The answer").locator(".sentence")).toContainText(`Offer ${percent}% off`);
-    await expect(region(page, "The answer").locator(".value").first()).toHaveText(total);
+    await expect(region(page, "The answer").locator(".sentence")).toContainText(`${percent}% off for home delivery`);
+    await expect(region(page, "The answer").locator("dt").first()).toContainText(`(${total} a`);
     await expect(slider(page, "Discount")).toHaveValue(String(percent));
     await expect(field(page, "Percent off")).toHaveValue(String(percent));
     expect((await chartRows(page, "cost against discount")).map((row) => row.slice(1))).toContainEqual([`${percent}%`, total]);
     expect(await chartRows(page, "cost against critical level")).toContainEqual([`Keep ${base_stock}`, String(critical_level), total]);
   };
   await expectHeadline();
-  await expect(region(page, "Where the money goes").getByRole("row", { name: "Total" })).toContainText(total);
   await expect(region(page, "The plan")).toContainText(new RegExp(`reorder point of ${String(plan.reorder_point).replace("-", "−")}`));
   const cells = page.getByRole("group", { name: "Stores in the plan" }).getByRole("cell");
   await expect(cells.first()).toHaveText(new RegExp(`^${base_stock}\\b`));
   await expect(cells.last()).toHaveText(`${((100 * rates.lost) / network.stores[0].demand).toFixed(1)}%`);
+  await tab(page, "Costs").click();
+  await expect(region(page, "Where the money goes").getByRole("row", { name: "Total" })).toContainText(total);
+  await tab(page, "How sure").click();
   await expect(page.locator("#check")).toContainText(total);
 
-  await button(page, "Pin").click();
+  await button(page, "Pin to compare").click();
   await sharpened(page);
   await expect(region(page, "Pinned and now").getByRole("row", { name: "Total" })).toContainText(total + total);
   await button(page, "Unpin").click();
@@ -62,11 +65,14 @@ async function expectAgreement(page, network, flags) {
   await sharpened(page);
   await expectHeadline();
   const onPaper = await printed(page);
-  for (const text of [`Offer ${percent}% off`, total, `Keep ${base_stock}`]) expect(onPaper).toContain(text);
+  for (const text of [`${percent}% off for home delivery`, total, `Keep ${base_stock}`]) expect(onPaper).toContain(text);
   return plan;
 }
 
-const typeTarget = (page) => field(page, "Service target").fill("99");
+async function typeTarget(page) {
+  await tab(page, "Service level").click();
+  await field(page, "Service target").fill("99");
+}
 
 /** Each chooses a plan, and says what must then be true of the policy in force. */
 const choices = {
@@ -126,7 +132,8 @@ test("a slider's first answer by simulation is marked as rough, and cannot be do
   await sharpened(page);
   await expect(page.locator("#proof")).toHaveText(/^By simulation: the cost is known to ± \d/);
   await expect(button(page, "Download the plan as CSV")).toBeEnabled();
-  await expect(page.locator("#break-even")).toContainText("of the effect", { timeout: 60_000 });
+  await tab(page, "How sure").click();
+  await expect(page.locator("#break-even")).toContainText("It still pays if only", { timeout: 60_000 });
   await expect(page.locator("#tornado").getByRole("row", { name: "Acceptance" })).toBeVisible({ timeout: 60_000 });
 });
 
@@ -161,6 +168,7 @@ test("where the formula is off, the headline says so, and one click plans by sim
   expect(truly).toBeLessThan(32.6 * 1.005);
   expect(Math.abs((await cost(page)) / truly - 1)).toBeLessThan(0.015);
   await expect(page.locator(".loss")).toHaveCount(0);
+  await tab(page, "How sure").click();
   for (const name of ["The answer", "How far to trust it"]) await expect(region(page, name)).not.toContainText(/formula/i);
 });
 

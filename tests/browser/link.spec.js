@@ -67,6 +67,6 @@ test("a long link comes with a warning and the file", async ({ page }) => {
   await open(page, scenario("stores-100"));
   await copyLink(page);
   await expect(page.getByRole("alert")).toContainText("may cut it");
-  const { bytes } = await downloadFrom(page, button(page, "Save the file"));
+  const { bytes } = await downloadFrom(page, button(page, "Download the scenario file"));
   expect(JSON.parse(bytes).stores).toHaveLength(100);
 });

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { cost, expect, inWorker, native, open, scenario, slider, test } from "./support.js";
+import { cost, expect, inWorker, native, open, scenario, slider, tab, test } from "./support.js";
 
 test("the proof follows the answer, and goes when an input moves", async ({ page }) => {
   await open(page, scenario("stores-100"));
-  await expect(page.locator("#proof")).toHaveText(/Proven: no plan is more than 0\.(0\d|1)% cheaper under the model/);
+  await expect(page.locator("#proof")).toHaveText(/Proven: no plan is more than 0\.(0\d|1)% cheaper on these inputs/);
   await slider(page, "Discount").fill("10");
   await expect(page.locator("#proof")).toContainText("no plan with this discount");
   const unproven = page.waitForFunction(() => !document.getElementById("proof").textContent.includes("Proven"));
@@ -14,9 +14,9 @@ test("the proof follows the answer, and goes when an input moves", async ({ page
 
 test("the paper's method shows its cost beside ours", async ({ page }) => {
   await open(page, scenario("stores-100"));
-  await page.getByText("Advanced settings").click();
+  await tab(page, "How sure").click();
   await page.getByRole("combobox", { name: "Method" }).selectOption("The paper’s heuristic");
-  await expect(page.getByRole("group").filter({ hasText: "Advanced settings" })).toContainText(/4,964\.67.*4,959\.90/);
+  await expect(page.getByRole("region", { name: "How the plan is found" })).toContainText(/4,964\.67.*4,959\.90/);
   await page.reload();
   expect(await cost(page)).toBeCloseTo(4964.6666, 3);
 });

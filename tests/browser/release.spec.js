@@ -42,7 +42,7 @@ test("links and kept scenarios of format 1 open with the same results", async ({
   await expect(field(page, "Price")).toHaveValue(draft.price);
 
   await page.evaluate(({ key, value }) => localStorage.setItem(key, value), storage);
-  await button(page, "My scenarios").click();
+  await button(page, "File").click();
   await button(page, storage.name).click();
   await expect(field(page, "Price")).not.toHaveValue(draft.price);
   await expect.poll(() => cost(page)).toBeCloseTo(storage.cost, 8);

@@ -1,12 +1,15 @@
-import { button, expect, field, native, open, scenario, scenarioIn, test } from "./support.js";
+import { button, expect, field, native, open, scenario, scenarioIn, tab, test } from "./support.js";
 
 const paper = scenario("paper-best");
 
 test("a typed target shows a plan that meets it, costed at the true lost-sale cost", async ({ page }) => {
   await open(page, paper);
+  await tab(page, "Service level").click();
   await field(page, "Service target").fill("98");
   await expect(page.locator("#service").getByRole("status").filter({ hasText: "Serving" })).toContainText("a year more than the best plan");
+  await tab(page, "What to stock").click();
   await expect(page.getByRole("region", { name: "The plan for the target" })).toBeVisible();
+  await tab(page, "Service level").click();
   await button(page, "Use as my own policy").click();
   await expect(page).toHaveURL(/plan=own&target=0\.98/);
 
@@ -18,6 +21,7 @@ test("a typed target shows a plan that meets it, costed at the true lost-sale co
 
 test("a point of the chart sets the target", async ({ page }) => {
   await open(page, paper);
+  await tab(page, "Service level").click();
   const chart = page.getByRole("img", { name: "Cost against service level" });
   await chart.click({ position: { x: (await chart.boundingBox()).width - 5, y: 5 } });
   await expect(field(page, "Service target")).toHaveValue(/^99\./);

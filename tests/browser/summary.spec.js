@@ -14,10 +14,14 @@ test("a summary link shows the short version, and what-ifs can be taken back", a
   await page.goto(link);
 
   const answer = page.getByRole("region", { name: "The answer" });
-  await expect(answer).toContainText(/Offer 25% off for home delivery.*That saves 5,440 a year, 19\.8%/);
+  await expect(answer).toContainText(/Offer 25% off for home delivery.*That saves 5,440 a year against the best plan without a discount.*19\.8%/);
   await expect(answer).toContainText(/Customers lost a year.*without a discount.*Units in stock.*without a discount/);
   await expect(page.getByRole("region", { name: "Note from the sender" })).toContainText(note);
-  await expect(page.getByRole("region", { name: "How sure it is" })).toContainText(/Simulated, the plan costs.*of the effect/);
+  await expect(page.getByRole("region", { name: "How sure it is" })).toContainText(/Tried on simulated customers.*It still pays if only/);
+  const { best, no_discount } = native("optimize", paper);
+  const [before, after] = [no_discount, best].map(({ policy }) => policy.stores[0].base_stock);
+  await expect(page.getByRole("region", { name: "What changes in the stores" })).toContainText(`from ${before} to ${after}`);
+  await expect(page.locator("main")).not.toContainText(/of these costs|Shown|Follows the best|95%|±|no longer/);
   await expect(page.getByRole("region", { name: "What it assumes" })).toContainText("It sells for 200.00");
   await expect(page.getByRole("img", { name: "Cost against" })).toHaveCount(2);
   await expect(page.getByRole("slider")).toHaveCount(3);
@@ -25,6 +29,7 @@ test("a summary link shows the short version, and what-ifs can be taken back", a
   await expect(button(page, "Return to what was sent")).toHaveCount(0);
 
   await slider(page, "Store holding cost").fill("40");
+  await expect(page.getByText("This is no longer what was sent.")).toBeInViewport();
   await button(page, "Open the full calculator").click();
   await expect(field(page, "Price")).toHaveValue("200");
   await expect(page).toHaveURL(/^(?!.*view=summary).*&sent=/);
@@ -36,8 +41,8 @@ test("a summary link shows the short version, and what-ifs can be taken back", a
 });
 
 async function printed(page) {
-  await expect(page.locator("#check")).toContainText("Simulated");
-  await expect(page.locator("#break-even")).toContainText("effect");
+  await expect(page.locator("#check")).toContainText("simulated customers");
+  await expect(page.locator("#break-even")).toContainText("pays");
   const text = execFileSync("pdftotext", ["-layout", "-", "-"], { input: await page.pdf({ format: "A4" }) });
   return String(text).split("\f").slice(0, -1).map((sheet) => sheet.replace(/\s+/g, " "));
 }

@@ -48,11 +48,17 @@ export const cost = (page) => valueOf(page, "total-cost");
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const field = (page, name) => page.getByRole("textbox", { name, exact: true });
 export const slider = (page, name) => page.getByRole("slider", { name, exact: true });
+export const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 export const asFile = (name, content) => ({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
 
 export async function downloadFrom(page, control) {
   const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
   return { name: download.suggestedFilename(), path: await download.path(), bytes: readFileSync(await download.path()) };
+}
+
+export async function fromFileMenu(page, name) {
+  await button(page, "File").click();
+  await button(page, name).click();
 }
 
 export async function copyLink(page) {

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, cost, expect, field, inWorker, native, open, scenario, scenarioIn, test } from "./support.js";
+import { button, cost, expect, field, inWorker, native, open, scenario, scenarioIn, tab, test } from "./support.js";
 
 // One store behind a slow supplier: the formula is 7% low, and a higher reorder point is truly cheaper.
 const [slowSupplier] = JSON.parse(readFileSync("tests/data/simulate.json"));
@@ -7,6 +7,7 @@ const inexact = { ...slowSupplier.scenario, policy: undefined };
 
 test("the check says when the formula holds, and when it does not", async ({ page }) => {
   await open(page);
+  await tab(page, "How sure").click();
   await expect(page.locator("#check")).toContainText(/The cost and the saving hold\..*€1,4\d\d\.\d\d ± €\d/);
   await open(page, inexact);
   await expect(page.locator("#check")).toContainText(/is off.*17[67]\.\d\d ±.*164\.29/);
@@ -19,6 +20,7 @@ test("an edit cancels the check, and the results do not wait for it", async ({ p
   slow.stores[0].lead_time = 100;
   slow.discounts = [0.25];
   await open(page, slow);
+  await tab(page, "How sure").click();
   await expect(page.locator("#check").getByRole("progressbar")).toHaveAttribute("value", /0\./, { timeout: 60_000 });
   const stopped = Promise.any(page.workers().map((worker) => new Promise((resolve) => worker.on("close", resolve))));
   await field(page, "Online demand").fill("0.5");
@@ -43,7 +45,9 @@ test("the break-even and the tornado match the command line", async ({ page }) =
   const paper = scenario("paper-best");
   await open(page, paper);
   const { break_even, inputs } = native("sensitivity", paper);
-  await expect(page.locator("#break-even")).toContainText(`needs ${Math.round(100 * break_even)}% of the effect`);
+  const [unpersuaded, expected] = [paper.acceptance[0][1], paper.acceptance.at(-1)[1]];
+  await tab(page, "How sure").click();
+  await expect(page.locator("#break-even")).toContainText(`if only ${Math.round(100 * (unpersuaded + break_even * (expected - unpersuaded)))}% do`);
   await expect(page.locator("#tornado").getByRole("row", { name: "Acceptance" })).toContainText(`${(100 * inputs[1].low.saving).toFixed(1)}%`);
 });
 

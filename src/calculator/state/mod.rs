@@ -242,3 +242,6 @@ impl From<Edit> for Action {
         Self::Edit(edit)
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,75 @@
+import { button, expect, field, open, scenario, settled, slider, tab, test } from "./support.js";
+
+const paper = scenario("paper-best");
+const sliderNames = ["Discount", "Store holding cost", "Warehouse holding cost"];
+
+test("the sliders and both charts are on the first screen of a short page", async ({ page }) => {
+  await open(page);
+  for (const name of sliderNames) await expect(slider(page, name)).toBeInViewport({ ratio: 1 });
+  for (const name of ["Cost against discount", "Cost against critical level"]) {
+    await expect(page.getByRole("figure", { name })).toBeInViewport({ ratio: 0.99 });
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBeLessThan(2200);
+});
+
+test("the answer stays in sight while any input is edited", async ({ page }) => {
+  await open(page);
+  for (const box of await page.locator(".form").getByRole("textbox").all()) {
+    await box.focus();
+    await expect(page.locator("#saving")).toBeInViewport();
+  }
+  await page.setViewportSize({ width: 360, height: 700 });
+  await field(page, "Supplier lead time").fill("6");
+  await settled(page);
+  await expect(page.locator(".strip")).toBeInViewport();
+  await expect(page.locator(".strip")).toHaveText(await page.locator(".sentence").textContent());
+});
+
+test("the tabs follow the arrow keys", async ({ page }) => {
+  await open(page, paper);
+  await tab(page, "What to stock").press("ArrowRight");
+  await expect(tab(page, "Costs")).toBeFocused();
+  await expect(page.getByRole("tabpanel")).toContainText("Where the money goes");
+});
+
+test("a phone's header takes two rows", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 700 });
+  await open(page);
+  for (const view of ["Summary", "Whole category", "Calculator"]) {
+    await button(page, view).click();
+    expect((await page.getByRole("banner").boundingBox()).height).toBeLessThan(100);
+  }
+});
+
+test("no large figure is cut or broken at 1024 px", async ({ page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  const costly = { ...paper.stores[0], holding_cost: 123456.7, lost_sale_cost: 9876543 };
+  await open(page, { ...paper, currency: "IDR", price: 9876543, stores: [costly] });
+  const isBroken = (element) => element.scrollWidth > element.clientWidth + 1 || element.clientHeight > 45;
+  for (const figure of await page.locator(".figures .value, .sliders input[type=text]").all()) {
+    expect(await figure.evaluate(isBroken)).toBe(false);
+  }
+});
+
+for (const view of ["calculator", "summary"]) {
+  for (const width of [1440, 1024, 360]) {
+    test(`nothing shifts under a dragged slider in the ${view} at ${width} px`, async ({ page }) => {
+      await page.setViewportSize({ width, height: 800 });
+      await open(page, scenario("stores-100"), `&view=${view}`);
+      await expect(page.locator("#proof")).toContainText("Proven");
+      for (const name of sliderNames) {
+        await slider(page, name).evaluate((range) => range.scrollIntoView({ block: "center" }));
+        const { x, y, width: length } = await slider(page, name).boundingBox();
+        await page.mouse.move(x + length / 2, y + 12);
+        await page.mouse.down();
+        for (const share of [0.01, 0.99, 0.2]) {
+          await page.mouse.move(x + share * length, y + 12);
+          await settled(page);
+          await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+          expect(Math.abs((await slider(page, name).boundingBox()).y - y)).toBeLessThan(2);
+        }
+        await page.mouse.up();
+      }
+    });
+  }
+}
