@@ -59,7 +59,8 @@ pub fn use_address(state: &State, dispatch: &Dispatch) {
         let (writer, dispatch) = following;
         let leaving = writer.clone();
         let listeners = [
-            EventListener::new(&window(), "hashchange", move |_| {
+            // Unlike `hashchange`, this comes before any timer can write over the entry that was reached.
+            EventListener::new(&window(), "popstate", move |_| {
                 let action = writer.borrow_mut().follow_browser();
                 dispatch.send(action);
             }),
@@ -106,10 +107,10 @@ fn write_soon(writer: Rc<RefCell<Writer>>, occasion: &Occasion) -> Option<Timeou
     let would_be_felt = occasion.is_dragging || place.work.draft.inputs.stores.len() > MANY_ROWS;
     let wait = {
         let mut writer = writer.borrow_mut();
-        writer.follow_page(occasion.journey);
+        let has_moved = writer.follow_page(occasion.journey);
         writer.unwritten = Some(place);
         let pause = if would_be_felt { PAUSE_MS } else { 0.0 };
-        writer.until_allowed().max(pause)
+        if has_moved { 0.0 } else { writer.until_allowed().max(pause) }
     };
     let write = move || writer.borrow_mut().write();
     if wait > 0.0 {
@@ -124,6 +125,7 @@ struct Writer {
     /// Marks the entries of the product on screen, even after a reload.
     product_id: String,
     unwritten: Option<Place>,
+    stranded: Option<Recent>,
     /// The time up to which the browser's allowance of writes has been used.
     used_until: f64,
 }
@@ -134,24 +136,32 @@ impl Writer {
             journey,
             product_id: id_in_history().unwrap_or_else(new_id),
             unwritten: None,
+            stranded: None,
             used_until: 0.0,
         }
     }
 
     /// After Back, Forward or a pasted link.
     fn follow_browser(&mut self) -> Action {
-        // It belongs to the entry that was left.
-        self.unwritten = None;
-        match fragment() {
-            Some(link) if id_in_history().as_ref() == Some(&self.product_id) => {
-                Action::Revisit(link)
-            }
-            Some(link) => Action::OpenLink(link),
-            None => Action::Rest,
+        // The entry that was left can no longer be written, so its last edit waits here for a return.
+        if let Some(Place { work, sent }) = self.unwritten.take() {
+            let link = work.to_address("", sent.as_ref());
+            self.stranded = Some(Recent::of(&work, link, self.product_id.clone()));
         }
+        let id = id_in_history();
+        let Some(link) = fragment() else {
+            return Action::Rest;
+        };
+        if id.as_ref() == Some(&self.product_id) {
+            self.stranded.take_if(|left| left.id == self.product_id);
+            return Action::Revisit(link);
+        }
+        let later = self.stranded.take_if(|left| Some(&left.id) == id.as_ref());
+        Action::OpenLink(later.map_or(link, |later| later.link))
     }
 
-    fn follow_page(&mut self, journey: Journey) {
+    /// Tells whether that made a new entry, which must get its own address at once.
+    fn follow_page(&mut self, journey: Journey) -> bool {
         let has_moved = journey.moves != self.journey.moves;
         if has_moved {
             self.write();
@@ -162,6 +172,7 @@ impl Writer {
             self.product_id = revisited.unwrap_or_else(new_id);
         }
         self.journey = journey;
+        has_moved
     }
 
     fn until_allowed(&self) -> f64 {
