@@ -28,6 +28,7 @@ pub fn headline(shown: &Shown) -> Html {
             }
             { figures(shown) }
             <div class="remarks">
+                { summary::example_warning(shown.work) }
                 { today::lapse(shown) }
                 { choice_remarks::origin(shown) }
                 { dear_offer(inputs, policy) }

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use super::{Shown, sensitivity::Margin, trust};
 use crate::{
-    calculator::{state::Action, view::Screen, work::Work},
+    calculator::{draft::Draft, state::Action, view::Screen, work::Work},
     web::page::{Dispatch, widgets::card},
 };
 use instructions::Instructions;
@@ -36,6 +36,7 @@ pub fn grounds(shown: &Shown) -> Html {
         <>
             { trust::check_in_short(shown) }
             <Margin solved={shown.solved.clone()} is_due={shown.is_settled} />
+            { rules_of_thumb(&shown.work.draft) }
         </>
     };
     html! {
@@ -44,6 +45,35 @@ pub fn grounds(shown: &Shown) -> Html {
             { changes::changes(shown) }
         </div>
     }
+}
+
+fn rules_of_thumb(draft: &Draft) -> Option<Html> {
+    let names = draft.assumed_names();
+    let is_assumed = !names.is_empty() && !draft.began_as_example();
+    is_assumed.then(|| {
+        html! {
+            <p>
+                <strong>{ "Some inputs are rules of thumb: " }</strong>
+                { names.join(", ") }
+                { "." }
+            </p>
+        }
+    })
+}
+
+/// The calculator says this above the form, which a manager does not see.
+pub fn example_warning(work: &Work) -> Option<Html> {
+    let draft = &work.draft;
+    let topics = draft.assumed_topics();
+    if work.view.screen != Screen::Summary || !draft.began_as_example() || topics.is_empty() {
+        return None;
+    }
+    let text = if draft.is_example() {
+        "This is an example. Its stores and figures are made up.".into()
+    } else {
+        format!("Still made up, as in the example: {}.", topics.join(", "))
+    };
+    Some(html! { <p class="remark warning">{ text }</p> })
 }
 
 pub fn what_if_heading() -> Html {
