@@ -1,4 +1,4 @@
-import { asFile, button, cost, downloadFrom, expect, field, fromFileMenu, native, open, scenario, settled, slider, test, valueOf } from "./support.js";
+import { asFile, button, cost, downloadFrom, enterOwnPolicy, expect, field, fromFileMenu, native, open, scenario, settled, slider, test, valueOf } from "./support.js";
 
 const paper = scenario("paper-best");
 
@@ -134,7 +134,7 @@ test("names are text", async ({ page }) => {
 
 test("my own policy is priced beside the best", async ({ page }) => {
   await open(page, paper);
-  await button(page, "Enter my own policy").click();
+  await enterOwnPolicy(page);
   await field(page, "My reorder point").fill("5");
   await field(page, "Stock to keep of Store 1").fill("2");
   const policy = { discount: 0.25, reorder_point: 5, stores: [{ base_stock: 2, critical_level: 0 }] };

@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { button, copyLink, cost, expect, field, linkTo, open, scenario, scenarioIn, settled, slider, tab, test } from "./support.js";
+import { button, copyLink, cost, enterOwnPolicy, expect, field, linkTo, open, scenario, scenarioIn, settled, slider, tab, test } from "./support.js";
 
 const paper = scenario("paper-best");
 
@@ -19,7 +19,7 @@ const views = {
     await open(page, paper);
     await page.goto("about:blank");
     await open(page);
-    await button(page, "Enter my own policy").click();
+    await enterOwnPolicy(page);
     await tab(page, "Costs").click();
     await expect(page.getByRole("region", { name: "Your own policy against the best" })).toBeVisible();
   },

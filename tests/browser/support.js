@@ -61,6 +61,11 @@ export async function fromFileMenu(page, name) {
   await button(page, name).click();
 }
 
+export async function enterOwnPolicy(page) {
+  await page.getByText("Today’s rules", { exact: true }).click();
+  await button(page, "Enter my own policy").click();
+}
+
 export async function copyLink(page) {
   await button(page, "Copy link").click();
   return field(page, "Link to this scenario").inputValue();

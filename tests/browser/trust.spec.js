@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, cost, expect, field, inWorker, native, open, scenario, scenarioIn, tab, test } from "./support.js";
+import { button, cost, enterOwnPolicy, expect, field, inWorker, native, open, scenario, scenarioIn, tab, test } from "./support.js";
 
 // One store behind a slow supplier: the formula is 7% low, and a higher reorder point is truly cheaper.
 const [slowSupplier] = JSON.parse(readFileSync("tests/data/simulate.json"));
@@ -36,7 +36,7 @@ test("one click finds the plan that is truly cheaper", async ({ page }) => {
   await page.getByRole("region", { name: "The answer" }).getByRole("button", { name: "Plan by simulation" }).click();
   await expect(page.locator("#proof")).toContainText("By simulation", { timeout: 60_000 });
   await expect(page.getByRole("region", { name: "The plan" })).toContainText("reorder point of 13");
-  await button(page, "Enter my own policy").click();
+  await enterOwnPolicy(page);
   await expect(field(page, "My reorder point")).toHaveValue("13");
   await expect.poll(() => scenarioIn(page.url()).policy).toEqual(slowSupplier.best_known.policy);
 });

@@ -110,7 +110,11 @@ fn write_soon(writer: Rc<RefCell<Writer>>, occasion: &Occasion) -> Option<Timeou
         let has_moved = writer.follow_page(occasion.journey);
         writer.unwritten = Some(place);
         let pause = if would_be_felt { PAUSE_MS } else { 0.0 };
-        if has_moved { 0.0 } else { writer.until_allowed().max(pause) }
+        if has_moved {
+            0.0
+        } else {
+            writer.until_allowed().max(pause)
+        }
     };
     let write = move || writer.borrow_mut().write();
     if wait > 0.0 {

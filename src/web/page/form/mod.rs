@@ -13,6 +13,8 @@ mod stores;
 
 use yew::prelude::*;
 
+pub(super) use cards::Fold;
+
 use super::Dispatch;
 use crate::{
     calculator::{draft::Draft, every_store::rows_with_mistakes},
@@ -29,8 +31,15 @@ pub struct FormProps {
     pub dispatch: Dispatch,
 }
 
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub form: FormProps,
+    /// The last card, which needs results too.
+    pub children: Html,
+}
+
 #[component]
-pub fn Form(form: &FormProps) -> Html {
+pub fn Form(Props { form, children }: &Props) -> Html {
     let FormProps { draft, dispatch } = form;
     let is_asking = use_state_eq(|| false);
     let shows_table = use_table_switch(draft);
@@ -46,6 +55,7 @@ pub fn Form(form: &FormProps) -> Html {
                 { warehouse_card(form) }
                 <Acceptance ..form.clone() />
                 { operations::card(form) }
+                { children.clone() }
                 <NewProduct
                     is_open={*is_asking}
                     currency={draft.inputs.currency.clone()}

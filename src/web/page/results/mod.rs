@@ -31,7 +31,7 @@ use yew::prelude::*;
 use super::{
     Dispatch,
     charts::{Axis, Scale},
-    form::Form,
+    form::{Form, FormProps},
     format::cost_title,
     workers::Task,
 };
@@ -162,9 +162,12 @@ fn inputs(calculations: &Calculations, Props { work, dispatch, .. }: &Props) -> 
     let Calculations {
         planning, today, ..
     } = calculations;
+    let form = FormProps {
+        draft: work.draft.clone(),
+        dispatch: dispatch.clone(),
+    };
     html! {
-        <>
-            <Form draft={work.draft.clone()} dispatch={dispatch.clone()} />
+        <Form {form}>
             <OwnPolicy
                 draft={work.draft.clone()}
                 solved={planning.in_force.clone()}
@@ -172,7 +175,7 @@ fn inputs(calculations: &Calculations, Props { work, dispatch, .. }: &Props) -> 
                 as_today={work.owns_todays_rules().then(|| today.as_own_policy())}
                 dispatch={dispatch.clone()}
             />
-        </>
+        </Form>
     }
 }
 

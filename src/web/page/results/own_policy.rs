@@ -8,16 +8,14 @@ use super::{SAME_COST, Solved, wording::row_name};
 use crate::{
     calculator::{choice::Source, draft::Draft, state::Edit},
     optimize::Plan,
-    scenario::{Field, Inputs, Levels, Policy},
+    scenario::{Field, Inputs, Levels, Policy, Problem},
     web::page::{
         Dispatch,
-        form::FormProps,
+        form::{Fold, FormProps},
         format::{count, money, yearly},
-        widgets::{STORES_PER_PAGE, card, scrolling, use_pager},
+        widgets::{STORES_PER_PAGE, scrolling, use_pager},
     },
 };
-
-const TITLE: &str = "Today’s rules, or your own";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -44,7 +42,7 @@ pub fn OwnPolicy(props: &Props) -> Html {
         .filter(|solved| solved.network.stores.len() == stores.len());
     let start = start_from(solved.cloned(), stores.len(), dispatch);
     if draft.inputs.policy.is_none() {
-        return invitation(start);
+        return fold(draft, invitation(start));
     }
 
     let form = FormProps {
@@ -72,7 +70,21 @@ pub fn OwnPolicy(props: &Props) -> Html {
             </div>
         </>
     };
-    card(TITLE, "own", body)
+    fold(draft, body)
+}
+
+fn fold(draft: &Draft, body: Html) -> Html {
+    let is_in_policy = |problem: &Problem| problem.field.is_some_and(Field::is_in_policy);
+    html! {
+        <Fold
+            title="Today’s rules"
+            class="card operations own"
+            has_mistake={draft.problems.iter().any(is_in_policy)}
+            is_in_use={draft.inputs.policy.is_some()}
+        >
+            <div class="stack">{ body }</div>
+        </Fold>
+    }
 }
 
 /// Makes the plan on screen the own policy, or the optimised one if it already is. Without a plan, it is empty.
@@ -92,13 +104,12 @@ fn start_from(solved: Option<Solved>, rows: usize, dispatch: &Dispatch) -> Callb
 
 fn invitation(start: Callback<MouseEvent>) -> Html {
     let help = "Type the stock that you keep now, and see what it costs beside the best plan.";
-    let body = html! {
+    html! {
         <div class="toolbar">
             <span class="help">{ help }</span>
             <button onclick={start}>{ "Enter my own policy" }</button>
         </div>
-    };
-    card(TITLE, "own", body)
+    }
 }
 
 fn verdict(draft: &Draft, own: &Plan, best: Option<&Plan>) -> Html {
