@@ -124,7 +124,6 @@ impl Assumptions {
         Ok(())
     }
 
-    #[cfg(all(target_arch = "wasm32", feature = "page"))]
     pub(crate) fn to_json(&self) -> String {
         json::write_lines(self)
     }

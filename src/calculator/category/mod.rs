@@ -5,38 +5,45 @@
 
 pub(crate) mod assumptions;
 pub(crate) mod batches;
+pub(crate) mod brief;
 mod codes;
 pub(crate) mod forecast;
 mod job;
+pub(crate) mod kept;
 pub(crate) mod operations;
 pub(crate) mod ranking;
 pub(crate) mod replay;
 mod rules;
 pub(crate) mod run;
+mod sample;
 pub(crate) mod source;
 pub(crate) mod today;
+mod versioned;
 
 #[cfg(test)]
 mod tests;
 
+use strum::VariantArray;
+
 use super::{
     jobs::Answer,
-    table_jobs::{MakeSample, ReadProducts, ReadRules, ReadSales},
+    table_jobs::{ReadProducts, ReadRules, ReadSales},
     upload::{Choice, Upload},
 };
 use crate::{
     category::sample::SampleFiles,
-    category::{
-        Assumptions, Category, Demand, PlanningMethod, Product, Rules, Scope, sample::WEB_SHOP,
-    },
-    error::{Error, Result},
+    category::{Assumptions, Category, Demand, PlanningMethod, Product, Rules, Scope},
+    error::Result,
 };
 use assumptions::Assume;
 use batches::BatchAnswer;
+use brief::LONGEST_NOTE;
 pub(crate) use job::PlanProducts;
+use kept::{KeepAction, Keeping};
 use ranking::Column;
 use replay::{ReplayAction, ReplayState};
 use run::Run;
+pub(crate) use sample::Sample;
 use source::Source;
 use today::{Comparing, PricesAnswer};
 
@@ -69,6 +76,9 @@ pub(crate) enum CategoryAction {
     SortBy(Column),
     ShowRatesOf(usize),
     Replay(ReplayAction),
+    ShowTab(Tab),
+    Note(String),
+    Keep(Box<KeepAction>),
 }
 
 #[derive(Clone, Default)]
@@ -86,23 +96,40 @@ pub(crate) struct CategoryState {
     /// The comparison with today's rules, if there are any and the plans are final.
     pub today: Option<Comparing>,
     pub replay: ReplayState,
+    pub tab: Tab,
+    /// What the sender says to whoever gets the brief.
+    pub note: String,
+    pub keeping: Keeping,
+    /// How often all files were replaced at once: by the sample, by those that were kept, or by none.
+    pub fresh_starts: usize,
     /// The product whose forecast and rates the user asked for, as an index into the demand's products.
     rates_of: Option<usize>,
     /// Whether the list's codes have been tried on the sales since the user last changed either, which is done once.
     has_matched_sales: bool,
 }
 
-#[derive(Clone, Default, PartialEq)]
-pub(crate) enum Sample {
+/// What is shown below the answer.
+#[derive(Clone, Copy, Default, PartialEq, VariantArray)]
+pub(crate) enum Tab {
     #[default]
-    NotAwaited,
-    Awaited,
-    Failed(Error),
+    Products,
+    Changes,
+    Replay,
+    Demand,
+}
+
+impl From<KeepAction> for CategoryAction {
+    fn from(action: KeepAction) -> Self {
+        Self::Keep(action.into())
+    }
 }
 
 impl CategoryState {
-    pub fn awaited_sample(&self) -> Option<MakeSample> {
-        (self.sample == Sample::Awaited).then_some(MakeSample {})
+    /// Whether the answer is still to come or to change. A replay does not count.
+    pub fn is_busy(&self) -> bool {
+        let is_reading = self.sales.awaited().is_some() || self.products.awaited().is_some();
+        let is_fetching = self.is_restoring() || self.sample == Sample::Awaited;
+        is_fetching || is_reading || self.run.awaited().is_some() || self.is_comparing()
     }
 
     /// Whether any results come from other files, or other choices, than those now given.
@@ -191,6 +218,9 @@ impl CategoryState {
             CategoryAction::SortBy(column) => self.run.sort_by(column),
             CategoryAction::ShowRatesOf(product) => self.rates_of = Some(product),
             CategoryAction::Replay(action) => self.replay.apply(action),
+            CategoryAction::ShowTab(tab) => self.tab = tab,
+            CategoryAction::Note(note) => self.note = note.chars().take(LONGEST_NOTE).collect(),
+            CategoryAction::Keep(action) => self.keep(*action),
         }
     }
 
@@ -207,30 +237,6 @@ impl CategoryState {
 
     fn read_products(&mut self, upload: Upload) {
         self.products.ask(ReadProducts { upload });
-    }
-
-    fn receive_sample(&mut self, files: Result<SampleFiles>) {
-        if self.sample != Sample::Awaited {
-            return;
-        }
-        match files {
-            Ok(SampleFiles {
-                sales,
-                products,
-                rules,
-            }) => {
-                let scope = Scope {
-                    online: Some(WEB_SHOP.into()),
-                    ..Scope::default()
-                };
-                self.read_sales(Upload::new("Sample sales", sales), scope);
-                self.read_products(Upload::new("Sample products", products));
-                self.read_sample_rules(rules);
-                self.sample = Sample::NotAwaited;
-                self.replay.apply(ReplayAction::Run);
-            }
-            Err(error) => self.sample = Sample::Failed(error),
-        }
     }
 
     /// Compares all that [`Self::category`] reads.

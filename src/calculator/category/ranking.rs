@@ -41,7 +41,7 @@ pub(crate) enum Column {
     Discount,
     #[strum(serialize = "Saving a year")]
     Saving,
-    #[strum(serialize = "Of its costs")]
+    #[strum(serialize = "Share of cost")]
     ShareSaved,
     #[strum(serialize = "Cost a week")]
     Cost,

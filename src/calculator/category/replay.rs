@@ -116,7 +116,7 @@ pub(crate) enum Outcome {
 }
 
 impl Outcome {
-    fn of(ours: f64, other: f64) -> Self {
+    pub fn of(ours: f64, other: f64) -> Self {
         if (ours - other).abs() <= SAME_SHARE * other.abs() {
             Self::Same
         } else if ours < other {
@@ -207,7 +207,7 @@ impl Telling<'_> {
         )
     }
 
-    fn offer(&self) -> String {
+    pub fn offer(&self) -> String {
         let with = self.replay.plan.cost.total;
         let without = self.replay.no_discount.cost.total;
         let amount = (self.money)((with - without).abs());

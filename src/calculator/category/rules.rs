@@ -1,6 +1,6 @@
 //! Reading today's rules, with what the sales tell of the stores and the products' codes.
 
-use super::{CategoryState, source::Source};
+use super::CategoryState;
 use crate::{
     calculator::{
         table_jobs::ReadRules,
@@ -8,8 +8,6 @@ use crate::{
     },
     tables::Trigger,
 };
-
-const SAMPLE_NAME: &str = "Sample rules";
 
 impl CategoryState {
     pub(super) fn read_rules(&mut self, mut upload: Upload) {
@@ -37,16 +35,9 @@ impl CategoryState {
         }
     }
 
-    pub(super) fn read_sample_rules(&mut self, csv: String) {
-        let trigger = Choice::Trigger(Some(Trigger::Below));
-        self.read_rules(Upload::new(SAMPLE_NAME, csv).with(trigger));
-    }
-
-    /// The sample's rules are folded out of sight, and must not be compared with the user's own sales.
-    pub(super) fn leave_sample(&mut self) {
-        let name = self.rules.job().map(|job| job.upload.name.as_str());
-        if name == Some(SAMPLE_NAME) {
-            self.rules = Source::default();
-        }
+    /// Whether the rules' file leaves open when the system reorders, and the user has not said.
+    pub fn is_trigger_assumed(&self) -> bool {
+        let notes = self.rules.present().map(|import| &import.preview.notes);
+        notes.is_some_and(|notes| notes.iter().any(|note| note == Trigger::ASSUMED))
     }
 }

@@ -1,4 +1,6 @@
+mod brief;
 mod forecast;
+mod kept;
 mod rules;
 mod simulation;
 

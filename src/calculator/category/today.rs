@@ -162,6 +162,15 @@ impl CategoryState {
         today.comparison.is_none().then_some(&today.pricing)
     }
 
+    pub fn comparison(&self) -> Option<&RulesComparison> {
+        self.today.as_ref()?.comparison.as_deref()
+    }
+
+    /// Whether today's rules are being read or priced.
+    pub fn is_comparing(&self) -> bool {
+        self.rules.awaited().is_some() || self.awaited_pricing().is_some()
+    }
+
     pub(super) fn receive_prices(&mut self, answer: PricesAnswer) {
         if self.awaited_pricing() == Some(&answer.pricing)
             && let Some(today) = &mut self.today

@@ -122,6 +122,10 @@ impl ReplayState {
             .is_some_and(|last| Some(&last.question) == self.present.as_ref())
     }
 
+    pub fn is_wanted_or_current(&self) -> bool {
+        self.is_wanted || self.is_current()
+    }
+
     pub fn can_run(&self) -> bool {
         self.present.is_some()
     }
@@ -173,7 +177,8 @@ impl CategoryState {
         self.sales.has_failed() || self.products.has_failed() || rules_failed
     }
 
-    fn replays_rules(&self) -> bool {
+    /// Whether rules were given, whatever became of them.
+    pub fn replays_rules(&self) -> bool {
         self.rules.job().is_some() || self.rules.content().is_some()
     }
 
@@ -185,6 +190,8 @@ impl CategoryState {
         assumptions.check().ok()?;
         // Simulating every product at every planning day is so slow that only a field of operations brings it.
         assumptions.method = None;
+        // It changes no figure, so naming it leaves a replay current.
+        assumptions.currency.clear();
         Some(Question {
             sales: self.sales.job()?.clone(),
             products: self.products.content()?.clone(),

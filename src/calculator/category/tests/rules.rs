@@ -2,7 +2,7 @@ use super::*;
 use crate::{calculator::category::today::Pricing, category::RulesComparison, tables::Remedy};
 
 /// For all products but the first, and for one that is unknown.
-fn give_rules(state: &mut CategoryState, max: u32) {
+pub(super) fn give_rules(state: &mut CategoryState, max: u32) {
     let rows = (1..=PRODUCTS).map(|code| format!("P{code:02},Warehouse,9,{max}\n"));
     let csv = format!("sku,location,min,max\n{}", String::from_iter(rows));
     state.apply(GiveRules(Upload::new("rules", csv)));
@@ -10,7 +10,7 @@ fn give_rules(state: &mut CategoryState, max: u32) {
 }
 
 /// What the workers would answer, the last batch first.
-fn prices(state: &CategoryState) -> Vec<CategoryAction> {
+pub(super) fn prices(state: &CategoryState) -> Vec<CategoryAction> {
     let pricing = state.awaited_pricing().unwrap();
     let answer =
         |batch| Pricing::answer(pricing.clone(), batch, pricing.job(batch).run(&mut |_| {}));

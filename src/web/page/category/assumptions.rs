@@ -5,7 +5,7 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::Storage;
 use yew::prelude::*;
 
-use super::{Dispatch, operations::operations};
+use super::{Dispatch, forecast, operations::operations};
 use crate::{
     calculator::{
         category::{
@@ -61,13 +61,15 @@ pub fn assumptions_card(state: &CategoryState, dispatch: &Dispatch) -> Html {
     html! {
         <details class="card">
             <summary>
-                { "3. Assumptions " }
-                <span class="help">{ digest(given) }</span>
+                { "Assumptions " }
+                <span class="help digest">{ digest(given) }</span>
             </summary>
             <div class="stack">
-                <div class="fields roomy">{ for numbers }{ currency_field(given, &assume) }</div>
+                <div class="fields">{ currency_field(given, &assume) }{ for numbers }</div>
                 <h3>{ "Who accepts home delivery" }</h3>
                 { acceptance(&given.acceptance, &assume) }
+                <h3>{ "The demand to plan for" }</h3>
+                { forecast::choices(state, dispatch) }
                 { checkbox(STOCK_UNSOLD, given.stock_unsold, assume.reform(Assume::StockUnsold)) }
                 { operations(given, &assume) }
                 { problems.map(alert).collect::<Html>() }
@@ -81,8 +83,7 @@ fn digest(given: &Assumptions) -> String {
     let store = short_percent(given.store_holding_rate);
     let warehouse = short_percent(given.warehouse_holding_rate);
     format!(
-        "Holding costs of {store} a year in stores and {warehouse} in the warehouse, and more. \
-         Check them before you act."
+        "Holding costs of {store} a year in stores and {warehouse} in the warehouse, the currency, and more."
     )
 }
 

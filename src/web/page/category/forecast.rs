@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::Dispatch;
+use super::{Dispatch, rates::Rates};
 use crate::{
     calculator::category::{
         CategoryAction, CategoryState,
@@ -18,23 +18,21 @@ use crate::{
 
 const AVERAGE: &str = "The plans rest on the plain average of the whole history.";
 
-/// The choices stay in reach whatever became of the sales, as they may be what has to be mended.
-pub fn forecast_card(state: &CategoryState, dispatch: &Dispatch) -> Html {
-    if state.sales.reading().is_none() {
-        return Html::default();
-    }
-    let demand = state.sales.content().filter(|_| !state.sales.has_failed());
-    let chart = demand.and_then(|demand| chart(state, demand, dispatch));
-    let body = html! {
-        <>
-            <p id="forecast-summary">{ demand.map(|demand| summary(demand)) }</p>
-            { choices(state, dispatch) }
-        </>
+/// The tab of the demand.
+pub fn demand(state: &CategoryState, dispatch: &Dispatch) -> Html {
+    let Some(demand) = state.sales.content().filter(|_| !state.sales.has_failed()) else {
+        return html! { <p class="card help">{ "The demand is shown once the sales are read." }</p> };
     };
+    let body = html! { <p id="forecast-summary">{ summary(demand) }</p> };
     html! {
-        <div class="pair" aria-busy={state.sales.awaited().is_some().to_string()}>
+        <div class="stack" aria-busy={state.sales.awaited().is_some().to_string()}>
             { card("The demand that is planned for", "", body) }
-            { chart.unwrap_or_default() }
+            { chart(state, demand, dispatch).unwrap_or_default() }
+            <Rates
+                demand={demand.clone()}
+                chosen={state.chosen_product().unwrap_or_default()}
+                dispatch={dispatch.clone()}
+            />
         </div>
     }
 }
@@ -44,7 +42,8 @@ fn summary(demand: &Demand) -> &str {
     account.map_or(AVERAGE, |account| &account.summary)
 }
 
-fn choices(state: &CategoryState, dispatch: &Dispatch) -> Html {
+/// They are among the assumptions, so that they stay in reach whatever became of the sales.
+pub fn choices(state: &CategoryState, dispatch: &Dispatch) -> Html {
     let assume = dispatch.on(CategoryAction::Assume);
     let is_average = state.forecast() == Forecast::Average;
     let onaverage = assume.reform(|is_average| {
@@ -72,15 +71,12 @@ fn choices(state: &CategoryState, dispatch: &Dispatch) -> Html {
         />
     };
     html! {
-        <details class="fold">
-            <summary>{ "Change the forecast" }</summary>
-            <div class="stack">
-                { checkbox("Plan for the plain average of the history", is_average, onaverage) }
-                if !is_average {
-                    <div class="fields roomy">{ labelled(id, name, &help, horizon) }</div>
-                }
-            </div>
-        </details>
+        <>
+            { checkbox("Plan for the plain average of the history", is_average, onaverage) }
+            if !is_average {
+                <div class="fields">{ labelled(id, name, &help, horizon) }</div>
+            }
+        </>
     }
 }
 

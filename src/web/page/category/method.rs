@@ -15,23 +15,31 @@ use crate::{
     },
 };
 
-pub fn method_banner(state: &CategoryState, dispatch: &Dispatch) -> Html {
-    if matches!(state.run, Run::Waiting) {
-        return Html::default();
-    }
+pub fn method_choice(state: &CategoryState, dispatch: &Dispatch) -> Html {
     let given = state.assumptions_in_force();
     let onchange = dispatch.on(|is_on| CategoryAction::Assume(Assume::Simulation(is_on)));
     html! {
-        <div class="banner method">
-            <div>
-                <fieldset disabled={given.needs_simulation()}>
-                    { checkbox("Plan by simulation", given.is_simulated(), onchange) }
-                </fieldset>
-                <p class="help">{ reason(state) }</p>
-            </div>
-            { progress(&state.run, dispatch) }
-        </div>
+        <fieldset class="method" disabled={given.needs_simulation()}>
+            { checkbox("Plan by simulation", given.is_simulated(), onchange) }
+            <p class="help">{ reason(state) }</p>
+        </fieldset>
     }
+}
+
+/// What the total stands on, while any product awaits its simulation.
+pub fn provisional_basis(run: &Run) -> Option<String> {
+    let Run::Done(Results { planned, .. }) = run else {
+        return None;
+    };
+    let simulated = planned.simulated();
+    let provisional = planned.provisional();
+    (provisional > 0).then(|| {
+        format!(
+            "Simulated so far: {} of {}. The others stand on the formula.",
+            count(simulated),
+            counted(simulated + provisional, "product")
+        )
+    })
 }
 
 fn reason(state: &CategoryState) -> String {
@@ -47,8 +55,15 @@ fn reason(state: &CategoryState) -> String {
     }
 }
 
-fn progress(run: &Run, dispatch: &Dispatch) -> Html {
-    match run {
+pub fn progress(state: &CategoryState, dispatch: &Dispatch) -> Html {
+    if let Some(today) = state
+        .today
+        .as_ref()
+        .filter(|today| today.comparison.is_none())
+    {
+        return waiting("Comparing with today’s rules", Some(today.share_done()));
+    }
+    match &state.run {
         Run::Running(running) => under_way(
             "Planning the products",
             running.products_done(),

@@ -1,15 +1,21 @@
-//! The category view: from a sales history and a product list to a ranking of all products.
+//! The category view: files and assumptions on one side, and on the other the answer with its tabs.
 
 mod assumptions;
+mod brief;
 mod changes;
+mod database;
+mod focus;
 mod forecast;
+mod inputs;
 mod jobs;
+mod keeping;
 mod method;
 mod operations;
 mod products;
 mod ranking;
 mod rates;
 mod replay;
+mod results;
 mod scope;
 mod sources;
 mod today;
@@ -18,15 +24,8 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::widgets::{alert, card};
-use crate::calculator::category::{CategoryAction, CategoryState, Sample, run::Run};
-use ranking::Ranking;
-use rates::Rates;
-
-const INTRODUCTION: &str = "Give a sales export and a product list, and every product is planned. \
-    Your files stay in this browser.";
-const OUTDATED: &str = "These results are out of date: they are from before the import that failed. \
-    Mend it, or give another file, to use them again.";
+use crate::calculator::category::{CategoryAction, CategoryState, run::Run};
+pub(super) use brief::SentBrief;
 
 impl Reducible for CategoryState {
     type Action = CategoryAction;
@@ -63,76 +62,25 @@ pub fn CategoryView(Props { onopen }: &Props) -> Html {
     let dispatch = &super::Dispatch(state.dispatcher());
     let state = &*state;
     jobs::use_awaited_jobs(state, dispatch);
+    keeping::use_kept_files(state, dispatch);
     assumptions::use_keeping(&state.assumptions);
-    let is_reading = state.sales.awaited().is_some() || state.products.awaited().is_some();
-    let is_busy = is_reading || state.run.awaited().is_some() || state.awaited_pricing().is_some();
+    let inputs = focus::use_steady_while_edited();
+    let is_waiting = matches!(state.run, Run::Waiting);
     let view = html! {
-        <div class="stack">
-            { introduction(state, dispatch) }
-            <div class="pair">
-                { sources::sales_card(&state.sales, &state.assumptions_in_force(), dispatch) }
-                { sources::products_card(&state.products, dispatch) }
+        <div class="category">
+            <div id="category" class="stack" aria-busy={state.is_busy().to_string()}>
+                { results::results(state, dispatch) }
             </div>
-            { assumptions::assumptions_card(state, dispatch) }
-            { sources::rules_card(&state.rules, dispatch) }
-            <div id="category" class="stack" aria-busy={is_busy.to_string()}>
-                { method::method_banner(state, dispatch) }
-                { results(state, dispatch) }
-            </div>
-            { replay::replay_step(state, dispatch) }
-            { forecast::forecast_card(state, dispatch) }
-            if let Some(demand) = state.sales.content().filter(|_| !state.sales.has_failed()) {
-                <Rates
-                    demand={demand.clone()}
-                    chosen={state.chosen_product().unwrap_or_default()}
-                    dispatch={dispatch.clone()}
-                />
+            <section ref={inputs} class="stack category-inputs" aria-label="Files and assumptions">
+                { inputs::inputs(state, dispatch) }
+            </section>
+            // The sales alone already tell the demand.
+            if is_waiting && state.sales.is_current() {
+                <div class="stack category-demand">{ forecast::demand(state, dispatch) }</div>
             }
         </div>
     };
     html! {
         <ContextProvider<Opener> context={Opener(onopen.clone())}>{ view }</ContextProvider<Opener>>
-    }
-}
-
-fn introduction(state: &CategoryState, dispatch: &Dispatch) -> Html {
-    let emphasis = state.sales.job().is_none().then_some("primary");
-    let onclick = dispatch.on(|_| CategoryAction::TrySample);
-    let body = html! {
-        <div class="toolbar">
-            <span class="help">{ INTRODUCTION }</span>
-            <button class={classes!(emphasis)} {onclick}>{ "Try a sample" }</button>
-            if let Sample::Failed(error) = &state.sample {
-                { alert(error) }
-            }
-        </div>
-    };
-    card("Which products deserve the offer?", "", body)
-}
-
-fn results(state: &CategoryState, dispatch: &Dispatch) -> Html {
-    let Run::Done(results) = &state.run else {
-        return Html::default();
-    };
-    html! {
-        <>
-            if state.sales.has_failed() || state.products.has_failed() {
-                <p class="warning" role="status">{ OUTDATED }</p>
-            }
-            <fieldset
-                class="stack plans"
-                disabled={state.is_outdated()}
-            >
-                { today::today_card(state) }
-                <Ranking
-                    rules={state.rules_in_force().cloned()}
-                    planned={results.planned.clone()}
-                    order={results.order}
-                    is_simulating={results.simulating.is_some()}
-                    dispatch={dispatch.clone()}
-                />
-                { changes::changes(state) }
-            </fieldset>
-        </>
     }
 }

@@ -17,14 +17,13 @@ use crate::{
     scenario::Inputs,
     web::page::{
         format::{counted, money, percent, short_percent, yearly},
-        widgets::{card, scrolling, text_table, use_pager},
+        widgets::{scrolling, text_table, use_pager},
     },
 };
 
 /// More rows need less paging, and make the page longer.
-const PAGE_ROWS: usize = 20;
-const HELP: &str = "Click a product to open it in the calculator, or a heading to sort. \
-    The search also finds categories, bases and warnings.";
+const PAGE_ROWS: usize = 10;
+const HELP: &str = "Click a product to open it, or a heading to sort.";
 
 #[component]
 pub fn ProductTable(props: &Props) -> Html {
@@ -59,14 +58,13 @@ pub fn ProductTable(props: &Props) -> Html {
             <tbody>{ for shown }</tbody>
         </table>
     };
-    let body = html! {
+    html! {
         <>
             <p class="help">{ HELP }</p>
             { pager.controls }
             { scrolling("Planned products", table) }
         </>
-    };
-    card("Products", "", body)
+    }
 }
 
 fn heading(column: Column, order: Order, dispatch: &Dispatch) -> Html {
@@ -88,17 +86,11 @@ fn heading(column: Column, order: Order, dispatch: &Dispatch) -> Html {
 
 fn product_row(row: &Row, inputs: &Inputs, props: &Props, opener: Option<Opener>) -> Html {
     let product = row.product;
-    let discount = row.plan.policy.discount;
-    let offer = if discount > 0.0 {
-        short_percent(discount)
-    } else {
-        "None".into()
-    };
     html! {
         <tr>
             { product_heading(&props.planned, props.rules.clone(), row.index, opener) }
             <td>{ &product.category }</td>
-            <td>{ offer }</td>
+            <td>{ discount_name(row.plan.policy.discount) }</td>
             <td>{ yearly(inputs, row.plan.saving()) }</td>
             <td>{ percent(row.share_saved(), 1) }</td>
             <td>{ money(inputs, row.plan.cost) }</td>
@@ -108,17 +100,25 @@ fn product_row(row: &Row, inputs: &Inputs, props: &Props, opener: Option<Opener>
     }
 }
 
+pub fn discount_name(discount: f64) -> String {
+    if discount > 0.0 {
+        short_percent(discount)
+    } else {
+        "None".into()
+    }
+}
+
 fn basis(row: &Row, inputs: &Inputs) -> String {
     let name: &str = row.basis.into();
     match row.plan.noise {
         Some(noise) if noise.gain > 0.0 => {
-            format!("{name}, ± {} a year", yearly(inputs, noise.gain))
+            format!("{name}, ± {}", yearly(inputs, noise.gain))
         }
         _ => name.into(),
     }
 }
 
-/// A click opens the product at the top of the calculator. Every product that is listed has a scenario.
+/// A click opens the product in the calculator. Every product that is listed has a scenario.
 pub(super) fn product_heading(
     planned: &Shared<Planned>,
     rules: Option<Shared<Rules>>,
@@ -129,14 +129,16 @@ pub(super) fn product_heading(
     let planned = planned.clone();
     let onclick = move |_| {
         if let (Ok(link), Some(opener)) = (planned.link_under(entry, rules.as_deref()), &opener) {
-            gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
             opener.0.emit(link);
         }
     };
     html! {
         <th scope="row">
             <button class="link" {onclick}>{ product.title() }</button>
-            <small class="help">{ &product.code }</small>
+            if product.title() != product.code {
+                { " " }
+                <small class="help">{ &product.code }</small>
+            }
         </th>
     }
 }

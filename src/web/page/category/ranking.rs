@@ -1,4 +1,4 @@
-//! A planned category: its total saving, how few products bring it, and its tables.
+//! The tab of the products: their ranking, their download, and how few of them bring the saving.
 
 use yew::prelude::*;
 
@@ -11,12 +11,12 @@ use crate::{
         table_jobs::Export,
     },
     category::Rules,
-    scenario::Inputs,
-    tables::export::PlanBook,
+    tables::{export::PlanBook, write::Format},
     web::page::{
         charts::{Axis, Chart, Colour, Plot, Scale, Series},
-        format::{count, counted, percent, yearly},
+        format::{counted, percent},
         import::ExportButtons,
+        widgets::card,
     },
 };
 
@@ -36,14 +36,8 @@ pub struct Props {
 pub fn Ranking(props: &Props) -> Html {
     let planned = &props.planned;
     let savings = planned.savings();
-    html! {
+    let body = html! {
         <>
-            <div class="pair">
-                { answer(props, &savings) }
-                if savings.total() > 0.0 {
-                    <Chart plot={plot(&savings)} />
-                }
-            </div>
             <ProductTable
                 planned={planned.clone()}
                 rules={props.rules.clone()}
@@ -51,73 +45,48 @@ pub fn Ranking(props: &Props) -> Html {
                 is_simulating={props.is_simulating}
                 dispatch={props.dispatch.clone()}
             />
+            { downloads(props) }
+        </>
+    };
+    html! {
+        <>
+            { card("Products, and what a discount saves on each", "", body) }
             <NotPlanned planned={planned.clone()} />
+            if savings.discounted > 1 && savings.total() > 0.0 {
+                <Chart plot={plot(&savings)} hint={where_to_start(&savings)} />
+            }
         </>
     }
 }
 
-fn answer(props: &Props, savings: &Savings) -> Html {
-    let planned = &props.planned;
+fn downloads(props: &Props) -> Html {
+    let planned = props.planned.clone();
     let rules = props.rules.clone().map(|rules| rules.0);
-    let total = savings.total();
-    let inputs = planned.category.assumptions.shared_inputs();
-    let products = counted(savings.products(), "product");
-    let pays = format!(
-        "A discount pays on {} of {products}.",
-        count(savings.discounted)
-    );
-    let is_provisional = planned.provisional() > 0;
-    let lead = if is_provisional {
-        "Provisionally,"
-    } else {
-        "Together"
-    };
-    let saves = format!("{lead} that saves {} a year.", yearly(&inputs, total));
-    let basis = basis(planned, &inputs);
-    let download = Download::of(planned);
-    let disabled = savings.products() == 0 || is_provisional;
-    let planned = planned.clone();
+    let products = planned.outcomes.iter().flatten().count();
+    let stores = planned.category.stores.len();
+    let too_large = PlanBook::check_size(Format::Xlsx, products, stores).err();
+    let too_large = too_large.map(|error| error.to_string());
+    let download = Download::of(&planned);
+    let disabled = products == 0 || planned.provisional() > 0;
     let content = move |format| Export {
         plans: Some(PlanBook::of_category(&planned.category, &planned.outcomes)),
         stores: None,
         format,
     };
     html! {
-        <section class="card answer" aria-label="The category’s answer">
-            <p class="sentence">
-                { pays }
-                <strong id="category-saving" data-value={total.to_string()}>{ saves }</strong>
-            </p>
-            <p id="category-basis">{ basis }</p>
-            if total > 0.0 {
-                <p>{ where_to_start(savings) }</p>
-            }
-            <div
-                class="toolbar"
-            >
-                <ExportButtons what="all plans" stem={download.stem} {content} {disabled} {rules} />
+        <div class="downloads">
+            <div class="toolbar">
+                <ExportButtons
+                    what="all plans"
+                    stem={download.stem}
+                    {content}
+                    {disabled}
+                    {rules}
+                    {too_large}
+                />
             </div>
             <p class="help">{ download.help }</p>
-        </section>
-    }
-}
-
-fn basis(planned: &Planned, inputs: &Inputs) -> String {
-    let provisional = planned.provisional();
-    if provisional > 0 {
-        let simulated = planned.simulated();
-        let all = counted(simulated + provisional, "product");
-        return format!(
-            "Simulated so far: {} of {all}. The others stand on the formula.",
-            count(simulated)
-        );
-    }
-    match planned.half_width() {
-        Some(half_width) => format!(
-            "By simulation, whose noise is at most ± {} a year.",
-            yearly(inputs, half_width)
-        ),
-        None => "By the formula, in which every customer buys one unit.".into(),
+        </div>
     }
 }
 
@@ -133,9 +102,9 @@ impl Download {
         let help = if planned.provisional() > 0 {
             "The plans can be downloaded once all are simulated."
         } else if is_simulated {
-            "The file has the simulation’s reorder rule for each product and location, as an ERP takes it."
+            "The file has the simulation’s reorder rule for each product and location."
         } else {
-            "The file has the formula’s reorder rule for each product and location, as an ERP takes it."
+            "The file has the formula’s reorder rule for each product and location."
         };
         let stem = if is_simulated {
             "category-plan-simulated"

@@ -35,7 +35,7 @@ pub fn scope_controls(
                 <p class="help">{ totals(demand) }</p>
             }
             if !misfits.is_empty() {
-                <ul class="notes warning">{ for misfits }</ul>
+                <div class="warning misfits">{ for misfits }</div>
             }
         </>
     }
@@ -162,11 +162,11 @@ fn stopped(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) ->
 fn misfit((misfit, products): (Misfit, usize)) -> Html {
     let name = misfit.name();
     let meaning = misfit.meaning();
-    let lead = format!("{}: {name}. ", counted(products, "product"));
+    let lead = format!("{}: {name}", counted(products, "product"));
     html! {
-        <li>
-            <strong>{ lead }</strong>
+        <details>
+            <summary>{ lead }</summary>
             { meaning }
-        </li>
+        </details>
     }
 }

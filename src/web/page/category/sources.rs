@@ -5,145 +5,117 @@
 
 use std::rc::Rc;
 
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::Dispatch;
 use super::scope::scope_controls;
 use crate::{
     calculator::{
-        category::{CategoryAction, source::Source},
+        category::{CategoryAction, CategoryState, source::Source},
         jobs::Job,
-        table_jobs::{ReadProducts, ReadRules, ReadSales},
+        table_jobs::ReadRules,
         upload::{Choice, Upload},
     },
-    category::{Assumptions, Demand, Product, Rules},
+    category::Rules,
     tables::Import,
     web::page::{
         format::counted,
-        import::{Picker, ReadingChoices, Subject, account_details, account_line, sales_chart},
-        widgets::{alert, card, waiting},
+        import::{
+            Picker, ReadingChoices, Subject, account_details, account_line, pasted_cells,
+            sales_chart,
+        },
+        widgets::{alert, waiting},
     },
 };
 
 const SALES_HELP: &str =
     "Order lines with date, store, product and quantity, or a column for each week or month.";
-const PRODUCTS_HELP: &str = "Code, price and unit cost. \
-    Name, category, supplier lead time, pack size and minimum order quantity are used if they are there.";
+const PRODUCTS_HELP: &str = "Code, price and unit cost, \
+    and if you have them name, category, lead time, pack size and minimum order.";
+const RULES_HELP: &str = "Your ERP’s min and max for each product and location, and any stock on hand. \
+    The plans are then compared with them.";
 
-const RULES_HELP: &str = "Your ERP’s reorder rules: a row for each product and location, with min and max, \
-    or a reorder point with a max or an order quantity. Stock on hand is used if it is there.";
-const RULES_OFFER: &str =
-    "Optional. Give your min/max rules to see what the plans save against them.";
-
-pub fn sales_card(
-    source: &Source<ReadSales, Demand>,
-    given: &Assumptions,
-    dispatch: &Dispatch,
-) -> Html {
-    let file = source.job().map(|job| {
-        let import = import_on_show(source);
-        let demand = import.and_then(|import| import.content.as_deref().ok());
-        let found = import.and_then(|import| import.preview.account.sales.as_ref());
-        let report = Report {
-            subject: Subject::Sales,
-            upload: &job.upload,
-            name_read: source.reading().map(|reading| &*reading.job.upload.name),
-            found: counted(demand.map_or(0, |demand| demand.products.len()), "product"),
-            onchoose: dispatch.on(CategoryAction::ChooseForSales),
-        };
+pub fn sales_card(state: &CategoryState, dispatch: &Dispatch) -> Html {
+    let source = &state.sales;
+    let given = &state.assumptions_in_force();
+    let import = import_on_show(source);
+    let demand = import.and_then(|import| import.content.as_deref().ok());
+    let found = import.and_then(|import| import.preview.account.sales.as_ref());
+    let more = source.job().map(|job| {
+        let rescope = dispatch.on(CategoryAction::Rescope);
         html! {
             <>
-                { report.view(source) }
+                { scope_controls(&job.scope, demand, given, &rescope) }
                 { found.map(sales_chart).unwrap_or_default() }
-                { scope_controls(&job.scope, demand, given, &dispatch.on(CategoryAction::Rescope)) }
             </>
         }
     });
-    let body = html! {
-        <>
-            <p class="help">{ SALES_HELP }</p>
-            <Picker
-                what="sales"
-                onupload={dispatch.on(CategoryAction::GiveSales)}
-                onfail={dispatch.on(|()| CategoryAction::SalesNotOpened)}
-            />
-            { file.unwrap_or_default() }
-            { progress(source) }
-        </>
+    let differs =
+        found.is_some_and(|found| found.stated_units.is_some() && !found.agrees_with_total);
+    let card = FileCard {
+        title: "Sales",
+        what: "sales",
+        help: SALES_HELP,
+        subject: Subject::Sales,
+        upload: source.job().map(|job| &job.upload),
+        name_read: source.reading().map(|reading| &*reading.job.upload.name),
+        found: counted(demand.map_or(0, |demand| demand.products.len()), "product"),
+        is_wanted: true,
+        doubt: differs.then_some("does not agree with its own total"),
+        onupload: dispatch.on(CategoryAction::GiveSales),
+        onfail: dispatch.on(|()| CategoryAction::SalesNotOpened),
+        onchoose: dispatch.on(CategoryAction::ChooseForSales),
     };
-    card("1. Sales", "", body)
+    card.view(source, more)
 }
 
-pub fn products_card(source: &Source<ReadProducts, Vec<Product>>, dispatch: &Dispatch) -> Html {
-    let file = source.job().map(|job| {
-        let report = Report {
-            subject: Subject::Products,
-            upload: &job.upload,
-            name_read: source.reading().map(|reading| &*reading.job.upload.name),
-            found: counted(source.content().map_or(0, |list| list.len()), "product"),
-            onchoose: dispatch.on(CategoryAction::ChooseForProducts),
-        };
-        report.view(source)
-    });
-    let body = html! {
-        <>
-            <p class="help">{ PRODUCTS_HELP }</p>
-            <Picker
-                what="products"
-                onupload={dispatch.on(CategoryAction::GiveProducts)}
-                onfail={dispatch.on(|()| CategoryAction::ProductsNotOpened)}
-            />
-            { file.unwrap_or_default() }
-            { progress(source) }
-        </>
+pub fn products_card(state: &CategoryState, dispatch: &Dispatch) -> Html {
+    let source = &state.products;
+    let card = FileCard {
+        title: "Product list",
+        what: "products",
+        help: PRODUCTS_HELP,
+        subject: Subject::Products,
+        upload: source.job().map(|job| &job.upload),
+        name_read: source.reading().map(|reading| &*reading.job.upload.name),
+        found: counted(source.content().map_or(0, |list| list.len()), "product"),
+        is_wanted: true,
+        doubt: None,
+        onupload: dispatch.on(CategoryAction::GiveProducts),
+        onfail: dispatch.on(|()| CategoryAction::ProductsNotOpened),
+        onchoose: dispatch.on(CategoryAction::ChooseForProducts),
     };
-    card("2. Products", "", body)
+    card.view(source, None)
 }
 
-/// Folded, as it is optional. Its summary says what became of a file.
-pub fn rules_card(source: &Source<ReadRules, Rules>, dispatch: &Dispatch) -> Html {
-    let file = source.job().map(|job| {
-        let report = Report {
-            subject: Subject::Rules,
-            upload: &job.upload,
-            name_read: source.reading().map(|reading| &*reading.job.upload.name),
-            found: rules_found(source),
-            onchoose: dispatch.on(CategoryAction::ChooseForRules),
-        };
+pub fn rules_card(state: &CategoryState, dispatch: &Dispatch) -> Html {
+    let source = &state.rules;
+    let onclick = dispatch.on(|_| CategoryAction::RemoveRules);
+    let more = state.replays_rules().then(|| {
         html! {
-            <>
-                { report.view(source) }
-                <p>
-                    <button onclick={dispatch.on(|_| CategoryAction::RemoveRules)}>
-                        { "Remove the rules" }
-                    </button>
-                </p>
-            </>
+            <p>
+                <button {onclick}>{ "Remove the rules" }</button>
+            </p>
         }
     });
-    let gist = match source.job() {
-        None => RULES_OFFER.into(),
-        Some(job) if source.has_failed() => format!("{} could not be used.", job.upload.name),
-        Some(job) => job.upload.name.clone(),
+    let card = FileCard {
+        title: "Today’s rules",
+        what: "rules",
+        help: RULES_HELP,
+        subject: Subject::Rules,
+        upload: source.job().map(|job| &job.upload),
+        name_read: source.reading().map(|reading| &*reading.job.upload.name),
+        found: rules_found(source),
+        is_wanted: !state.has_files(),
+        doubt: state
+            .is_trigger_assumed()
+            .then_some("leaves a question open"),
+        onupload: dispatch.on(CategoryAction::GiveRules),
+        onfail: dispatch.on(|()| CategoryAction::RulesNotOpened),
+        onchoose: dispatch.on(CategoryAction::ChooseForRules),
     };
-    html! {
-        <details class="card">
-            <summary>
-                { "4. Today’s rules " }
-                <span class="help">{ gist }</span>
-            </summary>
-            <div class="stack">
-                <p class="help">{ RULES_HELP }</p>
-                <Picker
-                    what="rules"
-                    onupload={dispatch.on(CategoryAction::GiveRules)}
-                    onfail={dispatch.on(|()| CategoryAction::RulesNotOpened)}
-                />
-                { file.unwrap_or_default() }
-                { progress(source) }
-            </div>
-        </details>
-    }
+    card.view(source, more)
 }
 
 fn rules_found(source: &Source<ReadRules, Rules>) -> String {
@@ -159,33 +131,81 @@ fn import_on_show<J: Job<Output = Import<Rc<T>>>, T>(
     Some(&reading.import)
 }
 
-fn progress<J: Job<Output = Import<Rc<T>>>, T>(source: &Source<J, T>) -> Html {
-    html! {
-        if source.awaited().is_some() {
-            { waiting("Reading the file", None) }
-        }
-    }
-}
-
 /// What every source shows of its file.
-struct Report<'a> {
+struct FileCard<'a> {
+    title: &'static str,
+    /// As it reads after "Choose".
+    what: &'static str,
+    help: &'static str,
     subject: Subject,
-    upload: &'a Upload,
+    upload: Option<&'a Upload>,
     /// The file that the last reading is of, which is an older one while the next is read.
     name_read: Option<&'a str>,
     found: String,
+    /// Whether the card opens for want of a file.
+    is_wanted: bool,
+    /// What the user should look at in a file that was read, as it reads after the file's name.
+    doubt: Option<&'static str>,
+    onupload: Callback<Upload>,
+    onfail: Callback<()>,
     onchoose: Callback<Choice>,
 }
 
-impl Report<'_> {
-    fn view<J: Job<Output = Import<Rc<T>>>, T>(self, source: &Source<J, T>) -> Html {
+impl FileCard<'_> {
+    fn view<J: Job<Output = Import<Rc<T>>>, T>(
+        self,
+        source: &Source<J, T>,
+        more: Option<Html>,
+    ) -> Html {
+        let trouble = source
+            .has_failed()
+            .then_some("could not be used")
+            .or(self.doubt);
+        let needs_user = self.upload.map_or(self.is_wanted, |_| trouble.is_some());
+        let report = self
+            .upload
+            .map(|upload| self.report(upload, source, more.clone()));
+        let pasted = self.upload.and_then(pasted_cells);
+        html! {
+            <Fold title={self.title} gist={self.gist(trouble)} {needs_user}>
+                if self.upload.is_none() {
+                    <p class="help">{ self.help }</p>
+                }
+                <Picker
+                    what={self.what}
+                    onupload={self.onupload}
+                    onfail={self.onfail}
+                    {pasted}
+                />
+                { report.or(more).unwrap_or_default() }
+                if source.awaited().is_some() {
+                    { waiting("Reading the file", None) }
+                }
+            </Fold>
+        }
+    }
+
+    fn gist(&self, trouble: Option<&str>) -> Html {
+        let Some(Upload { name, .. }) = self.upload else {
+            let is_optional = self.subject == Subject::Rules;
+            return html! { <span class="help">{ is_optional.then_some("optional") }</span> };
+        };
+        match trouble {
+            Some(trouble) => html! { <span class="trouble">{ format!("{name} {trouble}") }</span> },
+            None => html! { <span class="help">{ name }</span> },
+        }
+    }
+
+    fn report<J: Job<Output = Import<Rc<T>>>, T>(
+        &self,
+        upload: &Upload,
+        source: &Source<J, T>,
+        more: Option<Html>,
+    ) -> Html {
         let import = import_on_show(source);
         let line = import.zip(self.name_read).map(|(import, name)| {
-            account_line(
-                name,
-                &import.preview,
-                import.content.as_ref().map(|_| self.found),
-            )
+            let outcome = import.content.as_ref().map(|_| self.found.clone());
+            account_line(name, &import.preview, outcome)
         });
         html! {
             <>
@@ -193,13 +213,39 @@ impl Report<'_> {
                 { source.failure().map(alert).unwrap_or_default() }
                 <ReadingChoices
                     subject={self.subject}
-                    upload={self.upload.clone()}
+                    upload={upload.clone()}
                     preview={import.map(|import| import.preview.clone()).unwrap_or_default()}
                     refusal={import.and_then(|import| import.content.as_ref().err().cloned())}
-                    onchoose={self.onchoose}
+                    onchoose={self.onchoose.clone()}
                 />
                 { import.map(|import| account_details(&import.preview)).unwrap_or_default() }
+                { more.unwrap_or_default() }
             </>
         }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct FoldProps {
+    title: &'static str,
+    gist: Html,
+    needs_user: bool,
+    children: Html,
+}
+
+/// It opens when it needs the user. Only the user closes it, so that nothing is taken from under their hands.
+#[component]
+fn Fold(props: &FoldProps) -> Html {
+    let fold = use_node_ref();
+    use_effect_with((fold.clone(), props.needs_user), |(fold, needs_user)| {
+        if let Some(fold) = fold.cast::<Element>().filter(|_| *needs_user) {
+            _ = fold.set_attribute("open", "");
+        }
+    });
+    html! {
+        <details ref={fold} class="card">
+            <summary>{ props.title }{ " " }{ props.gist.clone() }</summary>
+            <div class="stack">{ props.children.clone() }</div>
+        </details>
     }
 }

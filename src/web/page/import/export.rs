@@ -37,6 +37,9 @@ pub struct Props {
     /// Today's rules. With them, a system's file can hold only the rules that change.
     #[prop_or_default]
     pub rules: Option<Rc<Rules>>,
+    /// Why the plain table fits no workbook. A system's file has other rows, and is refused when it is written.
+    #[prop_or_default]
+    pub too_large: Option<String>,
 }
 
 /// The choice of format.
@@ -53,6 +56,7 @@ pub fn ExportButtons(props: &Props) -> Html {
     let ticket = use_mut_ref(|| None);
     let status = use_state(Html::default);
     let shape = use_state(Shape::default);
+    let too_large = props.too_large.as_ref().filter(|_| shape.erp.is_none());
     let button = |format: Format| {
         let ticket = ticket.clone();
         let status = status.setter();
@@ -89,13 +93,17 @@ pub fn ExportButtons(props: &Props) -> Html {
         } else {
             "as CSV".into()
         };
-        html! { <button disabled={props.disabled} aria-label={label} {onclick}>{ text }</button> }
+        let disabled = props.disabled || (is_excel && too_large.is_some());
+        html! { <button {disabled} aria-label={label} {onclick}>{ text }</button> }
     };
     html! {
         <>
             { for Format::ALL.map(button) }
             if props.has_plans {
                 { shape_choices(&shape, props.rules.is_some()) }
+            }
+            if let Some(why) = too_large {
+                <p class="warning export-notes" role="status">{ why }</p>
             }
             { (*status).clone() }
         </>

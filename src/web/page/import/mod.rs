@@ -12,5 +12,5 @@ mod rules;
 pub(super) use account::{account_details, account_line, sales_chart};
 pub(super) use choices::{ReadingChoices, Subject};
 pub(super) use export::ExportButtons;
-pub(super) use picker::Picker;
+pub(super) use picker::{Picker, pasted_cells};
 pub(super) use preview::column_choices;

@@ -1,11 +1,13 @@
 //! A table from a file, a drop or the clipboard.
 
 use gloo::{file::File, timers::callback::Timeout};
+use serde_bytes::ByteBuf;
 use wasm_bindgen_futures::spawn_local;
+use web_sys::Element;
 use yew::prelude::*;
 
 use crate::{
-    calculator::upload::Upload,
+    calculator::{shared::Shared, upload::Upload},
     tables::{MOST_BYTES, too_large},
     web::page::{
         files,
@@ -15,6 +17,7 @@ use crate::{
 
 /// A longer pause reads typed cells less often, and shows pasted ones later.
 const PAUSE_MS: u32 = 150;
+const PASTED: &str = "Pasted cells";
 const FILE_TYPES: &str = ".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.htm,.html";
 
 #[derive(Clone, PartialEq, Properties)]
@@ -24,11 +27,15 @@ pub struct Props {
     pub onupload: Callback<Upload>,
     /// A file could not be opened. The picker says why.
     pub onfail: Callback<()>,
+    /// Cells that were pasted before the picker was made.
+    #[prop_or_default]
+    pub pasted: Option<Shared<ByteBuf>>,
 }
 
 #[component]
 pub fn Picker(props: &Props) -> Html {
     let what = props.what;
+    let cells = use_filled_once(props.pasted.clone());
     let problem = use_state_eq(|| None::<String>);
     let is_over = use_state_eq(|| false);
     let set_problem = problem.setter();
@@ -65,12 +72,34 @@ pub fn Picker(props: &Props) -> Html {
         <div {class} ondragover={hover(true)} ondragleave={hover(false)} {ondrop}>
             <div class="toolbar">
                 <FileButton label={format!("Choose {what}")} accept={FILE_TYPES} {onfile} />
-                <span class="help">{ "or drop a CSV, Excel or ods file here" }</span>
+                <span class="help">{ "or drop a CSV or Excel file" }</span>
             </div>
-            <textarea rows="1" aria-label={format!("Paste {what}")} {placeholder} {oninput} />
+            <textarea
+                ref={cells}
+                rows="1"
+                aria-label={format!("Paste {what}")}
+                {placeholder}
+                {oninput}
+            />
             { problem.as_ref().map(alert) }
         </div>
     }
+}
+
+pub fn pasted_cells(upload: &Upload) -> Option<Shared<ByteBuf>> {
+    (upload.name == PASTED).then(|| Shared(upload.bytes.clone()))
+}
+
+/// A text area that starts with these cells.
+#[hook]
+fn use_filled_once(cells: Option<Shared<ByteBuf>>) -> NodeRef {
+    let area = use_node_ref();
+    use_effect_with(area.clone(), move |area| {
+        if let Some((area, cells)) = area.cast::<Element>().zip(cells) {
+            area.set_text_content(Some(&String::from_utf8_lossy(&cells)));
+        }
+    });
+    area
 }
 
 /// Takes a text area's cells at a pause, not at every keystroke.
@@ -79,7 +108,7 @@ fn use_pasting(onupload: Callback<Upload>) -> Callback<InputEvent> {
     let pause = use_mut_ref(|| None);
     Callback::from(move |event| {
         let onupload = onupload.clone();
-        let take = move || onupload.emit(Upload::new("Pasted cells", typed_text(event)));
+        let take = move || onupload.emit(Upload::new(PASTED, typed_text(event)));
         pause.replace(Some(Timeout::new(PAUSE_MS, take)));
     })
 }

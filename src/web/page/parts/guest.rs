@@ -9,7 +9,10 @@ use web_sys::Element;
 use yew::{AppHandle, Renderer, prelude::*};
 
 use super::Part;
-use crate::web::page::{category::CategoryView, form::store_import::StoreImport};
+use crate::web::page::{
+    category::{CategoryView, SentBrief},
+    form::store_import::StoreImport,
+};
 
 #[wasm_bindgen]
 extern "C" {
@@ -82,6 +85,7 @@ fn Guest(props: &Props) -> Html {
                 <StoreImport inputs={std::rc::Rc::new(inputs)} onclose={onmessage} />
             }
         },
-        Some(Part::CategoryBrief) | None => Html::default(),
+        Some(Part::CategoryBrief) => html! { <SentBrief fragment={props.input.clone()} /> },
+        None => Html::default(),
     }
 }

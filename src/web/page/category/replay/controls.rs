@@ -55,6 +55,7 @@ pub fn Runner(props: &RunnerProps) -> Html {
                 { waiting("Replaying", share) }
             }
             <button
+                id="replay-button"
                 {onclick}
                 disabled={!is_running && !props.can_run}
             >

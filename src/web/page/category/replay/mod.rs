@@ -7,46 +7,70 @@ mod results;
 
 use yew::prelude::*;
 
-use super::Dispatch;
+use super::{Dispatch, focus};
 use crate::{
-    calculator::category::{CategoryState, replay::ReplayState, run::Run},
+    calculator::category::{CategoryAction, CategoryState, Tab, replay::ReplayAction},
     web::page::widgets::{alert, card},
 };
 use controls::Runner;
 use results::Results;
+pub(super) use results::{arms_table, tell};
 
 const INTRODUCTION: &str = "A replay plans from your earlier sales alone, follows the later ones as they happened, \
     and compares the cost with that of other rules.";
 const BLOCKED: &str =
-    "A replay can run once every file above has been read. Mend or replace the one that was not.";
+    "A replay can run once every file has been read. Mend or replace the one that was not.";
 const OUTDATED: &str = "This replay is out of date, as an input has changed since.";
 
 pub fn replay_step(state: &CategoryState, dispatch: &Dispatch) -> Html {
-    if matches!(state.run, Run::Waiting) {
-        return Html::default();
-    }
     let replay = &state.replay;
     let is_busy = replay.awaited().is_some();
     let is_answered = replay.is_current() && replay.last().is_some_and(|last| last.outcome.is_ok());
     let body = html! {
         <>
+            <p class="help">{ INTRODUCTION }{ " " }{ outlook(state) }</p>
             <div class="toolbar">
-                <span class="help">{ INTRODUCTION }</span>
                 <Runner
                     awaited={replay.awaited().cloned()}
                     can_run={replay.can_run() && !is_answered}
                     dispatch={dispatch.clone()}
                 />
             </div>
-            <p class="help">{ outlook(state) }</p>
             { controls::choices(replay, dispatch) }
         </>
     };
     html! {
         <div id="replay" class="stack" aria-busy={is_busy.to_string()}>
-            { card("Would it have worked?", "", body) }
-            { last_answer(replay) }
+            { card("A test on your past sales", "", body) }
+            { last_answer(state) }
         </div>
+    }
+}
+
+/// What the answer shows in the place of a verdict.
+pub fn invitation(state: &CategoryState, dispatch: &Dispatch) -> Html {
+    let replay = &state.replay;
+    let status = match replay.last() {
+        _ if replay.awaited().is_some() => "The plans are being tested on past sales…",
+        Some(_) if replay.is_current() => "The plans could not be tested on past sales.",
+        Some(_) => "The plans have not been tested on past sales since the last change.",
+        None => "The plans have not been tested on past sales.",
+    };
+    let can_start = replay.can_run() && !replay.is_wanted_or_current();
+    let dispatch = dispatch.clone();
+    let onclick = move |_| {
+        dispatch.send(CategoryAction::ShowTab(Tab::Replay));
+        dispatch.send(CategoryAction::Replay(ReplayAction::Run));
+        focus::move_to(focus::REPLAY_BUTTON);
+    };
+    html! {
+        <p class="verdict">
+            { status }
+            { " " }
+            if can_start {
+                <button class="link" {onclick}>{ "Test them now" }</button>
+            }
+        </p>
     }
 }
 
@@ -63,7 +87,8 @@ fn outlook(state: &CategoryState) -> &'static str {
     }
 }
 
-fn last_answer(replay: &ReplayState) -> Html {
+fn last_answer(state: &CategoryState) -> Html {
+    let replay = &state.replay;
     let Some(last) = replay.last() else {
         return Html::default();
     };
@@ -80,7 +105,12 @@ fn last_answer(replay: &ReplayState) -> Html {
                     class="stack plans"
                     disabled={is_outdated}
                 >
-                    <Results replay={found.clone()} question={last.question.clone()} />
+                    <Results
+                        {is_outdated}
+                        replay={found.clone()}
+                        question={last.question.clone()}
+                        inputs={state.assumptions.shared_inputs()}
+                    />
                 </fieldset>
             </>
         },

@@ -1,4 +1,4 @@
-//! What a replay found: the answer first, and then its tables and chart.
+//! What a replay found: what lies behind the answer's verdict, and then its tables and chart.
 
 use yew::prelude::*;
 
@@ -9,6 +9,7 @@ use crate::{
         shared::Shared,
     },
     category::Replay,
+    scenario::Inputs,
     web::page::{
         format::{number, percent, round_money},
         widgets::{card, text_table},
@@ -22,39 +23,46 @@ const PROMISE_HELP: &str = "A plan promises the cost that its forecast gives in 
 pub struct Props {
     pub replay: Shared<Replay>,
     pub question: Question,
+    /// For the currency.
+    pub inputs: Inputs,
+    /// The answer has the verdict of a current replay only.
+    pub is_outdated: bool,
+}
+
+/// Lends the replay in the page's words and numbers.
+pub fn tell<T>(replay: &Replay, inputs: &Inputs, words: impl FnOnce(&Telling) -> T) -> T {
+    words(&Telling {
+        replay,
+        money: &|amount| round_money(inputs, amount),
+        count: &|units| number(units, 0),
+        percent: &|share| percent(share, 1),
+    })
 }
 
 #[component]
-pub fn Results(Props { replay, question }: &Props) -> Html {
-    let inputs = question.assumptions.shared_inputs();
-    let telling = Telling {
-        replay,
-        money: &|amount| round_money(&inputs, amount),
-        count: &|units| number(units, 0),
-        percent: &|share| percent(share, 1),
-    };
+pub fn Results(props: &Props) -> Html {
+    let replay = &props.replay;
+    let inputs = &props.inputs;
     html! {
         <>
-            { answer(&telling, question) }
-            { arms(&telling) }
-            <div class="pair">
-                { promises(&telling) }
-                <OverTime replay={replay.clone()} />
-            </div>
+            { tell(replay, inputs, |telling| findings(telling, props)) }
+            <OverTime replay={replay.clone()} />
+            { tell(replay, inputs, promises) }
             <ByProduct replay={replay.clone()} inputs={inputs.clone()} />
         </>
     }
 }
 
-fn answer(telling: &Telling, question: &Question) -> Html {
-    let cost = telling.replay.plan.cost.total;
+fn findings(telling: &Telling, props: &Props) -> Html {
+    let question = &props.question;
     let basis = basis(question.every, question.assumptions.is_simulated());
-    html! {
-        <section class="card answer" aria-label="The replay’s answer">
-            <p id="replay-verdict" class="sentence" role="status" data-value={cost.to_string()}>
-                { telling.verdict() }
-            </p>
+    let body = html! {
+        <>
+            if props.is_outdated {
+                <p>{ telling.verdict() }</p>
+            }
             <p>{ telling.details().join(" ") }</p>
+            { arms_table("Results of each set of rules", telling.replay, &props.inputs) }
             <p id="replay-basis" class="help">{ basis }{ " " }{ LIMITS.join(" ") }</p>
             if !telling.replay.notes.is_empty() {
                 <ul class="notes warning">
@@ -63,18 +71,20 @@ fn answer(telling: &Telling, question: &Question) -> Html {
                     }
                 </ul>
             }
-        </section>
-    }
-}
-
-fn arms(telling: &Telling) -> Html {
-    let body = html! {
-        <>
-            { text_table("Results of each set of rules", &Telling::ARMS_HEADER, telling.arms()) }
-            <p class="help">{ "Stock is at unit cost. " }{ telling.cover_rule() }</p>
         </>
     };
-    card("Side by side", "", body)
+    card("How our plan did", "", body)
+}
+
+pub fn arms_table(label: &str, replay: &Replay, inputs: &Inputs) -> Html {
+    tell(replay, inputs, |telling| {
+        html! {
+            <>
+                { text_table(label, &Telling::ARMS_HEADER, telling.arms()) }
+                <p class="help">{ "Stock is at unit cost. " }{ telling.cover_rule() }</p>
+            </>
+        }
+    })
 }
 
 fn promises(telling: &Telling) -> Html {

@@ -1,0 +1,82 @@
+//! A brief as the fragment of an address: `#c=`, its packed JSON, a full stop and a checksum.
+
+use super::Brief;
+use crate::{
+    calculator::category::versioned,
+    category::Assumptions,
+    error::{Error, ErrorKind, Result},
+    scenario::link::{pack_setting, unpack_setting},
+};
+
+pub(super) const VERSION: u32 = 1;
+
+const START: &str = "#c=";
+const CHECKSUM_DIGITS: usize = 8;
+/// With the page's own address, this stays within the 2,000 characters at which some mail programs cut a link.
+const MAIL_LENGTH: usize = 1_900;
+/// A link that is too long for mail loses products down to this many.
+const FEWEST_LEADERS: usize = 5;
+/// Of the fragment, and of its JSON. The longest note and assumptions take less than half of it.
+const MOST_BYTES: usize = 50_000;
+/// What an address bar makes of the breaks in a link that a mail program has wrapped.
+const ESCAPED_BREAKS: [&str; 3] = ["%20", "%0A", "%0D"];
+
+const DAMAGED: &str =
+    "This link to a category is cut off or damaged. Ask the sender to copy all of it again.";
+const NEWER: &str = "This link to a category was made by a newer omnistock. \
+    Open it in the sender’s version of the page.";
+const TOO_LONG: &str = "This link holds more than the 50 kB that a category’s summary may have.";
+
+impl Brief {
+    pub fn to_fragment(&self) -> String {
+        let mut brief = self.clone();
+        loop {
+            let json = serde_json::to_string(&brief).unwrap_or_default();
+            let fragment = format!("{START}{}", pack_setting(&json));
+            if fragment.len() <= MAIL_LENGTH || brief.leaders.len() <= FEWEST_LEADERS {
+                return fragment;
+            }
+            brief.leaders.pop();
+        }
+    }
+
+    pub fn from_fragment(fragment: &str) -> Result<Self> {
+        read(fragment).map_err(|cause| match cause.kind() {
+            ErrorKind::NewerVersion => Error::new(ErrorKind::NewerVersion, NEWER),
+            ErrorKind::PastLimit => too_long(),
+            _ => damaged(),
+        })
+    }
+}
+
+fn damaged() -> Error {
+    Error::unreadable(DAMAGED)
+}
+
+fn too_long() -> Error {
+    Error::past_limit(TOO_LONG)
+}
+
+fn read(fragment: &str) -> Result<Brief> {
+    if fragment.len() > MOST_BYTES {
+        return Err(too_long());
+    }
+    let json = unpack_setting(&packed_in(fragment).ok_or_else(damaged)?)?;
+    if json.len() > MOST_BYTES {
+        return Err(too_long());
+    }
+    let brief: Brief = versioned::read(json.as_bytes(), VERSION)?;
+    // The reader of their file is what checks every one of them.
+    Assumptions::from_file(brief.assumptions.to_json().as_bytes()).map_err(|_| damaged())?;
+    Ok(brief)
+}
+
+/// Without line breaks, and without the punctuation or parameters that a mail has put behind it.
+fn packed_in(fragment: &str) -> Option<String> {
+    let mut packed = String::from_iter(fragment.strip_prefix(START)?.split_whitespace());
+    for escape in ESCAPED_BREAKS {
+        packed = packed.replace(escape, "");
+    }
+    let end = packed.find('.')? + 1 + CHECKSUM_DIGITS;
+    packed.get(..end).map(String::from)
+}

@@ -1,0 +1,218 @@
+//! What the browser keeps of a category, so that it outlasts a reload. `record` has the form in which it is stored.
+
+pub(crate) mod record;
+
+use serde::{Deserialize, Serialize};
+
+use super::{CategoryState, replay::ReplayAction};
+use crate::{
+    calculator::upload::Upload,
+    category::{Assumptions, Scope},
+    error::{Error, Result},
+};
+
+/// The files with the user's answers about them. They are large, and seldom change.
+#[derive(Clone, Default, PartialEq)]
+pub(crate) struct Files {
+    pub sales: Option<Upload>,
+    pub scope: Scope,
+    pub products: Option<Upload>,
+    pub rules: Option<Upload>,
+}
+
+/// The rest, which is small enough to be written at every keystroke.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Settings {
+    note: String,
+    /// As their file has them, unless they contradict each other.
+    assumptions: Option<String>,
+    replay_start: Option<String>,
+    replay_every: u32,
+    is_replayed: bool,
+}
+
+pub(crate) struct Kept {
+    files: Files,
+    settings: Settings,
+    assumptions: Option<Assumptions>,
+}
+
+pub(crate) enum KeepAction {
+    /// What the storage held when the view opened.
+    Found {
+        kept: Result<Option<Box<Kept>>>,
+        /// Assumptions from this tab come before those that were kept with the files.
+        has_own_assumptions: bool,
+    },
+    Written(Files),
+    NotWritten(Files),
+    Forget,
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) enum Status {
+    #[default]
+    Looking,
+    Empty,
+    Kept,
+    /// What was stored cannot be used, and stays there until it is replaced or forgotten.
+    Unusable(Error),
+    /// The storage is full or blocked.
+    Refused,
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Keeping {
+    pub status: Status,
+    /// The files that the status is about. None calls for a write, whatever the files are.
+    settled: Option<Files>,
+}
+
+impl Files {
+    pub fn is_empty(&self) -> bool {
+        self.sales.is_none() && self.products.is_none() && self.rules.is_none()
+    }
+}
+
+impl Kept {
+    fn new(files: Files, settings: Settings) -> Result<Self> {
+        let json = settings.assumptions.as_ref();
+        let assumptions = json.map(|json| Assumptions::from_file(json.as_bytes()));
+        Ok(Self {
+            assumptions: assumptions.transpose()?,
+            files,
+            settings,
+        })
+    }
+}
+
+/// Without what one file tells of another, which is found again at each reading.
+fn as_given(upload: &Upload) -> Upload {
+    let mut upload = upload.clone();
+    upload.choices.other_codes = Vec::new();
+    upload.choices.sales_stores = Vec::new();
+    upload.choices.web_shop = None;
+    upload
+}
+
+impl CategoryState {
+    pub fn has_files(&self) -> bool {
+        self.sales.job().is_some() || self.products.job().is_some() || self.rules.job().is_some()
+    }
+
+    /// Whether kept files may yet take the place of the empty view.
+    pub fn is_restoring(&self) -> bool {
+        self.keeping.status == Status::Looking && !self.has_files()
+    }
+
+    /// The files, for as long as the storage has others.
+    pub fn files_to_keep(&self) -> Option<Files> {
+        let files = self.files();
+        let is_settled = self.keeping.settled.as_ref() == Some(&files);
+        (!is_settled && self.keeping.status != Status::Looking).then_some(files)
+    }
+
+    /// Only once the files that they go with are kept, and never in place of valid assumptions with none.
+    pub fn settings_to_keep(&self) -> Option<Settings> {
+        let has_files = self.keeping.status == Status::Kept && self.files_to_keep().is_none();
+        Some(self.settings()).filter(|settings| has_files && settings.assumptions.is_some())
+    }
+
+    pub fn settings(&self) -> Settings {
+        let is_valid = self.assumptions.check().is_ok();
+        Settings {
+            note: self.note.clone(),
+            assumptions: is_valid.then(|| self.assumptions.to_json()),
+            replay_start: self.replay.start.clone(),
+            replay_every: self.replay.every,
+            is_replayed: self.replay.is_wanted_or_current(),
+        }
+    }
+
+    pub fn files(&self) -> Files {
+        let scope = self.sales.job().map(|job| Scope {
+            // These follow the assumptions.
+            forecast: Default::default(),
+            horizon: None,
+            ..job.scope.clone()
+        });
+        Files {
+            sales: self.sales.job().map(|job| as_given(&job.upload)),
+            scope: scope.unwrap_or_default(),
+            products: self.products.job().map(|job| as_given(&job.upload)),
+            rules: self.rules.job().map(|job| as_given(&job.upload)),
+        }
+    }
+
+    pub(super) fn keep(&mut self, action: KeepAction) {
+        match action {
+            KeepAction::Found {
+                kept,
+                has_own_assumptions,
+            } => match kept {
+                Ok(Some(kept)) if !self.has_files() => self.restore(*kept, has_own_assumptions),
+                Ok(_) => self.settle(Files::default(), Status::Empty),
+                Err(why) => self.settle(Files::default(), Status::Unusable(why)),
+            },
+            KeepAction::Written(files) if files.is_empty() => self.settle(files, Status::Empty),
+            KeepAction::Written(files) => self.settle(files, Status::Kept),
+            KeepAction::NotWritten(files) => self.settle(files, Status::Refused),
+            KeepAction::Forget => self.forget(),
+        }
+    }
+
+    fn settle(&mut self, files: Files, status: Status) {
+        let settled = Some(files);
+        self.keeping = Keeping { status, settled };
+    }
+
+    fn restore(&mut self, kept: Kept, has_own_assumptions: bool) {
+        let Kept {
+            files,
+            settings,
+            assumptions,
+        } = kept;
+        if let Some(assumptions) = assumptions.filter(|_| !has_own_assumptions) {
+            self.assumptions = assumptions;
+        }
+        self.give_all(files.clone());
+        self.note = settings.note;
+        self.replay.start = settings.replay_start;
+        self.replay.every = settings.replay_every;
+        if settings.is_replayed {
+            self.replay.apply(ReplayAction::Run);
+        }
+        self.settle(files, Status::Kept);
+    }
+
+    /// The assumptions are about the retailer and not about the files, so they stay.
+    fn forget(&mut self) {
+        // Storage that has refused the files does not hold them, and would refuse this too.
+        let holds_nothing = self.keeping.status == Status::Refused && self.has_files();
+        self.give_all(Files::default());
+        if holds_nothing {
+            self.settle(Files::default(), Status::Empty);
+        } else {
+            self.keeping.settled = None;
+        }
+    }
+
+    /// Puts these in the place of all files, and drops whatever was about those.
+    pub(super) fn give_all(&mut self, files: Files) {
+        *self = Self {
+            assumptions: self.assumptions.clone(),
+            keeping: self.keeping.clone(),
+            fresh_starts: self.fresh_starts + 1,
+            ..Self::default()
+        };
+        if let Some(sales) = files.sales {
+            self.read_sales(sales, files.scope);
+        }
+        if let Some(products) = files.products {
+            self.read_products(products);
+        }
+        if let Some(rules) = files.rules {
+            self.read_rules(rules);
+        }
+    }
+}

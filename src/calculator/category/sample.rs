@@ -1,0 +1,77 @@
+//! The sample: three files and their replay, from one click.
+
+use super::{CategoryState, kept::Files, replay::ReplayAction, source::Source};
+use crate::{
+    calculator::{
+        table_jobs::MakeSample,
+        upload::{Choice, Upload},
+    },
+    category::{
+        Scope,
+        sample::{SampleFiles, WEB_SHOP},
+    },
+    error::{Error, Result},
+    tables::Trigger,
+};
+
+const SALES: &str = "Sample sales";
+const PRODUCTS: &str = "Sample products";
+const RULES: &str = "Sample rules";
+
+#[derive(Clone, Default, PartialEq)]
+pub(crate) enum Sample {
+    #[default]
+    NotAwaited,
+    Awaited,
+    Failed(Error),
+}
+
+impl CategoryState {
+    pub fn awaited_sample(&self) -> Option<MakeSample> {
+        (self.sample == Sample::Awaited).then_some(MakeSample {})
+    }
+
+    pub fn shows_sample(&self) -> bool {
+        self.sales.job().is_some_and(|job| job.upload.name == SALES)
+    }
+
+    pub(super) fn receive_sample(&mut self, files: Result<SampleFiles>) {
+        if self.sample != Sample::Awaited {
+            return;
+        }
+        match files {
+            Ok(files) => {
+                self.give_all(as_uploads(files));
+                self.replay.apply(ReplayAction::Run);
+            }
+            Err(error) => self.sample = Sample::Failed(error),
+        }
+    }
+
+    /// The sample's prices and rules must not be taken for those of the user's own sales.
+    pub(super) fn leave_sample(&mut self) {
+        if self
+            .products
+            .job()
+            .is_some_and(|job| job.upload.name == PRODUCTS)
+        {
+            self.products = Source::default();
+        }
+        if self.rules.job().is_some_and(|job| job.upload.name == RULES) {
+            self.rules = Source::default();
+        }
+    }
+}
+
+fn as_uploads(files: SampleFiles) -> Files {
+    let trigger = Choice::Trigger(Some(Trigger::Below));
+    Files {
+        sales: Some(Upload::new(SALES, files.sales)),
+        scope: Scope {
+            online: Some(WEB_SHOP.into()),
+            ..Scope::default()
+        },
+        products: Some(Upload::new(PRODUCTS, files.products)),
+        rules: Some(Upload::new(RULES, files.rules).with(trigger)),
+    }
+}

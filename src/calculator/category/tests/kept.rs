@@ -1,0 +1,154 @@
+use super::{rules::give_rules, *};
+use crate::{
+    calculator::category::{
+        kept::{
+            KeepAction, Status,
+            record::{self, Entry},
+        },
+        replay::ReplayAction,
+    },
+    error::ErrorKind,
+};
+
+const STORED: &str = include_str!("../../../../tests/fixtures/v1/category-storage.json");
+
+fn find(state: &mut CategoryState, entries: &[Entry]) {
+    let found = KeepAction::Found {
+        kept: record::read(entries),
+        has_own_assumptions: false,
+    };
+    state.apply(found.into());
+}
+
+fn reloaded(entries: &[Entry]) -> CategoryState {
+    let mut state = CategoryState::default();
+    assert!(state.is_busy());
+    find(&mut state, entries);
+    state
+}
+
+/// Does what the page would, and gives what the storage then holds.
+fn write(state: &mut CategoryState) -> Vec<Entry> {
+    let files = state.files_to_keep().unwrap();
+    let entries = record::entries(&files, &state.settings());
+    state.apply(KeepAction::Written(files).into());
+    entries
+}
+
+fn stored() -> Vec<Entry> {
+    let texts: serde_json::Value = serde_json::from_str(STORED).unwrap();
+    let entry = |key| Entry::new(key, texts[key].as_str().unwrap().into());
+    record::KEYS.map(entry).into()
+}
+
+fn read_all(state: &mut CategoryState) {
+    state.apply(SalesRead(read(&state.sales)));
+    state.apply(ProductsRead(read(&state.products)));
+    state.apply(RulesRead(read(&state.rules)));
+}
+
+#[test]
+fn files_answers_and_settings_come_back_and_give_the_same_result() {
+    let mut state = running();
+    find(&mut state, &[]);
+    give_rules(&mut state, 20);
+    state.apply(ChooseForSales(Choice::HeaderRow(Some(1))));
+    state.apply(SalesRead(read(&state.sales)));
+    state.apply(store_holding(80.0));
+    state.apply(Note("Hello".into()));
+    state.apply(Replay(ReplayAction::RemakeEvery(13)));
+    state.apply(Replay(ReplayAction::Run));
+    finish(&mut state, &[0, 1, 2]);
+
+    let mut again = reloaded(&write(&mut state));
+    read_all(&mut again);
+    finish(&mut again, &[0, 1, 2]);
+    assert_eq!(again.brief().unwrap(), state.brief().unwrap());
+    assert_eq!(
+        again.sales.job().unwrap().upload.choices.header_row,
+        Some(1)
+    );
+    assert_eq!(again.replay.awaited().unwrap().every, 13);
+    assert!(again.files_to_keep().is_none());
+}
+
+#[test]
+fn a_note_or_an_assumption_does_not_have_the_files_written_again() {
+    let mut state = running();
+    find(&mut state, &[]);
+    assert!(state.settings_to_keep().is_none());
+    write(&mut state);
+    let before = state.settings_to_keep().unwrap();
+    state.apply(Note("Hello".into()));
+    state.apply(CategoryAction::Assume(Assume::Horizon(Some(4))));
+    assert!(state.files_to_keep().is_none());
+    assert_ne!(state.settings_to_keep().unwrap(), before);
+}
+
+#[test]
+fn stored_files_open_but_never_over_those_just_given() {
+    let mut state = reloaded(&stored());
+    read_all(&mut state);
+    assert_eq!(state.note, "For Monday’s meeting.");
+    assert_eq!(state.assumptions.currency, "EUR");
+    assert_eq!(state.sales.content().unwrap().stores, ["North"]);
+    assert_eq!(state.sales.content().unwrap().range.from, "2025-02-01");
+    assert!(state.rules_in_force().is_some());
+
+    let mut state = running();
+    assert!(state.files_to_keep().is_none());
+    find(&mut state, &stored());
+    assert_eq!(state.files_to_keep().unwrap().sales.unwrap().name, "sales");
+}
+
+#[test]
+fn forgetting_leaves_nothing_but_the_assumptions() {
+    let mut state = reloaded(&stored());
+    state.apply(KeepAction::Forget.into());
+    assert!(!state.has_files() && state.note.is_empty());
+    assert!(state.settings_to_keep().is_none());
+    assert!(write(&mut state).is_empty());
+    assert_eq!(state.keeping.status, Status::Empty);
+    assert_eq!(state.assumptions.currency, "EUR");
+}
+
+#[test]
+fn storage_that_refuses_loses_nothing_and_is_tried_again_at_the_next_change() {
+    let mut state = done();
+    find(&mut state, &[]);
+    state.apply(KeepAction::NotWritten(state.files_to_keep().unwrap()).into());
+    assert_eq!(state.keeping.status, Status::Refused);
+    assert!(state.brief().is_some() && state.files_to_keep().is_none());
+    give_rules(&mut state, 20);
+    assert!(state.files_to_keep().is_some());
+}
+
+#[test]
+fn a_missing_cut_or_newer_entry_is_ignored_with_a_reason() {
+    let reason = |entries: &[Entry]| {
+        let state = reloaded(entries);
+        assert!(!state.has_files() && state.files_to_keep().is_none());
+        match state.keeping.status {
+            Status::Unusable(why) => why.kind(),
+            other => panic!("{other:?}"),
+        }
+    };
+    for at in 0..record::KEYS.len() {
+        let mut entries = stored();
+        let whole = entries.remove(at);
+        assert_eq!(reason(&entries), ErrorKind::Unreadable);
+        entries.push(Entry::new(whole.key, whole.bytes[..10].into()));
+        assert_eq!(reason(&entries), ErrorKind::Unreadable);
+    }
+    let newer = Entry::new("index", r#"{"version": 2}"#.into());
+    assert_eq!(reason(&[newer]), ErrorKind::NewerVersion);
+}
+
+#[test]
+fn own_sales_take_the_whole_sample_away() {
+    let mut state = sample();
+    assert!(state.shows_sample());
+    give_sales(&mut state, sales());
+    assert!(!state.shows_sample());
+    assert!(state.products.job().is_none() && state.rules.job().is_none());
+}

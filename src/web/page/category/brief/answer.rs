@@ -1,0 +1,156 @@
+//! What to do, what it saves and against what, and how far that can be trusted.
+
+use yew::prelude::*;
+
+use super::caveats::caveats;
+use crate::{
+    calculator::category::{
+        brief::{Advice, AgainstToday, Brief, Replayed},
+        replay::Outcome,
+    },
+    scenario::Inputs,
+    web::page::{
+        category::replay::tell,
+        format::{counted, round_money, short_percent, yearly},
+    },
+};
+
+/// `provisional` says how far a simulation has come, and `no_replay` stands where the replay's verdict would.
+pub fn answer(brief: &Brief, provisional: Option<String>, no_replay: Html) -> Html {
+    let inputs = &brief.assumptions.shared_inputs();
+    let offer = offer_saving(brief, inputs, provisional.is_some());
+    let (headline, aside) = match &brief.today {
+        Some(today) => (today_saving(brief, today, inputs), Some(offer)),
+        None => (offer, None),
+    };
+    let verdict = brief.replay.as_ref().map(|replay| verdict(replay, inputs));
+    html! {
+        <>
+            <h2 class="extent">{ extent(brief) }</h2>
+            <p class={classes!("sentence", (brief.advice() == Advice::Wait).then_some("doubted"))}>
+                { advice(brief) }
+                { " " }
+                { headline }
+            </p>
+            <p class="aside">{ aside }{ what_is_offered(brief) }{ unstocked(brief) }</p>
+            { verdict.unwrap_or(no_replay) }
+            { caveats(brief, inputs, provisional) }
+        </>
+    }
+}
+
+fn extent(brief: &Brief) -> String {
+    let whose = if brief.is_sample {
+        "A made-up sample: "
+    } else {
+        ""
+    };
+    format!(
+        "{whose}{} in {}, from the sales of {} to {}",
+        counted(brief.products.planned, "product"),
+        counted(brief.stores, "store"),
+        brief.sales.from,
+        brief.sales.to,
+    )
+}
+
+fn advice(brief: &Brief) -> String {
+    let products = counted(brief.offer.products, "product");
+    match brief.advice() {
+        Advice::NothingPlanned => "No product could be planned.".into(),
+        Advice::KeepRules => "Keep today’s rules.".into(),
+        Advice::Wait if brief.today.is_some() => "Do not change the rules yet.".into(),
+        Advice::Wait => "Do not offer a discount yet: it did not pay on past sales.".into(),
+        Advice::ChangeRules if brief.offer.products == 0 => "Change the stock levels.".into(),
+        Advice::ChangeRules => {
+            format!("Change the stock levels, and offer a discount on {products}.")
+        }
+        Advice::Offer => format!("Offer a home-delivery discount on {products}."),
+        Advice::NoOffer => "Offer no discount for home delivery.".into(),
+    }
+}
+
+fn today_saving(brief: &Brief, today: &AgainstToday, inputs: &Inputs) -> Html {
+    let saving = today.costs.saving();
+    let amount = yearly(inputs, saving.abs());
+    let sentence = match brief.advice() {
+        Advice::KeepRules => format!("They are cheaper than the plans by {amount} a year."),
+        Advice::Wait => {
+            format!("Only on paper do the plans save {amount} a year against today’s rules.")
+        }
+        _ => format!("That saves {amount} a year against today’s rules."),
+    };
+    let class = classes!((saving < 0.0).then_some("loss"));
+    html! { <strong id="today-saving" {class} data-value={saving.to_string()}>{ sentence }</strong> }
+}
+
+/// The headline without today's rules, and a remark below it with them.
+fn offer_saving(brief: &Brief, inputs: &Inputs, is_provisional: bool) -> Html {
+    let lead = match brief.advice() {
+        _ if is_provisional => "Provisionally, that saves",
+        _ if brief.today.is_some() => "The discounts alone save",
+        Advice::Wait => "Only on paper does it save",
+        _ => "That saves",
+    };
+    let saving = brief.offer.saving;
+    let sentence = if brief.products.planned == 0 {
+        "So there is no saving to show.".into()
+    } else if brief.offer.products == 0 {
+        "A discount pays on none of the products.".into()
+    } else {
+        let amount = yearly(inputs, saving);
+        format!("{lead} {amount} a year against the best plan without a discount.")
+    };
+    html! { <strong id="category-saving" data-value={saving.to_string()}>{ sentence }</strong> }
+}
+
+fn what_is_offered(brief: &Brief) -> Option<String> {
+    let lowest = short_percent(brief.offer.lowest_discount);
+    let highest = short_percent(brief.offer.highest_discount);
+    let discount = if lowest == highest {
+        lowest
+    } else {
+        format!("{lowest} to {highest}")
+    };
+    (brief.offer.products > 0).then(|| {
+        format!("In the plans, a customer gets {discount} off for home delivery when the store has none to spare.")
+    })
+}
+
+fn unstocked(brief: &Brief) -> Option<String> {
+    let products = brief.products.unstocked;
+    (products > 0).then(|| {
+        format!(
+            " The plans keep {} out of all stores.",
+            counted(products, "product")
+        )
+    })
+}
+
+fn verdict(replay: &Replayed, inputs: &Inputs) -> Html {
+    let (lead, class) = match replay.against_rival() {
+        Outcome::Less => ("The plans won on past sales. ", "won"),
+        Outcome::Same => ("The plans drew on past sales. ", "drew"),
+        Outcome::More => ("The plans lost on past sales. ", "lost"),
+    };
+    let sentences = tell(&replay.outline(), inputs, |telling| {
+        let mut sentences = vec![telling.verdict()];
+        // The headline's saving is on paper, and a reader must be able to hold this one against it.
+        sentences.extend(replay.yearly_gain_over_today().map(|gain| {
+            let amount = round_money(inputs, gain.abs());
+            let direction = if gain < 0.0 { "more" } else { "less" };
+            format!("At that pace, a year costs {amount} {direction} than today.")
+        }));
+        if replay.against_no_discount() == Outcome::More || sentences.len() == 1 {
+            sentences.push(telling.offer());
+        }
+        sentences.join(" ")
+    });
+    let cost = replay.plan.cost.to_string();
+    html! {
+        <p id="replay-verdict" class={classes!("verdict", class)} role="status" data-value={cost}>
+            <strong>{ lead }</strong>
+            { format!("The sales of {} to {} were replayed. {sentences}", replay.from, replay.to) }
+        </p>
+    }
+}

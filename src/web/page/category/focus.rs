@@ -1,0 +1,41 @@
+//! Keeping the user's place: where the focus goes, and what stays put on the screen.
+
+use gloo::{
+    timers::callback::Timeout,
+    utils::{document, window},
+};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement};
+use yew::prelude::*;
+
+pub const RESULTS: &str = "#category-answer";
+pub const CHOOSE_SALES: &str = ".category-inputs .picker button";
+pub const REPLAY_BUTTON: &str = "#replay-button";
+
+/// Moves the focus once the page has followed the present click.
+pub fn move_to(selector: &'static str) {
+    let focus = move || {
+        if let Ok(Some(target)) = document().query_selector(selector) {
+            _ = target.unchecked_into::<HtmlElement>().focus();
+        }
+    };
+    Timeout::new(0, focus).forget();
+}
+
+/// A node that stays where it is on the screen while it has the focus, whatever comes or goes above it.
+///
+/// Safari has no scroll anchoring, and other browsers have none at the top of a page.
+#[hook]
+pub fn use_steady_while_edited() -> NodeRef {
+    let node = use_node_ref();
+    let top = |element: &Element| element.get_bounding_client_rect().top();
+    let is_edited = |element: &Element| element.matches(":focus-within").unwrap_or(false);
+    let edited = node.cast::<Element>().filter(is_edited);
+    let top_before = edited.as_ref().map(top);
+    use_effect(move || {
+        if let Some((element, before)) = edited.zip(top_before) {
+            window().scroll_by_with_x_and_y(0.0, top(&element) - before);
+        }
+    });
+    node
+}
