@@ -32,6 +32,7 @@ async function secondsInPage(page, { sales, products }, assumptions) {
   // A simulation of the category would share the cores with the replay.
   await page.getByRole("checkbox", { name: "Plan by simulation" }).uncheck();
   await page.locator('#category[aria-busy="false"] #category-saving').waitFor({ timeout: 600_000 });
+  await page.getByRole("tab", { name: "Would it have worked?" }).click();
   await page.getByText("When it starts").click();
   await page.getByLabel("First day").fill(start);
   const clicked = performance.now();

@@ -1,4 +1,5 @@
 import { unzipSync, strFromU8 } from "fflate";
+import { fold, give, openCategory, tab } from "./category-support.js";
 import { asFile, button, downloadFrom, expect, field, open, scenario, scenarioIn, test } from "./support.js";
 
 const products = (page) => page.getByRole("group", { name: "Planned products" });
@@ -53,9 +54,9 @@ test("the formula's results come first, and cannot be downloaded while any is pr
 test("late deliveries bring simulation, and outlast a reload", async ({ page }) => {
   await openChairs(page, 1);
   await simulation(page).uncheck();
-  const view = page.locator("details", { hasText: "3. Assumptions" });
-  await view.getByText("3. Assumptions").click();
-  await view.getByText("How you operate").click();
+  const view = page.locator("details", { has: fold(page, "Assumptions") });
+  await fold(page, "Assumptions").click();
+  await fold(page, "How you operate").click();
   await view.getByRole("button", { name: "Add late deliveries" }).click();
   await field(view, "Share of deliveries in row 2").fill("20");
   await expect(field(view, "Share of deliveries in row 1")).toHaveValue("80");
@@ -64,7 +65,7 @@ test("late deliveries bring simulation, and outlast a reload", async ({ page }) 
   await expect(page.locator("#category-basis")).toContainText("By simulation");
 
   await page.reload();
-  await view.getByText("3. Assumptions").click();
+  await fold(page, "Assumptions").click();
   const { bytes } = await downloadFrom(page, button(page, "Save assumptions"));
   expect(JSON.parse(bytes).supplier_delays).toEqual([[0, 0.8], [1, 0.2]]);
 });
@@ -74,13 +75,15 @@ test("one click shows the sample's forecast and its saving against today's rules
   await button(page, "Whole category").click();
   await button(page, "Try a sample").click();
   const saving = page.locator("#today-saving");
-  await expect(saving).toContainText(/the plans save .* a year against today’s rules/);
-  await expect(page.getByText("Stock over the plans’ maximums")).toBeVisible();
+  await expect(saving).toContainText(/That saves .* a year against today’s rules/);
+  await tab(page, "Demand").click();
   await expect(page.getByRole("img", { name: "Sales and forecast" })).toBeVisible();
   const shown = await page.locator("#forecast-product").textContent();
   await button(page, "Forecast of the product after").click();
   await expect(page.locator("#forecast-product")).not.toHaveText(shown);
 
+  await tab(page, "What changes").click();
+  await expect(page.getByText("Stock over the plans’ maximums")).toBeVisible();
   const changes = page.getByRole("group", { name: "Changes to today’s rules" });
   const gains = (await changes.locator("tbody td:first-of-type").allTextContents()).map((text) => Number(text.replaceAll(",", "")));
   expect(gains).toHaveLength(10);
@@ -91,7 +94,7 @@ test("one click shows the sample's forecast and its saving against today's rules
 
   await button(page, "Whole category").click();
   const before = await saving.getAttribute("data-value");
-  await page.getByText("4. Today’s rules").click();
+  await fold(page, "Today’s rules").click();
   await page.getByRole("combobox", { name: "Your system reorders when stock is" }).selectOption("At or below the minimum");
   await expect(saving).not.toHaveAttribute("data-value", before);
   await field(page, "The location that is the warehouse").fill("Nowhere");
@@ -100,8 +103,20 @@ test("one click shows the sample's forecast and its saving against today's rules
   await expect(saving).toHaveCount(0);
 
   await button(page, "Remove the rules").click();
-  await page.getByText("Change the forecast").click();
+  await fold(page, "Assumptions").click();
   await page.getByRole("checkbox", { name: "Plan for the plain average" }).check();
   await expect(page.locator("#forecast-summary")).toHaveText("The plans rest on the plain average of the whole history.");
   await expect(page.locator("#category-saving")).toBeVisible();
+});
+
+test("plans with more rows than a worksheet holds are refused as a workbook, before any is written", async ({ page }) => {
+  const codes = Array.from({ length: 1100 }, (_, code) => code);
+  await openCategory(page);
+  const quickest = { version: 1, acceptance: [[0, 0]], forecast: "average", stock_unsold: false };
+  await page.getByLabel("Open assumptions: file").setInputFiles(asFile("assumptions.json", JSON.stringify(quickest)));
+  await give(page, "sales", `sku,store,W1,W2\n${codes.map((code) => `${code},S${code % 1000},1,1`).join("\n")}`);
+  await give(page, "products", `sku,price,cost\n${codes.map((code) => `${code},900,400`).join("\n")}`);
+  await expect(page.getByText("has 1101100 rows, and a worksheet holds 1048575. Export it as CSV.")).toBeVisible({ timeout: 80_000 });
+  await expect(download(page)).toBeDisabled();
+  await expect(button(page, "Download all plans as CSV")).toBeEnabled();
 });

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
+import { tab } from "./category-support.js";
 import { asFile, button, expect, open, scenario, test } from "./support.js";
 
 const step = (page) => page.locator("#replay");
@@ -22,7 +23,7 @@ async function give(page, { sales, products }) {
   await button(page, "Whole category").click();
   await page.getByLabel("Choose sales: file").setInputFiles(asFile("sales.csv", sales));
   await page.getByLabel("Choose products: file").setInputFiles(asFile("products.csv", products));
-  await expect(step(page)).toBeVisible();
+  await tab(page, "Would it have worked?").click();
 }
 
 test("the sample is replayed by itself, beside today's rules", async ({ page }) => {
@@ -30,6 +31,7 @@ test("the sample is replayed by itself, beside today's rules", async ({ page }) 
   await button(page, "Whole category").click();
   await button(page, "Try a sample").click();
   await expect(verdict(page)).toContainText(/today’s rules.*weeks-of-cover rule/, { timeout: 60_000 });
+  await tab(page, "Would it have worked?").click();
   await expect(table(page, "Results of each set of rules").getByRole("rowheader")).toHaveText([
     "Our plan",
     "Our plan, no discount",
@@ -70,6 +72,7 @@ test("a replay waits for a click, agrees with the command line, and goes out of 
 
   await step(page).getByRole("combobox", { name: "Remake plans" }).selectOption("Never");
   await expect(step(page)).toContainText("out of date");
+  await expect(verdict(page)).toHaveCount(0);
   await expect(button(page, "Download the replay over time as PNG")).toBeDisabled();
   await button(page, "Replay my sales").click();
   await expect(page.locator("#replay-basis")).toContainText("made once");

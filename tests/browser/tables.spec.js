@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { unzipSync, strFromU8 } from "fflate";
+import { fold } from "./category-support.js";
 import { asFile, button, cost, downloadFrom, expect, field, native, open, scenario, test, valueOf } from "./support.js";
 
 const paper = scenario("paper-best");
@@ -168,7 +169,7 @@ test("planning can be cancelled, and assumptions saved and opened", async ({ pag
   await page.locator("#category").getByRole("button", { name: "Cancel" }).click();
   await expect(page.getByText("Planning was cancelled")).toBeVisible();
 
-  await page.getByText("3. Assumptions").click();
+  await fold(page, "Assumptions").click();
   await page.getByLabel("Open assumptions: file").setInputFiles("tests/fixtures/v1/assumptions.json");
   await expect(field(page, "Holding in a store")).toHaveValue("60");
   const { bytes } = await downloadFrom(page, button(page, "Save assumptions"));
@@ -177,7 +178,7 @@ test("planning can be cancelled, and assumptions saved and opened", async ({ pag
 
 test("assumptions outlast a reload", async ({ page }) => {
   await openCategory(page);
-  await page.getByText("3. Assumptions").click();
+  await fold(page, "Assumptions").click();
   await field(page, "Holding in a store").fill("80");
   await page.reload();
   await expect(page.getByText("Holding costs of 80% a year in stores")).toBeVisible();
