@@ -191,10 +191,14 @@ impl Draft {
         })
     }
 
-    /// Adds a row like the last, without its name.
+    /// Adds one store like those of the last row, without their name.
     pub fn add_store(&self) -> Self {
         let last = self.inputs.stores.len().saturating_sub(1);
-        self.copy_store(last, String::new())
+        self.copy_store(last, String::new()).edit(|inputs| {
+            if let Some(added) = inputs.stores.last_mut() {
+                added.count = 1;
+            }
+        })
     }
 
     /// Inserts a copy of a row after it; with no rows, adds a first.

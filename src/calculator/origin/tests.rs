@@ -147,6 +147,7 @@ fn the_users_own_numbers_follow_nothing() {
     type_in(&mut state, QUANTITY, "50");
     type_in(&mut state, BACKORDER, "7");
     state.apply(Edit::AddStore.into());
+    assert_eq!(state.work.scenario.store_count(), 21.0);
     type_in(&mut state, Field::Store(1, StoreField::LostSaleCost), "200");
     // On its way, the price passes 600, at which the assumed lost sale is 200 too.
     type_in(&mut state, Field::Price, "6000");
