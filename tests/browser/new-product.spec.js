@@ -103,7 +103,7 @@ test("an example under another name and price says that its stores are still the
   await field(page, "Price").fill("900");
   await expect(page).toHaveURL(/assumed=s/);
   await page.reload();
-  await expect(intro(page)).toContainText(/Still the example’s: stores, .*costs/);
+  await expect(intro(page)).toContainText(/Still the example’s, not yours: stores, .*costs/);
   await expect(field(page, "Lost sale of every store")).toHaveAccessibleDescription(/ example /);
 });
 
@@ -138,6 +138,7 @@ test("help says where a number comes from, and leaves its button in place", asyn
   const help = button(page, "Help for Stores");
   const source = page.getByText("divide by the share of days on which it had stock");
   await expect(source).toBeHidden();
+  await expect(field(page, "Demand of every store")).toHaveAccessibleDescription(/Take a year of its sales/);
   await help.scrollIntoViewIfNeeded();
   const place = await help.boundingBox();
   await help.click();

@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { asFile, button, copyLink, downloadFrom, expect, field, open, scenarioIn, settled, test } from "./support.js";
+import { asFile, button, copyLink, downloadFrom, expect, field, fromFileMenu, open, scenarioIn, settled, test } from "./support.js";
 
 const fold = (page) => page.locator("details.operations");
 const column = (page, name) => page.getByRole("group", { name: "Store inputs" }).getByRole("columnheader", { name });
@@ -66,8 +66,7 @@ test("typing keeps the focus while the rest comes and goes, and undo brings a ro
 
 test("the example opens the fold, and its trucks outlast an import", async ({ page }) => {
   await open(page);
-  await button(page, "Examples").click();
-  await button(page, "Dining chairs in sets, 8 stores").click();
+  await fromFileMenu(page, "Dining chairs in sets, 8 stores");
   await expect(page.getByLabel("Sold only in whole sets")).toBeVisible();
   await settled(page);
   await button(page, "Edit store by store").click();

@@ -6,7 +6,8 @@ use crate::calculator::draft::Draft;
 
 const PURPOSE: &str =
     "omnistock finds what to stock where, and which discount to offer for home delivery.";
-const RULES_OF_THUMB: &str = "They follow the price, unit cost and demand until you type your own.";
+const RULES_OF_THUMB: &str =
+    "Any that come from the price or unit cost follow it until you type your own.";
 
 /// Nothing for a scenario that was the user's own from the start.
 ///
@@ -26,13 +27,10 @@ pub fn line(draft: &Draft, new_product: Html) -> Option<Html> {
             </>
         }
     } else if is_borrowed {
-        let topics = format!(
-            " {}. To plan your own, start a new product.",
-            topics.join(", ")
-        );
+        let topics = format!(" {}.", topics.join(", "));
         html! {
             <>
-                <strong>{ "Still the example’s:" }</strong>
+                <strong>{ "Still the example’s, not yours:" }</strong>
                 { topics }
             </>
         }

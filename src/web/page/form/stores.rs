@@ -29,7 +29,7 @@ pub fn card(form: &FormProps, shows_table: &UseStateHandle<bool>) -> Html {
     let switch = shows_table.setter();
     let size = match inputs.stores.len() {
         0 => "There are no stores.".into(),
-        1 => "The figures are for one store.".into(),
+        1 => "Demand and costs are those of each store.".into(),
         _ => {
             let stores = counted(inputs.store_count() as usize, "store");
             format!("{stores}. Typing here sets each of them.")
