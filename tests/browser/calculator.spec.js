@@ -1,4 +1,4 @@
-import { asFile, button, cost, downloadFrom, enterOwnPolicy, expect, field, fromFileMenu, native, open, scenario, settled, slider, test, valueOf } from "./support.js";
+import { asFile, button, cost, downloadFrom, enterOwnPolicy, expect, field, fromFileMenu, native, open, openStoreTable, scenario, settled, slider, test, valueOf } from "./support.js";
 
 const paper = scenario("paper-best");
 
@@ -72,6 +72,7 @@ test("the holding sliders give the native result while they are dragged", async 
 test("edits change the result, and undo takes them back", async ({ page }) => {
   await open(page, paper);
   await field(page, "Price").fill("$1 200,5");
+  await openStoreTable(page);
   await button(page, "Copy Store 1").click();
   const changed = { ...paper, price: 1200.5, stores: [paper.stores[0], paper.stores[0]] };
   expect(await cost(page)).toBeCloseTo(native("optimize", changed).best.cost.total, 6);
@@ -83,6 +84,7 @@ test("edits change the result, and undo takes them back", async ({ page }) => {
 
 test("a change of period converts the numbers", async ({ page }) => {
   await open(page, paper);
+  await page.getByText("Currency, period and note").click();
   await page.getByRole("combobox", { name: "Period" }).selectOption("day");
   await expect(field(page, "Supplier lead time")).toHaveValue("7");
   expect(await cost(page)).toBeCloseTo(422.1792 / 7, 3);
@@ -106,6 +108,7 @@ test("a bad value is named, stays as typed and marks the results", async ({ page
 
 test("a field never takes a text for something else in silence", async ({ page }) => {
   await open(page, paper);
+  await openStoreTable(page);
   await field(page, "Lost sale of Store 1").fill("40%");
   await expect(page.getByRole("alert")).toContainText("For that share of the price, type 80.");
   await field(page, "Lost sale of Store 1").fill("1.800");
@@ -121,6 +124,7 @@ test("a field never takes a text for something else in silence", async ({ page }
 
 test("a holding cost of zero is explained at its field", async ({ page }) => {
   await open(page, paper);
+  await openStoreTable(page);
   await field(page, "Holding cost of Store 1").fill("0");
   await expect(page.getByRole("alert")).toContainText("no finite stock is best");
 });
@@ -160,6 +164,7 @@ test("a saved file opens again, and a bad one changes nothing", async ({ page })
 test("a table of 1,000 stores can be searched and edited", async ({ page }) => {
   const many = scenario("stores-1000");
   await open(page, many);
+  await openStoreTable(page);
   await page.getByLabel("Find in stores").fill("store 987");
   await field(page, "Demand of Store 987").fill("30");
   many.stores[986].demand = 30;
@@ -172,6 +177,7 @@ test("a network without stores or costs shows no NaN", async ({ page }) => {
   const warehouse = { online_demand: 0, lead_time: 0, order_quantity: 1, holding_cost: 0, backorder_cost: 0 };
   await open(page, { version: 1, price: 0, acceptance: [[0, 0]], warehouse, stores: [] });
   expect(await cost(page)).toBe(0);
+  await openStoreTable(page);
   await button(page, "Add a store").click();
   await settled(page);
   await expect(page.locator("main")).not.toContainText(/NaN|∞/);

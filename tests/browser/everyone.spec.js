@@ -1,5 +1,5 @@
 import axe from "axe-core";
-import { button, copyLink, cost, enterOwnPolicy, expect, field, linkTo, open, scenario, scenarioIn, settled, slider, tab, test } from "./support.js";
+import { button, copyLink, cost, enterOwnPolicy, expect, field, linkTo, open, openStoreTable, scenario, scenarioIn, settled, slider, tab, test } from "./support.js";
 
 const paper = scenario("paper-best");
 
@@ -31,6 +31,7 @@ const views = {
   },
   async "store import, with a mistake in the form"(page) {
     await open(page);
+    await openStoreTable(page);
     await button(page, "Import from a spreadsheet").click();
     await field(page, "Paste a store table").fill("Shop\tDemand\nNorth\t1.5\n");
     await expect(button(page, "Replace the stores with 1 row")).toBeVisible();

@@ -12,6 +12,7 @@ test("Back and Forward move between views and products, and lose no edit", async
   await button(page, "Calculator").click();
   await fromFileMenu(page, "Sofa, 20 stores");
   await field(page, "Price").fill("1234");
+  await settled(page);
 
   await page.goBack();
   await expect(field(page, "Price")).toHaveValue("300");

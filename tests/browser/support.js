@@ -61,6 +61,8 @@ export async function fromFileMenu(page, name) {
   await button(page, name).click();
 }
 
+export const openStoreTable = (page) => button(page, "Edit store by store").click();
+
 export async function enterOwnPolicy(page) {
   await page.getByText("Today’s rules", { exact: true }).click();
   await button(page, "Enter my own policy").click();
