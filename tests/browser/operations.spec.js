@@ -1,7 +1,7 @@
 import axe from "axe-core";
 import { asFile, button, copyLink, downloadFrom, expect, field, fromFileMenu, open, scenarioIn, settled, test } from "./support.js";
 
-const fold = (page) => page.locator(".form > details.operations");
+const fold = (page) => page.locator("details.operations", { hasText: "How you operate" });
 const column = (page, name) => page.getByRole("group", { name: "Store inputs" }).getByRole("columnheader", { name });
 
 async function unfold(page) {
