@@ -16,6 +16,7 @@ test("three files lead to a link that opens in a fresh browser, with Back and a 
   await expect(answer(page)).toContainText(/No currency was named.*reorder at the minimum or below it/);
   await page.getByRole("combobox", { name: "Your system reorders when stock is" }).selectOption("Below the minimum");
   await button(page, "Test them now").click();
+  await expect(tab(page, "Would it have worked?")).toHaveAttribute("aria-selected", "true");
   await expect(page.locator("#replay-verdict")).toBeVisible();
   await fold(page, "Assumptions").click();
   await field(page, "Currency of the prices").fill("EUR");
@@ -64,6 +65,7 @@ test("a result that is out of date cannot be sent or printed", async ({ page }) 
   await expect(answer(page)).toContainText("These results are out of date");
   await expect(button(page, "Copy link")).toBeDisabled();
   await expect(button(page, "Print")).toBeDisabled();
+  await expect(button(page, "<b>Sofa 11</b>")).toBeDisabled();
   await expect(field(page, "Link to this category")).toHaveCount(0);
 });
 

@@ -53,7 +53,7 @@ test("a file of tens of megabytes is kept", async ({ page }) => {
   await give(page, "sales", `date,sku,quantity,remark\n${`2025-01-06,A,1,${"x".repeat(3000)}\n2025-06-06,A,1,y\n`.repeat(10_000)}`);
   await kept(page);
   await page.reload();
-  await fold(page, "Sales").click();
+  await fold(page, "Sales sales.csv").click();
   await expect(page.getByText("20,000 of 20,000 lines used")).toBeVisible({ timeout: 60_000 });
 });
 

@@ -83,7 +83,9 @@ test("a long replay shows its progress, and can be cancelled", async ({ page }) 
   await give(page, files(1500));
   await step(page).getByText("When it starts").click();
   await step(page).getByRole("combobox", { name: "Remake plans" }).selectOption("Every week");
-  await button(page, "Replay my sales").click();
+  await tab(page, "Products").click();
+  await button(page, "Test them now").click();
+  await expect(button(page, "Cancel the replay")).toBeFocused();
   await expect(step(page).getByRole("progressbar", { name: "Replaying" })).toBeVisible();
   await button(page, "Cancel the replay").click();
   await expect(step(page)).toHaveAttribute("aria-busy", "false");

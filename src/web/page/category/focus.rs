@@ -1,9 +1,8 @@
 //! Keeping the user's place: where the focus goes, and what stays put on the screen.
 
-use gloo::{
-    timers::callback::Timeout,
-    utils::{document, window},
-};
+use std::cell::Cell;
+
+use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
@@ -12,14 +11,25 @@ pub const RESULTS: &str = "#category-answer";
 pub const CHOOSE_SALES: &str = ".category-inputs .picker button";
 pub const REPLAY_BUTTON: &str = "#replay-button";
 
-/// Moves the focus once the page has followed the present click.
+thread_local! {
+    static NEXT: Cell<Option<&'static str>> = const { Cell::new(None) };
+}
+
+pub fn move_now(selector: &str) {
+    if let Ok(Some(target)) = document().query_selector(selector) {
+        _ = target.unchecked_into::<HtmlElement>().focus();
+    }
+}
+
+/// Moves the focus once the view shows the action that is being sent.
 pub fn move_to(selector: &'static str) {
-    let focus = move || {
-        if let Ok(Some(target)) = document().query_selector(selector) {
-            _ = target.unchecked_into::<HtmlElement>().focus();
-        }
-    };
-    Timeout::new(0, focus).forget();
+    NEXT.set(Some(selector));
+}
+
+#[hook]
+pub fn use_moves() {
+    let next = NEXT.take();
+    use_effect(move || next.into_iter().for_each(move_now));
 }
 
 /// A node that stays where it is on the screen while it has the focus, whatever comes or goes above it.

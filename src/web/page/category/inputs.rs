@@ -34,7 +34,7 @@ pub fn inputs(state: &CategoryState, dispatch: &Dispatch) -> Html {
                 </div>
             </div>
             if is_planned {
-                <button class="primary to-result" onclick={|_| focus::move_to(focus::RESULTS)}>
+                <button class="primary to-result" onclick={|_| focus::move_now(focus::RESULTS)}>
                     { "Go to the result" }
                 </button>
             }

@@ -39,9 +39,14 @@ impl Reducible for CategoryState {
 
 type Dispatch = super::Dispatch<CategoryState>;
 
-/// Opens a product's link in the calculator.
+/// Opens a product's link in the calculator. There is none while the plans are out of date.
 #[derive(Clone, PartialEq)]
-struct Opener(Callback<String>);
+struct Opener(Option<Callback<String>>);
+
+/// The classes of a box of results, which look it when they are out of date.
+fn results_class(is_outdated: bool) -> Classes {
+    classes!("stack", "plans", is_outdated.then_some("stale"))
+}
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -64,7 +69,9 @@ pub fn CategoryView(Props { onopen }: &Props) -> Html {
     jobs::use_awaited_jobs(state, dispatch);
     keeping::use_kept_files(state, dispatch);
     assumptions::use_keeping(&state.assumptions);
+    focus::use_moves();
     let inputs = focus::use_steady_while_edited();
+    let opener = Opener((!state.is_outdated()).then(|| onopen.clone()));
     let is_waiting = matches!(state.run, Run::Waiting);
     let view = html! {
         <div class="category">
@@ -80,7 +87,5 @@ pub fn CategoryView(Props { onopen }: &Props) -> Html {
             }
         </div>
     };
-    html! {
-        <ContextProvider<Opener> context={Opener(onopen.clone())}>{ view }</ContextProvider<Opener>>
-    }
+    html! { <ContextProvider<Opener> context={opener}>{ view }</ContextProvider<Opener>> }
 }

@@ -127,14 +127,16 @@ pub(super) fn product_heading(
 ) -> Html {
     let product = &planned.category.entries[entry].product;
     let planned = planned.clone();
+    let onopen = opener.and_then(|opener| opener.0);
+    let disabled = onopen.is_none();
     let onclick = move |_| {
-        if let (Ok(link), Some(opener)) = (planned.link_under(entry, rules.as_deref()), &opener) {
-            opener.0.emit(link);
+        if let (Ok(link), Some(onopen)) = (planned.link_under(entry, rules.as_deref()), &onopen) {
+            onopen.emit(link);
         }
     };
     html! {
         <th scope="row">
-            <button class="link" {onclick}>{ product.title() }</button>
+            <button class="link" {disabled} {onclick}>{ product.title() }</button>
             if product.title() != product.code {
                 { " " }
                 <small class="help">{ &product.code }</small>

@@ -23,11 +23,12 @@ use crate::{
 /// More points make the curve smoother, and slower to draw.
 const CURVE_POINTS: usize = 100;
 
-#[derive(PartialEq, Properties)]
+#[derive(Clone, PartialEq, Properties)]
 pub struct Props {
     pub planned: Shared<Planned>,
     pub rules: Option<Shared<Rules>>,
     pub order: Order,
+    pub is_outdated: bool,
     pub is_simulating: bool,
     pub dispatch: Dispatch,
 }
@@ -38,13 +39,7 @@ pub fn Ranking(props: &Props) -> Html {
     let savings = planned.savings();
     let body = html! {
         <>
-            <ProductTable
-                planned={planned.clone()}
-                rules={props.rules.clone()}
-                order={props.order}
-                is_simulating={props.is_simulating}
-                dispatch={props.dispatch.clone()}
-            />
+            <ProductTable ..props.clone() />
             { downloads(props) }
         </>
     };
@@ -53,7 +48,11 @@ pub fn Ranking(props: &Props) -> Html {
             { card("Products, and what a discount saves on each", "", body) }
             <NotPlanned planned={planned.clone()} />
             if savings.discounted > 1 && savings.total() > 0.0 {
-                <Chart plot={plot(&savings)} hint={where_to_start(&savings)} />
+                <Chart
+                    plot={plot(&savings)}
+                    hint={where_to_start(&savings)}
+                    is_provisional={props.is_outdated || planned.provisional() > 0}
+                />
             }
         </>
     }
@@ -67,7 +66,7 @@ fn downloads(props: &Props) -> Html {
     let too_large = PlanBook::check_size(Format::Xlsx, products, stores).err();
     let too_large = too_large.map(|error| error.to_string());
     let download = Download::of(&planned);
-    let disabled = products == 0 || planned.provisional() > 0;
+    let disabled = products == 0 || planned.provisional() > 0 || props.is_outdated;
     let content = move |format| Export {
         plans: Some(PlanBook::of_category(&planned.category, &planned.outcomes)),
         stores: None,

@@ -4,7 +4,10 @@ use strum::VariantArray;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::{Dispatch, brief, changes, focus, forecast, method, ranking::Ranking, replay, today};
+use super::{
+    Dispatch, brief, changes, focus, forecast, method, ranking::Ranking, replay, results_class,
+    today,
+};
 use crate::{
     calculator::category::{
         CategoryAction, CategoryState, Sample, Tab,
@@ -129,7 +132,7 @@ fn answer(state: &CategoryState, found: &Brief, dispatch: &Dispatch) -> Html {
     let provisional = method::provisional_basis(&state.run);
     let no_replay = replay::invitation(state, dispatch);
     html! {
-        <fieldset class="stack plans" disabled={state.is_outdated()}>
+        <div class={results_class(state.is_outdated())}>
             { brief::answer(found, provisional, no_replay) }
             if let Some(why) = why_not_compared(state) {
                 <p class="warning" role="status">{ why }</p>
@@ -140,7 +143,7 @@ fn answer(state: &CategoryState, found: &Brief, dispatch: &Dispatch) -> Html {
                 { brief::note(found) }
             </div>
             { sending(found, state.hold(), dispatch) }
-        </fieldset>
+        </div>
     }
 }
 
@@ -250,7 +253,7 @@ fn tabs(state: &CategoryState, dispatch: &Dispatch) -> Html {
 }
 
 fn of_plans(state: &CategoryState, content: Html) -> Html {
-    html! { <fieldset class="stack plans" disabled={state.is_outdated()}>{ content }</fieldset> }
+    html! { <div class={results_class(state.is_outdated())}>{ content }</div> }
 }
 
 fn products(state: &CategoryState, dispatch: &Dispatch) -> Html {
@@ -264,6 +267,7 @@ fn products(state: &CategoryState, dispatch: &Dispatch) -> Html {
             rules={state.rules_in_force().cloned()}
             planned={results.planned.clone()}
             order={results.order}
+            is_outdated={state.is_outdated()}
             is_simulating={results.simulating.is_some()}
             dispatch={dispatch.clone()}
         />

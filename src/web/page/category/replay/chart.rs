@@ -46,17 +46,23 @@ impl Measure {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub replay: Shared<Replay>,
+    pub is_outdated: bool,
 }
 
 #[component]
-pub fn OverTime(Props { replay }: &Props) -> Html {
+pub fn OverTime(
+    Props {
+        replay,
+        is_outdated,
+    }: &Props,
+) -> Html {
     let choice = use_state_eq(|| 0);
     let chosen = *choice;
     let measure = Measure::ALL[chosen];
     let items = Vec::from(Measure::ALL.map(|measure| measure.name().to_owned()));
     let onpick = move |item| choice.set(item);
     html! {
-        <Chart plot={plot(replay, measure)} subject={measure.name()}>
+        <Chart plot={plot(replay, measure)} subject={measure.name()} is_provisional={*is_outdated}>
             <Select label="What the replay’s chart shows" {items} {chosen} {onpick} />
         </Chart>
     }

@@ -7,7 +7,7 @@ mod results;
 
 use yew::prelude::*;
 
-use super::{Dispatch, focus};
+use super::{Dispatch, focus, results_class};
 use crate::{
     calculator::category::{CategoryAction, CategoryState, Tab, replay::ReplayAction},
     web::page::widgets::{alert, card},
@@ -59,9 +59,9 @@ pub fn invitation(state: &CategoryState, dispatch: &Dispatch) -> Html {
     let can_start = replay.can_run() && !replay.is_wanted_or_current();
     let dispatch = dispatch.clone();
     let onclick = move |_| {
+        focus::move_to(focus::REPLAY_BUTTON);
         dispatch.send(CategoryAction::ShowTab(Tab::Replay));
         dispatch.send(CategoryAction::Replay(ReplayAction::Run));
-        focus::move_to(focus::REPLAY_BUTTON);
     };
     html! {
         <p class="verdict">
@@ -101,9 +101,8 @@ fn last_answer(state: &CategoryState) -> Html {
                 if is_outdated {
                     <p class="warning" role="status">{ OUTDATED }</p>
                 }
-                <fieldset
-                    class="stack plans"
-                    disabled={is_outdated}
+                <div
+                    class={results_class(is_outdated)}
                 >
                     <Results
                         {is_outdated}
@@ -111,7 +110,7 @@ fn last_answer(state: &CategoryState) -> Html {
                         question={last.question.clone()}
                         inputs={state.assumptions.shared_inputs()}
                     />
-                </fieldset>
+                </div>
             </>
         },
     }

@@ -46,7 +46,7 @@ pub fn Results(props: &Props) -> Html {
     html! {
         <>
             { tell(replay, inputs, |telling| findings(telling, props)) }
-            <OverTime replay={replay.clone()} />
+            <OverTime replay={replay.clone()} is_outdated={props.is_outdated} />
             { tell(replay, inputs, promises) }
             <ByProduct replay={replay.clone()} inputs={inputs.clone()} />
         </>
