@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { unzipSync, strFromU8 } from "fflate";
 import { fold } from "./category-support.js";
-import { asFile, button, cost, downloadFrom, expect, field, native, open, scenario, test, valueOf } from "./support.js";
+import { asFile, button, cost, downloadFrom, expect, field, native, open, openStoreTable, scenario, test, valueOf } from "./support.js";
 
 const paper = scenario("paper-best");
 
@@ -23,6 +23,7 @@ test("pasted stores are previewed, can be remapped, and replace the table on req
   const requested = [];
   page.on("request", (request) => requested.push(request.url()));
   await open(page, paper);
+  await openStoreTable(page);
   await button(page, "Import from a spreadsheet").click();
   expect(requested.join()).not.toContain("tables");
   await field(page, "Paste a store table").fill("Shop\tPieces\tLead time\n007\t1,5\t2\nSouth\t0,25\t1\n");
@@ -43,6 +44,7 @@ test("pasted stores are previewed, can be remapped, and replace the table on req
 test("a dropped template and a downloaded store table both import", async ({ page }) => {
   await open(page);
   const before = await cost(page);
+  await openStoreTable(page);
   const workbook = await downloadFrom(page, button(page, "Download the stores as Excel"));
   await button(page, "Import from a spreadsheet").click();
   const template = await downloadFrom(page, button(page, "Download a template"));
