@@ -109,7 +109,8 @@ fn sum_of_any(a: Option<f64>, b: Option<f64>) -> Option<f64> {
 }
 
 impl Category {
-    /// [`price_today`] for one entry, or why it cannot be compared.
+    /// [`super::price_today`] for one entry, or why it cannot be compared.
+    #[cfg(any(test, not(target_arch = "wasm32")))]
     pub fn price_today(
         &self,
         entry: usize,
@@ -117,7 +118,7 @@ impl Category {
         plan: &PlannedProduct,
     ) -> Result<PricedToday> {
         let rules = index.rules_or_reason(&self.entries[entry].product, &self.stores)?;
-        price_today(
+        super::price_today(
             &self.today(entry, &rules)?,
             &self.scenario(entry)?,
             plan,
