@@ -120,9 +120,13 @@ impl Choice {
     }
 
     pub fn write(&self, link: &mut Link, prefix: &str) {
+        link.set(&format!("{prefix}discount"), self.discount.map(plain));
+        self.write_all_but_discount(link, prefix);
+    }
+
+    pub fn write_all_but_discount(&self, link: &mut Link, prefix: &str) {
         let mut set = |name: &str, value| link.set(&format!("{prefix}{name}"), value);
         let without_discount = self.target.is_some_and(|target| target.without_discount);
-        set("discount", self.discount.map(plain));
         set("plan", self.follows_own.then(|| "own".into()));
         set("target", self.target.map(|target| plain(target.level)));
         set(

@@ -76,18 +76,19 @@ impl View {
         Ok(view)
     }
 
-    /// Adds the settings that differ from those of a fresh view.
+    /// Adds the settings that differ from those of a fresh view. Their order keeps an older link as it was.
     pub fn write(&self, link: &mut Link) {
         let fresh = Self::of(&link.scenario);
         let screen: &str = self.screen.into();
         link.set("view", (self.screen != fresh.screen).then(|| screen.into()));
         link.set("from", self.is_from_category.then(|| "category".into()));
+        link.set("discount", self.choice.discount.map(plain));
         let method: &str = self.planner.into();
         link.set(
             "method",
             (self.planner != fresh.planner).then(|| method.into()),
         );
-        self.choice.write(link, "");
+        self.choice.write_all_but_discount(link, "");
         link.set("row", (self.row > 0).then(|| (self.row + 1).to_string()));
         for slider in Holding::BOTH {
             let end = self.ranges[slider as usize];
