@@ -33,6 +33,8 @@ test("the way to a result is accessible and fits 360 px", async ({ page }) => {
   await expectClean(page);
   await page.getByRole("combobox", { name: "Dates are written" }).selectOption("Day first (31/12)");
   await expect(fold(page, "Demand rates")).toBeVisible();
+  await button(page, "Go to the product list").click();
+  await expect(button(page, "Choose products")).toBeFocused();
   await unfold(page);
   await expectClean(page);
   await give(page, "products", chain().products);

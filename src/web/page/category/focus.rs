@@ -8,7 +8,8 @@ use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
 pub const RESULTS: &str = "#category-answer";
-pub const CHOOSE_SALES: &str = ".category-inputs .picker button";
+pub const CHOOSE_SALES: &str = "#file-of-sales .picker button";
+pub const CHOOSE_PRODUCTS: &str = "#file-of-products .picker button";
 pub const REPLAY_BUTTON: &str = "#replay-button";
 
 thread_local! {

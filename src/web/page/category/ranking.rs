@@ -122,7 +122,8 @@ fn where_to_start(savings: &Savings) -> String {
 }
 
 fn plot(savings: &Savings) -> Plot {
-    let all = savings.products();
+    // The others add nothing.
+    let all = savings.discounted;
     let leading = savings.leading_products();
     let stride = all / CURVE_POINTS + 1;
     let points = (0..=all)

@@ -77,7 +77,15 @@ fn welcome(state: &CategoryState, dispatch: &Dispatch) -> Html {
             <h2 class="sentence">{ "Plan a whole category" }</h2>
             <p>{ PURPOSE }</p>
             { next }
-            <div class="toolbar">{ sample_button(state, dispatch) }</div>
+            <div class="toolbar">
+                // The card of the sales may have pushed it out of sight.
+                if state.sales.is_current() && state.products.job().is_none() {
+                    <button class="primary" onclick={|_| focus::move_now(focus::CHOOSE_PRODUCTS)}>
+                        { "Go to the product list" }
+                    </button>
+                }
+                { sample_button(state, dispatch) }
+            </div>
         </>
     }
 }
@@ -86,7 +94,7 @@ fn next_step(state: &CategoryState) -> &'static str {
     if state.assumptions.check().is_err() {
         "The assumptions hold a mistake, so nothing can be planned yet."
     } else if state.sales.is_current() {
-        "The sales are read. Next, the product list is needed."
+        "The sales are read. Say which store is the web shop, if any, and then give the product list."
     } else if state.has_files() {
         "Next, the sales are needed."
     } else {

@@ -167,7 +167,12 @@ impl FileCard<'_> {
             .map(|upload| self.report(upload, source, more.clone()));
         let pasted = self.upload.and_then(pasted_cells);
         html! {
-            <Fold title={self.title} gist={self.gist(trouble)} {needs_user}>
+            <Fold
+                id={format!("file-of-{}", self.what)}
+                title={self.title}
+                gist={self.gist(trouble)}
+                {needs_user}
+            >
                 if self.upload.is_none() {
                     <p class="help">{ self.help }</p>
                 }
@@ -227,6 +232,7 @@ impl FileCard<'_> {
 
 #[derive(PartialEq, Properties)]
 struct FoldProps {
+    id: String,
     title: &'static str,
     gist: Html,
     needs_user: bool,
@@ -243,7 +249,7 @@ fn Fold(props: &FoldProps) -> Html {
         }
     });
     html! {
-        <details ref={fold} class="card">
+        <details ref={fold} id={props.id.clone()} class="card">
             <summary>{ props.title }{ " " }{ props.gist.clone() }</summary>
             <div class="stack">{ props.children.clone() }</div>
         </details>
