@@ -9,7 +9,7 @@ const MOST_LAYERS: usize = 6;
 ///
 /// A wrapper's own parameters may stay behind the address. Nothing tells them from the link's settings for sure, and
 /// to drop the checksum with them would let a damaged link open.
-pub(super) fn unwrapped(text: &str) -> String {
+pub(crate) fn unwrapped(text: &str) -> String {
     let mut address = text.to_owned();
     for _ in 0..MOST_LAYERS {
         let joined = String::from_iter(address.split_whitespace()).replace("&amp;", "&");

@@ -8,7 +8,7 @@ mod inputs;
 pub(crate) mod json;
 pub(crate) mod limits;
 pub(crate) mod link;
-mod mail;
+pub(crate) mod mail;
 mod numbers;
 mod operations;
 pub(crate) mod packed;

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { button, cost, enterOwnPolicy, expect, field, inWorker, native, open, scenario, scenarioIn, tab, test } from "./support.js";
+import { cost, enterOwnPolicy, expect, field, inWorker, native, open, scenario, scenarioIn, tab, test } from "./support.js";
 
 // One store behind a slow supplier: the formula is 7% low, and a higher reorder point is truly cheaper.
 const [slowSupplier] = JSON.parse(readFileSync("tests/data/simulate.json"));

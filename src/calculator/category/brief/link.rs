@@ -5,7 +5,7 @@ use crate::{
     calculator::category::versioned,
     category::Assumptions,
     error::{Error, ErrorKind, Result},
-    scenario::link::{pack_setting, unpack_setting},
+    scenario::{link::{pack_setting, unpack_setting}, mail},
 };
 
 pub(super) const VERSION: u32 = 1;
@@ -18,8 +18,6 @@ const MAIL_LENGTH: usize = 1_900;
 const FEWEST_LEADERS: usize = 5;
 /// Of the fragment, and of its JSON. The longest note and assumptions take less than half of it.
 const MOST_BYTES: usize = 50_000;
-/// What an address bar makes of the breaks in a link that a mail program has wrapped.
-const ESCAPED_BREAKS: [&str; 3] = ["%20", "%0A", "%0D"];
 
 const DAMAGED: &str =
     "This link to a category is cut off or damaged. Ask the sender to copy all of it again.";
@@ -71,12 +69,10 @@ fn read(fragment: &str) -> Result<Brief> {
     Ok(brief)
 }
 
-/// Without line breaks, and without the punctuation or parameters that a mail has put behind it.
+/// Without line breaks and escapes, and without the punctuation or parameters that a mail has put behind it.
 fn packed_in(fragment: &str) -> Option<String> {
-    let mut packed = String::from_iter(fragment.strip_prefix(START)?.split_whitespace());
-    for escape in ESCAPED_BREAKS {
-        packed = packed.replace(escape, "");
-    }
+    let unwrapped = mail::unwrapped(fragment);
+    let packed = unwrapped.strip_prefix(START)?;
     let end = packed.find('.')? + 1 + CHECKSUM_DIGITS;
     packed.get(..end).map(String::from)
 }

@@ -100,7 +100,7 @@ fn a_stored_link_opens_also_after_mail_has_wrapped_it() {
     assert_eq!(brief.assumptions.currency, "EUR");
     assert!(brief.is_sample && brief.replay.is_some() && brief.today.is_some());
     let (start, end) = STORED_LINK.trim().split_at(70);
-    let wrapped = format!("{start}%0D%0A{end}).&utm_source=mail");
+    let wrapped = format!("{start}%0D%0A{end}).&utm_source=mail").replacen('=', "%3D", 1);
     assert_eq!(Brief::from_fragment(&wrapped), Ok(brief));
 }
 
