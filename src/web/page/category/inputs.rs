@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Dispatch, assumptions, focus, keeping, method, results::sample_button, sources};
+use super::{Dispatch, assumptions, focus, keeping, method, sources};
 use crate::calculator::category::{CategoryState, run::Run};
 
 pub fn inputs(state: &CategoryState, dispatch: &Dispatch) -> Html {
@@ -24,14 +24,7 @@ pub fn inputs(state: &CategoryState, dispatch: &Dispatch) -> Html {
                     { method::method_choice(state, dispatch) }
                 }
                 { keeping::status(state) }
-                <div
-                    class="toolbar"
-                >
-                    { keeping::forget_button(state, dispatch) }
-                    if is_planned {
-                        { sample_button(state, dispatch) }
-                    }
-                </div>
+                <div class="toolbar">{ keeping::forget_button(state, dispatch) }</div>
             </div>
             if is_planned {
                 <button class="primary to-result" onclick={|_| focus::move_now(focus::RESULTS)}>

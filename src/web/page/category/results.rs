@@ -102,7 +102,7 @@ fn next_step(state: &CategoryState) -> &'static str {
     }
 }
 
-pub fn sample_button(state: &CategoryState, dispatch: &Dispatch) -> Html {
+fn sample_button(state: &CategoryState, dispatch: &Dispatch) -> Html {
     let emphasis = (!state.has_files()).then_some("primary");
     let would_replace = state.has_files() && !state.shows_sample();
     let onclick = dispatch.on(|_| {
