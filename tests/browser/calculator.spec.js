@@ -143,6 +143,8 @@ test("my own policy is priced beside the best", async ({ page }) => {
   await field(page, "Stock to keep of Store 1").fill("2");
   const policy = { discount: 0.25, reorder_point: 5, stores: [{ base_stock: 2, critical_level: 0 }] };
   expect(await valueOf(page, "own-cost")).toBe(native("evaluate", { ...paper, policy }).cost.total);
+  const gain = (native("evaluate", { ...paper, policy }).cost.total - (await cost(page))) * (365.25 / 7);
+  await expect(page.getByLabel("The answer")).toContainText(`as entered, this plan saves ${Math.round(gain).toLocaleString("en")} a year`);
   await field(page, "Critical level of Store 1").fill("3");
   await expect(page.getByRole("alert")).toContainText("from 0 to 2");
 });

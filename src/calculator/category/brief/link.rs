@@ -5,7 +5,10 @@ use crate::{
     calculator::category::versioned,
     category::Assumptions,
     error::{Error, ErrorKind, Result},
-    scenario::{link::{pack_setting, unpack_setting}, mail},
+    scenario::{
+        link::{pack_setting, unpack_setting},
+        mail,
+    },
 };
 
 pub(super) const VERSION: u32 = 1;

@@ -24,7 +24,11 @@ pub fn inputs(state: &CategoryState, dispatch: &Dispatch) -> Html {
                     { method::method_choice(state, dispatch) }
                 }
                 { keeping::status(state) }
-                <div class="toolbar">{ keeping::forget_button(state, dispatch) }</div>
+                <div
+                    class="toolbar"
+                >
+                    { keeping::forget_button(state, dispatch) }
+                </div>
             </div>
             if is_planned {
                 <button class="primary to-result" onclick={|_| focus::move_now(focus::RESULTS)}>

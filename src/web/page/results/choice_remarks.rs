@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Shown, wording::store_demand};
+use super::{SAME_COST, Shown, wording::store_demand};
 use crate::{
     analysis::service,
     calculator::{choice::Source, state::Edit},
@@ -37,6 +37,22 @@ pub fn origin(shown: &Shown) -> Option<Html> {
         }
         Source::Best | Source::Discount(_) | Source::Own => None,
     }
+}
+
+/// For rules that were typed in. Those that came with a category's product lead the answer instead.
+pub fn beside_typed_rules(shown: &Shown) -> Option<Html> {
+    let gain = shown.planning.gain_over_own?;
+    let is_same = gain.abs() <= SAME_COST * shown.solved.plan().cost.total;
+    if is_same || shown.solved.source == Source::Own || shown.work.today.is_some() {
+        return None;
+    }
+    let amount = yearly(&shown.solved.network, gain.abs());
+    let text = if gain > 0.0 {
+        format!("Against today’s rules, as entered, this plan saves {amount} a year.")
+    } else {
+        format!("This plan costs {amount} a year more than today’s rules, as entered.")
+    };
+    Some(html! { <p class="advice">{ text }</p> })
 }
 
 /// Under a discount that the user chose.

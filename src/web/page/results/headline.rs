@@ -26,6 +26,7 @@ pub fn headline(shown: &Shown) -> Html {
                     <strong {class}>{ saving_in_words(shown) }</strong>
                 </p>
             }
+            { choice_remarks::beside_typed_rules(shown) }
             { figures(shown) }
             <div class="remarks">
                 { summary::example_warning(shown.work) }

@@ -18,7 +18,7 @@ use crate::{
     error::Error,
     optimize::Plan,
     scenario::Scenario,
-    web::page::workers::{Pace, use_job},
+    web::page::workers::{Answered, Pace, use_job},
 };
 
 #[derive(Default)]
@@ -44,6 +44,8 @@ pub struct Planning {
     /// The own policy as it was last priced, in force or not.
     pub own: Option<Rc<Plan>>,
     pub is_own_pending: bool,
+    /// What the plan in force saves against the own policy, from when both were last priced alike.
+    pub gain_over_own: Option<f64>,
     pub service: ServiceLevels,
     pub error: Option<Error>,
 }
@@ -79,6 +81,8 @@ pub fn use_planning(question: Question<'_>) -> Planning {
     }
     let in_force = last_chosen.borrow().clone().or_else(|| optimised.cloned());
 
+    let gain_over_own = use_gain_over_own(in_force.as_ref(), pricing.last.as_ref());
+
     let is_target = matches!(source, Source::Target(_));
     let is_own_pending = has_own && pricing.is_pending();
     let target_error = service.error.clone().filter(|_| is_target);
@@ -88,10 +92,22 @@ pub fn use_planning(question: Question<'_>) -> Planning {
         awaits_target: is_target && !is_chosen,
         own: pricing.last.map(|last| Rc::new(last.output.plan.clone())),
         is_own_pending,
+        gain_over_own: gain_over_own.filter(|_| has_own),
         error: answer.error.clone().or(pricing.error).or(target_error),
         answer,
         service,
     }
+}
+
+#[hook]
+fn use_gain_over_own(in_force: Option<&Solved>, own: Option<&Answered<Price>>) -> Option<f64> {
+    let last = use_mut_ref(|| None);
+    if let Some((solved, priced)) = in_force.zip(own)
+        && let Some(own) = solved.with_own(&priced.job, &priced.output.plan)
+    {
+        last.replace(Some(own.plan().cost.total - solved.plan().cost.total));
+    }
+    *last.borrow()
 }
 
 /// Prices the own policy on the basis of the answer. It has a price even where there is no optimum.

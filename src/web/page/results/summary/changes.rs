@@ -26,7 +26,10 @@ pub fn changes(shown: &Shown) -> Html {
     let plan = shown.solved.plan();
     let reference = shown.solved.plans().no_discount();
     let today = shown.work.today.as_ref().filter(|today| today.fits(inputs));
-    let before = match today.and_then(|today| today.policy()) {
+    // While the stores are being changed, the plan is still for other rows.
+    let is_rival = |own: &&Policy| **own != plan.policy && own.stores.len() == inputs.stores.len();
+    let typed = shown.work.scenario.policy.as_ref().filter(is_rival);
+    let before = match today.and_then(|today| today.policy()).or(typed) {
         Some(policy) => Before {
             policy,
             name: "today’s rules",
