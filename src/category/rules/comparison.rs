@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{PricedToday, ProductRules, RuleIndex, Rules, StockBalance, price_today};
+use super::{PricedToday, ProductRules, RuleIndex, Rules, StockBalance};
 use crate::{
     category::{Category, PlannedProduct},
     error::Result,
