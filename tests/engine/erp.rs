@@ -362,3 +362,30 @@ fn a_products_workbook_says_when_it_was_simulated_by_choice() {
     assert_eq!(method_after("simulation").as_deref(), Some("simulation"));
     assert_eq!(method_after("proven"), None);
 }
+
+#[test]
+fn a_product_is_not_taken_to_have_the_rules_of_another_with_a_like_code() {
+    let mut sales = String::from("date,store,product,quantity\n");
+    for month in 1..=12 {
+        sales += &format!("2025-{month:02}-10,York,007,1\n2025-{month:02}-10,York,7,1\n");
+    }
+    let folder = Folder::new();
+    let chain = Chain {
+        sales: folder.file(
+            "sales.csv",
+            sales + "2025-06-01,Web,007,1\n2025-06-01,Web,7,1\n",
+        ),
+        products: folder.file(
+            "products.csv",
+            "SKU,Price,Unit cost\n007,200,100\n7,200,100\n",
+        ),
+        folder,
+    };
+    let whole = chain.export("odoo");
+    let without = |start: &str| {
+        let lines = whole.iter().filter(|line| !line.starts_with(start));
+        Vec::from_iter(lines.cloned())
+    };
+    assert_eq!(whole.len(), 5);
+    assert_eq!(chain.changes("odoo", &without("7,")).lines, without("007,"));
+}

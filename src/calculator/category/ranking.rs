@@ -196,7 +196,7 @@ impl Planned {
     pub fn link_under(&self, entry: usize, rules: Option<&Rules>) -> Result<String> {
         let category = &self.category;
         let product = &category.entries[entry].product;
-        let own = rules.and_then(|rules| rules.index().of(product, &category.stores));
+        let own = rules.and_then(|rules| category.rule_index(rules).of(product, &category.stores));
         match own.map(|own| category.today(entry, &own)) {
             Some(Ok(today)) => link_with_today(
                 &category.scenario(entry)?,

@@ -116,7 +116,7 @@ pub(crate) struct Comparing {
 impl Comparing {
     fn start(planned: Shared<Planned>, rules: Shared<Rules>) -> Self {
         let category = &planned.category;
-        let index = rules.index();
+        let index = category.rule_index(&rules);
         let entries = category.entries.iter();
         let matched = entries.map(|entry| index.rules_or_reason(&entry.product, &category.stores));
         let matched = matched.collect();

@@ -66,7 +66,7 @@ fn give_rules(
         .products
         .iter()
         .filter(|product| product.terms.is_ok());
-    let index = rules.index().among(usable);
+    let index = rules.index(usable);
     let mut without_rules = Vec::new();
     let mut faulty = Vec::new();
     let mut first_fault = None;

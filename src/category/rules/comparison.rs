@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{PricedToday, ProductRules, RuleIndex, Rules, StockBalance};
 use crate::{
-    category::{Category, PlannedProduct},
+    category::{Category, PlannedProduct, Product},
     error::Result,
     order::sort_by_number,
     scenario::Policy,
@@ -109,6 +109,16 @@ fn sum_of_any(a: Option<f64>, b: Option<f64>) -> Option<f64> {
 }
 
 impl Category {
+    /// The products that can have rules.
+    pub fn listed_products(&self) -> impl Iterator<Item = &Product> {
+        let products = self.entries.iter().map(|entry| &entry.product);
+        products.filter(|product| product.terms.is_ok())
+    }
+
+    pub fn rule_index<'a>(&self, rules: &'a Rules) -> RuleIndex<'a> {
+        rules.index(self.listed_products())
+    }
+
     /// [`super::price_today`] for one entry, or why it cannot be compared.
     #[cfg(any(test, not(target_arch = "wasm32")))]
     pub fn price_today(
@@ -134,11 +144,7 @@ impl Category {
         plans: &[Result<PlannedProduct>],
         priced: &[Result<PricedToday>],
     ) -> RulesComparison {
-        let listed = self
-            .entries
-            .iter()
-            .filter(|entry| entry.product.terms.is_ok());
-        let index = rules.index().among(listed.map(|entry| &entry.product));
+        let index = self.rule_index(rules);
         let mut comparison = RulesComparison {
             unknown_products: index
                 .unknown_products(self.entries.iter().map(|entry| &entry.product)),

@@ -95,7 +95,7 @@ impl<'a> RuleIndex<'a> {
     }
 
     /// Keeps the rows of `007` from `7` where both are products, and rows by name from products that share it.
-    pub fn among<'p>(mut self, products: impl IntoIterator<Item = &'p Product>) -> Self {
+    pub(super) fn among<'p>(mut self, products: impl IntoIterator<Item = &'p Product>) -> Self {
         let mut claims = vec![0; self.rules.products.len()];
         for place in products
             .into_iter()

@@ -13,6 +13,7 @@ pub(crate) use self::{
     pricing::{PricedToday, price_today},
     stock::StockBalance,
 };
+use super::Product;
 use crate::error::Error;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -66,8 +67,9 @@ pub(crate) struct StoreRule {
 }
 
 impl Rules {
-    pub fn index(&self) -> RuleIndex<'_> {
-        RuleIndex::new(self)
+    /// `products` are all that may be looked up, so that none gets the rows of another with a like code.
+    pub fn index<'p>(&self, products: impl IntoIterator<Item = &'p Product>) -> RuleIndex<'_> {
+        RuleIndex::new(self).among(products)
     }
 
     /// The locations that are none of `stores`.

@@ -21,7 +21,7 @@ pub(super) struct Today<'a> {
 
 impl<'a> Today<'a> {
     pub fn price(category: &'a Category, rules: &Rules, plans: &[Result<PlannedProduct>]) -> Self {
-        let index = rules.index();
+        let index = category.rule_index(rules);
         let price = |entry: usize| {
             category.price_today(entry, &index, plans[entry].as_ref().map_err(Clone::clone)?)
         };

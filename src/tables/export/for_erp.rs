@@ -134,7 +134,7 @@ impl<'a> ErpFile<'a> {
     }
 
     fn keep_changes(&mut self, today: &Rules) {
-        let index = today.index();
+        let index = today.index(&self.book.listed);
         let stores = self.book.store_labels();
         let with_today = |plan: &'a ProductPlan| {
             let product = Product {

@@ -16,7 +16,7 @@ use self::{
 };
 use super::write::{Format, Sheet, Value, write};
 use crate::{
-    category::{Category, ONLY_PRODUCT, PlannedProduct, Ranked},
+    category::{Category, ONLY_PRODUCT, PlannedProduct, Product, Ranked},
     error::{Error, Result},
     scenario::{Inputs, Levels, Policy, packed},
 };
@@ -26,6 +26,8 @@ use crate::{
 pub(crate) struct PlanBook {
     stores: Vec<StoreRow>,
     products: Vec<ProductPlan>,
+    /// A category's whole list, by which today's rules are told apart.
+    listed: Vec<Product>,
     assumptions: Vec<Setting>,
     /// Only a category has one.
     ranking: Option<Vec<Standing>>,
@@ -95,6 +97,7 @@ impl PlanBook {
         let book = Self {
             stores: stores.collect(),
             products: vec![product],
+            listed: Vec::new(),
             assumptions: settings::of_scenario(inputs),
             ranking: None,
             destination: None,
@@ -133,6 +136,7 @@ impl PlanBook {
         Self {
             stores: stores.collect(),
             products: ranked.iter().map(product_plan).collect(),
+            listed: category.listed_products().cloned().collect(),
             assumptions: settings::of_category(category),
             ranking: Some(ranking.collect()),
             destination: None,

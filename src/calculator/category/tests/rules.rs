@@ -42,7 +42,7 @@ fn rules_are_priced_once_the_plans_are_there_as_the_command_line_prices_them() {
     let (planned, _) = result(&state);
     let category = &planned.category;
     let rules = state.rules_in_force().unwrap();
-    let index = rules.index();
+    let index = category.rule_index(rules);
     let plans = planned.outcomes.iter().flatten().enumerate();
     let priced =
         Vec::from_iter(plans.map(|(entry, plan)| category.price_today(entry, &index, plan)));
@@ -84,7 +84,7 @@ fn other_rules_keep_the_plans_and_drop_the_old_prices() {
 fn the_samples_rules_cover_every_product_and_go_with_its_sales() {
     let mut state = sample();
     let demand = state.sales.content().unwrap();
-    let index = state.rules.content().unwrap().index();
+    let index = state.rules.content().unwrap().index([]);
     let products = state.products.content().unwrap();
     assert_eq!(products.len(), 60);
     for product in products.iter() {
