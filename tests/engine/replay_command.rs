@@ -147,3 +147,13 @@ fn a_product_whose_rules_cannot_be_followed_is_left_out_with_the_reason() {
     let notes = with_rules("B,South,1,1\n")["notes"].to_string();
     assert_mentions(&notes, &["For B: It has no rule for the warehouse."]);
 }
+
+#[test]
+fn a_warehouse_that_reorders_far_below_zero_is_not_replayed_under_another_rule() {
+    let found = with_rules("B,DC,-5,5\nB,South,1,1\n");
+    assert_eq!(found["today"], with_rules("")["today"]);
+    assert_mentions(
+        &found["notes"].to_string(),
+        &["For B: Its warehouse reorders at -6"],
+    );
+}

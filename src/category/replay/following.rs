@@ -115,15 +115,15 @@ impl<'a> Track<'a> {
     pub fn today(&self, rules: &ProductRules) -> Followed {
         let mut network = self.network.clone();
         for (store, rule) in network.stores.iter_mut().zip(&rules.stores) {
-            store.case_pack = rule.pack.max(1);
+            store.case_pack = rule.pack;
         }
         let stores = rules
             .stores
             .iter()
             .map(|rule| Levels::new(rule.base_stock, 0));
         let rule = Rule {
-            policy: Policy::new(0.0, rules.reorder_point.max(-1), stores.collect()),
-            order_quantity: rules.order_quantity.max(1),
+            policy: Policy::new(0.0, rules.reorder_point, stores.collect()),
+            order_quantity: rules.order_quantity,
         };
         self.follow(&network, &self.weeks(), |_| rule.clone())
     }

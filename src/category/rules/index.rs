@@ -125,6 +125,12 @@ impl<'a> RuleIndex<'a> {
         let warehouse = rows
             .warehouse
             .ok_or_else(|| missing("It has no rule for the warehouse."))?;
+        if warehouse.reorder_point < -1 {
+            return Err(Error::past_limit(format!(
+                "Its warehouse reorders at {}, and the lowest reorder point that can be followed is -1.",
+                warehouse.reorder_point
+            )));
+        }
         let rule_of = |rule: Option<LocationRule>| rule.map_or(StoreRule::UNSTOCKED, StoreRule::of);
         let rules = Vec::from_iter(self.by_store(rows, stores)?.into_iter().map(rule_of));
         if let Some(at) = rules
