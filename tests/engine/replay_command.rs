@@ -157,3 +157,46 @@ fn a_warehouse_that_reorders_far_below_zero_is_not_replayed_under_another_rule()
         &["For B: Its warehouse reorders at -6"],
     );
 }
+
+/// Runs `replay` through one of the helpers, on these sales of product A.
+fn replay_of<T>(helper: fn(&[&str], &[u8]) -> T, sales: &str, flags: &[&str]) -> T {
+    let folder = Folder::new();
+    let sales = folder.file("sales.csv", sales);
+    let products = folder.file("products.csv", "product,price,cost\nA,900,400\n");
+    helper(&[&["replay", &sales, &products], flags].concat(), b"")
+}
+
+#[test]
+fn no_arm_knows_the_sales_before_the_first_day_to_use() {
+    let with_january = |units: u32| {
+        let mut sales = format!("date,store,product,quantity\n2025-01-20,North,A,{units}\n");
+        for month in 2..=6 {
+            for day in [1, 8, 15, 22] {
+                sales += &format!("2025-{month:02}-{day:02},North,A,1\n");
+            }
+        }
+        replay_of(
+            printed_json,
+            &sales,
+            &["--from", "2025-02-01", "--start", "2025-03-05"],
+        )
+    };
+    assert_eq!(with_january(1)["cover"], with_january(90)["cover"]);
+}
+
+#[test]
+fn monthly_totals_are_replayed_once_the_first_month_has_ended() {
+    let sales = "product,store,2025-01,2025-02,2025-03,2025-04\nA,North,3,4,5,6\n";
+    assert_mentions(
+        &replay_of(refusal, sales, &["--start", "2025-01-29"]),
+        &["a whole period", "from 2025-02-01"],
+    );
+    let found = replay_of(printed_json, sales, &["--start", "2025-02-01"]);
+    assert_eq!(number(&found["plan"]["wanted"]), 15.0);
+    // Most of January is in this range, so the first plan has it.
+    let flags = ["--from", "2025-01-03", "--start", "2025-02-01"];
+    assert_eq!(
+        replay_of(printed_json, sales, &flags)["plan"],
+        found["plan"]
+    );
+}

@@ -1,6 +1,6 @@
 //! Which products take part in a replay, and what is said of the others.
 
-use super::{ReplayInputs, planning::Course};
+use super::{ReplayInputs, past::first_day_used, planning::Course};
 use crate::{
     category::{ProductRules, Rules, Sale, Sales},
     error::{Error, ErrorKind, Result},
@@ -26,7 +26,8 @@ pub(super) fn entrants(
     notes: &mut Vec<String>,
 ) -> Result<Vec<Entrant>> {
     let mut lines = vec![Vec::new(); sales.products.len()];
-    for line in &sales.lines {
+    let first_day = first_day_used(sales, &inputs.scope)?;
+    for line in sales.lines.iter().filter(|line| line.day >= first_day) {
         lines[line.product as usize].push(*line);
     }
     let mut entrants = Vec::new();

@@ -1,5 +1,7 @@
 //! The history as it was known on a day, and the days that a replay covers.
 
+use std::ops::RangeInclusive;
+
 use crate::{
     calendar::{Day, date_of, read_iso},
     category::{Layout, Sale, Sales, Scope, Span, StockOut},
@@ -33,29 +35,64 @@ pub(super) fn replayed_days(sales: &Sales, scope: &Scope, start: Option<&str>) -
     if history.days() < needed {
         return Err(too_short());
     }
-    let allowed = history.first + FEWEST_DAYS_BEFORE..=history.end - FEWEST_DAYS_REPLAYED;
+    let mut earliest = history.first + FEWEST_DAYS_BEFORE;
+    if let Some(period) = first_total(sales, scope)? {
+        // A total is known only once its period has ended.
+        earliest = earliest.max(period.end);
+    }
+    let allowed = earliest..=history.end - FEWEST_DAYS_REPLAYED;
+    if allowed.is_empty() {
+        return Err(too_short());
+    }
     let Some(start) = start else {
-        let length = (history.days() / 3).clamp(FEWEST_DAYS_REPLAYED, LONGEST_BY_DEFAULT);
-        let mut first = (history.end - length).max(*allowed.start());
-        if sales.layout != Layout::OrderLines {
-            let firsts = sales.periods.iter().map(|period| period.first);
-            let nearest = firsts
-                .filter(|day| allowed.contains(day))
-                .min_by_key(|day| (day - first).abs());
-            first = nearest.ok_or_else(too_short)?;
-        }
+        let first = usual_start(sales, history, allowed).ok_or_else(too_short)?;
         return Ok(Span { first, ..history });
     };
     let first = read_iso(start)?;
     if !allowed.contains(&first) {
+        let whole = if sales.layout == Layout::OrderLines {
+            ""
+        } else {
+            ", with a whole period,"
+        };
         return Err(Error::invalid(format!(
-            "A replay from {start} is not possible. It needs {FEWEST_DAYS_BEFORE} days of history before it and \
-             {FEWEST_DAYS_REPLAYED} after, so it can start from {} to {}.",
+            "A replay from {start} is not possible. It needs {FEWEST_DAYS_BEFORE} days of history before it{whole} \
+             and {FEWEST_DAYS_REPLAYED} after, so it can start from {} to {}.",
             date_of(*allowed.start()),
             date_of(*allowed.end()),
         )));
     }
     Ok(Span { first, ..history })
+}
+
+/// A history of totals is replayed from the first day of a period, if one is allowed.
+fn usual_start(sales: &Sales, history: Span, allowed: RangeInclusive<Day>) -> Option<Day> {
+    let length = (history.days() / 3).clamp(FEWEST_DAYS_REPLAYED, LONGEST_BY_DEFAULT);
+    let wanted = (history.end - length).max(*allowed.start());
+    if sales.layout == Layout::OrderLines {
+        return Some(wanted);
+    }
+    let firsts = sales.periods.iter().map(|period| period.first);
+    firsts
+        .filter(|day| allowed.contains(day))
+        .min_by_key(|day| (day - wanted).abs())
+}
+
+/// The first period that is used, if the history holds totals.
+fn first_total(sales: &Sales, scope: &Scope) -> Result<Option<Span>> {
+    if sales.layout == Layout::OrderLines {
+        return Ok(None);
+    }
+    Ok(scope.periods(sales, &mut Vec::new())?.first().copied())
+}
+
+/// No arm knows of a sale before this day.
+pub(super) fn first_day_used(sales: &Sales, scope: &Scope) -> Result<Day> {
+    match (first_total(sales, scope)?, &scope.from) {
+        (Some(period), _) => Ok(period.first),
+        (None, Some(from)) => read_iso(from),
+        (None, None) => Ok(Day::MIN),
+    }
 }
 
 /// Names in the order in which the known lines have them, so that later lines leave no trace.

@@ -2,7 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::{ReplayInputs, past::known_before};
+use super::{
+    ReplayInputs,
+    past::{first_day_used, known_before},
+};
 use crate::{
     calendar::Day,
     category::{Category, Demand, ForecastAccount, Product, Sales, Scope},
@@ -88,13 +91,8 @@ fn category_on(
     let Some(known) = known_before(sales, day) else {
         return Ok(None);
     };
-    let first_day = inputs
-        .scope
-        .from
-        .as_deref()
-        .map(crate::calendar::read_iso)
-        .transpose()?;
-    if first_day.is_some_and(|first| known.lines.iter().all(|line| line.day < first)) {
+    let first_day = first_day_used(sales, &inputs.scope)?;
+    if known.lines.iter().all(|line| line.day < first_day) {
         return Ok(None);
     }
     // The web shop may not have opened yet.
