@@ -81,7 +81,9 @@ impl Pool {
         if sizes.iter().all(|size| size.units == 1) {
             return Vec::new();
         }
-        while sizes.len() > limits::LIST_POINTS {
+        // The form adds a point for those who buy one unit as soon as a share is lowered.
+        let most = limits::LIST_POINTS - usize::from(sizes[0].units > 1);
+        while sizes.len() > most {
             drop_one(&mut sizes);
         }
         round_shares(&mut sizes);
@@ -196,6 +198,14 @@ mod tests {
         assert_eq!(sizes[sizes.len() - 1].units, 100);
         assert!((sizes.iter().map(|size| size.share).sum::<f64>() - 1.0).abs() < 1e-11);
         assert!((mean_units(&sizes) - 5150.0 / 101.0).abs() < 0.1);
+    }
+
+    #[test]
+    fn many_sizes_leave_room_for_a_single_unit() {
+        let own = lines(2..=40);
+        let sizes = Pool::of(&[&own]).sizes(&own);
+        assert_eq!(sizes.len(), limits::LIST_POINTS - 1);
+        assert!((mean_units(&sizes) - 21.0).abs() < 0.1);
     }
 
     #[test]
