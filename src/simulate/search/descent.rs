@@ -235,3 +235,36 @@ impl<'a> Descent<'a> {
         best
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::scenario::Scenario;
+
+    #[test]
+    fn the_search_stops_within_a_step_of_its_budget() {
+        let scenario =
+            Scenario::from_json(include_str!("../../../tests/fixtures/v1/scenario.json")).unwrap();
+        let far_off = Policy::new(0.0, 5_000, vec![Levels::new(1, 0); scenario.stores.len()]);
+        let descent = |most_work| Descent::new(&scenario, 10_000.0, 1, most_work).unwrap();
+        let search = |descent: &Descent| {
+            let start = descent.cheapest_of(vec![far_off.clone()]);
+            descent.improve(start, Distance::Far, true)
+        };
+        let spent = |descent: &Descent| descent.work.load(Relaxed) as f64;
+
+        let idle = descent(0.0);
+        let start = search(&idle);
+        assert_eq!(start.policy, far_off);
+        let one_run = spent(&idle);
+
+        let hurried = descent(4.0 * one_run);
+        let unhurried = descent(f64::INFINITY);
+        let early = search(&hurried);
+        assert!(early.cost < start.cost);
+        assert!(search(&unhurried).cost < early.cost);
+        // A step tries the reorder point each way.
+        assert!((4.0..=6.0).contains(&(spent(&hurried) / one_run)));
+        assert!(spent(&unhurried) > 12.0 * one_run);
+    }
+}
