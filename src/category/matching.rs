@@ -1,8 +1,6 @@
 //! Finding each product of the sales in the product list.
 
-use std::collections::BTreeMap;
-
-use super::{Demand, ONLY_PRODUCT, Product, ProductDemand, Unusable, plan::Entry};
+use super::{Demand, ONLY_PRODUCT, Product, ProductDemand, Unusable, places::Places, plan::Entry};
 use crate::{
     error::{Error, ErrorKind},
     order::sort_by_number,
@@ -25,38 +23,27 @@ pub(crate) fn loose(code: &str) -> String {
     bare_code(code).trim_start_matches('0').to_lowercase()
 }
 
-/// Each key leads to its one product, or to none if it fits several.
-type Index = BTreeMap<String, Option<usize>>;
-
-fn index(products: &[Product], key: fn(&Product) -> String) -> Index {
-    let mut places = Index::new();
-    for (at, product) in products.iter().enumerate() {
-        places
-            .entry(key(product))
-            .and_modify(|place| *place = None)
-            .or_insert(Some(at));
-    }
-    places
-}
-
 /// An entry for each listed product, and then for each that only the sales have.
 pub(super) fn entries(demand: &Demand, products: &[Product]) -> Vec<Entry> {
     let mut entries = Vec::from_iter(products.iter().map(|product| unsold(product, demand)));
-    let by_code = index(products, |product| product.code.clone());
-    let by_loose_code = index(products, |product| loose(&product.code));
-    let by_name = index(products, |product| loose(&product.name));
+    let by_code = Places::of(products.iter().map(|product| product.code.clone()));
+    let by_loose_code = Places::of(products.iter().map(|product| loose(&product.code)));
+    let by_name = Places::of(products.iter().map(|product| loose(&product.name)));
     let mut exact_first = Vec::from_iter(&demand.products);
     sort_by_number(&mut exact_first, |sold| {
-        f64::from(!by_code.contains_key(&sold.product))
+        f64::from(!by_code.has(&sold.product))
     });
     for sold in exact_first {
         let only = (products.len() == 1 && sold.product == ONLY_PRODUCT).then_some(0);
-        let place = by_code
-            .get(&sold.product)
-            .or(by_loose_code.get(&loose(&sold.product)))
-            .or(by_name.get(&loose(&sold.product)))
-            .copied()
-            .flatten();
+        let key = loose(&sold.product);
+        // A code that fits several products is not tried as a name.
+        let place = if by_code.has(&sold.product) {
+            by_code.get(&sold.product)
+        } else if by_loose_code.has(&key) {
+            by_loose_code.get(&key)
+        } else {
+            by_name.get(&key)
+        };
         match place.or(only).filter(|&at| entries[at].demand.is_err()) {
             Some(at) => entries[at].demand = Ok(sold.clone()),
             None => entries.push(unlisted(sold)),

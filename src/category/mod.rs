@@ -11,6 +11,7 @@ mod in_memory;
 mod lifetime;
 mod matching;
 mod order_sizes;
+mod places;
 mod plan;
 mod pooling;
 mod product;

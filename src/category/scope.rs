@@ -11,7 +11,6 @@ use crate::{
 
 /// How many stores a message names before it says "and more".
 const STORES_NAMED: usize = 12;
-const WHOLE_PERIODS: &str = "the file holds totals of whole periods";
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Scope {
@@ -84,32 +83,29 @@ impl Scope {
                 date_of(covered.end - 1),
             )));
         }
-        let used = Span::around(&periods);
-        if from.is_some() && used.first != asked.first {
-            let reason = if asked.first < covered.first {
-                "the file has no earlier sales"
-            } else {
-                WHOLE_PERIODS
-            };
-            notes.push(format!(
-                "The range starts on {}, not on {} as asked, because {reason}.",
-                date_of(used.first),
-                date_of(asked.first)
-            ));
-        }
-        if to.is_some() && used.end != asked.end {
-            let reason = if asked.end > covered.end {
-                "the file has no later sales"
-            } else {
-                WHOLE_PERIODS
-            };
-            notes.push(format!(
-                "The range ends on {}, not on {} as asked, because {reason}.",
-                date_of(used.end - 1),
-                date_of(asked.end - 1)
-            ));
-        }
+        notes.extend(self.moved_ends(covered, asked, Span::around(&periods)));
         Ok(periods)
+    }
+
+    fn moved_ends(&self, covered: Span, asked: Span, used: Span) -> Vec<String> {
+        let note = |verb: &str, used: Day, asked: Day, lack: Option<&str>| {
+            format!(
+                "The range {verb} on {}, not on {} as asked, because {}.",
+                date_of(used),
+                date_of(asked),
+                lack.unwrap_or("the file holds totals of whole periods")
+            )
+        };
+        let mut notes = Vec::new();
+        if self.from.is_some() && used.first != asked.first {
+            let lack = (asked.first < covered.first).then_some("the file has no earlier sales");
+            notes.push(note("starts", used.first, asked.first, lack));
+        }
+        if self.to.is_some() && used.end != asked.end {
+            let lack = (asked.end > covered.end).then_some("the file has no later sales");
+            notes.push(note("ends", used.end - 1, asked.end - 1, lack));
+        }
+        notes
     }
 }
 

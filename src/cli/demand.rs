@@ -14,11 +14,9 @@ use crate::{
     },
     error::Result,
     tables::{Choices, sales},
-    text::{counted, excerpt, listed},
+    text::{counted, some_names},
 };
 
-/// How many names a warning gives. More are easier to check, and bury the sentence.
-const NAMES_IN_WARNING: usize = 10;
 /// With more products, a row for each store would flood the terminal, so stores are in the JSON only.
 const MOST_PRODUCTS_BY_STORE: usize = 50;
 
@@ -104,8 +102,7 @@ impl History {
         if names.is_empty() {
             return None;
         }
-        let names = Vec::from_iter(names.iter().map(|name| excerpt(name)));
-        let names = listed(&names, NAMES_IN_WARNING);
+        let names = some_names(names);
         let action = if self.drop_stopped {
             "They were left out."
         } else {

@@ -5,7 +5,7 @@ use std::iter::once;
 use super::{
     Style,
     arguments::{self, History},
-    category::few_are_listed,
+    category::inputs::{all_notes, few_are_listed},
     files::{self, Noted},
     report::table,
     with_progress,
@@ -41,11 +41,8 @@ pub(super) fn replay(arguments: &arguments::Replay, style: Style) -> Result<Stri
     sales.notes.extend(history.web_shop_warning());
     products.report(&given.products);
     sales.report(&history.sales);
-    let mut rules = given.read_rules(&sales.content.stores, &products.content)?;
-    let mut notes = [sales.notes, products.notes].concat();
-    if let Some(rules) = &mut rules {
-        notes.append(&mut rules.notes);
-    }
+    let rules = given.read_rules(&sales.content.stores, &products.content)?;
+    let notes = all_notes(&sales, &products, rules.as_ref());
 
     let inputs = ReplayInputs {
         scope: history.scope(&assumptions, Forecast::Auto),
@@ -59,7 +56,7 @@ pub(super) fn replay(arguments: &arguments::Replay, style: Style) -> Result<Stri
     for note in &found.notes {
         eprintln!("note: {note}");
     }
-    found.notes.append(&mut notes);
+    found.notes.extend(notes);
     style.show(&found, |found| readable(found, &inputs))
 }
 

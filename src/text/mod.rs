@@ -9,7 +9,7 @@ pub(crate) use phrases::counted;
 #[cfg(feature = "app")]
 pub(crate) use {
     encoding::{decode_json, decode_unicode},
-    phrases::listed,
+    phrases::{listed, some_names},
 };
 
 /// The characters of an excerpt. More tell similar texts apart, and fewer keep a message on one line.

@@ -15,3 +15,12 @@ pub(crate) fn listed(items: &[String], most: usize) -> String {
         first
     }
 }
+
+/// The first few of a user's names, each cut short.
+#[cfg(feature = "app")]
+pub(crate) fn some_names(names: impl IntoIterator<Item = impl AsRef<str>>) -> String {
+    /// More are easier to check, and bury the sentence.
+    const MOST_NAMES: usize = 10;
+    let excerpts = names.into_iter().map(|name| super::excerpt(name.as_ref()));
+    listed(&Vec::from_iter(excerpts), MOST_NAMES)
+}

@@ -2,7 +2,10 @@
 
 use std::ops::Range;
 
-use super::record::{Record, Track};
+use super::{
+    record::{Record, Track},
+    trial::say_of,
+};
 use crate::category::pooling::ratio;
 
 /// Levels and the chain's ups and downs settle within a few rounds; more only cost time.
@@ -98,7 +101,7 @@ fn totals(tracks: &[Track], origin: usize) -> Vec<Total> {
                 .map(|(weeks, index)| weeks * index);
             let level = ratio(units, weeks.sum());
             // Without this weighting a few best sellers would decide for all.
-            let say = 1.0 / (1.0 + level).sqrt();
+            let say = say_of(level);
             for (step, total) in totals.iter_mut().enumerate() {
                 total.sold += say * track.units[step];
                 total.expected += say * level * track.weeks[step];

@@ -20,7 +20,7 @@ pub(super) fn choose_half_life(record: &Record, tracks: &[Track], trials: &Trial
     let tried = HALF_LIVES.map(|half_life| (half_life, score_of(half_life)));
     let (half_life, best) = tried
         .into_iter()
-        .min_by(|a, b| a.1.deviance.total_cmp(&b.1.deviance))?;
+        .min_by(|(_, one), (_, other)| one.deviance.total_cmp(&other.deviance))?;
     trials.shows_gain(&best, &alike).then_some(half_life)
 }
 

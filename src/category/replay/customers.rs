@@ -12,6 +12,8 @@ use crate::{
 
 /// A dated line is one customer at noon.
 const NOON: f64 = 0.5;
+/// In days.
+pub(super) const LONGEST_PERIOD: i32 = 366;
 
 /// In order of time, which is in days from the start of `replayed`. `lines` are one product's, in the
 /// file's order, and `places` gives each store of the sales its place in the network.
@@ -82,6 +84,3 @@ fn net_of_returns(lines: &[Sale], replayed: Span) -> Vec<Sale> {
     lines.retain(|line| line.units > 0 && line.day + LONGEST_PERIOD > replayed.first);
     lines
 }
-
-/// In days.
-const LONGEST_PERIOD: i32 = 366;

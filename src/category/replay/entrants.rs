@@ -4,11 +4,8 @@ use super::{ReplayInputs, past::first_day_used, planning::Course};
 use crate::{
     category::{ProductRules, Rules, Sale, Sales},
     error::{Error, ErrorKind, Result},
-    text::{counted, excerpt, listed},
+    text::{counted, excerpt, some_names},
 };
-
-/// How many names a note gives. More are easier to check, and bury the sentence.
-const NAMES_IN_NOTE: usize = 10;
 
 /// A product that every arm follows.
 pub(super) struct Entrant {
@@ -118,6 +115,5 @@ fn only_in_rules(unknown: &[String], noun: &str, place: &str) -> Option<String> 
 }
 
 fn names(all: &[String]) -> Option<String> {
-    let names = Vec::from_iter(all.iter().map(|name| excerpt(name)));
-    (!names.is_empty()).then(|| listed(&names, NAMES_IN_NOTE))
+    (!all.is_empty()).then(|| some_names(all))
 }

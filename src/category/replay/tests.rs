@@ -5,6 +5,7 @@ use super::{
     *,
 };
 use crate::{
+    calendar::date_of,
     category::{Forecast, Sale, Terms},
     scenario::{Inputs, Levels, Policy, Store, Warehouse},
     simulate::{

@@ -1,37 +1,14 @@
 //! Finding the rules of a product and of a store, whose names an ERP may write in its own way.
 
-use std::{
-    collections::BTreeMap,
-    sync::{Arc, Mutex, PoisonError},
-};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use super::{LocationRule, ProductRules, RuledProduct, Rules, StoreRule};
 use crate::{
-    category::{Product, loose},
+    category::{Product, loose, places::Places},
     error::{Error, ErrorKind, Result},
     scenario::limits,
     text::excerpt,
 };
-
-/// Each key leads to its one place in a list, or to none if it fits several.
-struct Places(BTreeMap<String, Option<usize>>);
-
-impl Places {
-    fn of(keys: impl Iterator<Item = String>) -> Self {
-        let mut places = BTreeMap::new();
-        for (at, key) in keys.enumerate() {
-            places
-                .entry(key)
-                .and_modify(|place| *place = None)
-                .or_insert(Some(at));
-        }
-        Self(places)
-    }
-
-    fn get(&self, key: &str) -> Option<usize> {
-        self.0.get(key).copied().flatten()
-    }
-}
 
 /// Tells which store of the sales a location is.
 pub(crate) struct StoreFinder {
@@ -96,17 +73,20 @@ impl<'a> RuleIndex<'a> {
 
     /// Keeps the rows of `007` from `7` where both are products, and rows by name from products that share it.
     pub(super) fn among<'p>(mut self, products: impl IntoIterator<Item = &'p Product>) -> Self {
-        let mut claims = vec![0; self.rules.products.len()];
-        for place in products
-            .into_iter()
-            .filter_map(|product| self.place_of(product))
-        {
-            claims[place] += 1;
-        }
-        for place in self.by_loose_code.0.values_mut() {
-            place.take_if(|place| claims[*place] > 1);
-        }
+        let claims = self.claims(products);
+        self.by_loose_code.withhold(|place| claims[place] > 1);
         self
+    }
+
+    /// For each of [`Rules::products`], how many of `products` it stands for.
+    fn claims<'p>(&self, products: impl IntoIterator<Item = &'p Product>) -> Vec<usize> {
+        let mut claims = vec![0; self.rules.products.len()];
+        for product in products {
+            if let Some(place) = self.place_of(product) {
+                claims[place] += 1;
+            }
+        }
+        claims
     }
 
     /// A rule for each of `stores`, or nothing if the product has no rules that can be followed.
@@ -160,19 +140,8 @@ impl<'a> RuleIndex<'a> {
         &self,
         products: impl IntoIterator<Item = &'p Product>,
     ) -> Vec<String> {
-        let mut is_known = vec![false; self.rules.products.len()];
-        for place in products
-            .into_iter()
-            .filter_map(|product| self.place_of(product))
-        {
-            is_known[place] = true;
-        }
-        let unknown = self
-            .rules
-            .products
-            .iter()
-            .zip(is_known)
-            .filter(|(_, is_known)| !is_known);
+        let claimed = self.rules.products.iter().zip(self.claims(products));
+        let unknown = claimed.filter(|&(_, claims)| claims == 0);
         unknown.map(|(product, _)| product.code.clone()).collect()
     }
 

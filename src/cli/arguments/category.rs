@@ -4,7 +4,10 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::{ErpArguments, History, READING, column, column_among, filter};
+use super::{
+    ErpArguments, History, READING,
+    values::{column, column_among, filter},
+};
 use crate::{
     category::PlanningMethod,
     tables::{Column, Filter, Role, Treatment, Trigger, rules},

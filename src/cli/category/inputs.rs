@@ -1,7 +1,9 @@
 //! The files that `category` and `replay` read beside the sales.
 
+use std::collections::HashSet;
+
 use crate::{
-    category::{Assumptions, Product, Rules},
+    category::{Assumptions, Product, Rules, loose},
     cli::{
         arguments,
         files::{self, Noted},
@@ -81,4 +83,25 @@ impl arguments::Category {
         found.report(path);
         Ok(Some(found))
     }
+}
+
+/// Whether under half of the shorter file's products are in the other, so that another column may be the code.
+pub(in crate::cli) fn few_are_listed<'a>(
+    sold: impl ExactSizeIterator<Item = &'a String>,
+    products: &[Product],
+) -> bool {
+    let labels = products.iter().flat_map(|one| [&one.code, &one.name]);
+    let listed = HashSet::<String>::from_iter(labels.map(|label| loose(label)));
+    let shorter = sold.len().min(products.len());
+    let matches = sold.filter(|code| listed.contains(&loose(code)));
+    2 * matches.count() < shorter
+}
+
+pub(in crate::cli) fn all_notes<T>(
+    sales: &Noted<T>,
+    products: &Noted<Vec<Product>>,
+    rules: Option<&Noted<Rules>>,
+) -> Vec<String> {
+    let of_rules = rules.map_or([].as_slice(), |rules| &rules.notes);
+    [&sales.notes, &products.notes, of_rules].concat()
 }

@@ -1,24 +1,22 @@
 //! The command that plans every product of a sales history and a product list.
 
-mod inputs;
+pub(super) mod inputs;
+mod ranking;
 mod today;
 
-use std::collections::HashSet;
+use serde_json::json;
 
-use serde::Serialize;
-use serde_json::{Value, json};
-
-use self::today::Today;
-use super::{Style, arguments, files::Output, product::write_plans, report::table, with_progress};
+use self::{
+    inputs::{all_notes, few_are_listed},
+    ranking::Ranking,
+    today::Today,
+};
+use super::{Style, arguments, files::Output, product::write_plans, with_progress};
 use crate::{
-    category::{
-        Assumptions, Category, Demand, Misfit, PlannedProduct, PlanningMethod, Product, Rules,
-        loose, total_half_width,
-    },
+    category::{Assumptions, Category, Demand, PlanningMethod, Rules},
     error::{Error, Result},
-    scenario::Period,
     tables::export::PlanBook,
-    text::{counted, excerpt, number::in_percent},
+    text::counted,
     threads,
 };
 
@@ -51,11 +49,8 @@ impl arguments::Category {
             .extend(method_note(&demand.content, &assumptions));
         products.report(&self.products);
         demand.report(&self.history.sales);
-        let mut rules = self.read_rules(&demand.content.all_stores, &products.content)?;
-        let mut notes = [demand.notes, products.notes].concat();
-        if let Some(rules) = &mut rules {
-            notes.append(&mut rules.notes);
-        }
+        let rules = self.read_rules(&demand.content.all_stores, &products.content)?;
+        let notes = all_notes(&demand, &products, rules.as_ref());
         Ok(Given {
             category: Category::new(&demand.content, &products.content, assumptions),
             rules: rules.map(|rules| rules.content),
@@ -94,17 +89,9 @@ pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<
 
     let ranking = Ranking::new(&category, &outcomes);
     let today = rules.map(|rules| Today::price(&category, &rules, &outcomes));
-    let mut result = json!({
-        "products": Vec::from_iter(ranking.planned.iter().map(Ranked::to_json)),
-        "skipped": ranking.skipped,
-        "saving_per_year": ranking.saving_per_year(),
-        "assumptions": category.assumptions,
-        "notes": notes,
-    });
-    if category.assumptions.is_simulated() {
-        result["method"] = json!(PlanningMethod::Simulation);
-        result["saving_per_year_half_width"] = ranking.half_width_per_year().into();
-    }
+    let mut result = ranking.to_json(category.assumptions.is_simulated());
+    result["assumptions"] = json!(category.assumptions);
+    result["notes"] = json!(notes);
     if let Some(today) = &today {
         result["today"] = today.to_json();
     }
@@ -144,131 +131,4 @@ fn method_note(demand: &Demand, assumptions: &Assumptions) -> Option<String> {
             counted(several, "product")
         )
     })
-}
-
-/// Whether under half of the shorter file's products are in the other, so that another column may be the code.
-pub(super) fn few_are_listed<'a>(
-    sold: impl ExactSizeIterator<Item = &'a String>,
-    products: &[Product],
-) -> bool {
-    let labels = products.iter().flat_map(|one| [&one.code, &one.name]);
-    let listed = HashSet::<String>::from_iter(labels.map(|label| loose(label)));
-    let shorter = sold.len().min(products.len());
-    let matches = sold.filter(|code| listed.contains(&loose(code)));
-    2 * matches.count() < shorter
-}
-
-struct Ranking<'a> {
-    /// By falling saving.
-    planned: Vec<Ranked<'a>>,
-    skipped: Vec<Skipped<'a>>,
-}
-
-struct Ranked<'a> {
-    product: &'a Product,
-    plan: &'a PlannedProduct,
-    warnings: &'a [Misfit],
-}
-
-#[derive(Serialize)]
-struct Skipped<'a> {
-    product: &'a str,
-    reason: String,
-}
-
-impl<'a> Ranking<'a> {
-    fn new(category: &'a Category, outcomes: &'a [Result<PlannedProduct>]) -> Self {
-        let planned = category.ranked(outcomes).into_iter().map(|ranked| {
-            let entry = &category.entries[ranked.entry];
-            Ranked {
-                product: &entry.product,
-                plan: ranked.plan,
-                warnings: entry.misfits(),
-            }
-        });
-        let entries = category.entries.iter().zip(outcomes);
-        let skipped = entries.filter_map(|(entry, outcome)| {
-            Some(Skipped {
-                product: &entry.product.code,
-                reason: outcome.as_ref().err()?.to_string(),
-            })
-        });
-        Self {
-            planned: planned.collect(),
-            skipped: skipped.collect(),
-        }
-    }
-
-    fn saving_per_year(&self) -> f64 {
-        // `sum` would give -0 for no products.
-        self.planned
-            .iter()
-            .fold(0.0, |sum, one| sum + one.saving_per_year())
-    }
-
-    fn half_width_per_year(&self) -> Option<f64> {
-        let weekly = total_half_width(self.planned.iter().map(|one| one.plan))?;
-        Some(Period::Week.per_year() * weekly)
-    }
-
-    fn readable(&self) -> String {
-        let header = [
-            "Product",
-            "Name",
-            "Discount",
-            "Reorder point",
-            "Saving a year",
-            "Cost a week",
-            "Warnings",
-        ];
-        let plans = table(&header, self.planned.iter().map(Ranked::cells));
-        let reason =
-            |one: &Skipped| format!("\nNot planned: {}. {}", excerpt(one.product), one.reason);
-        let reasons = String::from_iter(self.skipped.iter().map(reason));
-        let basis = self.half_width_per_year().map_or(String::new(), |half_width| {
-            format!("\nPlanned by simulation. Its noise in that saving is at most ± {half_width:.0} (95%).")
-        });
-        format!(
-            "{plans}\n{reasons}\n\nDiscounts save {:.0} a year on {} planned; {} not planned.{basis}",
-            self.saving_per_year(),
-            counted(self.planned.len(), "product"),
-            self.skipped.len()
-        )
-    }
-}
-
-impl Ranked<'_> {
-    fn saving_per_year(&self) -> f64 {
-        Period::Week.per_year() * self.plan.saving()
-    }
-
-    fn to_json(&self) -> Value {
-        let mut fields = json!({
-            "product": self.product.code,
-            "name": self.product.name,
-            "cost": self.plan.cost,
-            "no_discount_cost": self.plan.no_discount_cost,
-            "discount": self.plan.policy.discount,
-            "reorder_point": self.plan.policy.reorder_point,
-            "order_quantity": self.plan.order_quantity,
-            "warnings": self.warnings,
-        });
-        if let Some(noise) = self.plan.noise {
-            fields["half_width"] = noise.cost.into();
-            fields["saving_half_width"] = noise.gain.into();
-        }
-        fields
-    }
-
-    fn cells(&self) -> Vec<String> {
-        vec![
-            self.product.code.clone(),
-            excerpt(&self.product.name),
-            in_percent(self.plan.policy.discount) + "%",
-            self.plan.policy.reorder_point.to_string(),
-            format!("{:.2}", self.saving_per_year()),
-            format!("{:.2}", self.plan.cost),
-            Misfit::list(self.warnings),
-        ]
-    }
 }

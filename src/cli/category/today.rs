@@ -7,12 +7,9 @@ use crate::{
     cli::{report::table, with_progress},
     error::Result,
     scenario::Period,
-    text::{counted, excerpt, listed},
+    text::{counted, excerpt, some_names},
     threads,
 };
-
-/// How many names a sentence gives. More are easier to check, and bury the sentence. The JSON has them all.
-const NAMES_IN_SENTENCE: usize = 10;
 
 pub(super) struct Today<'a> {
     category: &'a Category,
@@ -150,7 +147,7 @@ impl<'a> Today<'a> {
             ),
         ];
         for (what, noun, all) in lists.into_iter().filter(|(_, _, all)| !all.is_empty()) {
-            let names = names(all.iter().map(String::as_str));
+            let names = some_names(all);
             lines.push(format!("{what}: {} ({names}).", counted(all.len(), noun)));
         }
         lines
@@ -198,7 +195,7 @@ impl<'a> Today<'a> {
                 "Today's rules are cheaper for {}, by {:.0} a year in all: {}.",
                 counted(cheaper.len(), "product"),
                 per_year(loss),
-                names(cheaper.iter().rev().map(|one| self.code(one)))
+                some_names(cheaper.iter().rev().map(|one| self.code(one)))
             )
         })
     }
@@ -239,8 +236,4 @@ fn change<T: PartialEq + std::fmt::Display>(today: T, plan: T) -> String {
     } else {
         format!("{today} → {plan}")
     }
-}
-
-fn names<'a>(all: impl Iterator<Item = &'a str>) -> String {
-    listed(&Vec::from_iter(all.map(excerpt)), NAMES_IN_SENTENCE)
 }

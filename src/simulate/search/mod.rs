@@ -1,11 +1,15 @@
 //! The search by simulation, over all discounts. See `docs/simulation.md`.
 
 mod budget;
+#[cfg(feature = "app")]
+mod chart;
 mod descent;
 mod rows;
 mod start;
 
 pub(super) use budget::Budget;
+#[cfg(feature = "app")]
+pub(super) use chart::extra_costs;
 use descent::{Candidate, Descent, Distance};
 
 use crate::{
@@ -176,40 +180,3 @@ fn share_the_best(
     }
     cheapest
 }
-
-/// What one row at each of these levels adds to the cost of `policy`.
-#[cfg(feature = "app")]
-pub(super) fn extra_costs(
-    inputs: &Inputs,
-    policy: &Policy,
-    row: usize,
-    levels: &[crate::scenario::Levels],
-    effort: Effort,
-    seed: u64,
-) -> Result<Vec<f64>> {
-    let budget = Budget::for_search(inputs, effort)?;
-    let all_levels = [&[policy.stores[row]], levels].concat();
-    let costs = if descent::share_of_demand(inputs, row) >= descent::LARGE_ROW {
-        let with_levels = |&levels| {
-            let mut changed = policy.clone();
-            changed.stores[row] = levels;
-            changed
-        };
-        let descent = Descent::new(inputs, budget.fine.min(LONGEST_FOR_A_CHART), seed, 0.0)?;
-        let priced = descent.price_all(all_levels.iter().map(with_levels).collect());
-        Vec::from_iter(priced.iter().map(|candidate| candidate.cost))
-    } else {
-        let descent = Descent::new(inputs, budget.fine, seed, 0.0)?;
-        let rows = rows::Rows::watch(inputs, &descent.record, policy);
-        Vec::from_iter(
-            all_levels
-                .iter()
-                .map(|&levels| rows.try_levels(row, levels).cost),
-        )
-    };
-    Ok(costs[1..].iter().map(|cost| cost - costs[0]).collect())
-}
-
-/// Each point of a chart follows this many customers. More would smooth it, and keep it waiting.
-#[cfg(feature = "app")]
-const LONGEST_FOR_A_CHART: f64 = 300_000.0;

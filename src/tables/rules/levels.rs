@@ -19,7 +19,7 @@ const MOST_UNITS: f64 = limits::REORDER_POINT as f64;
 
 /// How a row sizes its orders, by Business Central's names.
 #[derive(Clone, Copy, PartialEq)]
-enum Policy {
+enum ReorderingPolicy {
     /// The table does not say.
     Unstated,
     None,
@@ -27,6 +27,28 @@ enum Policy {
     FixedQuantity,
     OnDemand,
     Unknown,
+}
+
+/// When a row orders, and how much before rounding to its multiple.
+struct Reorder {
+    point: i32,
+    quantity: u32,
+}
+
+impl Reorder {
+    const ON_DEMAND: Self = Self {
+        point: -1,
+        quantity: 1,
+    };
+
+    fn up_to(max: i32, point: i32) -> Self {
+        // At its maximum a location has nothing to order.
+        let point = point.min(max - 1);
+        Self {
+            point,
+            quantity: max.abs_diff(point),
+        }
+    }
 }
 
 pub(super) struct LevelColumns {
@@ -90,59 +112,73 @@ impl LevelColumns {
     pub fn read(&self, table: &Table, row: usize, is_warehouse: bool) -> Result<Stated> {
         let on_hand = optional(table, row, self.on_hand)?.map(|units| units.floor() as i32);
         let multiple = size(table, row, self.multiple)?.unwrap_or(1);
-        let rule = |reorder_point, order_quantity: u32| {
+        let rule = |Reorder { point, quantity }| {
             Stated::Rule(LocationRule {
-                reorder_point,
-                order_quantity: order_quantity.next_multiple_of(multiple),
+                reorder_point: point,
+                order_quantity: quantity.next_multiple_of(multiple),
                 on_hand,
             })
         };
-        let keeps_nothing = rule(-1, 1);
+        let keeps_nothing = rule(Reorder::ON_DEMAND);
         let policy = policy(table, row);
         match policy {
-            Policy::None if is_warehouse => return Ok(Stated::NoRule),
-            Policy::None => return Ok(keeps_nothing),
-            Policy::OnDemand if is_warehouse => return Ok(keeps_nothing),
-            Policy::OnDemand | Policy::Unknown => {
+            ReorderingPolicy::None if is_warehouse => return Ok(Stated::NoRule),
+            ReorderingPolicy::None => return Ok(keeps_nothing),
+            ReorderingPolicy::OnDemand if is_warehouse => return Ok(keeps_nothing),
+            ReorderingPolicy::OnDemand | ReorderingPolicy::Unknown => {
                 return Ok(Stated::Unusable(unknown_policy(table, row)));
             }
-            Policy::Unstated | Policy::UpToMaximum | Policy::FixedQuantity => {}
+            ReorderingPolicy::Unstated
+            | ReorderingPolicy::UpToMaximum
+            | ReorderingPolicy::FixedQuantity => {}
         }
+        Ok(match self.reorder(table, row, policy, is_warehouse)? {
+            Some(reorder) => rule(reorder),
+            None if is_warehouse => Stated::NoRule,
+            None => keeps_nothing,
+        })
+    }
+
+    /// None if the row has no figures.
+    fn reorder(
+        &self,
+        table: &Table,
+        row: usize,
+        policy: ReorderingPolicy,
+        is_warehouse: bool,
+    ) -> Result<Option<Reorder>> {
         let level = table.units(row, self.level)?;
         let max = optional(table, row, self.max)?;
         let quantity = size(table, row, self.quantity)?;
-        let Some(level) = level else {
-            return match max.filter(|&max| max != 0.0).is_some() || quantity.is_some() {
-                true => {
-                    Err(table.refuse(row, self.level.column, "a number, as the row orders stock"))
-                }
-                false if is_warehouse => Ok(Stated::NoRule),
-                false => Ok(keeps_nothing),
-            };
-        };
-        let mut reorder_point = self.reorder_point(level);
-        if self.waits_for_less_than_nothing(level) && !is_warehouse {
-            reorder_point = 0;
-        }
         // Systems write 0 for a maximum that is not in use.
         let has_max = max.is_some_and(|max| max != 0.0);
-        match (quantity, max) {
-            (Some(quantity), _) if policy == Policy::FixedQuantity || !has_max => {
-                Ok(rule(reorder_point, quantity))
+        let Some(level) = level else {
+            if has_max || quantity.is_some() {
+                return Err(table.refuse(
+                    row,
+                    self.level.column,
+                    "a number, as the row orders stock",
+                ));
             }
-            (_, Some(max)) if max < level => Err(self.max_below_level(table, row, level)),
-            (_, Some(max)) => {
-                let max = max.ceil() as i32;
-                // At its maximum a location has nothing to order.
-                let reorder_point = reorder_point.min(max - 1);
-                Ok(rule(reorder_point, max.abs_diff(reorder_point)))
+            return Ok(None);
+        };
+        let point = if self.waits_for_less_than_nothing(level) && !is_warehouse {
+            0
+        } else {
+            self.reorder_point(level)
+        };
+        Ok(Some(match (quantity, max) {
+            (Some(quantity), _) if policy == ReorderingPolicy::FixedQuantity || !has_max => {
+                Reorder { point, quantity }
             }
-            (_, None) if level <= 0.0 => Ok(keeps_nothing),
+            (_, Some(max)) if max < level => return Err(self.max_below_level(table, row, level)),
+            (_, Some(max)) => Reorder::up_to(max.ceil() as i32, point),
+            (_, None) if level <= 0.0 => Reorder::ON_DEMAND,
             (_, None) => {
                 let column = self.max.or(self.quantity).unwrap_or(self.level).column;
-                Err(table.refuse(row, column, "a number above 0, as the row reorders"))
+                return Err(table.refuse(row, column, "a number above 0, as the row reorders"));
             }
-        }
+        }))
     }
 
     fn reorder_point(&self, level: f64) -> i32 {
@@ -230,21 +266,21 @@ fn trigger(table: &mut Table, role: Role, column: usize) -> Trigger {
     Trigger::Below
 }
 
-fn policy(table: &Table, row: usize) -> Policy {
+fn policy(table: &Table, row: usize) -> ReorderingPolicy {
     if table.column(Role::ReorderingPolicy).is_none() {
-        return Policy::Unstated;
+        return ReorderingPolicy::Unstated;
     }
     let words = plain_words(table.cell(row, Role::ReorderingPolicy).text);
     if words.is_empty() || words == ["none"] {
-        Policy::None
+        ReorderingPolicy::None
     } else if has_any(&words, "fixed fest* vast*") {
-        Policy::FixedQuantity
+        ReorderingPolicy::FixedQuantity
     } else if has_any(&words, "max* minmax auffullen") {
-        Policy::UpToMaximum
+        ReorderingPolicy::UpToMaximum
     } else if words == ["order"] || has_any(&words, "lot los") {
-        Policy::OnDemand
+        ReorderingPolicy::OnDemand
     } else {
-        Policy::Unknown
+        ReorderingPolicy::Unknown
     }
 }
 

@@ -1,23 +1,22 @@
 //! An ERP's reorder rules: a row for each product and location. See `docs/rules.md`.
 
+mod gathered;
 mod levels;
 pub(super) mod vocabulary;
 mod warehouse;
 
-use std::collections::{HashMap, hash_map::Entry};
-
-use self::{levels::LevelColumns, warehouse::Warehouse};
+use self::{gathered::Gathered, levels::LevelColumns, warehouse::Warehouse};
 use super::{
     Choices, Import, Read, Role,
     header::{import, roles_named},
-    names::{name_key, normal_form},
+    names::normal_form,
     rows::names_total,
     table::Table,
     titles::Header,
 };
 use crate::{
-    category::{LocationRule, RuledProduct, RuledStore, Rules, bare_code},
-    error::{Error, ErrorKind, Result},
+    category::{LocationRule, Rules, bare_code},
+    error::{Error, ErrorKind},
 };
 
 pub(crate) const ROLES: [Role; 10] = [
@@ -44,36 +43,9 @@ pub(crate) fn read(bytes: &[u8], choices: &Choices) -> Import<Rules> {
 }
 
 fn read_rows(table: &mut Table) -> Read<Rules> {
-    table.assign(&ROLES)?;
-    if table.column(Role::Product).is_none() && table.choices.column_for(Role::Product).is_none() {
-        // ERPNext heads an item's code so. Elsewhere an ID is the row's own, and a better header has won.
-        let id = table
-            .grid
-            .texts(table.header)
-            .position(|title| Header::of(title).whole == "id");
-        table.columns.insert(Role::Product, id);
-    }
-    let product = table.require(Role::Product)?;
-    table.require(Role::Location)?;
-    LevelColumns::require(table)?;
+    let product = assign_columns(table)?;
     let product_rows = product_rows(table, product);
-    table.keep_data_rows(|table, row| {
-        let location = table.cell(row, Role::Location).text;
-        !location.is_empty() && !names_total(location)
-    })?;
-    table.leave_out("as having no location and no rule", |table, row| {
-        let roles = [Role::Location, Role::ReorderPoint, Role::Min, Role::Max];
-        roles
-            .into_iter()
-            .all(|role| table.cell(row, role).text.is_empty())
-    });
-    if table.rows.is_empty() {
-        return Err(Error::new(
-            ErrorKind::Missing,
-            "The table lists products, but no rules.",
-        )
-        .into());
-    }
+    keep_rows_with_rules(table)?;
     for &row in &table.rows {
         check_label(table, product_rows[row], Role::Product)?;
         check_label(table, row, Role::Location)?;
@@ -99,6 +71,44 @@ fn read_rows(table: &mut Table) -> Read<Rules> {
         .rows
         .retain(|row| gathered.repeats.binary_search(row).is_err());
     Ok(gathered.rules)
+}
+
+/// Gives the product's column.
+fn assign_columns(table: &mut Table) -> Read<usize> {
+    table.assign(&ROLES)?;
+    if table.column(Role::Product).is_none() && table.choices.column_for(Role::Product).is_none() {
+        // ERPNext heads an item's code so. Elsewhere an ID is the row's own, and a better header has won.
+        let id = table
+            .grid
+            .texts(table.header)
+            .position(|title| Header::of(title).whole == "id");
+        table.columns.insert(Role::Product, id);
+    }
+    let product = table.require(Role::Product)?;
+    table.require(Role::Location)?;
+    LevelColumns::require(table)?;
+    Ok(product)
+}
+
+fn keep_rows_with_rules(table: &mut Table) -> Read<()> {
+    table.keep_data_rows(|table, row| {
+        let location = table.cell(row, Role::Location).text;
+        !location.is_empty() && !names_total(location)
+    })?;
+    table.leave_out("as having no location and no rule", |table, row| {
+        let roles = [Role::Location, Role::ReorderPoint, Role::Min, Role::Max];
+        roles
+            .into_iter()
+            .all(|role| table.cell(row, role).text.is_empty())
+    });
+    if table.rows.is_empty() {
+        return Err(Error::new(
+            ErrorKind::Missing,
+            "The table lists products, but no rules.",
+        )
+        .into());
+    }
+    Ok(())
 }
 
 /// For each row of the grid, the row that names its product. ERPNext and grouped reports name it only once.
@@ -135,97 +145,4 @@ enum Stated {
     NoRule,
     /// A kind of rule that has no levels, and why.
     Unusable(Error),
-}
-
-/// The rules so far, and where each was first stated.
-#[derive(Default)]
-struct Gathered<'a> {
-    rules: Rules,
-    products: HashMap<&'a str, usize>,
-    /// A location's place in [`Rules::stores`], by its cell and by the name that its spellings share.
-    stores_by_cell: HashMap<&'a str, u32>,
-    stores_by_key: HashMap<String, u32>,
-    /// The sales' spelling of each such name.
-    sales_names: HashMap<String, &'a str>,
-    /// By product and store. The warehouse is no store.
-    first_rows: HashMap<(usize, Option<u32>), usize>,
-    repeats: Vec<usize>,
-}
-
-impl<'a> Gathered<'a> {
-    fn new(table: &Table<'a>) -> Self {
-        let names = table.choices.sales_stores.iter();
-        Self {
-            sales_names: names.map(|name| (name_key(name), name.as_str())).collect(),
-            ..Self::default()
-        }
-    }
-
-    fn add(
-        &mut self,
-        table: &Table<'a>,
-        row: usize,
-        code: &'a str,
-        is_warehouse: bool,
-        stated: Stated,
-    ) {
-        let product = self.product(code);
-        let store = (!is_warehouse).then(|| self.store(table.cell(row, Role::Location).text));
-        let rows = &mut self.rules.products[product];
-        match self.first_rows.entry((product, store)) {
-            Entry::Vacant(place) => _ = place.insert(row),
-            Entry::Occupied(first) => {
-                match check_repeat(table, *first.get(), row) {
-                    Ok(()) => self.repeats.push(row),
-                    Err(fault) => rows.fault = Some(fault),
-                }
-                return;
-            }
-        }
-        match (stated, store) {
-            (Stated::Rule(rule), Some(store)) => rows.stores.push(RuledStore { store, rule }),
-            (Stated::Rule(rule), None) => rows.warehouse = Some(rule),
-            (Stated::Unusable(fault), _) => rows.fault = Some(fault),
-            (Stated::NoRule, _) => {}
-        }
-    }
-
-    fn product(&mut self, code: &'a str) -> usize {
-        *self.products.entry(code).or_insert_with(|| {
-            self.rules.products.push(RuledProduct {
-                code: normal_form(code),
-                ..RuledProduct::default()
-            });
-            self.rules.products.len() - 1
-        })
-    }
-
-    fn store(&mut self, cell: &'a str) -> u32 {
-        *self.stores_by_cell.entry(cell).or_insert_with(|| {
-            *self
-                .stores_by_key
-                .entry(name_key(cell))
-                .or_insert_with_key(|key| {
-                    let in_sales = self.sales_names.get(key).map(|&name| name.into());
-                    self.rules
-                        .stores
-                        .push(in_sales.unwrap_or_else(|| normal_form(cell)));
-                    self.rules.stores.len() as u32 - 1
-                })
-        })
-    }
-}
-
-/// Two rows for one product and location must agree.
-fn check_repeat(table: &Table, first: usize, row: usize) -> Result<()> {
-    let labels = [Role::Product, Role::Location, Role::LocationType];
-    let mut figures = ROLES.into_iter().filter(|role| !labels.contains(role));
-    if figures.all(|role| table.cell(first, role).text == table.cell(row, role).text) {
-        return Ok(());
-    }
-    Err(Error::invalid(format!(
-        "Rows {} and {} of the rules are for the same location, with different figures.",
-        table.grid.row_number(first),
-        table.grid.row_number(row)
-    )))
 }
