@@ -84,8 +84,8 @@ fn other_rules_keep_the_plans_and_drop_the_old_prices() {
 fn the_samples_rules_cover_every_product_and_go_with_its_sales() {
     let mut state = sample();
     let demand = state.sales.content().unwrap();
-    let index = state.rules.content().unwrap().index([]);
     let products = state.products.content().unwrap();
+    let index = state.rules.content().unwrap().index(products.iter());
     assert_eq!(products.len(), 60);
     for product in products.iter() {
         index.rules_or_reason(product, &demand.stores).unwrap();
