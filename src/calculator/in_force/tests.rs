@@ -210,7 +210,8 @@ fn the_formula_is_called_off_only_beyond_noise() {
 
 #[test]
 fn a_glance_gives_the_full_answers_plan_at_the_discount_on_show() {
-    let large = example(2).bare();
+    let large = include_str!("../../../benches/scenarios/stores-100.json");
+    let large = Scenario::from_json(large).unwrap().bare();
     let mut inputs = large.to_inputs();
     inputs.warehouse.holding_cost *= 3.0;
     let changed = Scenario::new(inputs).unwrap();
