@@ -108,7 +108,7 @@ impl Draft {
         let is_empty = text.trim().is_empty();
         let outcome = match field {
             Field::Currency => {
-                inputs.currency = text.trim().to_uppercase();
+                inputs.currency = text.trim().to_ascii_uppercase();
                 Ok(())
             }
             Field::Discounts => entry::read_list(&text, mark)
@@ -287,7 +287,7 @@ impl Draft {
             .typed
             .iter()
             .filter_map(|(&field, typed)| Some((place(field)?, typed.clone())));
-        let typed = typed.collect();
+        let typed = by_field(typed);
         Self::new(inputs.into(), typed, self.origin.clone())
     }
 }
@@ -312,6 +312,13 @@ fn amount_instead(field: Field, text: &str, inputs: &Inputs, mark: DecimalMark) 
     Rule::Amount
         .allows(amount)
         .then(|| entry::refusal(text, &allowed))
+}
+
+/// Not by `collect`, which sorts, and would add a sort to the download.
+pub(super) fn by_field(texts: impl IntoIterator<Item = (Field, Typed)>) -> BTreeMap<Field, Typed> {
+    let mut by_field = BTreeMap::new();
+    by_field.extend(texts);
+    by_field
 }
 
 fn after_removing(removed: usize) -> impl Fn(usize) -> Option<usize> {

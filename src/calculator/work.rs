@@ -1,12 +1,10 @@
 //! All that the user has on screen: what undo steps through and what the address holds.
 
-use std::collections::BTreeMap;
-
 use serde::{Deserialize, Serialize};
 
 use super::{
     choice::{Choice, Planner},
-    draft::{Draft, Typed},
+    draft::{Draft, Typed, by_field},
     origin::Origin,
     today::Today,
     view::{Screen, View},
@@ -124,11 +122,7 @@ impl Unfinished {
         if rows > 2 * limits::STORE_ROWS || policy_rows != rows {
             return Err(damaged());
         }
-        Ok(Draft::new(
-            inputs,
-            BTreeMap::from_iter(self.refused),
-            origin,
-        ))
+        Ok(Draft::new(inputs, by_field(self.refused), origin))
     }
 }
 

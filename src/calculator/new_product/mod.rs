@@ -138,7 +138,7 @@ impl Answers {
     }
 
     fn currency(&self) -> String {
-        self.text(Question::Currency).trim().to_uppercase()
+        self.text(Question::Currency).trim().to_ascii_uppercase()
     }
 
     /// The new product, or everything that is wrong with the answers.

@@ -149,15 +149,17 @@ fn is_unit(text: &str) -> bool {
                 && code.chars().all(|c| c.is_ascii_uppercase())
                 && !matches!(code, "K" | "M")
         })
-        || is_currency(&text.trim_end_matches('.').to_lowercase())
+        || is_currency(text.trim_end_matches('.'))
 }
 
-/// A usual currency's code or short name, in lower case.
+/// A usual currency's code or short name. Other alphabets have their capitals listed, to keep case tables out of the page.
 pub(crate) fn is_currency(word: &str) -> bool {
     const CURRENCIES: &str = "usd eur gbp chf cad aud nzd jpy cny rmb inr sek nok dkk isk pln czk huf ron bgn try \
         rub uah brl mxn ars clp cop zar aed sar ils krw sgd hkd twd thb myr idr php vnd \
-        kr zł kč ft lei fr rs rp rm tl руб 円 元";
-    CURRENCIES.split(' ').any(|name| name == word)
+        kr zł ZŁ kč KČ ft lei fr rs rp rm tl руб Руб РУБ 円 元";
+    CURRENCIES
+        .split(' ')
+        .any(|name| name.eq_ignore_ascii_case(word))
 }
 
 fn read_digits(text: &str, mark: DecimalMark) -> Option<f64> {

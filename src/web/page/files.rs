@@ -8,6 +8,7 @@ use gloo::{
 use wasm_bindgen::JsCast;
 use web_sys::HtmlAnchorElement;
 
+use super::format::lowercase;
 use crate::{
     error::{Error, ErrorKind, Result},
     scenario::Inputs,
@@ -52,9 +53,7 @@ pub fn stem(title: &str) -> String {
     let words = title
         .split(|c: char| !c.is_alphanumeric())
         .filter(|word| !word.is_empty());
-    let stem: String = Vec::from_iter(words)
-        .join("-")
-        .to_lowercase()
+    let stem: String = lowercase(&Vec::from_iter(words).join("-"))
         .chars()
         .take(STEM_CHARACTERS)
         .collect();

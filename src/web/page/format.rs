@@ -2,7 +2,7 @@
 
 use std::{cell::RefCell, collections::BTreeMap};
 
-use js_sys::{Array, Function, Intl::NumberFormat, JSON};
+use js_sys::{Array, Function, Intl::NumberFormat, JSON, JsString};
 use wasm_bindgen::{JsCast, JsValue};
 
 use crate::{scenario::Inputs, text::number::DecimalMark};
@@ -73,6 +73,11 @@ pub fn number(value: f64, decimals: u8) -> String {
 
 pub fn count(value: impl TryInto<i64>) -> String {
     number(value.try_into().unwrap_or_default() as f64, 0)
+}
+
+/// By the browser, as Rust's tables for this would add 10 kB to the download.
+pub fn lowercase(text: &str) -> String {
+    JsString::from(text).to_lower_case().into()
 }
 
 /// "1 store", "1,200 stores"

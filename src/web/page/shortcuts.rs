@@ -25,7 +25,7 @@ fn shortcut(key: &KeyboardEvent) -> Option<Action> {
     if !(key.ctrl_key() || key.meta_key()) || is_typing() {
         return None;
     }
-    match key.key().to_lowercase().as_str() {
+    match key.key().to_ascii_lowercase().as_str() {
         "z" if !key.shift_key() => Some(Action::Undo),
         "z" | "y" => Some(Action::Redo),
         _ => None,

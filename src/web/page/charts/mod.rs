@@ -124,7 +124,7 @@ fn readout(plot: &Plot, index: PointIndex) -> Option<Html> {
 }
 
 fn toolbar(props: &Props, shows_table: UseStateHandle<bool>) -> Html {
-    let title = props.plot.title.to_lowercase();
+    let title = props.plot.title.to_ascii_lowercase();
     let download = {
         let plot = props.plot.clone();
         let subject = props.subject.clone();

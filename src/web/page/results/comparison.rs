@@ -140,6 +140,6 @@ fn network_rows(pinned: &Solved, now: &Solved) -> [Vec<String>; 6] {
 }
 
 fn rule(inputs: &Inputs, levels: Levels) -> String {
-    let when = when_to_offer(inputs, levels).to_lowercase();
+    let when = when_to_offer(inputs, levels).to_ascii_lowercase();
     format!("Keep {}; offer {when}", count(levels.base_stock))
 }
