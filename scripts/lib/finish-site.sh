@@ -5,10 +5,12 @@ cat static/styles/*.css >"$TRUNK_STAGING_DIR/style.css"
 cat static/{boot,focus}.js >"$TRUNK_STAGING_DIR/boot.js"
 cd "$TRUNK_STAGING_DIR"
 
-# Only the first load is worth the time that this takes.
+# The largest program, `tables`, is not worth the time that this takes.
 if [ -n "${WASM_OPT:-}" ]; then
-    for program in page engine; do
-        "$WASM_OPT" -Oz "${program}_bg.wasm" -o "${program}_bg.wasm"
+    "$WASM_OPT" -Oz engine_bg.wasm -o engine_bg.wasm
+    for program in page parts; do
+        # In the order of their names, the copies of a generic function stand together, and compress better.
+        "$WASM_OPT" -Oz --reorder-functions-by-name --strip-debug "${program}_bg.wasm" -o "${program}_bg.wasm"
     done
 fi
 
