@@ -60,6 +60,8 @@ impl Curve {
     fn series(self, pairs: &[Pair], solved: &Solved) -> Series {
         let plans = solved.curve(pairs.iter(), matches!(self, Self::NoDiscount));
         let mut points = Vec::from_iter(plans.map(|plan| point(&solved.network, plan)));
+        let lowest = lowest_useful_level(solved);
+        points.retain(|&(level, _)| level >= lowest);
         sort_by_number(&mut points, |&(level, _)| level);
         points.dedup();
         Series {
@@ -68,6 +70,13 @@ impl Curve {
             points,
         }
     }
+}
+
+/// Plans that lose over twice as many customers as the cheapest ones also cost more, and would only squeeze the rest.
+fn lowest_useful_level(solved: &Solved) -> f64 {
+    let plans = solved.plans();
+    let loss = |plan| 1.0 - level(&solved.network, plan);
+    1.0 - 2.0 * loss(plans.best()).max(loss(plans.no_discount()))
 }
 
 /// Follows a target on the curve with this index in `Curve::BOTH`.

@@ -130,7 +130,7 @@ fn in_figures(solved: &Solved, found: &Comparison) -> String {
     let plan = solved.plan();
     format!(
         " Simulated, the plan costs {} ± {} per {} and saves {} ± {}. The formula gives {} and {}. \
-         The truth lies within the ± 19 times out of 20.",
+         Each ± is the margin of chance.",
         money(inputs, found.cost.mean),
         money(inputs, found.cost.half_width),
         inputs.period.name(),
