@@ -23,6 +23,12 @@ impl Recent {
             _ if words.is_empty() => "Unnamed product".into(),
             _ => words.join(" ").chars().take(NAME_CHARACTERS).collect(),
         };
+        // Browsing a category must not push the user's own products out.
+        let id = match work.view.screen {
+            Screen::Category => "category".into(),
+            _ if work.view.is_from_category => "listed".into(),
+            _ => id,
+        };
         Self { id, link, name }
     }
 
@@ -86,6 +92,25 @@ mod tests {
         let steps = [("A", 1), ("B", 2), ("C", 3), ("D", 4), ("C", 5)];
         let steps = steps.map(|(name, id)| named(name, id));
         assert_eq!(names_after(&steps), ["C", "D", "B"]);
+    }
+
+    #[test]
+    fn a_category_and_its_products_leave_the_own_product_in_the_list() {
+        let recent = |work: Work, id: u32| Recent::of(&work, work.to_link(""), id.to_string());
+        let category = |id| recent(Work::from(example(0)).on(Screen::Category), id);
+        let listed = |name: &str, id| {
+            let mut work = Work::from_link(&named(name, id).link).unwrap();
+            work.view.is_from_category = true;
+            recent(work, id)
+        };
+        let steps = [
+            named("Bed", 1),
+            category(1),
+            listed("A", 2),
+            category(2),
+            listed("B", 3),
+        ];
+        assert_eq!(names_after(&steps), ["B", "Your category", "Bed"]);
     }
 
     #[test]

@@ -124,12 +124,18 @@ fn write_soon(writer: Rc<RefCell<Writer>>, occasion: &Occasion) -> Option<Timeou
     None
 }
 
+/// An edit whose entry in the history was left before it could be written.
+struct Stranded {
+    id: String,
+    link: String,
+}
+
 struct Writer {
     journey: Journey,
     /// Marks the entries of the product on screen, even after a reload.
     product_id: String,
     unwritten: Option<Place>,
-    stranded: Option<Recent>,
+    stranded: Option<Stranded>,
     /// The time up to which the browser's allowance of writes has been used.
     used_until: f64,
 }
@@ -149,8 +155,10 @@ impl Writer {
     fn follow_browser(&mut self) -> Action {
         // The entry that was left can no longer be written, so its last edit waits here for a return.
         if let Some(Place { work, sent }) = self.unwritten.take() {
-            let link = work.to_address("", sent.as_ref());
-            self.stranded = Some(Recent::of(&work, link, self.product_id.clone()));
+            self.stranded = Some(Stranded {
+                id: self.product_id.clone(),
+                link: work.to_address("", sent.as_ref()),
+            });
         }
         let id = id_in_history();
         let Some(link) = fragment() else {
