@@ -153,6 +153,12 @@ impl Work {
             .is_some_and(|today| today.policy() == own)
     }
 
+    /// Whether the own policy stands for rules that were typed in: it offers no discount, and no category gave it.
+    pub fn has_typed_rules(&self) -> bool {
+        let own = self.scenario.policy.as_ref();
+        self.today.is_none() && own.is_some_and(|own| own.discount == 0.0)
+    }
+
     /// The same work on another screen.
     pub fn on(&self, screen: Screen) -> Self {
         Self {

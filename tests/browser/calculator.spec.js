@@ -149,6 +149,21 @@ test("my own policy is priced beside the best", async ({ page }) => {
   await expect(page.getByRole("alert")).toContainText("from 0 to 2");
 });
 
+test("today's rules start without an offer, lead the answer, and outlast a click on the chart", async ({ page }) => {
+  await open(page, paper);
+  await page.getByText("Today’s rules", { exact: true }).click();
+  await button(page, "Enter today’s rules").click();
+  await field(page, "My reorder point").fill("5");
+  await field(page, "Stock to keep of Store 1").fill("2");
+  const policy = { discount: 0, reorder_point: 5, stores: [{ base_stock: 2, critical_level: 0 }] };
+  const today = native("evaluate", { ...paper, policy }).cost.total;
+  expect(await valueOf(page, "own-cost")).toBe(today);
+  const gain = Math.round((today - (await cost(page))) * (365.25 / 7)).toLocaleString("en");
+  await expect(page.locator("#results .sentence")).toContainText(`Against today’s rules, as entered, this plan saves ${gain} a year`);
+  await page.locator(".charts canvas").last().click();
+  expect(await valueOf(page, "own-cost")).toBe(today);
+});
+
 test("a saved file opens again, and a bad one changes nothing", async ({ page }) => {
   await open(page, paper);
   await button(page, "File").click();

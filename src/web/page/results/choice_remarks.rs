@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{SAME_COST, Shown, wording::store_demand};
+use super::{SAME_COST, Shown, wording::{own_policy_name, store_demand}};
 use crate::{
     analysis::service,
     calculator::{choice::Source, state::Edit},
@@ -39,20 +39,20 @@ pub fn origin(shown: &Shown) -> Option<Html> {
     }
 }
 
-/// For rules that were typed in. Those that came with a category's product lead the answer instead.
-pub fn beside_typed_rules(shown: &Shown) -> Option<Html> {
+/// The plan in force against an own policy. Rules that came with a category's product have their own comparison.
+pub fn against_own_policy(shown: &Shown) -> Option<String> {
     let gain = shown.planning.gain_over_own?;
     let is_same = gain.abs() <= SAME_COST * shown.solved.plan().cost.total;
     if is_same || shown.solved.source == Source::Own || shown.work.today.is_some() {
         return None;
     }
     let amount = yearly(&shown.solved.network, gain.abs());
-    let text = if gain > 0.0 {
-        format!("Against today’s rules, as entered, this plan saves {amount} a year.")
+    let rival = own_policy_name(shown.work);
+    Some(if gain > 0.0 {
+        format!("Against {rival}, this plan saves {amount} a year.")
     } else {
-        format!("This plan costs {amount} a year more than today’s rules, as entered.")
-    };
-    Some(html! { <p class="advice">{ text }</p> })
+        format!("This plan costs {amount} a year more than {rival}.")
+    })
 }
 
 /// Under a discount that the user chose.

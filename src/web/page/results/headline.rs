@@ -13,7 +13,12 @@ use crate::{
 pub fn headline(shown: &Shown) -> Html {
     let inputs = &shown.solved.network;
     let policy = &shown.solved.plan().policy;
-    let class = classes!((amount_saved(shown) < 0.0).then_some("loss"));
+    let Savings {
+        first,
+        is_loss,
+        second,
+    } = savings(shown);
+    let class = classes!(is_loss.then_some("loss"));
     html! {
         <section class="card answer" aria-label="The answer">
             if let Some(lead) = today::lead(shown) {
@@ -23,10 +28,12 @@ pub fn headline(shown: &Shown) -> Html {
                 <p class="sentence">
                     { advice(inputs, policy) }
                     { " " }
-                    <strong {class}>{ saving_in_words(shown) }</strong>
+                    <strong {class}>{ first }</strong>
                 </p>
             }
-            { choice_remarks::beside_typed_rules(shown) }
+            if let Some(second) = second {
+                <p class="advice">{ second }</p>
+            }
             { figures(shown) }
             <div class="remarks">
                 { summary::example_warning(shown.work) }
@@ -43,7 +50,7 @@ pub fn headline(shown: &Shown) -> Html {
 }
 
 pub fn in_one_line(shown: &Shown) -> Html {
-    let saving = today::in_words(shown).unwrap_or_else(|| saving_in_words(shown));
+    let saving = today::in_words(shown).unwrap_or_else(|| savings(shown).first);
     html! {
         <>
             <span>{ advice(&shown.solved.network, &shown.solved.plan().policy) }</span>
@@ -66,6 +73,29 @@ fn actions(shown: &Shown) -> Html {
         >
             { "Pin to compare" }
         </button>
+    }
+}
+
+struct Savings {
+    first: String,
+    /// Whether the first is a loss.
+    is_loss: bool,
+    second: Option<String>,
+}
+
+/// Rules that were typed in lead, and the figures below them still give the saving against no discount.
+fn savings(shown: &Shown) -> Savings {
+    match choice_remarks::against_own_policy(shown) {
+        Some(first) if shown.work.has_typed_rules() => Savings {
+            first,
+            is_loss: shown.planning.gain_over_own.is_some_and(|gain| gain < 0.0),
+            second: None,
+        },
+        second => Savings {
+            first: saving_in_words(shown),
+            is_loss: amount_saved(shown) < 0.0,
+            second,
+        },
     }
 }
 

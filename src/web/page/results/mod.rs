@@ -141,11 +141,13 @@ fn answer_and_sliders(shown: Option<&Shown>, calculations: &Calculations, props:
 
 fn charts(shown: &Shown, calculations: &Calculations, is_summary: bool) -> Html {
     let pinned = calculations.pinned.as_ref();
+    // A click would replace all that was typed.
+    let sets_policy = !is_summary && !shown.work.has_typed_rules();
     html! {
         <>
             <div class="result pair charts">
                 { discount_chart::discount_chart(shown, pinned) }
-                { level_chart::level_chart(shown, &calculations.levels, !is_summary) }
+                { level_chart::level_chart(shown, &calculations.levels, sets_policy) }
             </div>
             if let Some(pinned) = pinned {
                 <Comparison

@@ -42,7 +42,8 @@ pub fn OwnPolicy(props: &Props) -> Html {
         .filter(|solved| solved.network.stores.len() == stores.len());
     let start = start_from(solved.cloned(), stores.len(), dispatch);
     if draft.inputs.policy.is_none() {
-        return fold(draft, invitation(start));
+        let start_today = start_without_offer(solved.cloned(), stores.len(), dispatch);
+        return fold(draft, invitation(start_today, start));
     }
 
     let form = FormProps {
@@ -93,22 +94,46 @@ fn start_from(solved: Option<Solved>, rows: usize, dispatch: &Dispatch) -> Callb
         let policy = match &solved {
             Some(solved) if solved.source == Source::Own => solved.optimised().policy.clone(),
             Some(solved) => solved.plan().policy.clone(),
-            None => Policy {
-                stores: vec![Levels::default(); rows],
-                ..Policy::default()
-            },
+            None => empty_policy(rows),
         };
         Edit::OwnPolicy(Some(policy))
     })
 }
 
-fn invitation(start: Callback<MouseEvent>) -> Html {
-    let help = "Type the stock that you keep now, and see what it costs beside the best plan.";
+/// Today's rules make no offer, so they start from the best plan without one.
+fn start_without_offer(
+    solved: Option<Solved>,
+    rows: usize,
+    dispatch: &Dispatch,
+) -> Callback<MouseEvent> {
+    dispatch.on(move |_| {
+        let policy = match &solved {
+            Some(solved) => solved.plans().no_discount().policy.clone(),
+            None => empty_policy(rows),
+        };
+        Edit::OwnPolicy(Some(policy))
+    })
+}
+
+fn empty_policy(rows: usize) -> Policy {
+    Policy {
+        stores: vec![Levels::default(); rows],
+        ..Policy::default()
+    }
+}
+
+fn invitation(start_today: Callback<MouseEvent>, start_own: Callback<MouseEvent>) -> Html {
     html! {
-        <div class="toolbar">
-            <span class="help">{ help }</span>
-            <button onclick={start}>{ "Enter my own policy" }</button>
-        </div>
+        <>
+            <div class="toolbar">
+                <button onclick={start_today}>{ "Enter today’s rules" }</button>
+                <span class="help">{ "Type what you keep now, and see what the plan saves." }</span>
+            </div>
+            <div class="toolbar">
+                <button onclick={start_own}>{ "Enter my own policy" }</button>
+                <span class="help">{ "Change the plan by hand, and see what that costs." }</span>
+            </div>
+        </>
     }
 }
 

@@ -1,6 +1,7 @@
 //! Policies in words, for managers and for the shop floor.
 
 use crate::{
+    calculator::work::Work,
     scenario::{Inputs, Levels, Policy, Store},
     web::page::format::{count, short_percent},
 };
@@ -30,6 +31,14 @@ pub fn advice(inputs: &Inputs, policy: &Policy) -> String {
             count(unstocked),
             count(all)
         ),
+    }
+}
+
+pub fn own_policy_name(work: &Work) -> &'static str {
+    if work.has_typed_rules() {
+        "today’s rules, as entered"
+    } else {
+        "your own policy, as entered"
     }
 }
 

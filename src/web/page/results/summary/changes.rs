@@ -7,7 +7,7 @@ use crate::{
     scenario::{Inputs, Policy},
     web::page::{
         format::{count, counted, number},
-        results::{Shown, wording::row_name},
+        results::{Shown, wording::{own_policy_name, row_name}},
         widgets::card,
     },
 };
@@ -29,12 +29,16 @@ pub fn changes(shown: &Shown) -> Html {
     // While the stores are being changed, the plan is still for other rows.
     let is_rival = |own: &&Policy| **own != plan.policy && own.stores.len() == inputs.stores.len();
     let typed = shown.work.scenario.policy.as_ref().filter(is_rival);
-    let before = match today.and_then(|today| today.policy()).or(typed) {
-        Some(policy) => Before {
+    let before = match (today.and_then(|today| today.policy()), typed) {
+        (Some(policy), _) => Before {
             policy,
             name: "today’s rules",
         },
-        None => Before {
+        (None, Some(policy)) => Before {
+            policy,
+            name: own_policy_name(shown.work),
+        },
+        (None, None) => Before {
             policy: &reference.policy,
             name: "the best plan without a discount",
         },
