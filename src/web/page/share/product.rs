@@ -57,6 +57,11 @@ impl Sent {
         } else {
             "Copy the summary link"
         };
+        let about_note = if self.work.scenario.note.trim().is_empty() {
+            "It opens on the summary. You can add a note in the calculator, under “Currency, period and note”."
+        } else {
+            "It opens on the summary, with your note."
+        };
         let scenario = self.work.scenario.clone();
         let download = move |_| files::save_scenario(&scenario);
         html! {
@@ -72,7 +77,7 @@ impl Sent {
                     </p>
                 }
                 if self.screen == Screen::Summary {
-                    <p>{ "It opens on the summary, with your note." }</p>
+                    <p>{ about_note }</p>
                 } else {
                     <p class="toolbar">
                         <button onclick={share_summary}>{ summary_label }</button>

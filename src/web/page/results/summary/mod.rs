@@ -22,7 +22,7 @@ pub fn note(work: &Work) -> Html {
         return Html::default();
     }
     let body = html! { <p class="note">{ note }</p> };
-    let title = if work.view.screen == Screen::Summary {
+    let title = if work.view.screen == Screen::Summary && !work.view.is_from_category {
         "Note from the sender"
     } else {
         "About this product"
