@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { crc32, deflateRawSync, inflateRawSync } from "node:zlib";
-import { answer, copyCategoryLink, fold, give, giveChain, kept, openCategory, openSample, saving, sendable, tab } from "./category-support.js";
+import { answer, chain, copyCategoryLink, fold, give, giveChain, kept, openCategory, openSample, saving, sendable, tab } from "./category-support.js";
 import { button, downloadFrom, expect, field, settled, test } from "./support.js";
 
 const stored = readFileSync("tests/fixtures/v1/category-link.txt", "utf8").trim();
@@ -128,4 +128,17 @@ test("from a disk, a copy of the page opens on the brief", async ({ page }, test
   await page.goto(pathToFileURL(copy).href);
   await expect(page).toHaveTitle(/Category summary/);
   await expect(saving(page)).toHaveAttribute("data-value", total);
+});
+
+test("a saving and a replay that cover only the products with rules say so", async ({ page }) => {
+  await openCategory(page);
+  await giveChain(page);
+  await expect(page.locator("#today-saving")).not.toContainText("compared");
+  await fold(page, "Today’s rules").click();
+  await button(page, "Remove the rules").click();
+  await give(page, "rules", chain(5).rules);
+  await expect(page.locator("#today-saving")).toContainText("against today’s rules, on the 5 products compared.");
+  await expect(saving(page)).toContainText("On all products");
+  await button(page, "Test them now").click();
+  await expect(page.locator("#replay-verdict")).toContainText("were replayed, for 5 products.");
 });

@@ -16,6 +16,9 @@ pub(crate) struct Replayed {
     /// The weeks between plans, or 0 if they were made once.
     pub every: u32,
     pub is_simulated: bool,
+    /// How many took part.
+    #[serde(default)]
+    pub products: Option<usize>,
     pub plan: Totals,
     no_discount: Totals,
     cover: Totals,
@@ -71,6 +74,7 @@ impl Replayed {
             to: replay.to.clone(),
             every: last.question.every,
             is_simulated: last.question.assumptions.is_simulated(),
+            products: Some(replay.products.len()),
             plan: Totals::of(&replay.plan),
             no_discount: Totals::of(&replay.no_discount),
             cover: Totals::of(&replay.cover),

@@ -15,6 +15,8 @@ use crate::{
     },
 };
 
+const TRUST_THE_REPLAY: &str = "Trust this over the figure above, which takes demand as known.";
+
 /// `provisional` says how far a simulation has come, and `no_replay` stands where the replay's verdict would.
 pub fn answer(brief: &Brief, provisional: Option<String>, no_replay: Html) -> Html {
     let inputs = &brief.assumptions.shared_inputs();
@@ -23,7 +25,7 @@ pub fn answer(brief: &Brief, provisional: Option<String>, no_replay: Html) -> Ht
         Some(today) => (today_saving(brief, today, inputs), Some(offer)),
         None => (offer, None),
     };
-    let verdict = brief.replay.as_ref().map(|replay| verdict(replay, inputs));
+    let verdict = brief.replay.as_ref().map(|replay| verdict(brief, replay, inputs));
     html! {
         <>
             <h2 class="extent">{ extent(brief) }</h2>
@@ -32,7 +34,7 @@ pub fn answer(brief: &Brief, provisional: Option<String>, no_replay: Html) -> Ht
                 { " " }
                 { headline }
             </p>
-            <p class="aside">{ aside }{ what_is_offered(brief) }{ unstocked(brief) }</p>
+            <p class="aside">{ aside }{ what_is_offered(brief) }</p>
             { verdict.unwrap_or(no_replay) }
             { caveats(brief, inputs, provisional) }
         </>
@@ -73,12 +75,17 @@ fn advice(brief: &Brief) -> String {
 fn today_saving(brief: &Brief, today: &AgainstToday, inputs: &Inputs) -> Html {
     let saving = today.costs.saving();
     let amount = yearly(inputs, saving.abs());
+    let scope = if today.products < brief.products.planned {
+        format!(", on the {} compared", counted(today.products, "product"))
+    } else {
+        String::new()
+    };
     let sentence = match brief.advice() {
-        Advice::KeepRules => format!("They are cheaper than the plans by {amount} a year."),
+        Advice::KeepRules => format!("They are cheaper than the plans by {amount} a year{scope}."),
         Advice::Wait => {
-            format!("Only on paper do the plans save {amount} a year against today’s rules.")
+            format!("Only on paper do the plans save {amount} a year against today’s rules{scope}.")
         }
-        _ => format!("That saves {amount} a year against today’s rules."),
+        _ => format!("That saves {amount} a year against today’s rules{scope}."),
     };
     let class = classes!((saving < 0.0).then_some("loss"));
     html! { <strong id="today-saving" {class} data-value={saving.to_string()}>{ sentence }</strong> }
@@ -86,8 +93,11 @@ fn today_saving(brief: &Brief, today: &AgainstToday, inputs: &Inputs) -> Html {
 
 /// The headline without today's rules, and a remark below it with them.
 fn offer_saving(brief: &Brief, inputs: &Inputs, is_provisional: bool) -> Html {
+    let compared = brief.today.as_ref().map(|today| today.products);
+    let compares_some = compared.is_some_and(|compared| compared < brief.products.planned);
     let lead = match brief.advice() {
         _ if is_provisional => "Provisionally, that saves",
+        _ if compares_some => "On all products, the discounts alone save",
         _ if brief.today.is_some() => "The discounts alone save",
         Advice::Wait => "Only on paper does it save",
         _ => "That saves",
@@ -117,17 +127,7 @@ fn what_is_offered(brief: &Brief) -> Option<String> {
     })
 }
 
-fn unstocked(brief: &Brief) -> Option<String> {
-    let products = brief.products.unstocked;
-    (products > 0).then(|| {
-        format!(
-            " The plans keep {} out of all stores.",
-            counted(products, "product")
-        )
-    })
-}
-
-fn verdict(replay: &Replayed, inputs: &Inputs) -> Html {
+fn verdict(brief: &Brief, replay: &Replayed, inputs: &Inputs) -> Html {
     let (lead, class) = match replay.against_rival() {
         Outcome::Less => ("The plans won on past sales. ", "won"),
         Outcome::Same => ("The plans drew on past sales. ", "drew"),
@@ -139,18 +139,23 @@ fn verdict(replay: &Replayed, inputs: &Inputs) -> Html {
         sentences.extend(replay.yearly_gain_over_today().map(|gain| {
             let amount = round_money(inputs, gain.abs());
             let direction = if gain < 0.0 { "more" } else { "less" };
-            format!("At that pace, a year costs {amount} {direction} than today.")
+            format!("At that pace, a year costs {amount} {direction} than today. {TRUST_THE_REPLAY}")
         }));
         if replay.against_no_discount() == Outcome::More || sentences.len() == 1 {
             sentences.push(telling.offer());
         }
         sentences.join(" ")
     });
+    let scope = replay
+        .products
+        .filter(|&products| products < brief.products.planned)
+        .map(|products| format!(", for {}", counted(products, "product")))
+        .unwrap_or_default();
     let cost = replay.plan.cost.to_string();
     html! {
         <p id="replay-verdict" class={classes!("verdict", class)} role="status" data-value={cost}>
             <strong>{ lead }</strong>
-            { format!("The sales of {} to {} were replayed. {sentences}", replay.from, replay.to) }
+            { format!("The sales of {} to {} were replayed{scope}. {sentences}", replay.from, replay.to) }
         </p>
     }
 }

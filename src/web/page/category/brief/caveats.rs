@@ -17,6 +17,9 @@ pub fn caveats(brief: &Brief, inputs: &Inputs, provisional: Option<String>) -> H
     let products = &brief.products;
     let of_plans = [
         (!inputs.has_currency_code()).then(|| NO_CURRENCY.into()),
+        about(products.unstocked, |some| {
+            format!("The plans keep {some} out of all stores, with none on display.")
+        }),
         acceptance(&brief.assumptions),
         about(products.skipped, |some| {
             format!("This leaves out {some} that could not be planned.")
