@@ -152,7 +152,8 @@ fn is_unit(text: &str) -> bool {
         || is_currency(text.trim_end_matches('.'))
 }
 
-/// A usual currency's code or short name. Other alphabets have their capitals listed, to keep case tables out of the page.
+/// A usual currency's code or short name.
+/// Other alphabets have their capitals listed, to keep case tables out of the page.
 pub(crate) fn is_currency(word: &str) -> bool {
     const CURRENCIES: &str = "usd eur gbp chf cad aud nzd jpy cny rmb inr sek nok dkk isk pln czk huf ron bgn try \
         rub uah brl mxn ars clp cop zar aed sar ils krw sgd hkd twd thb myr idr php vnd \

@@ -2,7 +2,10 @@
 
 use yew::prelude::*;
 
-use super::{SAME_COST, Shown, wording::{own_policy_name, store_demand}};
+use super::{
+    SAME_COST, Shown,
+    wording::{own_policy_name, store_demand},
+};
 use crate::{
     analysis::service,
     calculator::{choice::Source, state::Edit},

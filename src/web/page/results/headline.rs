@@ -35,7 +35,9 @@ pub fn headline(shown: &Shown) -> Html {
                 <p class="advice">{ second }</p>
             }
             { figures(shown) }
-            <div class="remarks">
+            <div
+                class="remarks"
+            >
                 { summary::example_warning(shown.work) }
                 { today::lapse(shown) }
                 { choice_remarks::origin(shown) }

@@ -25,7 +25,10 @@ pub fn answer(brief: &Brief, provisional: Option<String>, no_replay: Html) -> Ht
         Some(today) => (today_saving(brief, today, inputs), Some(offer)),
         None => (offer, None),
     };
-    let verdict = brief.replay.as_ref().map(|replay| verdict(brief, replay, inputs));
+    let verdict = brief
+        .replay
+        .as_ref()
+        .map(|replay| verdict(brief, replay, inputs));
     html! {
         <>
             <h2 class="extent">{ extent(brief) }</h2>
@@ -139,7 +142,9 @@ fn verdict(brief: &Brief, replay: &Replayed, inputs: &Inputs) -> Html {
         sentences.extend(replay.yearly_gain_over_today().map(|gain| {
             let amount = round_money(inputs, gain.abs());
             let direction = if gain < 0.0 { "more" } else { "less" };
-            format!("At that pace, a year costs {amount} {direction} than today. {TRUST_THE_REPLAY}")
+            format!(
+                "At that pace, a year costs {amount} {direction} than today. {TRUST_THE_REPLAY}"
+            )
         }));
         if replay.against_no_discount() == Outcome::More || sentences.len() == 1 {
             sentences.push(telling.offer());

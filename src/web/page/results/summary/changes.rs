@@ -7,7 +7,10 @@ use crate::{
     scenario::{Inputs, Policy},
     web::page::{
         format::{count, counted, number},
-        results::{Shown, wording::{own_policy_name, row_name}},
+        results::{
+            Shown,
+            wording::{own_policy_name, row_name},
+        },
         widgets::card,
     },
 };
