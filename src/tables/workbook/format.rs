@@ -122,7 +122,7 @@ fn names_time(text: &str) -> bool {
 fn names_money(text: &str) -> bool {
     let is_sign = |c| matches!(c, '$' | '£' | '¥' | '¤' | '\u{20a0}'..='\u{20bf}');
     let mut words = text.split(|c: char| !c.is_alphabetic());
-    text.contains(is_sign) || words.any(|word| is_currency(word))
+    text.contains(is_sign) || words.any(is_currency)
 }
 
 impl Format {
