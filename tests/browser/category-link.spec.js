@@ -134,7 +134,6 @@ test("a saving and a replay that cover only the products with rules say so", asy
   await openCategory(page);
   await giveChain(page);
   await expect(page.locator("#today-saving")).not.toContainText("compared");
-  await fold(page, "Today’s rules").click();
   await button(page, "Remove the rules").click();
   await give(page, "rules", chain(5).rules);
   await expect(page.locator("#today-saving")).toContainText("against today’s rules, on the 5 products compared.");
