@@ -53,7 +53,10 @@ pub fn Select(props: &SelectProps) -> Html {
         let node = node.clone();
         let chosen = props.chosen as i32;
         move || {
-            if let Some(select) = node.cast::<HtmlSelectElement>() {
+            // Even an idle write makes Chromium's autofill study every field, which slows a slider.
+            if let Some(select) = node.cast::<HtmlSelectElement>()
+                && select.selected_index() != chosen
+            {
                 select.set_selected_index(chosen);
             }
         }
