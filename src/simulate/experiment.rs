@@ -160,6 +160,12 @@ impl<'a> Experiment<'a> {
         Self { estimator, ..self }
     }
 
+    /// With half the warm-up, which is most of a short run. What is left of the start is lost in its noise.
+    pub(super) fn hurried(self) -> Self {
+        let span = self.span / 2.0;
+        Self { span, ..self }
+    }
+
     /// One long run, for a search.
     pub(super) fn record(inputs: &'a Inputs, customers: f64, seed: u64) -> Result<Record> {
         let experiment = Self::of_duration(inputs, customers, seed)?;

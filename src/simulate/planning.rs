@@ -110,7 +110,11 @@ pub(crate) fn level_costs(
 }
 
 fn experiment(inputs: &Inputs, effort: Effort) -> Result<Experiment<'_>> {
-    Experiment::new(inputs, Budget::for_pricing(inputs, effort)?, MEASURING_SEED)
+    let experiment = Experiment::new(inputs, Budget::for_pricing(inputs, effort)?, MEASURING_SEED)?;
+    Ok(match effort {
+        Effort::First => experiment.hurried(),
+        Effort::Brief | Effort::Full => experiment,
+    })
 }
 
 /// The first policy is the one without a discount.

@@ -54,6 +54,7 @@ pub(super) fn policies(
         seed,
         (1.0 - FIRST_PASS) * budget.most_work,
     )?;
+    let tries_close_calls = effort != Effort::First;
     let mut cheapest = finalists[0];
     for (done, &at) in finalists.iter().enumerate() {
         let own = found[at].policy.clone();
@@ -61,7 +62,7 @@ pub(super) fn policies(
             at_discount(&found[cheapest].policy, own.discount),
             own,
         ]);
-        found[at] = descent.improve(start, Distance::Near, true);
+        found[at] = descent.improve(start, Distance::Near, tries_close_calls);
         // Of equal costs, the lower discount is the better.
         if (found[at].cost, at) < (found[cheapest].cost, cheapest) {
             cheapest = at;
