@@ -25,6 +25,19 @@ test("a worker that fails gives a message and restarts", async ({ page }) => {
   expect(await cost(page)).toBeCloseTo(native("optimize", { ...paper, price: 300 }).best.cost.total, 6);
 });
 
+test("a slider writes to no list, as each write sets the browser's autofill to work", async ({ page }) => {
+  await open(page);
+  const before = await cost(page);
+  await page.evaluate(() => {
+    const own = Object.getOwnPropertyDescriptor(HTMLSelectElement.prototype, "selectedIndex");
+    window.listWrites = 0;
+    Object.defineProperty(HTMLSelectElement.prototype, "selectedIndex", { ...own, set: () => window.listWrites++ });
+  });
+  await page.locator("#store-holding").press("End");
+  await expect.poll(() => cost(page)).toBeGreaterThan(before);
+  expect(await page.evaluate(() => window.listWrites)).toBe(0);
+});
+
 test("the first load is under 600 kB gzipped", async ({ page, context }) => {
   const names = new Set();
   context.on("request", (request) => names.add(new URL(request.url()).pathname.split("/").pop() || "index.html"));
