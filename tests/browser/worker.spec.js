@@ -31,7 +31,12 @@ test("a slider writes to no list, as each write sets the browser's autofill to w
   await page.evaluate(() => {
     const own = Object.getOwnPropertyDescriptor(HTMLSelectElement.prototype, "selectedIndex");
     window.listWrites = 0;
-    Object.defineProperty(HTMLSelectElement.prototype, "selectedIndex", { ...own, set: () => window.listWrites++ });
+    Object.defineProperty(HTMLSelectElement.prototype, "selectedIndex", {
+      get: own.get,
+      set() {
+        window.listWrites++;
+      },
+    });
   });
   await page.locator("#store-holding").press("End");
   await expect.poll(() => cost(page)).toBeGreaterThan(before);
