@@ -51,6 +51,37 @@ test("no large figure is cut or broken at 1024 px", async ({ page }) => {
   }
 });
 
+/** Runs in the page. Notes where the element is in each frame: between frames it may be where nobody sees it. */
+function watchTop(element) {
+  const tops = [];
+  // A new observer is called last before the frame is painted.
+  const inNextFrame = () => requestAnimationFrame(() => {
+    const observer = new ResizeObserver(() => {
+      observer.disconnect();
+      tops.push(element.getBoundingClientRect().top);
+      inNextFrame();
+    });
+    observer.observe(element);
+  });
+  inNextFrame();
+  return tops;
+}
+
+/** Presses a slider. A press misses if a late remark arrives within its frame, and is then made again. */
+async function grab(page, range, tries = 3) {
+  await range.evaluate((range) => range.scrollIntoView({ block: "center" }));
+  const watched = await range.evaluateHandle(watchTop);
+  await page.waitForFunction((tops) => tops.length > 0, watched);
+  const [y] = await watched.jsonValue();
+  const { x, width: length } = await range.boundingBox();
+  await page.mouse.move(x + length / 2, y + 12);
+  await page.mouse.down();
+  if (await range.evaluate((range) => range === document.activeElement)) return { x, y, length, watched };
+  expect(tries, "every press missed the slider").toBeGreaterThan(1);
+  await page.mouse.up();
+  return grab(page, range, tries - 1);
+}
+
 for (const view of ["calculator", "summary"]) {
   for (const width of [1440, 1024, 360]) {
     test(`nothing shifts under a dragged slider in the ${view} at ${width} px`, async ({ page }) => {
@@ -58,16 +89,15 @@ for (const view of ["calculator", "summary"]) {
       await open(page, scenario("stores-100"), `&view=${view}`);
       await expect(page.locator("#proof")).toContainText("Proven");
       for (const name of sliderNames) {
-        await slider(page, name).evaluate((range) => range.scrollIntoView({ block: "center" }));
-        const { x, y, width: length } = await slider(page, name).boundingBox();
-        await page.mouse.move(x + length / 2, y + 12);
-        await page.mouse.down();
+        const { x, y, length, watched } = await grab(page, slider(page, name));
         for (const share of [0.01, 0.99, 0.2]) {
           await page.mouse.move(x + share * length, y + 12);
           await settled(page);
           await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
-          expect(Math.abs((await slider(page, name).boundingBox()).y - y)).toBeLessThan(2);
         }
+        const tops = await watched.jsonValue();
+        expect(tops.length).toBeGreaterThan(3);
+        expect(Math.max(...tops.map((top) => Math.abs(top - y))), `${name} at ${y}: ${tops}`).toBeLessThan(2);
         await page.mouse.up();
       }
     });
