@@ -72,6 +72,35 @@ fn an_unknown_value_is_asked_about_and_a_flag_answers() {
 }
 
 #[test]
+fn an_unknown_value_does_not_hide_a_status_under_an_unknown_header() {
+    let lines = [
+        "A,P,1,Shipped",
+        "A,P,2,Voided",
+        "A,P,4,Shipped",
+        "A,P,8,Parked",
+    ];
+    let table = table(",Stage", &lines);
+    assert_mentions(
+        &refusal(&["demand", "-"], table.as_bytes()),
+        &["Stage", "“Parked” (1 line)", "--sale"],
+    );
+    assert_eq!(units(&table, &["--sale", "Stage=Parked"]), 13.0);
+    assert_eq!(units(&table, &["--skip", "Stage=Parked"]), 5.0);
+}
+
+#[test]
+fn a_few_remarks_with_status_words_are_no_status() {
+    let lines = [
+        "A,P,1,",
+        "A,P,2,replaces a cancelled one",
+        "A,P,4,delivery on Friday",
+        "A,P,8,ring twice",
+        "A,P,16,-",
+    ];
+    assert_eq!(units(&table(",Remark", &lines), &[]), 31.0);
+}
+
+#[test]
 fn any_column_can_be_filtered() {
     let table = table(",Region", &["A,P,1,North", "B,P,2,South", "C,P,4,East"]);
     assert_eq!(

@@ -1,6 +1,6 @@
 //! Which lines are sales, which are returns, and which are neither.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use super::vocabulary::{Heading, Meaning, is_purchase};
 use crate::{
@@ -11,6 +11,8 @@ use crate::{
 /// A column with more different values than this describes something else. More would admit
 /// longer code lists, and ask about each entry.
 const MOST_VALUES: usize = 40;
+/// The lines that show whether a column may be a status. More would slow the reading of every column.
+const SAMPLED_LINES: usize = 100;
 /// Sales are taken to be negative from this share of the lines on. Fewer may be a week of returns.
 const LEDGER_SHARE: f64 = 0.5;
 /// Returns stay under this share of the units sold. More suggests deliveries among the lines.
@@ -84,7 +86,11 @@ impl<'a> KindColumn<'a> {
     fn of(table: &Table<'a>, column: usize) -> Option<Self> {
         let is_chosen = table.has_kind_filter(column);
         let heading = Heading::of(table.title(column)).filter(|_| !table.has_role(column));
-        let heading = heading.or(is_chosen.then_some(Heading::Other))?;
+        let heading = match heading {
+            Some(Heading::Other) if reads_as_status(table, column) => Heading::OfTheLine,
+            Some(heading) => heading,
+            None => is_chosen.then_some(Heading::Other)?,
+        };
         let mut values: Vec<Value> = Vec::new();
         let mut places = HashMap::new();
         for (line, text) in table.texts_in(column).enumerate() {
@@ -135,11 +141,8 @@ impl<'a> KindColumn<'a> {
         }
     }
 
-    /// "Cash" beside "Credit" or "Transfer" tells how a customer paid.
     fn has_payment_words(&self) -> bool {
-        self.values
-            .iter()
-            .any(|value| value.text.eq_ignore_ascii_case("cash"))
+        self.values.iter().any(|value| is_payment_word(value.text))
     }
 
     /// Where nothing else is a sale, "Purchase" is the customer's word for one.
@@ -234,6 +237,33 @@ impl<'a> KindColumn<'a> {
         let place = table.grid.place(table.rows[first.lines[0]], self.column);
         Err(Refusal::ambiguous(message, place, Remedy::Kinds))
     }
+}
+
+/// "Cash" beside "Credit" or "Transfer" tells how a customer paid.
+fn is_payment_word(text: &str) -> bool {
+    text.eq_ignore_ascii_case("cash")
+}
+
+/// Whether the cells are a status, whatever the header: mostly known words, both for sales and for undone ones.
+fn reads_as_status(table: &Table, column: usize) -> bool {
+    let stated_meaning = |text: &str| {
+        let has_words = text.contains(char::is_alphabetic);
+        Heading::Other.meaning(text).filter(|_| has_words)
+    };
+    let sample = Vec::from_iter(table.texts_in(column).take(SAMPLED_LINES));
+    let known = sample.iter().copied().filter_map(stated_meaning).count();
+    if 2 * known <= sample.len() {
+        return false;
+    }
+    let mut values = HashSet::new();
+    for text in table.texts_in(column) {
+        values.insert(text);
+        if values.len() > MOST_VALUES || is_payment_word(text) {
+            return false;
+        }
+    }
+    let meanings = Vec::from_iter(values.into_iter().filter_map(stated_meaning));
+    meanings.contains(&Meaning::Sale) && meanings.contains(&Meaning::Undone)
 }
 
 fn meaning_of(table: &Table, column: usize, heading: Heading, text: &str) -> Option<Meaning> {
