@@ -67,16 +67,28 @@ function watchTop(element) {
   return tops;
 }
 
-/** Presses a slider. A press misses if a late remark arrives within its frame, and is then made again. */
-async function grab(page, range, tries = 3) {
+/** Runs in the page. Notes where the next press finds the element, if it hits. */
+function watchPress(element) {
+  const press = {};
+  element.addEventListener("pointerdown", () => (press.top = element.getBoundingClientRect().top), { once: true });
+  return press;
+}
+
+/** Presses a slider, and does so again if a late remark has moved it between the aim and the press. */
+async function grab(page, range, tries = 5) {
   await range.evaluate((range) => range.scrollIntoView({ block: "center" }));
   const watched = await range.evaluateHandle(watchTop);
+  const press = await range.evaluateHandle(watchPress);
   await page.waitForFunction((tops) => tops.length > 0, watched);
   const [y] = await watched.jsonValue();
   const { x, width: length } = await range.boundingBox();
   await page.mouse.move(x + length / 2, y + 12);
   await page.mouse.down();
-  if (await range.evaluate((range) => range === document.activeElement)) return { x, y, length, watched };
+  const { top } = await press.jsonValue();
+  if (Math.abs(top - y) < 1) {
+    await expect(range).toBeFocused();
+    return { x, y, length, watched };
+  }
   expect(tries, "every press missed the slider").toBeGreaterThan(1);
   await page.mouse.up();
   return grab(page, range, tries - 1);
@@ -102,4 +114,31 @@ for (const view of ["calculator", "summary"]) {
       }
     });
   }
+}
+
+for (const hasFocus of [false, true]) {
+  test(`text that arrives in the frame of a press leaves ${hasFocus ? "a focused" : "an idle"} slider in place`, async ({ page }) => {
+    await page.setViewportSize({ width: 360, height: 800 });
+    await open(page, paper, "&view=summary");
+    await expect(page.locator("#check")).toContainText("Tried on simulated customers");
+    await expect(page.locator("#break-even")).toContainText("It still pays");
+    const range = slider(page, "Discount");
+    if (hasFocus) await range.focus();
+    await range.evaluate((range) => range.scrollIntoView({ block: "center" }));
+    const watched = await range.evaluateHandle(watchTop);
+    await page.waitForFunction((tops) => tops.length > 1, watched);
+
+    const framesBefore = await range.evaluate((range, tops) => {
+      document.querySelector("#break-even").append(" One more line of text.".repeat(4));
+      // A real press lays the page out too, to find what it hits.
+      range.getBoundingClientRect();
+      range.dispatchEvent(new PointerEvent("pointerdown", { bubbles: true }));
+      range.focus({ preventScroll: true });
+      return tops.length;
+    }, watched);
+
+    await page.waitForFunction(([tops, frames]) => tops.length > frames + 2, [watched, framesBefore]);
+    const tops = await watched.jsonValue();
+    expect(Math.max(...tops) - Math.min(...tops), `${tops}`).toBeLessThan(2);
+  });
 }
