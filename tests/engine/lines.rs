@@ -47,6 +47,14 @@ fn status_and_type_columns_are_understood() {
         ("Product type", "Sofa", "2,Sample", 11.0),
         ("State", "Ohio", "2,New York", 11.0),
         ("Type", "Chair", "2,Table", 11.0),
+        ("Type", "Sofa", "2,Sample", 11.0),
+        ("Type", "Mug", "2,Transfer paper", 11.0),
+        ("Type", "Cash", "2,Credit", 11.0),
+        ("Type", "Card", "2,Bank transfer", 11.0),
+        ("Type", "Cash", "2,Refund", 7.0),
+        ("Type", "", "2,Transfer", 9.0),
+        ("Deal", "Lease", "2,Purchase", 11.0),
+        ("Note", "", "2,Cancelled", 9.0),
     ] {
         let lines = [
             format!("A,P,4,{sale}"),
@@ -86,6 +94,52 @@ fn an_unknown_value_does_not_hide_a_status_under_an_unknown_header() {
     );
     assert_eq!(units(&table, &["--sale", "Stage=Parked"]), 13.0);
     assert_eq!(units(&table, &["--skip", "Stage=Parked"]), 5.0);
+}
+
+#[test]
+fn an_unknown_word_for_a_sale_does_not_make_sales_of_the_other_lines() {
+    for (header, others) in [
+        ("Movement", ["Purchase", "Purchase"]),
+        ("Movement", ["Goods receipt", "Goods receipt"]),
+        ("Type", ["Transfer out", "Transfer out"]),
+        ("Art", ["Wareneingang", "Umlagerung"]),
+        ("X1", ["Purchase", "Stock transfer"]),
+        ("X1", ["Cancelled", "Cancelled"]),
+    ] {
+        let mut lines = vec!["A,P,1,Z1".to_owned(); 4];
+        lines.extend(others.map(|other| format!("A,P,5,{other}")));
+        let lines = Vec::from_iter(lines.iter().map(String::as_str));
+        let table = table(&format!(",{header}"), &lines);
+        assert_mentions(
+            &refusal(&["demand", "-"], table.as_bytes()),
+            &[header, "“Z1” (4 lines)", "--sale"],
+        );
+        let answer = format!("{header}=Z1");
+        assert_eq!(units(&table, &["--sale", &answer]), 4.0, "{table}");
+    }
+}
+
+#[test]
+fn an_unknown_value_does_not_hide_purchases_under_an_unknown_header() {
+    let table = table(",X1", &["A,P,1,Sale", "A,P,2,Purchase", "A,P,4,Z9"]);
+    assert_mentions(&refusal(&["demand", "-"], table.as_bytes()), &["“Z9”"]);
+    assert_eq!(units(&table, &["--sale", "X1=Z9"]), 5.0);
+}
+
+#[test]
+fn names_and_groups_of_products_are_no_status() {
+    let names = ["A,P,1,Sofa", "A,R,2,Refund", "A,J,4,Adjustment"];
+    assert_eq!(units(&table(",Text", &names), &[]), 7.0);
+    let groups = ["A,P,1,Shirts", "A,Q,2,Shirts", "A,R,4,Transfers"].repeat(2);
+    assert_eq!(units(&table(",Type", &groups), &[]), 14.0);
+}
+
+#[test]
+fn a_credit_beside_cash_is_asked_about() {
+    let table = table(",Transaction type", &["A,P,4,Cash", "A,P,1,Credit"]);
+    assert_mentions(&refusal(&["demand", "-"], table.as_bytes()), &["“Credit”"]);
+    assert_eq!(units(&table, &["--sale", "Transaction type=Credit"]), 5.0);
+    assert_eq!(units(&table, &["--return", "Transaction type=Credit"]), 3.0);
 }
 
 #[test]

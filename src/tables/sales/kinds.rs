@@ -1,18 +1,16 @@
 //! Which lines are sales, which are returns, and which are neither.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
-use super::vocabulary::{Heading, Meaning, is_purchase};
+use super::{
+    evidence::{MOST_VALUES, reads_as_status},
+    vocabulary::{Heading, Meaning, is_means_of_payment, is_purchase, may_be_payment},
+};
 use crate::{
     tables::{Read, Refusal, Remedy, Role, Sign, Treatment, account::Kind, table::Table},
     text::{counted, excerpt, listed},
 };
 
-/// A column with more different values than this describes something else. More would admit
-/// longer code lists, and ask about each entry.
-const MOST_VALUES: usize = 40;
-/// The lines that show whether a column may be a status. More would slow the reading of every column.
-const SAMPLED_LINES: usize = 100;
 /// Sales are taken to be negative from this share of the lines on. Fewer may be a week of returns.
 const LEDGER_SHARE: f64 = 0.5;
 /// Returns stay under this share of the units sold. More suggests deliveries among the lines.
@@ -87,7 +85,11 @@ impl<'a> KindColumn<'a> {
         let is_chosen = table.has_kind_filter(column);
         let heading = Heading::of(table.title(column)).filter(|_| !table.has_role(column));
         let heading = match heading {
-            Some(Heading::Other) if reads_as_status(table, column) => Heading::OfTheLine,
+            Some(unsure @ (Heading::Vague | Heading::Other))
+                if reads_as_status(table, column, unsure) =>
+            {
+                Heading::OfTheLine
+            }
             Some(heading) => heading,
             None => is_chosen.then_some(Heading::Other)?,
         };
@@ -113,6 +115,7 @@ impl<'a> KindColumn<'a> {
         }
         let mut found = Self { column, values };
         found.settle_lone_purchases(table);
+        found.doubt_payments(table);
         (is_chosen || found.tells_lines_apart(heading)).then_some(found)
     }
 
@@ -142,7 +145,23 @@ impl<'a> KindColumn<'a> {
     }
 
     fn has_payment_words(&self) -> bool {
-        self.values.iter().any(|value| is_payment_word(value.text))
+        self.values
+            .iter()
+            .any(|value| is_means_of_payment(value.text))
+    }
+
+    /// Beside "Cash" or "Card", "Credit" and "Transfer" may tell how a customer paid.
+    fn doubt_payments(&mut self, table: &Table) {
+        if self.values.len() > MOST_VALUES || !self.has_payment_words() {
+            return;
+        }
+        for value in &mut self.values {
+            let is_open = value.meaning != Some(Meaning::Sale)
+                && table.chosen_treatment(self.column, value.text).is_none();
+            if is_open && may_be_payment(value.text) {
+                value.meaning = None;
+            }
+        }
     }
 
     /// Where nothing else is a sale, "Purchase" is the customer's word for one.
@@ -237,33 +256,6 @@ impl<'a> KindColumn<'a> {
         let place = table.grid.place(table.rows[first.lines[0]], self.column);
         Err(Refusal::ambiguous(message, place, Remedy::Kinds))
     }
-}
-
-/// "Cash" beside "Credit" or "Transfer" tells how a customer paid.
-fn is_payment_word(text: &str) -> bool {
-    text.eq_ignore_ascii_case("cash")
-}
-
-/// Whether the cells are a status, whatever the header: mostly known words, both for sales and for undone ones.
-fn reads_as_status(table: &Table, column: usize) -> bool {
-    let stated_meaning = |text: &str| {
-        let has_words = text.contains(char::is_alphabetic);
-        Heading::Other.meaning(text).filter(|_| has_words)
-    };
-    let sample = Vec::from_iter(table.texts_in(column).take(SAMPLED_LINES));
-    let known = sample.iter().copied().filter_map(stated_meaning).count();
-    if 2 * known <= sample.len() {
-        return false;
-    }
-    let mut values = HashSet::new();
-    for text in table.texts_in(column) {
-        values.insert(text);
-        if values.len() > MOST_VALUES || is_payment_word(text) {
-            return false;
-        }
-    }
-    let meanings = Vec::from_iter(values.into_iter().filter_map(stated_meaning));
-    meanings.contains(&Meaning::Sale) && meanings.contains(&Meaning::Undone)
 }
 
 fn meaning_of(table: &Table, column: usize, heading: Heading, text: &str) -> Option<Meaning> {

@@ -4,6 +4,7 @@ mod coverage;
 mod date_order;
 mod date_source;
 mod dating;
+mod evidence;
 mod kinds;
 mod labels;
 mod numbered;

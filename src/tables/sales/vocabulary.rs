@@ -48,6 +48,17 @@ const NO_SALE: &str = "\
     umlagerung umbuchung inventur korrektur angebot entwurf inkoop overboeking correctie offerte achat \
     transfert inventaire ajustement devis brouillon compra traspaso traslado transferencia ajuste presupuesto \
     acquisto trasferimento rettifica preventivo zakup inkop";
+/// The returns and stock movements whose words have no other everyday meaning in a sales table.
+const MOVEMENT: &str = "\
+    return returns refund refunds retoure retour retours ruckgabe gutschrift devolucion devolucao reso zwrot \
+    retur purchase purchases transfer transfers adjustment adjustments adjmt stocktake einkauf wareneingang \
+    umlagerung umbuchung inventur inkoop achat transfert inventaire ajustement compra traspaso traslado ajuste \
+    acquisto trasferimento rettifica zakup inkop";
+const MOVEMENT_FILLER: &str =
+    "stock goods inventory order sales customer supplier store in out positive negative";
+const MEANS_OF_PAYMENT: &str = "cash card debit visa mastercard paypal cheque";
+const PERHAPS_PAYMENT: &str = "credit transfer transferencia overboeking";
+const PAYMENT_FILLER: &str = "bank wire store credit debit gift";
 const NO: &str = "no n false f 0 nein nee non nie nej nao null none";
 
 /// What a value says of its line.
@@ -116,9 +127,8 @@ impl Heading {
         }
         // Of a partly refunded order, nothing says which line came back.
         let is_qualified = has_any(&words, "partial partially partly not teilweise");
-        let is_goods_in = has_any(&words, "receipt") && has_any(&words, "goods material stock");
         let is_card = has_any(&words, "card");
-        if is_goods_in || (has_any(&words, NO_SALE) && !has_any(&words, UNDONE)) {
+        if is_goods_in(&words) || (has_any(&words, NO_SALE) && !has_any(&words, UNDONE)) {
             Some(Meaning::NoSale)
         } else if has_any(&words, UNDONE) {
             Some(if is_qualified {
@@ -142,6 +152,33 @@ impl Heading {
 fn is_line_item_status(words: &[String]) -> bool {
     let is_of_line = has_any(words, "item shipping payment") && has_any(words, "status");
     is_of_line || (has_any(words, "entry") && has_any(words, "type"))
+}
+
+fn is_goods_in(words: &[String]) -> bool {
+    has_any(words, "receipt") && has_any(words, "goods material stock")
+}
+
+/// Whether the value holds a word of the list, and else only filler. A remark that has the word is no mark.
+fn says_only(value: &str, list: &str, filler: &str) -> bool {
+    let words = plain_words(value);
+    let is_expected = |word: &[String]| has_any(word, list) || has_any(word, filler);
+    has_any(&words, list) && words.chunks(1).all(is_expected)
+}
+
+pub(super) fn is_cancellation(value: &str) -> bool {
+    says_only(value, CANCELLED_FLAG, FLAG_FILLER) || says_only(value, RETURNED_FLAG, FLAG_FILLER)
+}
+
+pub(super) fn is_movement(value: &str) -> bool {
+    says_only(value, MOVEMENT, MOVEMENT_FILLER) || is_goods_in(&plain_words(value))
+}
+
+pub(super) fn is_means_of_payment(value: &str) -> bool {
+    says_only(value, MEANS_OF_PAYMENT, PAYMENT_FILLER)
+}
+
+pub(super) fn may_be_payment(value: &str) -> bool {
+    says_only(value, PERHAPS_PAYMENT, PAYMENT_FILLER)
 }
 
 /// A purchase is a sale in a web shop's records, and none in a stock ledger.
