@@ -193,7 +193,8 @@ impl FileCard<'_> {
     fn gist(&self, trouble: Option<&str>) -> Html {
         let Some(Upload { name, .. }) = self.upload else {
             let is_optional = self.subject == Subject::Rules;
-            return html! { <span class="help">{ is_optional.then_some("optional") }</span> };
+            let hint = if is_optional { "optional" } else { "" };
+            return html! { <span class="help">{ hint }</span> };
         };
         match trouble {
             Some(trouble) => html! { <span class="trouble">{ format!("{name} {trouble}") }</span> },

@@ -44,7 +44,10 @@ pub fn Acceptance(form: &FormProps) -> Html {
         .filter_map(|problem| problem.field);
     let mark = form.draft.mark(Field::AcceptanceShare(0));
     html! {
-        <InputCard title="Who accepts" action={html! { <span class="mark">{ mark }</span> }}>
+        <InputCard
+            title="Who accepts"
+            action={html! { <span class="mark">{ mark.unwrap_or_default() }</span> }}
+        >
             <p class="help">{ MEANING }</p>
             <p class="help hint">{ SOURCE }</p>
             <Sketch points={points.clone()} />

@@ -168,8 +168,8 @@ impl RowWords<'_> {
                 <label for={id.to_owned()}>{ self.label }</label>
                 { control }
                 <div id={format!("{id}-help")} class="about">
-                    <span class="mark">{ self.mark }</span>
-                    <span class="range">{ self.range }</span>
+                    <span class="mark">{ self.mark.unwrap_or_default() }</span>
+                    <span class="range">{ self.range.unwrap_or_default() }</span>
                     <p class="help hint">{ self.help }</p>
                 </div>
             </div>

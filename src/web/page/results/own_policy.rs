@@ -187,7 +187,7 @@ fn levels_table(form: &FormProps, rows: &[usize], best: Option<&Plan>) -> Html {
                 <th scope="row">{ row_name(&form.draft.inputs, row) }</th>
                 <td>{ form.cell(Field::BaseStock(row)) }</td>
                 <td>{ form.cell(Field::CriticalLevel(row)) }</td>
-                <td>{ best.map(|best| in_words(best.policy.stores[row])) }</td>
+                <td>{ best.map(|best| in_words(best.policy.stores[row])).unwrap_or_default() }</td>
             </tr>
         }
     };

@@ -41,7 +41,7 @@ pub fn Margin(Props { solved, is_due }: &Props) -> Html {
         .map(|factor| margin_in_words(solved, plan, *factor));
     let text = margin.or(task.error.map(|error| error.to_string()));
     let promise = is_due.then(|| "Working out the break-even…".into());
-    html! { <p id="break-even">{ text.or(promise) }</p> }
+    html! { <p id="break-even">{ text.or(promise).unwrap_or_default() }</p> }
 }
 
 fn margin_in_words(solved: &Solved, plan: &Plan, factor: Option<f64>) -> String {

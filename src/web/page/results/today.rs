@@ -98,7 +98,7 @@ pub fn lead(shown: &Shown) -> Option<Html> {
                     { compared.sentence() }
                 </strong>
             </p>
-            <p>{ compared.split() }</p>
+            <p>{ compared.split().unwrap_or_default() }</p>
             <p class="help">{ compared.basis() }</p>
         </div>
     })

@@ -57,7 +57,7 @@ pub(super) fn text_row(texts: Vec<String>) -> Html {
     let cell = |text: String| html! { <td>{ text }</td> };
     html! {
         <tr>
-            <th scope="row">{ name }</th>
+            <th scope="row">{ name.unwrap_or_default() }</th>
             { for texts.map(cell) }
         </tr>
     }
