@@ -53,6 +53,10 @@ mod category;
 #[doc(hidden)]
 pub mod cli;
 mod error;
+#[cfg(feature = "app")]
+mod export;
+#[cfg(feature = "app")]
+mod import;
 mod model;
 mod optimize;
 mod order;
@@ -71,9 +75,9 @@ mod random_networks;
     )
 )]
 mod scenario;
-mod simulate;
 #[cfg(feature = "app")]
-mod tables;
+mod sheets;
+mod simulate;
 mod text;
 mod threads;
 #[cfg(all(target_arch = "wasm32", feature = "page"))]

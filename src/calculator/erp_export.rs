@@ -4,11 +4,7 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use super::jobs::Job;
-use crate::{
-    error::Result,
-    progress::Progress,
-    tables::{export::PlanBook, write::Format},
-};
+use crate::{error::Result, export::PlanBook, progress::Progress, sheets::write::Format};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct ExportForErp {

@@ -4,8 +4,8 @@
 
 use super::{draft::Draft, entry::show};
 use crate::{
+    import::stores::{SUPPLY_FIELDS, common_value, is_wanted},
     scenario::{Field, Inputs, OrderSize, Period, Rule, Store, StoreField, SupplierDelay, limits},
-    tables::stores::{SUPPLY_FIELDS, common_value, is_wanted},
     text::number::{DecimalMark, round_to},
 };
 

@@ -12,15 +12,14 @@ use crate::{
         sample::{self, SampleFiles},
     },
     error::Result,
+    export::PlanBook,
+    import::{
+        Import, products, rules, sales,
+        stores::{self, Fallbacks},
+    },
     progress::Progress,
     scenario::{Period, Store},
-    tables::{
-        Import,
-        export::PlanBook,
-        products, rules, sales,
-        stores::{self, Fallbacks},
-        write::{Format, write},
-    },
+    sheets::write::{Format, write},
 };
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

@@ -6,8 +6,8 @@ use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use crate::{
+    import::{Blanks, Choices, Column, DateOrder, Filter, Role, Sign, Trigger},
     scenario::Period,
-    tables::{Blanks, Choices, Column, DateOrder, Filter, Role, Sign, Trigger},
     text::number::DecimalMark,
 };
 

@@ -1,7 +1,7 @@
 //! The account of an import, in words.
 
 use crate::{
-    tables::{Account, account::SalesFound},
+    import::{Account, account::SalesFound},
     text::{counted, number::plain},
 };
 

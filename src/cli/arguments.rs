@@ -10,13 +10,14 @@ use std::path::PathBuf;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use self::values::{column, fallback, filter, horizon, period, whole_number};
-pub(super) use self::{category::Category, erp::ErpArguments, replay::Replay};
 use crate::{
     category::Forecast,
+    import::{Blanks, Choices, Column, DateOrder, Filter, Role, Sign, Treatment},
     scenario::{Period, StoreField},
-    tables::{Blanks, Choices, Column, DateOrder, Filter, Role, Sign, Treatment},
     text::number::DecimalMark,
 };
+
+pub(super) use self::{category::Category, erp::ErpArguments, replay::Replay};
 
 /// Where `scripts/serve` serves the page.
 const LOCAL_PAGE: &str = "http://127.0.0.1:8080/";

@@ -13,7 +13,7 @@ use crate::{
         Assumptions, DateRange, Demand, Forecast, ForecastAccount, Misfit, ProductDemand, Scope,
     },
     error::Result,
-    tables::{Choices, sales},
+    import::{Choices, sales},
     text::{counted, some_names},
 };
 

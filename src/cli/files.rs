@@ -9,8 +9,9 @@ use std::{
 use super::account;
 use crate::{
     error::{Error, ErrorKind, Result},
+    import::{self, Account, Import, Refusal, Remedy},
     scenario::{Scenario, limits, link::Link},
-    tables::{self, Account, Import, Refusal, Remedy, write::Format},
+    sheets::{self, write::Format},
     text::excerpt,
 };
 
@@ -64,7 +65,7 @@ pub(super) struct Noted<T> {
     pub content: T,
     pub notes: Vec<String>,
     pub account: Account,
-    /// As [`Preview::codes`](tables::Preview::codes).
+    /// As [`Preview::codes`](crate::import::Preview::codes).
     pub codes: Vec<String>,
 }
 
@@ -97,10 +98,10 @@ pub(super) fn read_table_quietly<T>(
     column_flag: &str,
     reader: impl FnOnce(&[u8]) -> Import<T>,
 ) -> Result<Noted<T>> {
-    if fs::metadata(path).is_ok_and(|file| file.len() > tables::MOST_BYTES as u64) {
-        return Err(in_file(path, tables::too_large()));
+    if fs::metadata(path).is_ok_and(|file| file.len() > sheets::MOST_BYTES as u64) {
+        return Err(in_file(path, sheets::too_large()));
     }
-    let Import { preview, content } = reader(&read(path, tables::MOST_BYTES)?);
+    let Import { preview, content } = reader(&read(path, sheets::MOST_BYTES)?);
     let content = content.map_err(|refusal| in_file(path, with_advice(refusal, column_flag)))?;
     Ok(Noted {
         content,
@@ -208,7 +209,7 @@ mod tests {
     use super::*;
     use crate::{
         error::Place,
-        tables::{Choices, sales},
+        import::{Choices, sales},
     };
 
     #[test]

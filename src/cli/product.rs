@@ -15,18 +15,16 @@ use super::{
 use crate::{
     analysis::sensitivity::{break_even, swings},
     error::{Error, Result},
+    export::PlanBook,
+    import::stores,
     model::Evaluation,
     optimize::{Effort, Method, Optimum},
     progress::Progress,
     scenario::{Inputs, Policy, Scenario, link::Link},
+    sheets::write::{Sheet, write},
     simulate::{
         self, Refined, enough_customers,
         planning::{self, Priced},
-    },
-    tables::{
-        export::PlanBook,
-        stores,
-        write::{Sheet, write},
     },
     text::counted,
 };

@@ -14,7 +14,7 @@ use crate::{
     calculator::category::replay::{Contender, Duel, LIMITS, Outcome, Telling, basis},
     category::{self, Arm, Forecast, Replay, ReplayInputs, Sales},
     error::{Error, Result},
-    tables::sales,
+    import::sales,
     text::excerpt,
 };
 

@@ -5,20 +5,22 @@ use std::path::Path;
 use crate::support::path;
 
 /// A module may use those that stand before it.
-const LAYERS: [&str; 16] = [
+const LAYERS: [&str; 18] = [
     "error",
     "progress",
     "order",
     "threads",
     "text",
     "calendar",
+    "sheets",
     "scenario",
     "model",
     "optimize",
     "simulate",
     "analysis",
     "category",
-    "tables",
+    "import",
+    "export",
     "calculator",
     "web",
     "cli",
@@ -109,12 +111,12 @@ fn no_module_uses_a_later_one() {
 #[test]
 fn an_import_against_the_layers_is_found_in_every_spelling() {
     for source in [
-        "use crate::tables::Grid;",
-        "use crate::{\n error::{Error, Result},\n tables::{self},\n};",
-        "fn read() { crate::tables::open() }",
-        "use super::super::tables;",
+        "use crate::import::Table;",
+        "use crate::{\n error::{Error, Result},\n import::{self},\n};",
+        "fn read() { crate::import::open() }",
+        "use super::super::import;",
     ] {
-        assert_eq!(forbidden("category", source, 2), ["tables"], "{source}");
+        assert_eq!(forbidden("category", source, 2), ["import"], "{source}");
     }
-    assert!(forbidden("category", "use crate::{model::{tables, Cost}};", 2).is_empty());
+    assert!(forbidden("category", "use crate::{model::{import, Cost}};", 2).is_empty());
 }

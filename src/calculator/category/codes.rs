@@ -4,7 +4,7 @@ use super::CategoryState;
 use crate::{
     calculator::upload::Choice,
     category::{Category, Demand, Product},
-    tables::{Import, Remedy, Role},
+    import::{Import, Remedy, Role},
 };
 
 /// With a smaller share of the products matched, the sales are read again. A higher share finds a better column more

@@ -6,7 +6,7 @@ use crate::{
         table_jobs::ReadRules,
         upload::{Choice, Upload},
     },
-    tables::Trigger,
+    import::Trigger,
 };
 
 impl CategoryState {

@@ -11,7 +11,7 @@ use crate::{
         sample::{SampleFiles, WEB_SHOP},
     },
     error::{Error, Result},
-    tables::Trigger,
+    import::Trigger,
 };
 
 const SALES: &str = "Sample sales";

@@ -8,7 +8,7 @@ use crate::{
         shared::Shared,
     },
     error::Error,
-    tables::Import,
+    import::Import,
 };
 
 /// A file that the job `J` reads into a `T`.

@@ -21,7 +21,7 @@ use crate::{
     },
     category::{Assumption, Assumptions, Forecast, Scope, sample::WEB_SHOP},
     error::Error,
-    tables::{self, DateOrder, Filter, Import, Role, Treatment},
+    import::{self, DateOrder, Filter, Import, Role, Treatment},
 };
 
 /// Two full batches and a short one.
@@ -333,12 +333,12 @@ fn a_choice_resets_no_other() {
     for choice in choices {
         state.apply(ChooseForSales(choice));
     }
-    let expected = tables::Choices {
+    let expected = import::Choices {
         sheet: Some("Other".into()),
         header_row: Some(1),
-        columns: vec![(Role::Product, tables::Column::Named("sku".into()))],
+        columns: vec![(Role::Product, import::Column::Named("sku".into()))],
         filters: vec![filter(Treatment::Skip)],
-        ..tables::Choices::default()
+        ..import::Choices::default()
     };
     let job = state.sales.job().unwrap();
     assert_eq!((&job.upload.choices, &job.scope), (&expected, &scope));
@@ -420,7 +420,7 @@ fn a_column_can_lose_its_role() {
     let mut state = running();
     assert_eq!(state.products.content().unwrap()[0].category, "Sofas");
     state.apply(ChooseForProducts(Choice::Column {
-        column: tables::Column::At(1),
+        column: import::Column::At(1),
         old: Some(Role::Category),
         new: None,
     }));

@@ -9,8 +9,8 @@ use crate::{
         state::{Action, Edit, State},
         work::Work,
     },
+    import::stores::fallbacks,
     scenario::{Field, Period, Store, StoreField, WarehouseField},
-    tables::stores::fallbacks,
     text::number::DecimalMark::Point,
 };
 

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     category::PlanningMethod,
-    tables::{Column, Filter, Role, Treatment, Trigger, rules},
+    import::{Column, Filter, Role, Treatment, Trigger, rules},
 };
 
 /// The heading in the help of the flags that go with `--rules`.

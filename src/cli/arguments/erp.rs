@@ -2,7 +2,7 @@
 
 use clap::Args;
 
-use crate::tables::erp::{Erp, ErpChoices};
+use crate::export::erp::{Erp, ErpChoices};
 
 #[derive(Args)]
 pub(in crate::cli) struct ErpArguments {

@@ -3,8 +3,8 @@
 use super::Fallback;
 use crate::{
     category::HORIZONS,
+    import::{Column, Filter, Role, Treatment, products, sales, stores},
     scenario::{Period, StoreField},
-    tables::{Column, Filter, Role, Treatment, products, sales, stores},
 };
 
 /// Takes `1e7` too. What is too large for a `u64` is past every limit as well.

@@ -9,8 +9,8 @@ use crate::{
         files::{self, Noted},
     },
     error::Result,
+    import::{Choices, Trigger, products, rules},
     scenario::limits,
-    tables::{Choices, Trigger, products, rules},
 };
 
 impl arguments::Category {

@@ -15,7 +15,7 @@ use super::{Style, arguments, files::Output, product::write_plans, with_progress
 use crate::{
     category::{Assumptions, Category, Demand, PlanningMethod, Rules},
     error::{Error, Result},
-    tables::export::PlanBook,
+    export::PlanBook,
     text::counted,
     threads,
 };

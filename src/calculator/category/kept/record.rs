@@ -10,7 +10,7 @@ use crate::{
     calculator::{category::versioned, upload::Upload},
     category::Scope,
     error::{Error, ErrorKind, Result},
-    tables::Choices,
+    import::Choices,
 };
 
 const VERSION: u32 = 1;

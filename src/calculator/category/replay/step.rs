@@ -8,8 +8,8 @@ use crate::{
     calculator::{category::CategoryState, jobs::Job, shared::Shared, table_jobs::ReadSales},
     category::{self, Assumptions, Product, Replay, ReplayInputs, Rules},
     error::Result,
+    import::sales,
     progress::Progress,
-    tables::sales,
 };
 
 pub(crate) enum ReplayAction {

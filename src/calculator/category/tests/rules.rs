@@ -1,5 +1,5 @@
 use super::*;
-use crate::{calculator::category::today::Pricing, category::RulesComparison, tables::Remedy};
+use crate::{calculator::category::today::Pricing, category::RulesComparison, import::Remedy};
 
 /// For all products but the first, and for one that is unknown.
 pub(super) fn give_rules(state: &mut CategoryState, max: u32) {

@@ -2,8 +2,10 @@
 
 use yew::prelude::*;
 
-use super::Dispatch;
-use super::products::{NotPlanned, ProductTable};
+use super::{
+    Dispatch,
+    products::{NotPlanned, ProductTable},
+};
 use crate::{
     calculator::{
         category::ranking::{Order, Planned, Savings},
@@ -11,7 +13,8 @@ use crate::{
         table_jobs::Export,
     },
     category::Rules,
-    tables::{export::PlanBook, write::Format},
+    export::PlanBook,
+    sheets::write::Format,
     web::page::{
         charts::{Axis, Chart, Colour, Plot, Scale, Series},
         format::{counted, percent},

@@ -8,8 +8,7 @@ use std::rc::Rc;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::Dispatch;
-use super::scope::scope_controls;
+use super::{Dispatch, scope::scope_controls};
 use crate::{
     calculator::{
         category::{CategoryAction, CategoryState, source::Source},
@@ -18,7 +17,7 @@ use crate::{
         upload::{Choice, Upload},
     },
     category::Rules,
-    tables::Import,
+    import::Import,
     web::page::{
         format::counted,
         import::{

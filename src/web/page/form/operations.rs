@@ -10,8 +10,8 @@ use crate::{
         operations::{Change, EVERY_STORE, List, covers},
         state::Edit,
     },
+    import::stores::SUPPLY_FIELDS,
     scenario::{Field, Rule},
-    tables::stores::SUPPLY_FIELDS,
     web::page::{format::decimal_mark, widgets::checkbox},
 };
 

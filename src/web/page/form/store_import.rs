@@ -6,11 +6,11 @@ use yew::prelude::*;
 
 use crate::{
     calculator::{labels::label, table_jobs::ReadStores, upload::Upload},
-    scenario::{Field, Inputs, Store, StoreField},
-    tables::{
+    import::{
         Import, Role,
         stores::{Fallbacks, fallbacks, is_wanted},
     },
+    scenario::{Field, Inputs, Store, StoreField},
     web::page::{
         files,
         format::counted,

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::{
-    tables::{Preview, Refusal, account::SalesFound},
+    import::{Preview, Refusal, account::SalesFound},
     web::page::{
         charts::{Axis, Chart, Colour, Plot, Scale, Series},
         format::{count, counted, quantity},

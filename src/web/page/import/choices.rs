@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     calculator::upload::{Choice, Upload},
-    tables::{Preview, Refusal, Remedy},
+    import::{Preview, Refusal, Remedy},
 };
 
 /// What a table holds, which decides the questions that bear on it.

@@ -7,10 +7,8 @@ use yew::prelude::*;
 use crate::{
     calculator::{erp_export::ExportForErp, jobs::Job, table_jobs::Export},
     category::Rules,
-    tables::{
-        erp::{DEFAULT_WAREHOUSE, Erp, ErpChoices},
-        write::Format,
-    },
+    export::erp::{DEFAULT_WAREHOUSE, Erp, ErpChoices},
+    sheets::write::Format,
     web::page::{
         files,
         widgets::{Select, alert, checkbox, typed_text, waiting},

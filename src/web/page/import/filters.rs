@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::{Subject, choices::revocable, questions::Question};
 use crate::{
     calculator::upload::{Choice, Upload, is_filter_on},
-    tables::{Filter, Treatment, account::Kind},
+    import::{Filter, Treatment, account::Kind},
     web::page::{
         format::counted,
         widgets::{Select, typed_text},

@@ -8,7 +8,7 @@ use yew::prelude::*;
 
 use crate::{
     calculator::{shared::Shared, upload::Upload},
-    tables::{MOST_BYTES, too_large},
+    sheets::{MOST_BYTES, too_large},
     web::page::{
         files,
         widgets::{FileButton, alert, typed_text},

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::choices::revocable;
 use crate::{
     calculator::upload::{Choice, Upload, column_at},
-    tables::{Column, Preview, Role},
+    import::{Column, Preview, Role},
     web::page::widgets::{Select, scrolling},
 };
 

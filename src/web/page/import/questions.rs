@@ -5,8 +5,8 @@ use yew::prelude::*;
 use super::{Subject, choices::Props};
 use crate::{
     calculator::upload::Choice,
+    import::{Blanks, DateOrder, Remedy, Sign},
     scenario::{Period, Rule},
-    tables::{Blanks, DateOrder, Remedy, Sign},
     text::number::DecimalMark,
     web::page::widgets::{NumberBox, Select, labelled},
 };

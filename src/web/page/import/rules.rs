@@ -6,7 +6,7 @@ use yew::prelude::*;
 use super::{choices::Props, questions::Question};
 use crate::{
     calculator::upload::Choice,
-    tables::{Remedy, Trigger},
+    import::{Remedy, Trigger},
 };
 
 const TRIGGERS: &[(Trigger, &str)] = &[

@@ -15,9 +15,9 @@ use crate::{
         state::Edit,
         table_jobs::Export,
     },
+    export::PlanBook,
     model::{StoreMeasures, store::measures},
     scenario::{Inputs, Period, Policy, Scenario},
-    tables::export::PlanBook,
     web::page::{
         Dispatch, files,
         format::{percent, quantity},

@@ -1,0 +1,295 @@
+//! The store table, in and out.
+
+use super::{
+    Choices, Import, Read, Refusal, Remedy, Role,
+    contents::is_money,
+    durations::Duration,
+    header::{import, roles_named},
+    names::has_any,
+    numbers::NOT_MONEY,
+    table::Table,
+    titles::Header,
+};
+use crate::{
+    error::Error,
+    scenario::{Inputs, Period, Store, StoreField, check_row_count, limits},
+    sheets::write::{Sheet, Value},
+    text::number::{plain, round_to},
+};
+
+/// The digits of a mean that stands in for a column. More are truer to the stores, and harder to read in a field.
+const FALLBACK_DIGITS: usize = 6;
+/// The fewest cells of a store called "Total". With fewer, a total of a short table could pass for a store.
+const COMPLETE_ROW_CELLS: usize = 4;
+
+/// The fields that most scenarios leave alone. They get a column only when they are in use.
+pub(crate) const SUPPLY_FIELDS: [StoreField; 2] =
+    [StoreField::DeliveryInterval, StoreField::CasePack];
+
+/// The value of each field for a table that lacks its column, in the order of [`StoreField::ALL`].
+pub(crate) type Fallbacks = [Option<f64>; StoreField::ALL.len()];
+
+/// A field's default where it has one, and otherwise the mean of the scenario's present stores. Demand has none.
+///
+/// Trucks and packs stay as they are if all stores agree on them.
+pub(crate) fn fallbacks(inputs: &Inputs) -> Fallbacks {
+    StoreField::ALL.map(|field| match field {
+        _ if SUPPLY_FIELDS.contains(&field) && is_wanted(&inputs.stores, field) => {
+            common_value(&inputs.stores, field)
+        }
+        _ if field.has_default() => field.get(&Store::default()),
+        _ if field == StoreField::Demand || inputs.store_count() == 0.0 => None,
+        _ => {
+            let mean = inputs.mean_over_stores(|store| field.get(store).unwrap_or_default());
+            Some(round_to(mean, FALLBACK_DIGITS))
+        }
+    })
+}
+
+/// The value on which all stores agree.
+pub(crate) fn common_value(stores: &[Store], field: StoreField) -> Option<f64> {
+    let first = field.get(stores.first()?);
+    first.filter(|_| stores.iter().all(|store| field.get(store) == first))
+}
+
+/// Whether a table of these stores has a column for the field.
+pub(crate) fn is_wanted(stores: &[Store], field: StoreField) -> bool {
+    stores
+        .iter()
+        .any(|store| !is_unused(field, field.get(store)))
+        || !SUPPLY_FIELDS.contains(&field)
+}
+
+fn is_unused(field: StoreField, value: Option<f64>) -> bool {
+    SUPPLY_FIELDS.contains(&field) && value == field.get(&Store::default())
+}
+
+pub(crate) fn roles() -> Vec<Role> {
+    [Role::StoreName]
+        .into_iter()
+        .chain(StoreField::ALL.map(Role::StoreValue))
+        .collect()
+}
+
+pub(crate) fn read(
+    bytes: &[u8],
+    choices: &Choices,
+    period: Period,
+    fallbacks: &Fallbacks,
+) -> Import<Vec<Store>> {
+    import(
+        bytes,
+        choices,
+        |grid, row| roles_named(grid, row, &roles(), choices),
+        |table| read_rows(table, period, fallbacks),
+    )
+}
+
+fn read_rows(table: &mut Table, period: Period, fallbacks: &Fallbacks) -> Read<Vec<Store>> {
+    table.assign(&roles())?;
+    keep_store_rows(table)?;
+    check_names(table)?;
+    let mut stores = Vec::from_iter(table.rows.iter().map(|&row| Store {
+        name: table.cell(row, Role::StoreName).text.into(),
+        ..Store::default()
+    }));
+    let mut assumed = Vec::new();
+    for (field, &fallback) in StoreField::ALL.into_iter().zip(fallbacks) {
+        match table.require(Role::StoreValue(field)) {
+            Ok(column) if field == StoreField::LeadTime => {
+                read_lead_times(table, column, period, &mut stores)?
+            }
+            Ok(column) if field == StoreField::DeliveryInterval => {
+                read_intervals(table, column, period, &mut stores)?
+            }
+            Ok(column) => read_column(table, column, field, period, &mut stores)?,
+            Err(missing) if fallback.is_none() && !field.has_default() => {
+                return Err(missing.settled_by(Remedy::Fallback(field)));
+            }
+            Err(_) if is_unused(field, fallback) => {}
+            Err(_) => {
+                let value = fallback.map_or("none".into(), plain);
+                assumed.push(format!("{} = {value}", field.key()));
+                for store in &mut stores {
+                    field.set(store, fallback);
+                }
+            }
+        }
+    }
+    if !assumed.is_empty() {
+        let values = assumed.join(", ");
+        let note = format!("For missing columns, every store has {values}.");
+        table.notes.push(note);
+    }
+    Ok(stores)
+}
+
+fn keep_store_rows(table: &mut Table) -> Read<()> {
+    // Looking for sums takes quadratic time, so a table far past the limit is refused first.
+    if table.rows.len() > 2 * limits::STORE_ROWS {
+        check_row_count(table.rows.len())?;
+    }
+    // A store may be called "Total": then its row is complete, and is not the sum of the others.
+    let is_optional = |role| matches!(role, Role::StoreValue(field) if field.has_default());
+    let is_needed = |&role: &Role| table.column(role).is_some() && !is_optional(role);
+    let needed = roles().into_iter().filter(is_needed).count();
+    let complete = needed.max(COMPLETE_ROW_CELLS);
+    table.keep_data_rows(|table, row| {
+        table.grid.filled(row).count() >= complete && !table.adds_up(row)
+    })?;
+    Ok(check_row_count(table.rows.len())?)
+}
+
+fn check_names(table: &Table) -> Read<()> {
+    let Some(column) = table.column(Role::StoreName) else {
+        return Ok(());
+    };
+    let is_faulty = |&&row: &&usize| table.grid.cell(row, column).fault().is_some();
+    let allowed = "the store's name, not an error or a formula without a result";
+    match table.rows.iter().find(is_faulty) {
+        Some(&row) => Err(table.refuse(row, column, allowed).into()),
+        None => Ok(()),
+    }
+}
+
+/// Refuses a column whose numbers are not in the field's unit, and cannot be converted to it.
+fn check_unit(table: &Table, column: usize, field: StoreField) -> Read<()> {
+    use StoreField::{Demand, HoldingCost, LostSaleCost, TransportCost};
+    let header = Header::of(table.title(column));
+    let is_cost = matches!(field, HoldingCost | LostSaleCost | TransportCost);
+    let refusal = |error| Refusal::from(error).settled_by(Remedy::Fallback(field));
+    let shows_money = |&&row: &&usize| !is_cost && is_money(table.grid.cell(row, column));
+    if let Some(&row) = table.rows.iter().find(shows_money) {
+        return Err(refusal(table.refuse(row, column, NOT_MONEY)));
+    }
+    let problem = if header.is_percent && is_cost {
+        "holds percentages, but must be money for each unit"
+    } else if header.is_percent {
+        "holds percentages, but must be units"
+    } else if header.is_money && !is_cost {
+        "holds money, but must be units"
+    } else if field == Demand && is_over_unclear_time(&header) {
+        "does not say what time each number covers. Put that in the header, \
+         as in “Units sold (52 weeks)” or “Weekly demand”"
+    } else {
+        return Ok(());
+    };
+    let message = format!(
+        "For the {}, {} {problem}.",
+        Role::StoreValue(field).words(),
+        table.column_name(column)
+    );
+    Err(refusal(
+        Error::invalid(message).at(table.grid.place(table.header, column)),
+    ))
+}
+
+/// Such as "Sales YTD", "Units sold 2024" or "Average sales (52 weeks)".
+fn is_over_unclear_time(header: &Header) -> bool {
+    let has = |list| has_any(header.words(), list);
+    let is_counted = header.whole.contains(char::is_numeric);
+    match header.time {
+        Some(time) => has("date") || (is_counted && time.count > 1.0 && has("avg average mean")),
+        None => is_counted || has("ytd mtd qtd total last past"),
+    }
+}
+
+fn read_lead_times(
+    table: &mut Table,
+    column: usize,
+    period: Period,
+    stores: &mut [Store],
+) -> Read<()> {
+    let field = StoreField::LeadTime;
+    check_unit(table, column, field)?;
+    let times = table.lead_times(column, period)?;
+    if let Some(unit) = times.unit_in_use(table) {
+        note_conversion(table, column, unit, period);
+    }
+    for (store, &row) in stores.iter_mut().zip(&table.rows) {
+        let missing = || table.refuse(row, column, &field.rule().describe());
+        field.set(store, Some(times.read(table, row)?.ok_or_else(missing)?));
+    }
+    Ok(())
+}
+
+fn read_intervals(
+    table: &mut Table,
+    column: usize,
+    period: Period,
+    stores: &mut [Store],
+) -> Read<()> {
+    let field = StoreField::DeliveryInterval;
+    check_unit(table, column, field)?;
+    let intervals = table.intervals(column, period)?;
+    if table.median(column).is_some() {
+        note_conversion(table, column, intervals.unit, period);
+    }
+    for (store, &row) in stores.iter_mut().zip(&table.rows) {
+        field.set(store, intervals.read(table, row)?);
+    }
+    Ok(())
+}
+
+fn read_column(
+    table: &mut Table,
+    column: usize,
+    field: StoreField,
+    period: Period,
+    stores: &mut [Store],
+) -> Read<()> {
+    check_unit(table, column, field)?;
+    let numbers = table.numbers(column, field.rule())?;
+    let factor = conversion(table, column, field, period);
+    for (store, &row) in stores.iter_mut().zip(&table.rows) {
+        let value = if field.has_default() {
+            table.number(row, numbers)?
+        } else {
+            Some(table.required_number(row, numbers)?)
+        };
+        field.set(store, value.map(|value| value * factor));
+    }
+    Ok(())
+}
+
+/// The factor that takes a column from the unit of time in its header, if it names one, to `period`.
+fn conversion(table: &mut Table, column: usize, field: StoreField, period: Period) -> f64 {
+    let is_rate = matches!(field, StoreField::Demand | StoreField::HoldingCost);
+    let Some(stated) = Header::of(table.title(column)).time.filter(|_| is_rate) else {
+        return 1.0;
+    };
+    note_conversion(table, column, stated, period);
+    stated.period.per_year() / period.per_year() / stated.count
+}
+
+fn note_conversion(table: &mut Table, column: usize, stated: Duration, period: Period) {
+    if stated != Duration::new(1.0, period) {
+        table.notes.push(format!(
+            "The numbers in {} were converted from {} to {}s.",
+            table.column_name(column),
+            stated.name(),
+            period.name()
+        ));
+    }
+}
+
+/// The table that [`read`] takes back.
+pub(crate) fn sheet(stores: &[Store]) -> Sheet<'_> {
+    let mut fields = StoreField::ALL.to_vec();
+    fields.retain(|&field| is_wanted(stores, field));
+    let keys = fields.iter().map(|field| field.key());
+    let header = [Role::StoreName.key()].into_iter().chain(keys).collect();
+    let rows = stores.iter().map(move |store| {
+        let value = |field: &StoreField| field.get(store).map_or(Value::Text(""), Value::Number);
+        let values = fields.iter().map(value);
+        [Value::Text(&store.name)]
+            .into_iter()
+            .chain(values)
+            .collect()
+    });
+    Sheet {
+        name: "Stores",
+        header,
+        rows: Box::new(rows),
+    }
+}
