@@ -42,7 +42,7 @@ function move({ id, value }) {
 }
 
 async function sliderSeconds(page) {
-  const television = JSON.parse(readFileSync("src/calculator/examples/television.json", "utf8"));
+  const television = JSON.parse(readFileSync("src/calculator/product/examples/television.json", "utf8"));
   await open(page, withOperations(television));
   await page.locator('#results:not([data-effort="first"])').waitFor();
   const steps = [];

@@ -75,6 +75,7 @@ mod random_networks;
     )
 )]
 mod scenario;
+mod shared;
 #[cfg(feature = "app")]
 mod sheets;
 mod simulate;
@@ -106,7 +107,7 @@ pub use simulate::Simulation;
 /// If the scenario has no policy, or must be simulated and is too large for that.
 ///
 /// ```
-/// # let scenario = omnistock::Scenario::from_json(include_str!("calculator/examples/paper.json"))?;
+/// # let scenario = omnistock::Scenario::from_json(include_str!("calculator/product/examples/paper.json"))?;
 /// use omnistock::{Levels, Policy, evaluate};
 ///
 /// // With empty shelves and no offer, 10 stores lose half a sale each, at 200 a sale.
@@ -130,7 +131,7 @@ pub fn evaluate(scenario: &Scenario) -> Result<Evaluation, Error> {
 /// If a holding cost of 0 leaves no finite best stock, or the scenario is past the limit for optimising.
 ///
 /// ```
-/// # let scenario = omnistock::Scenario::from_json(include_str!("calculator/examples/paper.json"))?;
+/// # let scenario = omnistock::Scenario::from_json(include_str!("calculator/product/examples/paper.json"))?;
 /// let optimum = omnistock::optimize(&scenario)?;
 /// assert_eq!(format!("{:.2}", optimum.best.cost.total), "422.18");
 /// # Ok::<(), omnistock::Error>(())
@@ -147,7 +148,7 @@ pub fn optimize(scenario: &Scenario) -> Result<Optimum, Error> {
 /// If the scenario has no policy, or `customers` is too few for an interval or more than 10 billion.
 ///
 /// ```
-/// # let scenario = omnistock::Scenario::from_json(include_str!("calculator/examples/paper.json"))?;
+/// # let scenario = omnistock::Scenario::from_json(include_str!("calculator/product/examples/paper.json"))?;
 /// let best = omnistock::optimize(&scenario)?.best;
 /// let found = omnistock::simulate(&scenario.with_policy(best.policy)?, 100_000, 1)?;
 /// assert!((found.mean.cost.total / best.cost.total - 1.0).abs() < 0.03);

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use super::jobs::Job;
+use super::job::Job;
 use crate::{error::Result, export::PlanBook, progress::Progress, sheets::write::Format};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]

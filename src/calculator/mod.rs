@@ -1,31 +1,10 @@
-//! The page's logic, free of the browser so that it is tested natively: state, typing, undo, and the workers' jobs.
+//! The page's logic, free of the browser so that it is tested natively: a half for one product, a half for a category,
+//! and what both use.
 
 pub(crate) mod category;
-pub(crate) mod choice;
-pub(crate) mod differences;
-pub(crate) mod draft;
-mod edit;
-pub(crate) mod entry;
 pub(crate) mod erp_export;
-pub(crate) mod every_store;
-pub(crate) mod examples;
-#[cfg(any(test, all(target_arch = "wasm32", feature = "page")))]
-pub(crate) mod in_force;
-pub(crate) mod jobs;
-pub(crate) mod labels;
-pub(crate) mod new_product;
-pub(crate) mod operations;
-pub(crate) mod origin;
-pub(crate) mod recent;
-pub(crate) mod shared;
-pub(crate) mod sliders;
-pub(crate) mod state;
-pub(crate) mod store_changes;
+pub(crate) mod job;
+pub(crate) mod product;
 pub(crate) mod table_jobs;
-pub(crate) mod today;
+pub(crate) mod typing;
 pub(crate) mod upload;
-pub(crate) mod view;
-pub(crate) mod work;
-
-#[cfg(test)]
-mod tests;

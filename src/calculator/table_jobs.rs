@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use super::{jobs::Job, upload::Upload};
+use super::{job::Job, upload::Upload};
 use crate::{
     category::{
         Demand, Product, Rules, Scope,

@@ -9,7 +9,7 @@ use std::{
 use super::account;
 use crate::{
     error::{Error, ErrorKind, Result},
-    import::{self, Account, Import, Refusal, Remedy},
+    import::{Account, Import, Refusal, Remedy},
     scenario::{Scenario, limits, link::Link},
     sheets::{self, write::Format},
     text::excerpt,

@@ -23,7 +23,7 @@ impl Scenario {
     ///
     /// ```
     /// use omnistock::{Place, Scenario};
-    /// # let scenario = Scenario::from_json(include_str!("../calculator/examples/paper.json"))?;
+    /// # let scenario = Scenario::from_json(include_str!("../calculator/product/examples/paper.json"))?;
     ///
     /// let mut inputs = scenario.to_inputs();
     /// inputs.stores[0].demand = -1.0;
@@ -39,7 +39,7 @@ impl Scenario {
     ///
     /// ```
     /// use omnistock::Scenario;
-    /// # let scenario = Scenario::from_json(include_str!("../calculator/examples/paper.json"))?;
+    /// # let scenario = Scenario::from_json(include_str!("../calculator/product/examples/paper.json"))?;
     ///
     /// let mut inputs = scenario.to_inputs();
     /// inputs.price *= 2.0;
@@ -59,7 +59,7 @@ impl Scenario {
     ///
     /// ```
     /// use omnistock::{Levels, Policy, Scenario, evaluate};
-    /// # let scenario = Scenario::from_json(include_str!("../calculator/examples/paper.json"))?;
+    /// # let scenario = Scenario::from_json(include_str!("../calculator/product/examples/paper.json"))?;
     ///
     /// let no_store_stock = Policy::new(0.0, 5, vec![Levels::new(0, 0)]);
     /// let found = evaluate(&scenario.with_policy(no_store_stock)?)?;
@@ -99,7 +99,7 @@ impl Scenario {
     ///
     /// ```
     /// use omnistock::Scenario;
-    /// # let scenario = Scenario::from_json(include_str!("../calculator/examples/paper.json"))?;
+    /// # let scenario = Scenario::from_json(include_str!("../calculator/product/examples/paper.json"))?;
     ///
     /// assert_eq!(Scenario::from_json(&scenario.to_json())?, scenario);
     /// # Ok::<(), omnistock::Error>(())
@@ -116,7 +116,7 @@ impl Scenario {
     ///
     /// ```
     /// use omnistock::{ErrorKind, Scenario};
-    /// # let scenario = Scenario::from_json(include_str!("../calculator/examples/paper.json"))?;
+    /// # let scenario = Scenario::from_json(include_str!("../calculator/product/examples/paper.json"))?;
     ///
     /// let link = scenario.to_link("https://example.com/");
     /// assert_eq!(Scenario::from_link(&link)?, scenario);
@@ -131,7 +131,7 @@ impl Scenario {
     ///
     /// ```
     /// # use omnistock::Scenario;
-    /// # let scenario = Scenario::from_json(include_str!("../calculator/examples/paper.json"))?;
+    /// # let scenario = Scenario::from_json(include_str!("../calculator/product/examples/paper.json"))?;
     /// let link = scenario.to_link("https://example.com/tools/");
     /// assert!(link.starts_with("https://example.com/tools/#s="));
     /// # Ok::<(), omnistock::Error>(())

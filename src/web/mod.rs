@@ -4,14 +4,16 @@ mod page;
 mod protocol;
 mod worker;
 
+use self::worker::{handler, serve};
 use crate::calculator::{
     category::{PlanProducts, replay::step::ReplayHistory, today::PriceRules},
     erp_export::ExportForErp,
-    jobs::{BreakEven, Check, Price, ServicePlans, Solve, Swings, VaryLevels},
+    product::{
+        jobs::{BreakEven, Check, Price, ServicePlans, Solve, Swings, VaryLevels},
+        today::saving::CompareToday,
+    },
     table_jobs::{Export, MakeSample, ReadProducts, ReadRules, ReadSales, ReadStores},
-    today::saving::CompareToday,
 };
-use worker::{handler, serve};
 
 /// Runs the page.
 pub fn show_page() {

@@ -5,7 +5,7 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::protocol::{Reply, Request, decode, encode};
 use crate::{
-    calculator::jobs::Job,
+    calculator::job::Job,
     error::{Error, ErrorKind, Result},
 };
 

@@ -8,7 +8,7 @@ use crate::support::path;
 const LAYERS: [&str; 18] = [
     "error",
     "progress",
-    "order",
+    "shared",
     "threads",
     "text",
     "calendar",

@@ -2,7 +2,7 @@
 
 use super::operations::{List, ListChange};
 use crate::{
-    calculator::draft::add_point,
+    calculator::product::draft::add_point,
     category::{Assumption, Assumptions, Forecast, PlanningMethod},
     text::number::round_to,
 };

@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use super::{CategoryAction, PlanProducts};
 use crate::{
-    calculator::{jobs::Job, shared::Shared},
+    calculator::job::Job,
     category::{Category, PlannedProduct},
     error::Result,
     optimize::Method,
     scenario::{Inputs, Scenario},
+    shared::Shared,
 };
 
 /// Larger batches need fewer trips to the workers; smaller ones give smoother progress and a quicker cancel.

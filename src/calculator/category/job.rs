@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    calculator::jobs::Job,
+    calculator::job::Job,
     category::{self, PlannedProduct},
     error::Result,
     optimize::Method,

@@ -25,27 +25,31 @@ mod tests;
 
 use strum::VariantArray;
 
+use self::{
+    assumptions::Assume,
+    batches::BatchAnswer,
+    brief::LONGEST_NOTE,
+    kept::{KeepAction, Keeping},
+    ranking::Column,
+    replay::{ReplayAction, ReplayState},
+    run::Run,
+    source::Source,
+    today::{Comparing, PricesAnswer},
+};
 use super::{
-    jobs::Answer,
+    job::Answer,
     table_jobs::{ReadProducts, ReadRules, ReadSales},
     upload::{Choice, Upload},
 };
 use crate::{
-    category::sample::SampleFiles,
-    category::{Assumptions, Category, Demand, PlanningMethod, Product, Rules, Scope},
+    category::{
+        Assumptions, Category, Demand, PlanningMethod, Product, Rules, Scope, sample::SampleFiles,
+    },
     error::Result,
 };
-use assumptions::Assume;
-use batches::BatchAnswer;
-use brief::LONGEST_NOTE;
+
 pub(crate) use job::PlanProducts;
-use kept::{KeepAction, Keeping};
-use ranking::Column;
-use replay::{ReplayAction, ReplayState};
-use run::Run;
 pub(crate) use sample::Sample;
-use source::Source;
-use today::{Comparing, PricesAnswer};
 
 pub(crate) enum CategoryAction {
     GiveSales(Upload),

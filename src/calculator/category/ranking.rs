@@ -5,7 +5,7 @@ use std::{collections::BinaryHeap, rc::Rc};
 use strum::{IntoStaticStr, VariantArray};
 
 use crate::{
-    calculator::today::link_with_today,
+    calculator::product::today::link_with_today,
     category::{Category, Misfit, PlannedProduct, Product, Rules, total_half_width},
     error::Result,
     order::sort_by_number,

@@ -9,9 +9,9 @@ use super::{
     ranking::{Column, Order, Planned},
 };
 use crate::{
-    calculator::shared::Shared,
     category::{Category, PlannedProduct},
     error::Result,
+    shared::Shared,
 };
 
 #[derive(Clone, Default)]

@@ -3,12 +3,10 @@
 use std::rc::Rc;
 
 use crate::{
-    calculator::{
-        jobs::{Answer, Job},
-        shared::Shared,
-    },
+    calculator::job::{Answer, Job},
     error::Error,
     import::Import,
+    shared::Shared,
 };
 
 /// A file that the job `J` reads into a `T`.

@@ -15,13 +15,13 @@ use super::{
 };
 use crate::{
     calculator::{
-        jobs::{Answer, Job},
-        shared::Shared,
+        job::{Answer, Job},
         upload::{Choice, Upload, column_at},
     },
     category::{Assumption, Assumptions, Forecast, Scope, sample::WEB_SHOP},
     error::Error,
     import::{self, DateOrder, Filter, Import, Role, Treatment},
+    shared::Shared,
 };
 
 /// Two full batches and a short one.

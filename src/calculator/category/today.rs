@@ -11,12 +11,13 @@ use super::{
     run::Run,
 };
 use crate::{
-    calculator::{jobs::Job, shared::Shared},
+    calculator::job::Job,
     category::{PlannedProduct, PricedToday, ProductRules, Rules, RulesComparison, price_today},
     error::Result,
     optimize::Method,
     progress::Progress,
     scenario::Scenario,
+    shared::Shared,
 };
 
 /// Rules that order several units at once are simulated, whatever the method.

@@ -10,7 +10,7 @@ use gloo::{
 use yew::prelude::*;
 
 use super::{Dispatch, recent};
-use crate::calculator::{
+use crate::calculator::product::{
     recent::Recent,
     state::{Action, Journey, State},
     work::Work,

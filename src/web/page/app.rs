@@ -13,7 +13,7 @@ use super::{
     shortcuts::undo_shortcuts,
     workers,
 };
-use crate::calculator::{
+use crate::calculator::product::{
     state::{Action, Edit, State},
     view::Screen,
 };

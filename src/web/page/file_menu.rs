@@ -10,7 +10,7 @@ use super::{
     widgets::{FileButton, Popover},
 };
 use crate::{
-    calculator::{
+    calculator::product::{
         examples::{EXAMPLES, example},
         state::{Action, Edit},
         work::Work,

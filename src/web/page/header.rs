@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::{Dispatch, file_menu::FileMenu, share::ShareProduct};
-use crate::calculator::{state::Action, view::Screen, work::Work};
+use crate::calculator::product::{state::Action, view::Screen, work::Work};
 
 const UNDO_ARROW: &str = "M6 3 2.5 6.5 6 10M3 6.5h7a3.5 3.5 0 0 1 0 7H7";
 const REDO_ARROW: &str = "m10 3 3.5 3.5L10 10m3-3.5H6a3.5 3.5 0 0 0 0 7h3";

@@ -23,9 +23,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-pub(super) use app::App;
+use crate::calculator::product::state::{Action, State};
 
-use crate::calculator::state::{Action, State};
+pub(super) use app::App;
 
 impl Reducible for State {
     type Action = Action;

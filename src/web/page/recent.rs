@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::{Dispatch, saved::storage};
-use crate::calculator::{examples::example, recent::Recent, state::Action, work::Work};
+use crate::calculator::product::{examples::example, recent::Recent, state::Action, work::Work};
 
 const KEY: &str = "omnistock.recent";
 

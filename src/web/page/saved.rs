@@ -5,7 +5,7 @@ use web_sys::Storage;
 use yew::prelude::*;
 
 use super::widgets::{alert, typed_text};
-use crate::calculator::work::Work;
+use crate::calculator::product::work::Work;
 
 const KEY_PREFIX: &str = "omnistock.scenario:";
 const UNAVAILABLE: &str = "This browser’s storage is full or blocked, so nothing was saved. \

@@ -8,7 +8,7 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::Dispatch;
-use crate::calculator::state::Action;
+use crate::calculator::product::state::Action;
 
 pub fn undo_shortcuts(dispatch: Dispatch) -> EventListener {
     let options = EventListenerOptions::enable_prevent_default();

@@ -5,11 +5,12 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    calculator::{category::CategoryState, jobs::Job, shared::Shared, table_jobs::ReadSales},
+    calculator::{category::CategoryState, job::Job, table_jobs::ReadSales},
     category::{self, Assumptions, Product, Replay, ReplayInputs, Rules},
     error::Result,
     import::sales,
     progress::Progress,
+    shared::Shared,
 };
 
 pub(crate) enum ReplayAction {

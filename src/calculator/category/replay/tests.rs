@@ -3,7 +3,7 @@ use std::rc::Rc;
 use super::*;
 use crate::calculator::{
     category::{CategoryAction, CategoryState, assumptions::Assume},
-    jobs::{Answer, Job},
+    job::{Answer, Job},
     upload::Upload,
 };
 

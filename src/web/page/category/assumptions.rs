@@ -12,7 +12,7 @@ use crate::{
             CategoryAction, CategoryState,
             assumptions::{Assume, shown},
         },
-        labels::explain,
+        product::labels::explain,
     },
     category::{Assumption, Assumptions},
     scenario::{AcceptancePoint, Rule, limits},

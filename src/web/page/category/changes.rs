@@ -4,12 +4,10 @@ use yew::prelude::*;
 
 use super::{Opener, products::product_heading};
 use crate::{
-    calculator::{
-        category::{CategoryState, today::Pricing},
-        shared::Shared,
-    },
+    calculator::category::{CategoryState, today::Pricing},
     category::{ComparedProduct, RulesComparison},
     scenario::Inputs,
+    shared::Shared,
     web::page::{
         format::{count, yearly},
         widgets::{card, scrolling, text_table, use_pager},

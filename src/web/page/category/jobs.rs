@@ -12,9 +12,9 @@ use super::Dispatch;
 use crate::{
     calculator::{
         category::{CategoryAction, CategoryState, batches::Pass},
-        jobs::{Answer, Job},
-        shared::Shared,
+        job::{Answer, Job},
     },
+    shared::Shared,
     web::page::workers::{Event, Lane, Pace, Ticket, submit},
 };
 

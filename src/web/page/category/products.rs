@@ -3,18 +3,15 @@
 use strum::VariantArray;
 use yew::prelude::*;
 
-use super::ranking::Props;
-use super::{Dispatch, Opener};
+use super::{Dispatch, Opener, ranking::Props};
 use crate::{
-    calculator::{
-        category::{
-            CategoryAction,
-            ranking::{Column, Order, Planned, Row},
-        },
-        shared::Shared,
+    calculator::category::{
+        CategoryAction,
+        ranking::{Column, Order, Planned, Row},
     },
     category::Rules,
     scenario::Inputs,
+    shared::Shared,
     web::page::{
         format::{counted, money, percent, short_percent, yearly},
         widgets::{scrolling, text_table, use_pager},

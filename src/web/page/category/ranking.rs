@@ -9,11 +9,11 @@ use super::{
 use crate::{
     calculator::{
         category::ranking::{Order, Planned, Savings},
-        shared::Shared,
         table_jobs::Export,
     },
     category::Rules,
     export::PlanBook,
+    shared::Shared,
     sheets::write::Format,
     web::page::{
         charts::{Axis, Chart, Colour, Plot, Scale, Series},

@@ -4,8 +4,9 @@ use yew::prelude::*;
 
 use super::Dispatch;
 use crate::{
-    calculator::{category::CategoryAction, shared::Shared},
+    calculator::category::CategoryAction,
     category::{Demand, Misfit, ProductDemand},
+    shared::Shared,
     web::page::{
         format::{count, number},
         widgets::{scrolling, text_table, use_pager},

@@ -12,7 +12,7 @@ use super::{Dispatch, scope::scope_controls};
 use crate::{
     calculator::{
         category::{CategoryAction, CategoryState, source::Source},
-        jobs::Job,
+        job::Job,
         table_jobs::ReadRules,
         upload::{Choice, Upload},
     },

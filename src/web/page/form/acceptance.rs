@@ -7,7 +7,7 @@ use super::{
     cards::{Fold, InputCard},
 };
 use crate::{
-    calculator::state::Edit,
+    calculator::product::state::Edit,
     scenario::{AcceptancePoint, Field},
     web::page::{format::short_percent, widgets::use_pager},
 };

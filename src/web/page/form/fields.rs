@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::FormProps;
 use crate::{
-    calculator::{
+    calculator::product::{
         every_store::range,
         labels::{explain, full_name, label},
         state::Edit,

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use crate::calculator::draft::Draft;
+use crate::calculator::product::draft::Draft;
 
 const PURPOSE: &str =
     "omnistock finds what to stock where, and which discount to offer for home delivery.";

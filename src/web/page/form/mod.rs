@@ -13,17 +13,14 @@ mod stores;
 
 use yew::prelude::*;
 
-pub(super) use cards::Fold;
-
+use self::{acceptance::Acceptance, cards::InputCard, fields::Row, new_product::NewProduct};
 use super::Dispatch;
 use crate::{
-    calculator::{draft::Draft, every_store::rows_with_mistakes},
+    calculator::product::{draft::Draft, every_store::rows_with_mistakes},
     scenario::{Field, WarehouseField},
 };
-use acceptance::Acceptance;
-use cards::InputCard;
-use fields::Row;
-use new_product::NewProduct;
+
+pub(super) use cards::Fold;
 
 #[derive(Clone, PartialEq, Properties)]
 pub struct FormProps {

@@ -7,9 +7,11 @@ use yew::prelude::*;
 
 use crate::{
     calculator::{
-        entry::clarify,
-        new_product::{Answers, Mistake, Question},
-        state::Edit,
+        product::{
+            new_product::{Answers, Mistake, Question},
+            state::Edit,
+        },
+        typing::clarify,
     },
     web::page::{
         Dispatch,

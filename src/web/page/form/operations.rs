@@ -5,10 +5,12 @@ use yew::prelude::*;
 use super::{FormProps, cards::Fold};
 use crate::{
     calculator::{
-        draft::Draft,
-        entry::show,
-        operations::{Change, EVERY_STORE, List, covers},
-        state::Edit,
+        product::{
+            draft::Draft,
+            operations::{Change, EVERY_STORE, List, covers},
+            state::Edit,
+        },
+        typing::show,
     },
     import::stores::SUPPLY_FIELDS,
     scenario::{Field, Rule},

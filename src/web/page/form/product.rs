@@ -8,7 +8,10 @@ use super::{
     fields::RowWords,
 };
 use crate::{
-    calculator::{entry::clarify, labels::label, origin::UnitCost, state::Edit},
+    calculator::{
+        product::{labels::label, origin::UnitCost, state::Edit},
+        typing::clarify,
+    },
     scenario::{Field, Period},
     web::page::{
         format::decimal_mark,

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::{
-    calculator::{labels::label, table_jobs::ReadStores, upload::Upload},
+    calculator::{product::labels::label, table_jobs::ReadStores, upload::Upload},
     import::{
         Import, Role,
         stores::{Fallbacks, fallbacks, is_wanted},

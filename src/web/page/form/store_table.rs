@@ -5,7 +5,9 @@ use yew::prelude::*;
 use super::FormProps;
 use crate::{
     calculator::{
-        draft::Draft, every_store::rows_with_mistakes, operations::store_columns, state::Edit,
+        product::{
+            draft::Draft, every_store::rows_with_mistakes, operations::store_columns, state::Edit,
+        },
         table_jobs::Export,
     },
     scenario::{Field, StoreField, limits},

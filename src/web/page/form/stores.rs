@@ -9,7 +9,7 @@ use super::{
     store_table::StoreTable,
 };
 use crate::{
-    calculator::{labels::explain, operations::EVERY_STORE},
+    calculator::product::{labels::explain, operations::EVERY_STORE},
     scenario::{Field, StoreField},
     web::page::format::counted,
 };

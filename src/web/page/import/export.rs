@@ -5,7 +5,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::{
-    calculator::{erp_export::ExportForErp, jobs::Job, table_jobs::Export},
+    calculator::{erp_export::ExportForErp, job::Job, table_jobs::Export},
     category::Rules,
     export::erp::{DEFAULT_WAREHOUSE, Erp, ErpChoices},
     sheets::write::Format,

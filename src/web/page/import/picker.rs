@@ -7,7 +7,8 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::{
-    calculator::{shared::Shared, upload::Upload},
+    calculator::upload::Upload,
+    shared::Shared,
     sheets::{MOST_BYTES, too_large},
     web::page::{
         files,

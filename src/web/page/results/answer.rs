@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::Solved;
 use crate::{
-    calculator::{choice::Planner, jobs::Solve},
+    calculator::product::{choice::Planner, jobs::Solve},
     error::Error,
     optimize::Method,
     scenario::Scenario,

@@ -10,7 +10,7 @@ use super::{
     today::{TodayTask, use_today},
 };
 use crate::{
-    calculator::{labels::explain, view::Screen, work::Work},
+    calculator::product::{labels::explain, view::Screen, work::Work},
     error::Error,
     scenario::Scenario,
     web::page::widgets::{alert, waiting},

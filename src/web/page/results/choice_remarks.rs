@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     analysis::service,
-    calculator::{choice::Source, state::Edit},
+    calculator::product::{choice::Source, state::Edit},
     web::page::format::{money, percent, short_percent, yearly},
 };
 

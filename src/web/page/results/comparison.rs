@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     analysis::service,
-    calculator::{differences::differences, state::Edit},
+    calculator::product::{differences::differences, state::Edit},
     scenario::{Inputs, Levels, matching_rows},
     web::page::{
         Dispatch,

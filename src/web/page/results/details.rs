@@ -13,7 +13,7 @@ use super::{
     trust,
 };
 use crate::{
-    calculator::{
+    calculator::product::{
         choice::{Planner, Source},
         state::Edit,
         work::Work,

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{Shown, Solved, cost_axis};
 use crate::{
-    calculator::{choice::Source, state::Edit},
+    calculator::product::{choice::Source, state::Edit},
     optimize::Plan,
     web::page::{
         charts::{Axis, Chart, Colour, Plot, Point, PointIndex, Scale, Series},

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{Solved, planning::Planning};
 use crate::{
-    calculator::{choice::Planner, work::Work},
+    calculator::product::{choice::Planner, work::Work},
     web::page::workers::{Pace, use_job},
 };
 

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{Shown, choice_remarks, method::standing, summary, today, wording::advice};
 use crate::{
-    calculator::{state::Edit, view::Screen},
+    calculator::product::{state::Edit, view::Screen},
     model::Offer,
     scenario::{Inputs, Policy},
     web::page::format::{counted, money, percent, quantity, yearly},

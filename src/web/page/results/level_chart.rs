@@ -7,8 +7,8 @@ use yew::prelude::*;
 use super::{Shown, Solved, cost_axis};
 use crate::{
     calculator::{
-        jobs::{Job, VaryLevels},
-        state::Edit,
+        job::Job,
+        product::{jobs::VaryLevels, state::Edit},
     },
     scenario::{Levels, Scenario, matching_rows},
     web::page::{

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{Shown, Solved, answer::Answer};
 use crate::{
-    calculator::{
+    calculator::product::{
         choice::{Planner, Source},
         state::Edit,
         work::Work,

@@ -28,6 +28,17 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use self::{
+    calculations::{Calculations, status, use_calculations},
+    comparison::Comparison,
+    details::Tab,
+    own_policy::OwnPolicy,
+    planning::Planning,
+    sliders::Sliders,
+    steady::Steady,
+    strip::Strip,
+    today::TodayTask,
+};
 use super::{
     Dispatch,
     charts::{Axis, Scale},
@@ -36,18 +47,9 @@ use super::{
     workers::Task,
 };
 use crate::{
-    calculator::{in_force::Solved, jobs::Check, view::Screen, work::Work},
+    calculator::product::{in_force::Solved, jobs::Check, view::Screen, work::Work},
     scenario::Inputs,
 };
-use calculations::{Calculations, status, use_calculations};
-use comparison::Comparison;
-use details::Tab;
-use own_policy::OwnPolicy;
-use planning::Planning;
-use sliders::Sliders;
-use steady::Steady;
-use strip::Strip;
-use today::TodayTask;
 
 /// Costs that differ by less than this share are called the same. It hides rounding error, and no real difference.
 const SAME_COST: f64 = 1e-9;

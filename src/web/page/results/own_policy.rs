@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::{SAME_COST, Solved, wording::row_name};
 use crate::{
-    calculator::{choice::Source, draft::Draft, state::Edit},
+    calculator::product::{choice::Source, draft::Draft, state::Edit},
     optimize::Plan,
     scenario::{Field, Inputs, Levels, Policy, Problem},
     web::page::{

@@ -11,8 +11,10 @@ use super::{
 use crate::{
     analysis::service,
     calculator::{
-        choice::{Choice, Source},
-        state::Edit,
+        product::{
+            choice::{Choice, Source},
+            state::Edit,
+        },
         table_jobs::Export,
     },
     export::PlanBook,

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     analysis::service::Pair,
-    calculator::{
+    calculator::product::{
         choice::{Choice, Planner, Source, Target},
         in_force::basis_of,
         jobs::{Price, ServicePlans},

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::Solved;
 use crate::{
     analysis::sensitivity::{ScaledOptimum, Swing},
-    calculator::jobs::{BreakEven, Swings},
+    calculator::product::jobs::{BreakEven, Swings},
     optimize::Plan,
     order::sort_by_number,
     web::page::{

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::{SAME_COST, Solved, cost_axis, planning::ServiceLevels, wording::store_demand};
 use crate::{
     analysis::service::{Pair, level},
-    calculator::{
+    calculator::product::{
         choice::{Source, Target},
         state::Edit,
     },

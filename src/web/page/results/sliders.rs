@@ -6,12 +6,14 @@ use yew::prelude::*;
 use super::Solved;
 use crate::{
     calculator::{
-        choice::Source,
-        entry,
-        labels::label,
-        sliders::Holding,
-        state::{Action, Edit},
-        work::Work,
+        product::{
+            choice::Source,
+            labels::label,
+            sliders::Holding,
+            state::{Action, Edit},
+            work::Work,
+        },
+        typing,
     },
     scenario::{Field, Rule, WarehouseField},
     text::number::{in_percent, plain, round_to},
@@ -131,9 +133,9 @@ fn discount_slider(props: &Props) -> Html {
 
 /// Says that another discount is shown than was asked for, and offers to plan for that one too.
 fn untried_discount(wanted: f64, shown: f64, stops: &[f64], dispatch: &Dispatch) -> Html {
-    let list = entry::show_list(&with_stop(stops, wanted), decimal_mark());
+    let list = typing::show_list(&with_stop(stops, wanted), decimal_mark());
     let onclick = dispatch.on(move |_| Edit::Type(Field::Discounts, list.clone()));
-    let wanted = entry::show(wanted, Rule::Share, decimal_mark());
+    let wanted = typing::show(wanted, Rule::Share, decimal_mark());
     let shown = short_percent(shown);
     html! {
         <>

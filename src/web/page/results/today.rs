@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{Shown, Solved};
 use crate::{
-    calculator::{
+    calculator::product::{
         today::{Today, saving::CompareToday},
         work::Work,
     },

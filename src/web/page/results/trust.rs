@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{Shown, Solved};
 use crate::{
-    calculator::{in_force::is_near, jobs::Check},
+    calculator::product::{in_force::is_near, jobs::Check},
     simulate::Comparison,
     web::page::{
         format::{money, percent, yearly},

@@ -1,7 +1,7 @@
 //! Policies in words, for managers and for the shop floor.
 
 use crate::{
-    calculator::work::Work,
+    calculator::product::work::Work,
     scenario::{Inputs, Levels, Policy, Store},
     web::page::format::{count, short_percent},
 };

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::{alert, typed_text};
-use crate::{calculator::entry, scenario::Rule, web::page::format::decimal_mark};
+use crate::{calculator::typing, scenario::Rule, web::page::format::decimal_mark};
 
 #[derive(PartialEq, Properties)]
 pub struct TextBoxProps {
@@ -86,9 +86,9 @@ impl NumberBoxProps {
         if self.onclear.is_some() && text.trim().is_empty() {
             Ok(None)
         } else if self.unit.starts_with('%') {
-            entry::read_percent(text, self.rule, decimal_mark()).map(Some)
+            typing::read_percent(text, self.rule, decimal_mark()).map(Some)
         } else {
-            entry::read(text, self.rule, decimal_mark()).map(Some)
+            typing::read(text, self.rule, decimal_mark()).map(Some)
         }
     }
 
@@ -125,7 +125,7 @@ pub fn NumberBox(props: &NumberBoxProps) -> Html {
         .map(|why| format!("{} {why}", props.name));
     let text = match (current, value) {
         (Some(typed), _) => typed.text.clone(),
-        (None, Some(value)) => entry::show(value, rule, mark),
+        (None, Some(value)) => typing::show(value, rule, mark),
         (None, None) => String::new(),
     };
     let oninput = {
@@ -149,7 +149,7 @@ pub fn NumberBox(props: &NumberBoxProps) -> Html {
                 {text}
                 unit={&props.unit}
                 {problem}
-                reading={current.and_then(|typed| entry::clarify(&typed.text, mark))}
+                reading={current.and_then(|typed| typing::clarify(&typed.text, mark))}
                 {oninput}
             />
         </div>

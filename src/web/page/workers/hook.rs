@@ -6,7 +6,7 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::lane::{Event, Lane, Ticket};
-use crate::{calculator::jobs::Job, error::Error};
+use crate::{calculator::job::Job, error::Error};
 
 /// A longer rest wastes less background work while the inputs change, and delays its results as much.
 const BACKGROUND_REST_MS: u32 = 250;

@@ -13,7 +13,7 @@ use web_sys::{MessageEvent, Worker};
 use yew::Callback;
 
 use crate::{
-    calculator::jobs::Job,
+    calculator::job::Job,
     error::{Error, ErrorKind, Result},
     web::protocol::{Reply, Request, decode, encode},
 };

@@ -3,9 +3,10 @@
 use yew::prelude::*;
 
 use crate::{
-    calculator::{category::replay::Contender, shared::Shared},
+    calculator::category::replay::Contender,
     calendar::read_iso,
     category::{Arm, Replay},
+    shared::Shared,
     web::page::{
         charts::{Axis, Chart, Colour, Plot, Scale, Series},
         widgets::Select,

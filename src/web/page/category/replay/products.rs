@@ -3,12 +3,10 @@
 use yew::prelude::*;
 
 use crate::{
-    calculator::{
-        category::replay::{Contender, Duel},
-        shared::Shared,
-    },
+    calculator::category::replay::{Contender, Duel},
     category::Replay,
     scenario::Inputs,
+    shared::Shared,
     web::page::{
         format::{number, round_money},
         widgets::{Select, card, text_table, use_pager},

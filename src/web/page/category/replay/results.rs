@@ -4,12 +4,10 @@ use yew::prelude::*;
 
 use super::{chart::OverTime, products::ByProduct};
 use crate::{
-    calculator::{
-        category::replay::{LIMITS, Telling, basis, step::Question},
-        shared::Shared,
-    },
+    calculator::category::replay::{LIMITS, Telling, basis, step::Question},
     category::Replay,
     scenario::Inputs,
+    shared::Shared,
     web::page::{
         format::{number, percent, round_money},
         widgets::{card, text_table},

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::{
-    calculator::sliders::Holding,
+    calculator::product::sliders::Holding,
     scenario::Inputs,
     web::page::{
         format::{count, counted, money, percent, quantity, short_percent},

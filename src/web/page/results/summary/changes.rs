@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::{
-    calculator::store_changes::StoreChanges,
+    calculator::product::store_changes::StoreChanges,
     scenario::{Inputs, Policy},
     web::page::{
         format::{count, counted, number},

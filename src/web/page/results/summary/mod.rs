@@ -6,12 +6,12 @@ mod instructions;
 
 use yew::prelude::*;
 
+use self::instructions::Instructions;
 use super::{Shown, sensitivity::Margin, trust};
 use crate::{
-    calculator::{draft::Draft, state::Action, view::Screen, work::Work},
+    calculator::product::{draft::Draft, state::Action, view::Screen, work::Work},
     web::page::{Dispatch, widgets::card},
 };
-use instructions::Instructions;
 
 const WHAT_IF: &str = "Move a slider to see how the advice changes. The original is not lost.";
 

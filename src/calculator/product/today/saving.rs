@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Today, without_stock_limits};
 use crate::{
-    calculator::jobs::Job,
+    calculator::job::Job,
     category::{ComparedCosts, PricedToday},
     error::Result,
     optimize::Method,
@@ -51,7 +51,10 @@ impl CompareToday {
 impl Today {
     /// Nothing if the answer is for other stores.
     #[cfg(any(test, all(target_arch = "wasm32", feature = "page")))]
-    pub fn compare(&self, solved: &crate::calculator::in_force::Solved) -> Option<CompareToday> {
+    pub fn compare(
+        &self,
+        solved: &crate::calculator::product::in_force::Solved,
+    ) -> Option<CompareToday> {
         let is_simulated = solved.method.is_simulation();
         Some(CompareToday {
             today: self.applied_to(&solved.network)?,

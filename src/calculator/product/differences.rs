@@ -1,11 +1,11 @@
 //! The inputs in which two scenarios differ. Both must be in the same period.
 
 use super::{
-    entry::{show, show_list},
     labels::{full_name, label},
     operations::List,
 };
 use crate::{
+    calculator::typing::{show, show_list},
     scenario::{AcceptancePoint, Field, Inputs, Rule, StoreField, WarehouseField, matching_rows},
     text::{listed, number::DecimalMark},
 };

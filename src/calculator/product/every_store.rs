@@ -2,10 +2,10 @@
 
 use super::{
     draft::Draft,
-    entry::show,
     operations::{EVERY_STORE, value_of},
 };
 use crate::{
+    calculator::typing::show,
     scenario::{Field, Inputs, Rule},
     text::number::{DecimalMark, round_to},
 };
@@ -66,7 +66,7 @@ pub(crate) fn rows_with_mistakes(draft: &Draft) -> impl Iterator<Item = usize> {
 mod tests {
     use super::*;
     use crate::{
-        calculator::{
+        calculator::product::{
             examples::example,
             state::{Edit, State},
         },

@@ -5,11 +5,11 @@ use std::{collections::BTreeMap, rc::Rc, sync::Arc};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    entry,
     operations::{EVERY_STORE, List, set_value, value_of},
     origin::Origin,
 };
 use crate::{
+    calculator::typing,
     optimize::obstacles,
     scenario::{
         AcceptancePoint, Field, Inputs, Policy, Problem, Rule, Scenario, Store, StoreField,
@@ -111,13 +111,13 @@ impl Draft {
                 inputs.currency = text.trim().to_ascii_uppercase();
                 Ok(())
             }
-            Field::Discounts => entry::read_list(&text, mark)
+            Field::Discounts => typing::read_list(&text, mark)
                 .map(|list| inputs.discounts = (!is_empty).then_some(list)),
             _ => {
                 let value = if is_empty && field.has_default() {
                     Ok(None)
                 } else {
-                    entry::read(&text, field.rule(), mark).map(Some)
+                    typing::read(&text, field.rule(), mark).map(Some)
                 };
                 value
                     .map(|value| set_value(field, &mut inputs, value))
@@ -150,10 +150,10 @@ impl Draft {
             (_, Field::Currency) => self.inputs.currency.clone(),
             (_, Field::Discounts) => match self.inputs.discounts.as_deref() {
                 Some([]) => "0".into(),
-                list => entry::show_list(list.unwrap_or_default(), mark),
+                list => typing::show_list(list.unwrap_or_default(), mark),
             },
             _ => value_of(field, &self.inputs)
-                .map(|value| entry::show(value, field.rule(), mark))
+                .map(|value| typing::show(value, field.rule(), mark))
                 .unwrap_or_default(),
         }
     }
@@ -162,8 +162,8 @@ impl Draft {
     pub fn reading(&self, field: Field, mark: DecimalMark) -> Option<String> {
         let text = &self.typed.get(&field)?.text;
         match field {
-            Field::Discounts => entry::clarify_list(text, mark),
-            _ => entry::clarify(text, mark),
+            Field::Discounts => typing::clarify_list(text, mark),
+            _ => typing::clarify(text, mark),
         }
     }
 
@@ -296,7 +296,7 @@ impl Draft {
 ///
 /// It is not taken so, as it may as well be meant of the unit cost or the margin.
 fn amount_instead(field: Field, text: &str, inputs: &Inputs, mark: DecimalMark) -> Option<String> {
-    let of_price = entry::percentage(text, mark)? * inputs.price;
+    let of_price = typing::percentage(text, mark)? * inputs.price;
     let (basis, amount) = match field {
         Field::Store(_, StoreField::HoldingCost)
         | Field::Warehouse(WarehouseField::HoldingCost) => {
@@ -307,11 +307,11 @@ fn amount_instead(field: Field, text: &str, inputs: &Inputs, mark: DecimalMark) 
         | Field::Warehouse(WarehouseField::TransportCost) => ("the price", of_price),
         _ => return None,
     };
-    let shown = entry::show(round_to(amount, SUGGESTED_DIGITS), Rule::Amount, mark);
+    let shown = typing::show(round_to(amount, SUGGESTED_DIGITS), Rule::Amount, mark);
     let allowed = format!("an amount of money. For that share of {basis}, type {shown}");
     Rule::Amount
         .allows(amount)
-        .then(|| entry::refusal(text, &allowed))
+        .then(|| typing::refusal(text, &allowed))
 }
 
 /// Not by `collect`, which sorts, and would add a sort to the download.

@@ -65,7 +65,7 @@ impl Recent {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::calculator::examples::example;
+    use crate::calculator::product::examples::example;
 
     fn named(name: &str, id: u32) -> Recent {
         let mut work = Work::from(example(0));

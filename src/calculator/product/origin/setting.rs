@@ -2,7 +2,7 @@
 
 use super::{Origin, Source, UnitCost, every_letter};
 use crate::{
-    calculator::examples::EXAMPLES,
+    calculator::product::examples::EXAMPLES,
     error::Result,
     scenario::{
         Rule,
@@ -16,7 +16,7 @@ const EXAMPLE: &str = "example";
 
 impl Origin {
     /// Nothing if the link has no such setting.
-    pub(in crate::calculator) fn read(link: &Link) -> Result<Option<Self>> {
+    pub(in crate::calculator::product) fn read(link: &Link) -> Result<Option<Self>> {
         let Some(setting) = link.setting(KEY) else {
             return Ok(None);
         };
@@ -33,7 +33,7 @@ impl Origin {
     }
 
     /// Adds the setting, unless nothing is marked or the scenario says it all.
-    pub(in crate::calculator) fn write(&self, link: &mut Link) {
+    pub(in crate::calculator::product) fn write(&self, link: &mut Link) {
         if self.items().next().is_none() || *self == Self::of(&link.scenario) {
             return;
         }

@@ -2,11 +2,14 @@ use super::*;
 use crate::{
     analysis::service::level,
     calculator::{
-        choice::{Choice, Planner},
-        examples::example,
-        jobs::{Check, Job, ServicePlans, Solve, VaryLevels},
-        state::{Edit, State},
-        work::Work,
+        job::Job,
+        product::{
+            choice::{Choice, Planner},
+            examples::example,
+            jobs::{Check, ServicePlans, Solve, VaryLevels},
+            state::{Edit, State},
+            work::Work,
+        },
     },
     scenario::{Field, StoreField},
     text::number::DecimalMark,
@@ -32,7 +35,7 @@ fn solve(network: &Scenario, method: Method) -> Solved {
 }
 
 fn formula_gap() -> Scenario {
-    Scenario::from_json(include_str!("../../../tests/data/formula-gap.json")).unwrap()
+    Scenario::from_json(include_str!("../../../../tests/data/formula-gap.json")).unwrap()
 }
 
 fn after(edits: impl IntoIterator<Item = Edit>) -> Work {
@@ -210,7 +213,7 @@ fn the_formula_is_called_off_only_beyond_noise() {
 
 #[test]
 fn a_glance_gives_the_full_answers_plan_at_the_discount_on_show() {
-    let large = include_str!("../../../benches/scenarios/stores-100.json");
+    let large = include_str!("../../../../benches/scenarios/stores-100.json");
     let large = Scenario::from_json(large).unwrap().bare();
     let mut inputs = large.to_inputs();
     inputs.warehouse.holding_cost *= 3.0;

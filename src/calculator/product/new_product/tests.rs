@@ -1,6 +1,6 @@
 use super::{Answers, Question};
 use crate::{
-    calculator::{
+    calculator::product::{
         examples::example,
         state::{Action, Edit, State},
     },
@@ -9,7 +9,7 @@ use crate::{
     text::number::DecimalMark::{Comma, Point},
 };
 
-pub(in crate::calculator) fn mattress() -> Answers {
+pub(in crate::calculator::product) fn mattress() -> Answers {
     let texts = ["Mattress", "eur", "900", "400", "20", "10", "4", "6", ""];
     let answered = Question::ALL.into_iter().zip(texts);
     answered.fold(Answers::default(), |answers, (question, text)| {

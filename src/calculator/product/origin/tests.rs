@@ -1,6 +1,6 @@
 use super::column;
 use crate::{
-    calculator::{
+    calculator::product::{
         draft::Draft,
         examples::{EXAMPLES, example},
         labels::explain,
@@ -194,7 +194,7 @@ fn a_refused_unit_cost_outlasts_a_reload() {
 
 #[test]
 fn a_stored_link_keeps_its_marks_and_a_damaged_setting_is_refused() {
-    let link = include_str!("../../../tests/fixtures/v1/assumed-link.txt").trim();
+    let link = include_str!("../../../../tests/fixtures/v1/assumed-link.txt").trim();
     let draft = Work::from_link(link).unwrap().draft;
     assert_eq!(draft.origin.unit_cost().unwrap().value, 400.0);
     assert_eq!(

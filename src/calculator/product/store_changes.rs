@@ -36,7 +36,7 @@ impl StoreChanges {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{calculator::examples::example, scenario::Levels};
+    use crate::{calculator::product::examples::example, scenario::Levels};
 
     #[test]
     fn a_row_counts_for_each_of_its_stores() {

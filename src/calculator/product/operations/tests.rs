@@ -2,7 +2,7 @@ use serde_json::{Value, json};
 
 use super::{Change, EVERY_STORE, List, store_columns};
 use crate::{
-    calculator::{
+    calculator::product::{
         differences::differences,
         draft::Draft,
         examples::example,

@@ -3,8 +3,9 @@
 #[cfg(test)]
 pub(super) mod tests;
 
-use super::{draft::Draft, entry, labels::explain, origin::Origin, work::Work};
+use super::{draft::Draft, labels::explain, origin::Origin, work::Work};
 use crate::{
+    calculator::typing,
     category::{Assumptions, Terms, short},
     scenario::{Field, Inputs, Problem, Rule, Store, StoreField, WarehouseField, limits},
     text::number::DecimalMark,
@@ -194,19 +195,22 @@ impl Answers {
                 let cost = read_above_zero(text, mark)?;
                 match self.number(Question::Price, mark) {
                     Ok(price) if cost >= price => {
-                        let price = entry::show(price, Rule::Amount, mark);
-                        Err(entry::refusal(text, &format!("below the price of {price}")))
+                        let price = typing::show(price, Rule::Amount, mark);
+                        Err(typing::refusal(
+                            text,
+                            &format!("below the price of {price}"),
+                        ))
                     }
                     _ => Ok(cost),
                 }
             }
-            Question::Stores => entry::read(text, Rule::Whole(1.0, limits::STORES.into()), mark),
+            Question::Stores => typing::read(text, Rule::Whole(1.0, limits::STORES.into()), mark),
             Question::DeliveryDays if text.trim().is_empty() => Ok(0.0),
             Question::DeliveryDays => read_above_zero(text, mark)
                 .ok()
                 .filter(|&days| days <= DAYS_A_WEEK)
-                .ok_or_else(|| entry::refusal(text, "a number above 0 and at most 7, or empty")),
-            _ => entry::read(text, Rule::Amount, mark),
+                .ok_or_else(|| typing::refusal(text, "a number above 0 and at most 7, or empty")),
+            _ => typing::read(text, Rule::Amount, mark),
         }
     }
 }
@@ -250,10 +254,10 @@ fn interval_of(days_a_week: f64) -> f64 {
 }
 
 pub(super) fn read_above_zero(text: &str, mark: DecimalMark) -> Result<f64, String> {
-    match entry::read(text, Rule::Amount, mark) {
+    match typing::read(text, Rule::Amount, mark) {
         Ok(value) if value > 0.0 => Ok(value),
         Err(why) if !text.trim().is_empty() => Err(why),
-        _ => Err(entry::refusal(text, "a number above 0")),
+        _ => Err(typing::refusal(text, "a number above 0")),
     }
 }
 

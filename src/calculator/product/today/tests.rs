@@ -3,10 +3,13 @@ use std::rc::Rc;
 use super::*;
 use crate::{
     calculator::{
-        in_force::Solved,
-        jobs::{Job, Solve},
-        state::{Action, Edit, State},
-        work::Work,
+        job::Job,
+        product::{
+            in_force::Solved,
+            jobs::Solve,
+            state::{Action, Edit, State},
+            work::Work,
+        },
     },
     category::{ComparedCosts, plan, price_today},
     model::evaluate,

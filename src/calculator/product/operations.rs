@@ -2,8 +2,9 @@
 //!
 //! The planner gives only the exceptions. The share that is on time, or that buys one, is the rest.
 
-use super::{draft::Draft, entry::show};
+use super::draft::Draft;
 use crate::{
+    calculator::typing::show,
     import::stores::{SUPPLY_FIELDS, common_value, is_wanted},
     scenario::{Field, Inputs, OrderSize, Period, Rule, Store, StoreField, SupplierDelay, limits},
     text::number::{DecimalMark, round_to},

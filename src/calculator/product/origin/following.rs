@@ -3,9 +3,11 @@
 use super::{Origin, Source, UnitCost, column, is_same};
 use crate::{
     calculator::{
-        draft::{Draft, Typed},
-        entry,
-        new_product::{Basics, read_above_zero},
+        product::{
+            draft::{Draft, Typed},
+            new_product::{Basics, read_above_zero},
+        },
+        typing,
     },
     error::Error,
     scenario::{Field, Inputs, Period, Problem, Rule, StoreField, WarehouseField},
@@ -40,7 +42,7 @@ impl UnitCost {
     pub fn text(&self, mark: DecimalMark) -> String {
         match &self.typed {
             Some(typed) => typed.text.clone(),
-            None => entry::show(self.value, Rule::Amount, mark),
+            None => typing::show(self.value, Rule::Amount, mark),
         }
     }
 
@@ -53,7 +55,7 @@ impl UnitCost {
 
 impl Origin {
     /// What keeps the assumed costs from being worked out.
-    pub(in crate::calculator) fn problem(&self, inputs: &Inputs) -> Option<Problem> {
+    pub(in crate::calculator::product) fn problem(&self, inputs: &Inputs) -> Option<Problem> {
         let unit_cost = self.unit_cost()?;
         if let Some(mistake) = unit_cost.mistake() {
             return Some(Error::invalid(mistake).into());
@@ -71,7 +73,11 @@ impl Origin {
 }
 
 impl Draft {
-    pub(in crate::calculator) fn type_unit_cost(&self, text: String, mark: DecimalMark) -> Self {
+    pub(in crate::calculator::product) fn type_unit_cost(
+        &self,
+        text: String,
+        mark: DecimalMark,
+    ) -> Self {
         let mut origin = self.origin.clone();
         if let Source::NewProduct(unit_cost) = &mut origin.source {
             let read = read_above_zero(&text, mark);
@@ -86,7 +92,7 @@ impl Draft {
     ///
     /// `before` is the form before this run of keystrokes. It tells which rows are assumed, so that a row of the
     /// user's own is not carried off by a value that passes it on the way.
-    pub(in crate::calculator) fn with_assumed_costs(self, before: &Self) -> Self {
+    pub(in crate::calculator::product) fn with_assumed_costs(self, before: &Self) -> Self {
         let (Some(now), Some(then)) = (self.assumed(), before.assumed()) else {
             return self;
         };
@@ -112,7 +118,7 @@ impl Draft {
     }
 
     /// Works out an assumed order quantity, and checks the form against its marks as they are now.
-    pub(in crate::calculator) fn with_assumed_quantity(self) -> Self {
+    pub(in crate::calculator::product) fn with_assumed_quantity(self) -> Self {
         let Some(assumed) = self.assumed() else {
             return self;
         };

@@ -2,7 +2,7 @@ use super::{
     choice::Source,
     differences::differences,
     examples::{EXAMPLES, example},
-    jobs::{Job, Solve, VaryLevels},
+    jobs::{Solve, VaryLevels},
     labels::explain,
     sliders::Holding,
     state::{Action, Edit, State},
@@ -10,6 +10,7 @@ use super::{
     work::Work,
 };
 use crate::{
+    calculator::job::Job,
     optimize::Method,
     scenario::{Field, Levels, Period, Policy, Store, StoreField},
     text::number::DecimalMark,
@@ -184,7 +185,7 @@ fn a_text_that_could_mean_two_things_says_how_it_was_read() {
 
 #[test]
 fn discounts_are_read_as_a_list_in_either_locale() {
-    let read = super::entry::read_list;
+    let read = crate::calculator::typing::read_list;
     assert_eq!(
         read("5,10, 12.5%", DecimalMark::Point),
         Ok(vec![0.05, 0.1, 0.125])

@@ -31,12 +31,12 @@ pub(crate) fn read_percent(text: &str, rule: Rule, mark: DecimalMark) -> Result<
 }
 
 /// The share that a text with a percent sign stands for.
-pub(super) fn percentage(text: &str, mark: DecimalMark) -> Option<f64> {
+pub(crate) fn percentage(text: &str, mark: DecimalMark) -> Option<f64> {
     let reading = Reading::of(text).filter(|reading| reading.percent)?;
     Some(reading.preferring(mark) / 100.0)
 }
 
-pub(super) fn refusal(text: &str, allowed: &str) -> String {
+pub(crate) fn refusal(text: &str, allowed: &str) -> String {
     match text.trim() {
         "" => format!("is empty, but must be {allowed}."),
         text => format!("is “{}”, but must be {allowed}.", excerpt(text)),

@@ -3,8 +3,11 @@
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use crate::{
-    analysis::sensitivity::{self, Swing},
-    analysis::service::{self, Pair},
+    analysis::{
+        sensitivity::{self, Swing},
+        service::{self, Pair},
+    },
+    calculator::job::Job,
     error::{Error, Result},
     model::{StoreMeasures, level_costs},
     optimize::{Effort, Method, Plan, Plans},
@@ -24,20 +27,6 @@ const SIMULATED_LEVEL_STEPS: u32 = 4;
 const STOCK_PER_STEP: u32 = 60;
 /// Past this, a check would take the page more than a few minutes.
 const MOST_CUSTOMERS: u64 = 100_000_000;
-
-/// A question that carries all it needs, so that a worker holds no state and can be stopped at any time.
-pub(crate) trait Job: Serialize + DeserializeOwned + Clone + PartialEq + 'static {
-    const NAME: &str;
-    type Output: Serialize + DeserializeOwned + 'static;
-
-    fn run(self, progress: Progress) -> Result<Self::Output>;
-}
-
-/// What a worker made of a job. The job tells whether the answer is still wanted.
-pub(crate) struct Answer<J: Job> {
-    pub job: J,
-    pub output: Result<J::Output>,
-}
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Solve {

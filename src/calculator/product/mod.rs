@@ -1,0 +1,25 @@
+//! The calculator for one product: its state, typing, undo, and its workers' jobs.
+
+pub(crate) mod choice;
+pub(crate) mod differences;
+pub(crate) mod draft;
+mod edit;
+pub(crate) mod every_store;
+pub(crate) mod examples;
+#[cfg(any(test, all(target_arch = "wasm32", feature = "page")))]
+pub(crate) mod in_force;
+pub(crate) mod jobs;
+pub(crate) mod labels;
+pub(crate) mod new_product;
+pub(crate) mod operations;
+pub(crate) mod origin;
+pub(crate) mod recent;
+pub(crate) mod sliders;
+pub(crate) mod state;
+pub(crate) mod store_changes;
+pub(crate) mod today;
+pub(crate) mod view;
+pub(crate) mod work;
+
+#[cfg(test)]
+mod tests;
