@@ -59,7 +59,6 @@ mod export;
 mod import;
 mod model;
 mod optimize;
-mod order;
 #[cfg(all(any(test, feature = "paper"), not(target_arch = "wasm32")))]
 #[doc(hidden)]
 pub mod paper;

@@ -76,7 +76,6 @@ pub(super) fn lifetimes(
         events[owner(line) as usize].extend(iter::repeat_n(line.day, times));
     }
     for days in &mut events {
-        // Millions of days are sorted here, so this sort is one of its own.
         days.sort_unstable();
         // Lines of one day often come from one order.
         if is_daily {

@@ -1,10 +1,7 @@
 //! Finding each product of the sales in the product list.
 
 use super::{Demand, ONLY_PRODUCT, Product, ProductDemand, Unusable, places::Places, plan::Entry};
-use crate::{
-    error::{Error, ErrorKind},
-    order::sort_by_number,
-};
+use crate::error::{Error, ErrorKind};
 
 /// The code of "[CODE] Name", or of `'007` and `="007"`, with which exports keep it as text.
 pub(crate) fn bare_code(text: &str) -> &str {
@@ -30,9 +27,7 @@ pub(super) fn entries(demand: &Demand, products: &[Product]) -> Vec<Entry> {
     let by_loose_code = Places::of(products.iter().map(|product| loose(&product.code)));
     let by_name = Places::of(products.iter().map(|product| loose(&product.name)));
     let mut exact_first = Vec::from_iter(&demand.products);
-    sort_by_number(&mut exact_first, |sold| {
-        f64::from(!by_code.has(&sold.product))
-    });
+    exact_first.sort_by_key(|sold| !by_code.has(&sold.product));
     for sold in exact_first {
         let only = (products.len() == 1 && sold.product == ONLY_PRODUCT).then_some(0);
         let key = loose(&sold.product);

@@ -1,12 +1,12 @@
 //! A scenario for each product, and what its plan comes to.
 
+use ordered_float::OrderedFloat;
 use serde::{Deserialize, Serialize};
 
 use super::{Assumptions, Demand, Misfit, Product, ProductDemand, Terms, derive::short, matching};
 use crate::{
     error::{Error, ErrorKind, Result},
     optimize::{Effort, Method, Noise},
-    order::sort_by_number,
     scenario::{Inputs, Policy, Scenario, Store, Warehouse, packed},
     simulate::planning,
     text::number::plain,
@@ -154,7 +154,7 @@ impl Category {
             })
         };
         let mut ranked = Vec::from_iter((0..plans.len()).filter_map(planned));
-        sort_by_number(&mut ranked, |one| -one.plan.saving());
+        ranked.sort_by_key(|one| OrderedFloat(-one.plan.saving()));
         ranked
     }
 }

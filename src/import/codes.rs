@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::{Role, names::has_any, table::Table, titles::Header};
-use crate::{category::loose, order::sort_by_number};
+use crate::category::loose;
 
 /// The rows that are searched for codes, and the codes that are kept. More find rarer products, and take longer.
 const SEARCHED_ROWS: usize = 30_000;
@@ -76,7 +76,7 @@ impl<'a> Table<'a> {
                 .then_some((column, is_named))
         });
         let mut possible = Vec::from_iter(possible);
-        sort_by_number(&mut possible, |&(_, is_named)| f64::from(!is_named));
+        possible.sort_by_key(|&(_, is_named)| !is_named);
         let with_values = |(column, is_named)| Codes {
             column,
             is_named,

@@ -8,7 +8,6 @@ use super::{
 };
 use crate::{
     error::{Error, ErrorKind, Result},
-    order::sort_by_number,
     text::excerpt,
 };
 
@@ -78,7 +77,7 @@ impl Table<'_> {
             let rank = self.rank(role, column, &headers[column])?;
             Some(Candidate { column, rank })
         }));
-        sort_by_number(&mut candidates, |candidate| candidate.rank as f64);
+        candidates.sort_by_key(|candidate| candidate.rank);
         let lacks_good_header = candidates
             .first()
             .is_none_or(|best| best.rank >= LAST_RESORT);

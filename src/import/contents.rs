@@ -7,7 +7,6 @@ use super::{
     numbers::without_unit, table::Table, titles::Header,
 };
 use crate::{
-    order::sort_by_number,
     scenario::StoreField,
     sheets::grid::Cell,
     text::number::{DecimalMark, Reading},
@@ -130,7 +129,7 @@ impl<'a> Table<'a> {
     pub fn median(&self, column: usize) -> Option<f64> {
         let values = self.sample(column).filter_map(value_of);
         let mut values = Vec::from_iter(values.filter(|&value| value > 0.0));
-        sort_by_number(&mut values, |&value| value);
+        values.sort_by(f64::total_cmp);
         values.get(values.len() / 2).copied()
     }
 

@@ -12,7 +12,6 @@ use super::{
 use crate::{
     calendar::{Day, date_of, day_of},
     category::Span,
-    order::sort_by_number,
     scenario::Period,
 };
 
@@ -285,7 +284,7 @@ fn starts(headings: &[Heading], first_year: i16) -> Option<Vec<Start>> {
         let date = stamp.start(year)?;
         starts.push(Start { column, date });
     }
-    sort_by_number(&mut starts, |start| day_of(start.date).into());
+    starts.sort_by_key(|start| day_of(start.date));
     Some(starts)
 }
 

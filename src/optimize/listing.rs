@@ -1,9 +1,10 @@
 //! Closes the gap that no toll can: lists the few policies that the bound cannot rule out, to be priced.
 
+use ordered_float::OrderedFloat;
+
 use super::{bound::Relaxed, scan::Choice, solver::Solver};
 use crate::{
     model::Range,
-    order::sort_by_number,
     scenario::{Inputs, Levels, Store},
 };
 
@@ -112,7 +113,7 @@ impl Rows {
                 ..*choice
             };
             let mut choices = Vec::from_iter(choices.iter().map(whole_row));
-            sort_by_number(&mut choices, |choice| choice.cost);
+            choices.sort_by_key(|choice| OrderedFloat(choice.cost));
             rows.open.push(OpenRow {
                 row,
                 choices,
@@ -124,13 +125,13 @@ impl Rows {
 }
 
 /// Puts large rows first, whose choices rule out the most, and twins side by side.
-fn arrange(rows: &mut Vec<OpenRow>, inputs: &Inputs) {
+fn arrange(rows: &mut [OpenRow], inputs: &Inputs) {
     let size = |open: &OpenRow| open.choices[0].lost.high;
     let nameless = |open: &OpenRow| Store {
         name: String::new(),
         ..inputs.stores[open.row].clone()
     };
-    sort_by_number(rows, |open| -size(open));
+    rows.sort_by_key(|open| OrderedFloat(-size(open)));
     for at in 1..rows.len() {
         let previous = &rows[at - 1];
         let this = &rows[at];

@@ -1,12 +1,13 @@
 //! The search for a good policy: stores and warehouse answer each other's prices, then single rows are tried.
 
+use ordered_float::OrderedFloat;
+
 use super::{
     scan::Terms,
     solver::{Candidate, Solver, undercuts},
 };
 use crate::{
     model::{Range, Settled, store::measures},
-    order::sort_by_number,
     scenario::Levels,
 };
 
@@ -130,7 +131,7 @@ impl Solver<'_> {
             }
             moves.extend(self.second_choice(row, levels, signals));
         }
-        sort_by_number(&mut moves, |step| step.extra_cost);
+        moves.sort_by_key(|step| OrderedFloat(step.extra_cost));
         for step in moves.iter().take(ROWS_TRIED) {
             if self.is_spent() {
                 return;

@@ -5,7 +5,6 @@ use serde::{Deserialize, Serialize};
 use super::{
     AcceptancePoint, OrderSize, Period, Policy, SupplierDelay, acceptance::share_at, limits,
 };
-use crate::order::sort_by_number;
 
 /// What a [`Scenario`](crate::Scenario) is made of, before it is checked.
 ///
@@ -166,7 +165,7 @@ impl Inputs {
                 .collect()
         });
         discounts.push(0.0);
-        sort_by_number(&mut discounts, |&discount| discount);
+        discounts.sort_by(f64::total_cmp);
         discounts.dedup();
         discounts
     }

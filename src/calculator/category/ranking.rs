@@ -1,14 +1,14 @@
 //! A planned category: its products in the order that the user chose, and how its saving adds up.
 
-use std::{collections::BinaryHeap, rc::Rc};
+use std::rc::Rc;
 
+use ordered_float::OrderedFloat;
 use strum::{IntoStaticStr, VariantArray};
 
 use crate::{
     calculator::product::today::link_with_today,
     category::{Category, Misfit, PlannedProduct, Product, Rules, total_half_width},
     error::Result,
-    order::sort_by_number,
     scenario::link::Link,
 };
 
@@ -157,7 +157,7 @@ impl Planned {
         let entries = 0..self.outcomes.len();
         let mut entries = Vec::from_iter(entries.filter(|&entry| self.is_provisional[entry]));
         let cost = |entry: usize| self.outcomes[entry].as_ref().map_or(0.0, |plan| plan.cost);
-        sort_by_number(&mut entries, |&entry| -cost(entry));
+        entries.sort_by_key(|&entry| OrderedFloat(-cost(entry)));
         entries
     }
 
@@ -213,14 +213,16 @@ impl Planned {
         let mut rows = Vec::from_iter((0..self.outcomes.len()).filter_map(|index| self.row(index)));
         let sort_numbers = |rows: &mut Vec<Row>, number: &dyn Fn(&Row) -> f64| {
             let sign = if order.is_falling { -1.0 } else { 1.0 };
-            sort_by_number(rows, |row| sign * number(row));
+            rows.sort_by_key(|row| OrderedFloat(sign * number(row)));
         };
         let sort_texts = |rows: &mut Vec<Row>, text: fn(&Product) -> &str| {
-            // A text's number is its place among all texts. A heap finds that with far less code than a second sort.
-            let texts =
-                BinaryHeap::from_iter(rows.iter().map(|row| text(row.product))).into_sorted_vec();
-            sort_numbers(rows, &|row| {
-                texts.partition_point(|&other| other < text(row.product)) as f64
+            rows.sort_by(|a, b| {
+                let rising = text(a.product).cmp(text(b.product));
+                if order.is_falling {
+                    rising.reverse()
+                } else {
+                    rising
+                }
             });
         };
         match order.column {

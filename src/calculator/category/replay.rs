@@ -6,10 +6,9 @@ mod tests;
 
 pub(crate) use step::{ReplayAction, ReplayState};
 
-use crate::{
-    category::{Arm, CoverRule, ProductReplay, Replay, ReplayResult},
-    order::sort_by_number,
-};
+use ordered_float::OrderedFloat;
+
+use crate::category::{Arm, CoverRule, ProductReplay, Replay, ReplayResult};
 
 /// What a reader must know before trusting a replay.
 pub(crate) const LIMITS: [&str; 3] = [
@@ -89,7 +88,7 @@ impl<'a> Duel<'a> {
     /// From our largest gain to our largest loss.
     pub fn ranked(replay: &'a Replay) -> Vec<Self> {
         let mut duels = Vec::from_iter(replay.products.iter().map(Self::of));
-        sort_by_number(&mut duels, |duel| -duel.gain());
+        duels.sort_by_key(|duel| OrderedFloat(-duel.gain()));
         duels
     }
 

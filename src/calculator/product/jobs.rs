@@ -1,6 +1,6 @@
 //! The work that the page hands to its engine workers.
 
-use serde::{Deserialize, Serialize, de::DeserializeOwned};
+use serde::{Deserialize, Serialize};
 
 use crate::{
     analysis::{

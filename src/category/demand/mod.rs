@@ -187,7 +187,6 @@ fn check_size(sales: &Sales) -> Result<()> {
 /// Only a forecast leaves out the time out of stock.
 fn keep_and_sort(sales: &mut Sales, lives: &Lives, looks_ahead: bool) {
     sales.lines.retain(|line| lives.keeps_line(line));
-    // Millions of lines are sorted here, so this sort is one of its own.
     sales
         .lines
         .sort_by_key(|line| (line.product, line.store, line.day));

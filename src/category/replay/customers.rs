@@ -2,11 +2,11 @@
 
 use std::collections::BTreeMap;
 
+use ordered_float::OrderedFloat;
 use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
 
 use crate::{
     category::{Layout, Sale, Sales, Span},
-    order::sort_by_number,
     simulate::{rerun::Customer, uniform},
 };
 
@@ -55,14 +55,14 @@ pub(super) fn customers(
         }
     }
     customers.retain(|customer| customer.time >= 0.0);
-    sort_by_number(&mut customers, |customer| customer.time);
+    customers.sort_by_key(|customer| OrderedFloat(customer.time));
     customers
 }
 
 /// A return cancels that store's latest earlier sale.
 fn net_of_returns(lines: &[Sale], replayed: Span) -> Vec<Sale> {
     let mut lines = Vec::from_iter(lines.iter().copied().filter(|line| line.day < replayed.end));
-    sort_by_number(&mut lines, |line| line.day.into());
+    lines.sort_by_key(|line| line.day);
     let mut standing = BTreeMap::<u32, Vec<usize>>::new();
     for at in 0..lines.len() {
         let earlier = standing.entry(lines[at].store).or_default();

@@ -1,12 +1,12 @@
 //! A category's plans beside today's rules.
 
+use ordered_float::OrderedFloat;
 use serde::{Deserialize, Serialize};
 
 use super::{PricedToday, ProductRules, RuleIndex, Rules, StockBalance};
 use crate::{
     category::{Category, PlannedProduct, Product},
     error::Result,
-    order::sort_by_number,
     scenario::Policy,
 };
 
@@ -166,7 +166,9 @@ impl Category {
                 }),
             }
         }
-        sort_by_number(&mut comparison.products, |one| -one.costs.saving());
+        comparison
+            .products
+            .sort_by_key(|one| OrderedFloat(-one.costs.saving()));
         comparison
     }
 

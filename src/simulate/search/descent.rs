@@ -2,6 +2,8 @@
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
+use ordered_float::OrderedFloat;
+
 use super::{
     budget::{work_per_customer, work_per_run},
     rows::{Rows, Trial},
@@ -9,7 +11,6 @@ use super::{
 };
 use crate::{
     error::Result,
-    order::sort_by_number,
     scenario::{Inputs, Levels, Policy, limits},
     simulate::{Experiment, experiment::Record, tally::Estimator},
     threads,
@@ -107,7 +108,7 @@ impl<'a> Descent<'a> {
     pub fn cheapest_of(&self, mut policies: Vec<Policy>) -> Candidate {
         policies.dedup();
         let mut priced = self.price_all(policies);
-        sort_by_number(&mut priced, |candidate| candidate.cost);
+        priced.sort_by_key(|candidate| OrderedFloat(candidate.cost));
         priced.swap_remove(0)
     }
 
@@ -181,7 +182,7 @@ impl<'a> Descent<'a> {
                 }
             }
         }
-        sort_by_number(&mut calls, |call| call.extra_cost);
+        calls.sort_by_key(|call| OrderedFloat(call.extra_cost));
         calls.truncate(MOST_CLOSE_CALLS);
         calls
     }

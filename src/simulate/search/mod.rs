@@ -10,12 +10,12 @@ mod start;
 pub(super) use budget::Budget;
 #[cfg(feature = "app")]
 pub(super) use chart::extra_costs;
-use descent::{Candidate, Descent, Distance};
+use ordered_float::OrderedFloat;
 
+use self::descent::{Candidate, Descent, Distance};
 use crate::{
     error::Result,
     optimize::{Effort, Plans},
-    order::sort_by_number,
     progress::Progress,
     scenario::{Inputs, Policy},
 };
@@ -150,7 +150,7 @@ fn with_neighbours(
 /// The cheapest discount, then 0, from which the saving is measured, and then the runners-up.
 fn finalists(found: &[Candidate], most: usize) -> Vec<usize> {
     let mut ranked = Vec::from_iter(0..found.len());
-    sort_by_number(&mut ranked, |&at| found[at].cost);
+    ranked.sort_by_key(|&at| OrderedFloat(found[at].cost));
     let least = found[ranked[0]].cost;
     ranked.retain(|&at| found[at].cost <= least * (1.0 + IN_THE_RUNNING));
     ranked.truncate(most);

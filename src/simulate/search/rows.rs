@@ -1,8 +1,9 @@
 //! Each row of stores on its own, against a record of how long the warehouse would have kept it waiting.
 
+use ordered_float::OrderedFloat;
+
 use crate::{
     model::{Offer, StoreCost},
-    order::sort_by_number,
     scenario::{Inputs, Levels, Policy, Store},
     simulate::{
         experiment::Record,
@@ -162,7 +163,7 @@ impl<'a> Rows<'a> {
                 break;
             }
         }
-        sort_by_number(&mut trials, |trial| trial.cost);
+        trials.sort_by_key(|trial| OrderedFloat(trial.cost));
         trials
     }
 
@@ -173,7 +174,7 @@ impl<'a> Rows<'a> {
         let level = centre.critical_level as i32;
         let mut sizes = self.inputs.order_sizes();
         sizes.retain(|size| size.units > 1);
-        sort_by_number(&mut sizes, |size| -size.share);
+        sizes.sort_by_key(|size| OrderedFloat(-size.share));
         let mut steps = vec![1];
         steps.extend(
             sizes

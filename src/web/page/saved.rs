@@ -34,12 +34,8 @@ fn entries() -> Option<Vec<Entry>> {
             link: storage.get_item(&key).ok()??,
         })
     };
-    // The list is short, and a sort would add to the download.
-    let mut entries: Vec<Entry> = Vec::new();
-    for entry in (0..storage.length().ok()?).filter_map(entry) {
-        let place = entries.partition_point(|other| other.name < entry.name);
-        entries.insert(place, entry);
-    }
+    let mut entries = Vec::from_iter((0..storage.length().ok()?).filter_map(entry));
+    entries.sort_by(|a, b| a.name.cmp(&b.name));
     Some(entries)
 }
 

@@ -1,5 +1,6 @@
 //! What if the inputs are wrong: the break-even acceptance, and a tornado chart of the saving.
 
+use ordered_float::OrderedFloat;
 use yew::prelude::*;
 
 use super::Solved;
@@ -7,7 +8,6 @@ use crate::{
     analysis::sensitivity::{ScaledOptimum, Swing},
     calculator::product::jobs::{BreakEven, Swings},
     optimize::Plan,
-    order::sort_by_number,
     web::page::{
         format::{percent, short_percent},
         widgets::{alert, bar, scrolling, waiting},
@@ -83,7 +83,7 @@ pub fn Tornado(Props { solved, is_due }: &Props) -> Html {
     };
     let mut swings = last.output.to_vec();
     let width = |swing: &Swing| (swing.high.saving - swing.low.saving).abs();
-    sort_by_number(&mut swings, |swing| -width(swing));
+    swings.sort_by_key(|swing| OrderedFloat(-width(swing)));
 
     let discount = solved.plans().best().policy.discount;
     let keeps_discount =

@@ -2,6 +2,7 @@
 
 use std::cell::RefCell;
 
+use ordered_float::OrderedFloat;
 use yew::prelude::*;
 
 use super::{SAME_COST, Solved, cost_axis, planning::ServiceLevels, wording::store_demand};
@@ -12,7 +13,6 @@ use crate::{
         state::Edit,
     },
     optimize::Plan,
-    order::sort_by_number,
     scenario::{Inputs, Rule},
     web::page::{
         Dispatch,
@@ -62,7 +62,7 @@ impl Curve {
         let mut points = Vec::from_iter(plans.map(|plan| point(&solved.network, plan)));
         let lowest = lowest_useful_level(solved);
         points.retain(|&(level, _)| level >= lowest);
-        sort_by_number(&mut points, |&(level, _)| level);
+        points.sort_by_key(|&(level, _)| OrderedFloat(level));
         points.dedup();
         Series {
             name: self.name().into(),
