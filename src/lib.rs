@@ -35,52 +35,45 @@
 
 #![warn(missing_docs)]
 #![forbid(unsafe_code)]
-
-#[cfg(feature = "app")]
-mod analysis;
-#[cfg(feature = "app")]
-#[cfg_attr(
-    not(all(target_arch = "wasm32", feature = "page")),
-    expect(
-        dead_code,
-        reason = "only the page uses all of it, and its build shows what is unused"
-    )
+// Each front end uses only a part of the crate, so only a build with all of them can tell what is unused.
+#![cfg_attr(
+    not(all(feature = "page", feature = "paper", not(target_arch = "wasm32"))),
+    allow(dead_code, unused_imports)
 )]
-mod calculator;
+
+mod analysis;
 mod calendar;
 mod category;
-#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
-#[doc(hidden)]
-pub mod cli;
 mod error;
+mod model;
+mod optimize;
+mod progress;
+mod scenario;
+mod shared;
+mod simulate;
+mod text;
+mod threads;
+mod wording;
+
 #[cfg(feature = "app")]
 mod export;
 #[cfg(feature = "app")]
 mod import;
-mod model;
-mod optimize;
+#[cfg(feature = "app")]
+mod sheets;
+
+#[cfg(any(feature = "page", all(test, feature = "app")))]
+mod calculator;
+#[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
+#[doc(hidden)]
+pub mod cli;
 #[cfg(all(any(test, feature = "paper"), not(target_arch = "wasm32")))]
 #[doc(hidden)]
 pub mod paper;
-mod progress;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 #[path = "../tests/support/random_networks.rs"]
 mod random_networks;
-#[cfg_attr(
-    not(feature = "app"),
-    expect(
-        dead_code,
-        reason = "the front ends use all of it, and their builds show what is unused"
-    )
-)]
-mod scenario;
-mod shared;
-#[cfg(feature = "app")]
-mod sheets;
-mod simulate;
-mod text;
-mod threads;
-#[cfg(all(target_arch = "wasm32", feature = "page"))]
+#[cfg(feature = "page")]
 #[doc(hidden)]
 pub mod web;
 

@@ -122,7 +122,6 @@ pub(crate) fn around(
 }
 
 /// The cheapest plan that meets the target; otherwise the best level among the plans.
-#[cfg(any(test, all(target_arch = "wasm32", feature = "page")))]
 pub(crate) fn cheapest_meeting<'a>(
     inputs: &Inputs,
     plans: impl Iterator<Item = &'a Plan> + Clone,

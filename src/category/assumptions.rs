@@ -14,10 +14,6 @@ use crate::{
 
 /// How a category is planned.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(
-    all(feature = "cli", not(target_arch = "wasm32")),
-    derive(clap::ValueEnum)
-)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum PlanningMethod {

@@ -11,10 +11,6 @@ use crate::{
 };
 
 /// One of the plain numbers, for the file and for the page's form.
-#[cfg_attr(
-    not(all(target_arch = "wasm32", feature = "page")),
-    expect(dead_code, reason = "only the page shows the unit and the help")
-)]
 pub(crate) struct Assumption {
     pub key: &'static str,
     pub name: &'static str,

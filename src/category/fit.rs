@@ -31,7 +31,6 @@ pub(crate) enum Misfit {
 }
 
 impl Misfit {
-    #[cfg(feature = "app")]
     pub fn list(misfits: &[Self]) -> String {
         Vec::from_iter(misfits.iter().map(|misfit| misfit.name())).join(", ")
     }

@@ -1,7 +1,6 @@
 //! From a sales history and a product list to a plan for every product. See `docs/category.md`.
 
 mod assumptions;
-#[cfg(feature = "app")]
 mod assumptions_file;
 mod demand;
 mod derive;
@@ -15,30 +14,28 @@ mod places;
 mod plan;
 mod pooling;
 mod product;
-#[cfg(feature = "app")]
 mod replay;
-#[cfg(feature = "app")]
 mod rules;
 mod sales;
-#[cfg(feature = "app")]
 pub(crate) mod sample;
 mod scope;
 
 pub use assumptions::{Assumptions, PlanningMethod};
 pub use forecast::Forecast;
-#[cfg(feature = "app")]
 pub(crate) use forecast::{ForecastAccount, HORIZONS};
 pub use in_memory::{
     CategoryInputs, CategoryPlan, ListedProduct, OrderLine, ProductPlan, Unplanned, plan_category,
 };
-#[cfg(feature = "app")]
 pub(crate) use {
     assumptions_file::Assumption,
     demand::DateRange,
     derive::short,
     matching::{bare_code, loose},
     plan::{PlannedProduct, plan, total_half_width},
-    replay::{Arm, CoverRule, ProductReplay, Replay, ReplayInputs, ReplayResult, replay},
+    replay::{
+        Arm, CoverRule, ProductReplay, Replay, ReplayInputs, ReplayResult,
+        USUAL_WEEKS_BETWEEN_PLANS, replay,
+    },
     rules::{
         ComparedCosts, ComparedProduct, LocationRule, PricedToday, ProductRules, RuledProduct,
         RuledStore, Rules, RulesComparison, StoreFinder, price_today,

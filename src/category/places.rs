@@ -22,7 +22,6 @@ impl Places {
     }
 
     /// Takes these places to fit several, so that no key leads to them.
-    #[cfg(feature = "app")]
     pub fn withhold(&mut self, is_disputed: impl Fn(usize) -> bool) {
         for place in self.0.values_mut() {
             place.take_if(|place| is_disputed(*place));

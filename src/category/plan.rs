@@ -17,10 +17,8 @@ pub(crate) struct Category {
     pub entries: Vec<Entry>,
     pub stores: Vec<String>,
     pub assumptions: Assumptions,
-    #[cfg(feature = "app")]
     pub range: super::DateRange,
     /// None if the rates are the plain average.
-    #[cfg(feature = "app")]
     pub forecast: Option<super::ForecastAccount>,
 }
 
@@ -91,9 +89,7 @@ impl Category {
             entries,
             stores: demand.stores.clone(),
             assumptions,
-            #[cfg(feature = "app")]
             range: demand.range.clone(),
-            #[cfg(feature = "app")]
             forecast: demand.forecast.clone(),
         }
     }
@@ -161,7 +157,6 @@ impl Category {
 
 /// A 95% half-width for the sum of these plans' savings, if any was simulated. Products draw on the same random
 /// numbers, so their errors are not taken to cancel.
-#[cfg(feature = "app")]
 pub(crate) fn total_half_width<'a>(plans: impl Iterator<Item = &'a PlannedProduct>) -> Option<f64> {
     let half_widths = plans.filter_map(|plan| Some(plan.noise?.gain));
     half_widths.reduce(|sum, half_width| sum + half_width)

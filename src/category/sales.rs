@@ -14,10 +14,6 @@ pub(crate) struct Sale {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-#[cfg_attr(
-    not(feature = "app"),
-    expect(dead_code, reason = "only files hold totals")
-)]
 pub(crate) enum Layout {
     OrderLines,
     /// A line for each period with sales.

@@ -4,6 +4,7 @@ mod category;
 mod erp;
 mod replay;
 mod values;
+mod words;
 
 use std::path::PathBuf;
 

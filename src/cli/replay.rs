@@ -11,11 +11,11 @@ use super::{
     with_progress,
 };
 use crate::{
-    calculator::category::replay::{Contender, Duel, LIMITS, Outcome, Telling, basis},
     category::{self, Arm, Forecast, Replay, ReplayInputs, Sales},
     error::{Error, Result},
     import::sales,
     text::excerpt,
+    wording::replay::{Contender, Duel, LIMITS, Outcome, Telling, basis},
 };
 
 /// How many of the largest gains, and of the largest losses, are printed. The JSON has every product.

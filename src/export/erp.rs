@@ -9,10 +9,6 @@ use crate::sheets::write::Value::{self, Number, Text};
 pub(crate) const DEFAULT_WAREHOUSE: &str = "Warehouse";
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize, IntoStaticStr)]
-#[cfg_attr(
-    all(feature = "cli", not(target_arch = "wasm32")),
-    derive(clap::ValueEnum)
-)]
 #[strum(serialize_all = "kebab-case")]
 pub(crate) enum Erp {
     /// Odoo's reordering rules

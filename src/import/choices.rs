@@ -55,10 +55,6 @@ pub(crate) enum Column {
 
 /// What an empty cell under a period means.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(
-    all(feature = "cli", not(target_arch = "wasm32")),
-    derive(clap::ValueEnum)
-)]
 pub(crate) enum Blanks {
     Zero,
     NotOnSale,
@@ -66,10 +62,6 @@ pub(crate) enum Blanks {
 
 /// The sign of a sale's quantity. A stock ledger has it negative.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(
-    all(feature = "cli", not(target_arch = "wasm32")),
-    derive(clap::ValueEnum)
-)]
 pub(crate) enum Sign {
     Positive,
     Negative,
@@ -77,15 +69,10 @@ pub(crate) enum Sign {
 
 /// When a rule reorders.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(
-    all(feature = "cli", not(target_arch = "wasm32")),
-    derive(clap::ValueEnum)
-)]
 pub(crate) enum Trigger {
     /// When stock falls below the minimum
     Below,
     /// When stock falls to the minimum
-    #[cfg_attr(all(feature = "cli", not(target_arch = "wasm32")), value(name = "at"))]
     AtOrBelow,
 }
 

@@ -15,10 +15,6 @@ pub(super) const EPOCH_SERIAL: Day = 25_569;
 const CENTURY_PIVOT: i16 = 70;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(
-    all(feature = "cli", not(target_arch = "wasm32")),
-    derive(clap::ValueEnum)
-)]
 pub(crate) enum DateOrder {
     /// 31/12/2025
     Dmy,

@@ -70,7 +70,6 @@ pub struct StoreMeasures {
 }
 
 impl Cost {
-    #[cfg(feature = "app")]
     pub(crate) const NAMES: [&str; 7] = [
         "Store holding",
         "Lost sales",
@@ -95,7 +94,6 @@ impl Cost {
     }
 
     /// Adds each part of another cost.
-    #[cfg(feature = "app")]
     pub(crate) fn add_parts(&mut self, other: Self) {
         self.store_holding += other.store_holding;
         self.lost_sales += other.lost_sales;

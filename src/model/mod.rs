@@ -25,7 +25,6 @@ pub(crate) fn evaluate(inputs: &Inputs, policy: &Policy) -> Evaluation {
 }
 
 /// The network's cost with one row at each of these levels.
-#[cfg(feature = "app")]
 pub(crate) fn level_costs(
     inputs: &Inputs,
     policy: &Policy,

@@ -2,7 +2,6 @@
 
 mod bound;
 mod budget;
-#[cfg(all(any(test, feature = "paper"), not(target_arch = "wasm32")))]
 pub(crate) mod enumerate;
 mod floor;
 mod listing;
@@ -20,7 +19,6 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 
-#[cfg(feature = "app")]
 pub(crate) use optimum::gap;
 pub use optimum::{DiscountCost, Optimum};
 pub(crate) use optimum::{Noise, Plan, Plans};
@@ -68,7 +66,6 @@ impl Method {
         }
     }
 
-    #[cfg(feature = "app")]
     pub fn is_simulation(self) -> bool {
         matches!(self, Self::Simulation(_))
     }
@@ -88,7 +85,6 @@ const TINY_NETWORK: usize = 4;
 const SEARCH_SHARE: f64 = 0.3;
 
 /// The best policy for each discount, by the formulas. `simulate::planning` knows every method.
-#[cfg(all(any(test, feature = "paper"), not(target_arch = "wasm32")))]
 pub(crate) fn solve(
     inputs: &Inputs,
     method: Method,

@@ -112,10 +112,6 @@ impl Plans {
     }
 
     /// The plan for the nearest discount tried, or the best if none is chosen.
-    #[cfg(any(
-        all(test, feature = "app"),
-        all(target_arch = "wasm32", feature = "page")
-    ))]
     pub fn at(&self, discount: Option<f64>) -> &Plan {
         let nearest = discount.and_then(|discount| {
             let distance = |plan: &Plan| (plan.policy.discount - discount).abs();
@@ -162,7 +158,6 @@ impl Plans {
 }
 
 /// The share of `cost` that might still be saved, rounded up so that the claim stays true; 0 if it is all rounding.
-#[cfg(feature = "app")]
 pub(crate) fn gap(cost: f64, lower_bound: f64) -> f64 {
     /// A gap is shown in hundredths of a percent.
     const STEPS: f64 = 1e4;

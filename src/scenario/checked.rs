@@ -149,7 +149,6 @@ impl Scenario {
     }
 
     /// Reads a saved file, which may also hold a link.
-    #[cfg(feature = "app")]
     pub(crate) fn from_file(bytes: &[u8]) -> Result<Self> {
         if bytes.len() > super::limits::SCENARIO_FILE_BYTES {
             json::check_length(bytes.len())?;
@@ -211,11 +210,6 @@ impl Deref for Scenario {
 /// The inputs are checked again, so that no route leads to an unchecked scenario.
 impl<'de> Deserialize<'de> for Scenario {
     fn deserialize<D: Deserializer<'de>>(source: D) -> std::result::Result<Self, D::Error> {
-        let inputs = Inputs::deserialize(source)?;
-        // The page's workers get only what the page has checked, and the checks would add 20 kB to them.
-        if cfg!(all(target_arch = "wasm32", feature = "page")) {
-            return Ok(Self(inputs.into()));
-        }
-        Self::new(inputs).map_err(de::Error::custom)
+        Self::new(Inputs::deserialize(source)?).map_err(de::Error::custom)
     }
 }

@@ -59,7 +59,6 @@ impl Link {
     }
 }
 
-#[cfg(feature = "app")]
 impl Link {
     /// Whether a text holds a link, intact or not.
     pub fn is_in(text: &str) -> bool {
@@ -110,13 +109,11 @@ fn settings_in(link: &str) -> Vec<Setting> {
 }
 
 /// Packs a text as the value of a setting, with its checksum.
-#[cfg(feature = "app")]
 pub(crate) fn pack_setting(text: &str) -> String {
     let Packed { data, check } = pack(text);
     format!("{data}.{check}")
 }
 
-#[cfg(feature = "app")]
 pub(crate) fn unpack_setting(value: &str) -> Result<String> {
     value
         .split_once('.')

@@ -15,7 +15,6 @@ pub(crate) mod packed;
 mod period;
 mod policy;
 mod read;
-#[cfg(feature = "app")]
 mod rows;
 mod rule;
 
@@ -28,6 +27,5 @@ pub(crate) use numbers::{StoreField, WarehouseField};
 pub use operations::{OrderSize, SupplierDelay};
 pub use period::Period;
 pub use policy::{Levels, Policy};
-#[cfg(feature = "app")]
 pub(crate) use rows::matching_rows;
 pub(crate) use rule::Rule;

@@ -53,7 +53,6 @@ impl Comparison {
         }
     }
 
-    #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
     pub(super) fn is_gain_clear(&self) -> bool {
         self.gain.mean > self.gain.half_width + 1e-9 * self.reference.mean
     }

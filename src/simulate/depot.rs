@@ -168,7 +168,6 @@ impl Depot {
     }
 }
 
-#[cfg(feature = "app")]
 impl Depot {
     /// Takes on another rule, and reorders if that demands it. A surplus stays until it is sold.
     pub fn change_rule(&mut self, reorder_point: i32, quantity: u32, now: f64) {

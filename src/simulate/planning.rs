@@ -29,7 +29,6 @@ pub(crate) struct Priced {
     pub half_width: Option<Evaluation>,
 }
 
-#[cfg(feature = "app")]
 impl Priced {
     /// The noise of a gain is not known here. That of the cost stands in for it, and is seldom less.
     pub fn plan(&self, inputs: &Inputs) -> Plan {
@@ -93,7 +92,6 @@ pub(crate) fn optimum(inputs: &Inputs, method: Method, progress: Progress) -> Re
 }
 
 /// The network's cost with one row at each of these levels.
-#[cfg(feature = "app")]
 pub(crate) fn level_costs(
     inputs: &Inputs,
     policy: &Policy,

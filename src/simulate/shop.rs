@@ -125,7 +125,6 @@ impl Shop {
     }
 }
 
-#[cfg(feature = "app")]
 impl Shop {
     pub fn opened_at(self, now: f64) -> Self {
         Self {

@@ -1,12 +1,10 @@
 //! Text as people write it and read it.
 
-#[cfg(feature = "app")]
 mod encoding;
 pub(crate) mod number;
 mod phrases;
 
 pub(crate) use phrases::counted;
-#[cfg(feature = "app")]
 pub(crate) use {
     encoding::{decode_json, decode_unicode},
     phrases::{listed, some_names},

@@ -6,7 +6,6 @@ pub(crate) fn counted(count: usize, noun: &str) -> String {
 }
 
 /// "a, b and 3 more"
-#[cfg(feature = "app")]
 pub(crate) fn listed(items: &[String], most: usize) -> String {
     let first = items[..items.len().min(most)].join(", ");
     if items.len() > most {
@@ -17,7 +16,6 @@ pub(crate) fn listed(items: &[String], most: usize) -> String {
 }
 
 /// The first few of a user's names, each cut short.
-#[cfg(feature = "app")]
 pub(crate) fn some_names(names: impl IntoIterator<Item = impl AsRef<str>>) -> String {
     /// More are easier to check, and bury the sentence.
     const MOST_NAMES: usize = 10;

@@ -6,7 +6,7 @@ mod worker;
 
 use self::worker::{handler, serve};
 use crate::calculator::{
-    category::{PlanProducts, replay::step::ReplayHistory, today::PriceRules},
+    category::{PlanProducts, replay::ReplayHistory, today::PriceRules},
     erp_export::ExportForErp,
     product::{
         jobs::{BreakEven, Check, Price, ServicePlans, Solve, Swings, VaryLevels},

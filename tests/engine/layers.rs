@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::support::path;
 
 /// A module may use those that stand before it.
-const LAYERS: [&str; 18] = [
+const LAYERS: [&str; 19] = [
     "error",
     "progress",
     "shared",
@@ -19,6 +19,7 @@ const LAYERS: [&str; 18] = [
     "simulate",
     "analysis",
     "category",
+    "wording",
     "import",
     "export",
     "calculator",

@@ -1,6 +1,7 @@
 mod brief;
 mod forecast;
 mod kept;
+mod replay;
 mod rules;
 mod simulation;
 

@@ -6,7 +6,6 @@ pub(crate) mod draft;
 mod edit;
 pub(crate) mod every_store;
 pub(crate) mod examples;
-#[cfg(any(test, all(target_arch = "wasm32", feature = "page")))]
 pub(crate) mod in_force;
 pub(crate) mod jobs;
 pub(crate) mod labels;

@@ -150,7 +150,6 @@ impl Demand {
     }
 
     /// Each kind of misfit that occurs under these assumptions, with its number of products.
-    #[cfg(feature = "app")]
     pub fn misfit_counts(&self, given: &Assumptions) -> Vec<(Misfit, usize)> {
         let products = self.products.iter();
         let found = Vec::from_iter(products.flat_map(|product| product.misfits_under(given)));

@@ -23,10 +23,6 @@ pub(crate) const HORIZONS: Rule = Rule::Whole(1.0, 52.0);
 
 /// How the rates that a plan rests on are estimated.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(
-    all(feature = "cli", not(target_arch = "wasm32")),
-    derive(clap::ValueEnum)
-)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Forecast {

@@ -30,6 +30,8 @@ use crate::{
     progress::Progress,
 };
 
+/// Remaking plans more often follows a change in demand sooner, and takes as much longer to replay.
+pub(crate) const USUAL_WEEKS_BETWEEN_PLANS: u32 = 4;
 /// The part of the progress bar that planning gets.
 const PLANNING_SHARE: f64 = 0.8;
 /// Units in the replayed days. Each is followed under every weeks-of-cover rule, so more would take minutes.

@@ -120,7 +120,6 @@ impl Category {
     }
 
     /// [`super::price_today`] for one entry, or why it cannot be compared.
-    #[cfg(any(test, not(target_arch = "wasm32")))]
     pub fn price_today(
         &self,
         entry: usize,

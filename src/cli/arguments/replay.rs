@@ -3,7 +3,7 @@
 use clap::{Arg, Args, builder::Resettable};
 
 use super::Category;
-use crate::calculator::category::replay::USUAL_WEEKS_BETWEEN_PLANS;
+use crate::category::USUAL_WEEKS_BETWEEN_PLANS;
 
 /// The flags of `category` that are about the file that it writes.
 const OUTPUT_FLAGS: [&str; 3] = ["out", "erp", "only_changes"];

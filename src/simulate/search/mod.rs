@@ -1,14 +1,12 @@
 //! The search by simulation, over all discounts. See `docs/simulation.md`.
 
 mod budget;
-#[cfg(feature = "app")]
 mod chart;
 mod descent;
 mod rows;
 mod start;
 
 pub(super) use budget::Budget;
-#[cfg(feature = "app")]
 pub(super) use chart::extra_costs;
 use ordered_float::OrderedFloat;
 

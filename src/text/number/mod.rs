@@ -1,9 +1,7 @@
 //! Numbers as text.
 
-#[cfg(feature = "app")]
 mod reading;
 
-#[cfg(feature = "app")]
 pub(crate) use reading::{DecimalMark, Reading, is_currency};
 
 // In a message, a number is grouped in thousands from `LARGE`, and only described below `TINY` and from `HUGE`.

@@ -4,10 +4,6 @@ use serde::{Deserialize, Serialize};
 
 /// The mark between a number's whole part and its fraction.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[cfg_attr(
-    all(feature = "cli", not(target_arch = "wasm32")),
-    derive(clap::ValueEnum)
-)]
 pub(crate) enum DecimalMark {
     #[default]
     Point,

@@ -10,13 +10,14 @@ use serde::{Deserialize, Serialize};
 use super::{
     CategoryState,
     ranking::{Order, Planned, Row},
-    replay::Outcome,
     run::Run,
 };
 use crate::{
     category::{Assumptions, ComparedCosts, DateRange, RulesComparison},
     text::excerpt,
+    wording::replay::Outcome,
 };
+
 pub(crate) use replayed::Replayed;
 
 /// The characters of a note. A longer one says more, and makes the link as much longer.

@@ -3,10 +3,11 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    calculator::category::replay::{Outcome, ReplayState},
+    calculator::category::replay::ReplayState,
     calendar::read_iso,
     category::{Arm, CoverRule, Replay},
     scenario::Period,
+    wording::replay::Outcome,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -50,7 +50,6 @@ impl CompareToday {
 
 impl Today {
     /// Nothing if the answer is for other stores.
-    #[cfg(any(test, all(target_arch = "wasm32", feature = "page")))]
     pub fn compare(
         &self,
         solved: &crate::calculator::product::in_force::Solved,

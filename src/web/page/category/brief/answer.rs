@@ -4,15 +4,13 @@ use yew::prelude::*;
 
 use super::caveats::caveats;
 use crate::{
-    calculator::category::{
-        brief::{Advice, AgainstToday, Brief, Replayed},
-        replay::Outcome,
-    },
+    calculator::category::brief::{Advice, AgainstToday, Brief, Replayed},
     scenario::Inputs,
     web::page::{
         category::replay::tell,
         format::{counted, round_money, short_percent, yearly},
     },
+    wording::replay::Outcome,
 };
 
 const TRUST_THE_REPLAY: &str = "Trust this over the figure above, which takes demand as known.";

@@ -6,7 +6,6 @@ use crate::{
     calculator::category::{
         assumptions::shown,
         brief::{Brief, Leader, Replayed},
-        replay::{LIMITS, basis},
     },
     category::{Assumption, Assumptions, Forecast, Scope},
     scenario::Inputs,
@@ -16,6 +15,7 @@ use crate::{
         format::{count, money, quantity, short_percent, yearly},
         widgets::{card, text_table},
     },
+    wording::replay::{LIMITS, basis},
 };
 
 pub fn particulars(brief: &Brief) -> Html {

@@ -3,7 +3,6 @@
 use yew::prelude::*;
 
 use crate::{
-    calculator::category::replay::Contender,
     calendar::read_iso,
     category::{Arm, Replay},
     shared::Shared,
@@ -11,6 +10,7 @@ use crate::{
         charts::{Axis, Chart, Colour, Plot, Scale, Series},
         widgets::Select,
     },
+    wording::replay::Contender,
 };
 
 #[derive(Clone, Copy)]

@@ -7,7 +7,7 @@ use super::Dispatch;
 use crate::{
     calculator::category::{
         CategoryAction,
-        replay::{ReplayAction, ReplayState, step::Question},
+        replay::{Question, ReplayAction, ReplayState},
     },
     web::page::{
         widgets::{Select, waiting},

@@ -3,7 +3,6 @@
 use yew::prelude::*;
 
 use crate::{
-    calculator::category::replay::{Contender, Duel},
     category::Replay,
     scenario::Inputs,
     shared::Shared,
@@ -11,6 +10,7 @@ use crate::{
         format::{number, round_money},
         widgets::{Select, card, text_table, use_pager},
     },
+    wording::replay::{Contender, Duel},
 };
 
 /// More rows need less paging, and make the page longer.

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{chart::OverTime, products::ByProduct};
 use crate::{
-    calculator::category::replay::{LIMITS, Telling, basis, step::Question},
+    calculator::category::replay::Question,
     category::Replay,
     scenario::Inputs,
     shared::Shared,
@@ -12,6 +12,7 @@ use crate::{
         format::{number, percent, round_money},
         widgets::{card, text_table},
     },
+    wording::replay::{LIMITS, Telling, basis},
 };
 
 const PROMISE_HELP: &str = "A plan promises the cost that its forecast gives in the long run. \
