@@ -25,6 +25,9 @@ pub(crate) struct Choices {
     /// [`Preview::codes`](super::Preview::codes) of the file that this one must be matched with.
     pub other_codes: Vec<String>,
     pub trigger: Option<Trigger>,
+    /// How to choose the trigger in this front end. It ends the note that the trigger was assumed.
+    #[serde(skip)]
+    pub trigger_advice: Option<String>,
     /// The location of a table of rules that is the warehouse.
     pub warehouse: Option<String>,
     /// Every store of the sales that a table of rules goes with, and the one that is the web shop.
@@ -74,12 +77,6 @@ pub(crate) enum Trigger {
     Below,
     /// When stock falls to the minimum
     AtOrBelow,
-}
-
-impl Trigger {
-    /// The note on a table that leaves it open. The page then asks, and the command line names its flag.
-    pub const ASSUMED: &str = "The rules were taken to reorder when stock falls below the minimum. \
-        Some systems reorder at the minimum.";
 }
 
 /// What to do with the rows that have `value` under the header `column`. Case does not matter.

@@ -149,6 +149,7 @@ impl Preview {
         self.columns = table.columns;
         self.notes = table.notes;
         self.codes = table.codes;
+        self.is_trigger_assumed = table.is_trigger_assumed;
     }
 }
 

@@ -57,6 +57,8 @@ pub(crate) struct Preview {
     pub account: Account,
     /// What the columns that could hold a product's code do hold, whichever of them was taken.
     pub codes: Vec<String>,
+    /// Whether a table of rules leaves open when it reorders, and the user has not said.
+    pub is_trigger_assumed: bool,
 }
 
 /// A reader's outcome. The preview is there even after an error, which a choice of column may mend.

@@ -21,6 +21,7 @@ pub(super) struct Table<'a> {
     pub also_used: Vec<usize>,
     pub account: Account,
     pub codes: Vec<String>,
+    pub is_trigger_assumed: bool,
     /// The rows that were left out as totals.
     pub totals: Vec<usize>,
     /// The file's own grand total of the units sold.
@@ -42,6 +43,7 @@ impl<'a> Table<'a> {
             also_used: Vec::new(),
             account: Account::default(),
             codes: Vec::new(),
+            is_trigger_assumed: false,
             totals: Vec::new(),
             stated_units: None,
             units_left_out: 0.0,
@@ -64,6 +66,7 @@ impl<'a> Table<'a> {
         swap(&mut self.also_used, &mut other.also_used);
         swap(&mut self.account, &mut other.account);
         swap(&mut self.codes, &mut other.codes);
+        swap(&mut self.is_trigger_assumed, &mut other.is_trigger_assumed);
         swap(&mut self.totals, &mut other.totals);
         swap(&mut self.stated_units, &mut other.stated_units);
         swap(&mut self.units_left_out, &mut other.units_left_out);

@@ -1,13 +1,7 @@
 //! Reading today's rules, with what the sales tell of the stores and the products' codes.
 
 use super::CategoryState;
-use crate::{
-    calculator::{
-        table_jobs::ReadRules,
-        upload::{Choice, Upload},
-    },
-    import::Trigger,
-};
+use crate::calculator::{table_jobs::ReadRules, upload::{Choice, Upload}};
 
 impl CategoryState {
     pub(super) fn read_rules(&mut self, mut upload: Upload) {
@@ -37,7 +31,8 @@ impl CategoryState {
 
     /// Whether the rules' file leaves open when the system reorders, and the user has not said.
     pub fn is_trigger_assumed(&self) -> bool {
-        let notes = self.rules.present().map(|import| &import.preview.notes);
-        notes.is_some_and(|notes| notes.iter().any(|note| note == Trigger::ASSUMED))
+        self.rules
+            .present()
+            .is_some_and(|import| import.preview.is_trigger_assumed)
     }
 }

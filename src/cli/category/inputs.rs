@@ -2,16 +2,7 @@
 
 use std::collections::HashSet;
 
-use crate::{
-    category::{Assumptions, Product, Rules, loose},
-    cli::{
-        arguments,
-        files::{self, Noted},
-    },
-    error::Result,
-    import::{Choices, Trigger, products, rules},
-    scenario::limits,
-};
+use crate::{category::{Assumptions, Product, Rules, loose}, cli::{arguments, files::{Noted, self}}, error::Result, import::{Choices, products, rules}, scenario::limits};
 
 impl arguments::Category {
     pub(in crate::cli) fn read_assumptions(&self) -> Result<Assumptions> {
@@ -65,23 +56,13 @@ impl arguments::Category {
                 .map(|product| product.code.clone())
                 .collect(),
             trigger: self.reorder,
+            trigger_advice: Some("If yours does, say so with --reorder at.".into()),
             warehouse: self.erp.warehouse.clone(),
             sales_stores: sales_stores.to_vec(),
             web_shop: self.history.online.clone(),
             ..self.history.reading.choices()
         };
-        let mut found = files::read_table_quietly(path, "--rules-column", |bytes| {
-            rules::read(bytes, &choices)
-        })?;
-        if let Some(note) = found
-            .notes
-            .iter_mut()
-            .find(|note| *note == Trigger::ASSUMED)
-        {
-            note.push_str(" If yours does, say so with --reorder at.");
-        }
-        found.report(path);
-        Ok(Some(found))
+        files::read_table(path, "--rules-column", |bytes| rules::read(bytes, &choices)).map(Some)
     }
 }
 

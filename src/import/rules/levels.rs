@@ -257,13 +257,24 @@ fn trigger(table: &mut Table, role: Role, column: usize) -> Trigger {
         ));
         return Trigger::AtOrBelow;
     }
-    table
-        .notes
-        .push(match Header::of(table.title(column)).whole.as_str() {
-            "productminqty" => "These are Odoo's rules, which reorder below the minimum.".into(),
-            _ => Trigger::ASSUMED.into(),
-        });
+    if Header::of(table.title(column)).whole == "productminqty" {
+        table
+            .notes
+            .push("These are Odoo's rules, which reorder below the minimum.".into());
+    } else {
+        note_assumed_trigger(table);
+    }
     Trigger::Below
+}
+
+fn note_assumed_trigger(table: &mut Table) {
+    let note = "The rules were taken to reorder when stock falls below the minimum. \
+        Some systems reorder at the minimum.";
+    table.notes.push(match &table.choices.trigger_advice {
+        Some(advice) => format!("{note} {advice}"),
+        None => note.into(),
+    });
+    table.is_trigger_assumed = true;
 }
 
 fn policy(table: &Table, row: usize) -> ReorderingPolicy {

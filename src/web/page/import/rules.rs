@@ -15,8 +15,7 @@ const TRIGGERS: &[(Trigger, &str)] = &[
 ];
 
 pub(super) fn rules_questions(props: &Props) -> Html {
-    let notes = &props.preview.notes;
-    let is_assumed = notes.iter().any(|note| note == Trigger::ASSUMED);
+    let is_assumed = props.preview.is_trigger_assumed;
     let trigger = Question::new(
         "Your system reorders when stock is",
         TRIGGERS,
