@@ -78,12 +78,12 @@ mod random_networks;
 pub mod web;
 
 pub use category::{
-    Assumptions, CategoryInputs, CategoryPlan, Forecast, ListedProduct, OrderLine, PlanningMethod,
-    ProductPlan, Unplanned, plan_category,
+    Assumptions, CategoryInputs, CategoryPlan, Forecast, ListedProduct, OrderLine, ProductPlan,
+    Unplanned, plan_category,
 };
 pub use error::{Error, ErrorKind, Place};
 pub use model::{Cost, Evaluation, StoreMeasures, WarehouseMeasures};
-pub use optimize::{DiscountCost, Optimum};
+pub use optimize::{DiscountCost, Optimum, PlanningMethod};
 pub use scenario::{
     AcceptancePoint, Inputs, Levels, OrderSize, Period, Policy, Scenario, Store, SupplierDelay,
     Warehouse,
@@ -109,7 +109,7 @@ pub use simulate::Simulation;
 /// ```
 pub fn evaluate(scenario: &Scenario) -> Result<Evaluation, Error> {
     let priced =
-        simulate::planning::price(scenario, scenario.own_policy()?, optimize::Method::Proof)?;
+        simulate::planning::price(scenario, scenario.own_policy()?, optimize::Method::PROOF)?;
     Ok(priced.mean)
 }
 
@@ -129,7 +129,7 @@ pub fn evaluate(scenario: &Scenario) -> Result<Evaluation, Error> {
 /// # Ok::<(), omnistock::Error>(())
 /// ```
 pub fn optimize(scenario: &Scenario) -> Result<Optimum, Error> {
-    simulate::planning::optimum(scenario, optimize::Method::Proof, &mut |_| {})
+    simulate::planning::optimum(scenario, optimize::Method::PROOF, &mut |_| {})
 }
 
 /// Simulates the scenario's own `policy` for about `customers` customers after warm-up. A seed gives the same result on

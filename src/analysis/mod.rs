@@ -11,8 +11,8 @@ use crate::{
 /// The quicker method with which the many variations of a scenario are searched.
 fn for_variations(inputs: &Inputs, method: Method) -> Method {
     if method.suited_to(inputs).is_simulation() {
-        Method::Simulation(Effort::Brief)
+        Method::simulation(Effort::Brief)
     } else {
-        Method::Search
+        Method::SEARCH
     }
 }

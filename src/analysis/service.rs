@@ -185,7 +185,7 @@ mod tests {
                 .map(|tenths| store(f64::from(tenths) / 10.0))
                 .collect(),
         );
-        let found = around(&inputs, 0.995, Method::Proof, &mut |_| {}).unwrap();
+        let found = around(&inputs, 0.995, Method::PROOF, &mut |_| {}).unwrap();
         let [with, without] =
             SIDES.map(|side| cheapest_meeting(&inputs, found.iter().map(side), 0.995).unwrap());
         for plan in [with, without] {
@@ -202,7 +202,7 @@ mod tests {
             max_stock: Some(1),
             ..store(0.5)
         }]);
-        let found = around(&inputs, 0.99, Method::Proof, &mut |_| {}).unwrap();
+        let found = around(&inputs, 0.99, Method::PROOF, &mut |_| {}).unwrap();
         // One unit, a load of 0.5 and no delay: sold out a third of the time.
         let plans = found.iter().map(|pair| &pair.no_discount);
         let best = cheapest_meeting(&inputs, plans, 0.99).unwrap_err();

@@ -5,23 +5,13 @@ use serde::{Deserialize, Serialize};
 use super::{Forecast, forecast::HORIZONS};
 use crate::{
     error::{Error, ErrorKind},
+    optimize::PlanningMethod,
     scenario::{
         AcceptancePoint, Field, Inputs, OrderSize, Problem, Rule, Scenario, Store, StoreField,
         SupplierDelay, Warehouse,
     },
     text::number::readable,
 };
-
-/// How a category is planned.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-#[non_exhaustive]
-pub enum PlanningMethod {
-    /// By the paper's formulas, in which every customer buys one unit
-    Proven,
-    /// By simulation, with each product's units per customer from its order lines
-    Simulation,
-}
 
 /// What holds for every product of a category. `docs/category.md` explains the defaults.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -199,6 +189,10 @@ impl Assumptions {
         check_holding_rate("warehouse_holding_rate", self.warehouse_holding_rate)?;
         check_store_field(StoreField::DeliveryInterval, self.delivery_interval)?;
         check_store_field(StoreField::CasePack, self.case_pack.into())?;
+        if self.method == Some(PlanningMethod::Paper) {
+            let text = "is paper, but that is for one product. It must be proven or simulation.";
+            return Err(Error::of_field(ErrorKind::Invalid, "method", text).into());
+        }
         if let Some(weeks) = self.horizon {
             check_number("horizon", HORIZONS, weeks.into())?;
         }

@@ -1,8 +1,9 @@
 //! The assumptions as a versioned JSON file, and their numbers by name.
 
-use super::{Assumptions, Forecast, PlanningMethod, forecast::HORIZONS};
+use super::{Assumptions, Forecast, forecast::HORIZONS};
 use crate::{
     error::Result,
+    optimize::PlanningMethod,
     scenario::{
         Rule, StoreField,
         json::{self, Node},

@@ -20,7 +20,7 @@ mod sales;
 pub(crate) mod sample;
 mod scope;
 
-pub use assumptions::{Assumptions, PlanningMethod};
+pub use assumptions::Assumptions;
 pub use forecast::Forecast;
 pub(crate) use forecast::{ForecastAccount, HORIZONS};
 pub use in_memory::{

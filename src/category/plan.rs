@@ -96,9 +96,9 @@ impl Category {
 
     pub fn method(&self) -> Method {
         if self.assumptions.is_simulated() {
-            Method::Simulation(Effort::Brief)
+            Method::simulation(Effort::Brief)
         } else {
-            Method::Brief
+            Method::BRIEF
         }
     }
 

@@ -8,10 +8,11 @@ mod words;
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{Args, Parser, Subcommand};
 
 use self::values::{column, fallback, filter, horizon, period, whole_number};
 use crate::{
+    PlanningMethod,
     category::Forecast,
     import::{Blanks, Choices, Column, DateOrder, Filter, Role, Sign, Treatment},
     scenario::{Period, StoreField},
@@ -112,19 +113,9 @@ pub(super) struct Optimize {
 pub(super) struct Planned {
     /// How to find and price policies [default: proven, or simulation where a field needs it]
     #[arg(long, value_enum)]
-    pub method: Option<MethodName>,
+    pub method: Option<PlanningMethod>,
     #[command(flatten)]
     pub source: Source,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub(super) enum MethodName {
-    /// The formulas, and their optimum with a lower bound that proves it
-    Proven,
-    /// The formulas, and the heuristic of the paper's Algorithms 2-4
-    Paper,
-    /// Simulation, which also follows late suppliers, delivery days, packs and several units a customer
-    Simulation,
 }
 
 #[derive(Args)]

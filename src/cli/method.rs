@@ -1,23 +1,19 @@
 //! Which method a command uses for a scenario.
 
-use super::arguments::MethodName;
 use crate::{
     error::{Error, Result},
-    optimize::{Effort, Method},
+    optimize::{Effort, Method, PlanningMethod},
     scenario::Inputs,
 };
 
 /// The method asked for, or the one that suits the scenario. The formulas are refused where they would ignore a field.
-pub(super) fn choose(asked: Option<MethodName>, inputs: &Inputs) -> Result<Method> {
-    let (method, name) = match asked {
-        None => return Ok(Method::Proof.suited_to(inputs)),
-        Some(MethodName::Simulation) => return Ok(Method::Simulation(Effort::Full)),
-        Some(MethodName::Proven) => (Method::Proof, "proven"),
-        Some(MethodName::Paper) => (Method::Paper, "paper"),
+pub(super) fn choose(asked: Option<PlanningMethod>, inputs: &Inputs) -> Result<Method> {
+    let suited = asked.unwrap_or(PlanningMethod::Proven).suited_to(inputs);
+    let name = match asked.filter(|&asked| asked != suited) {
+        None => return Ok(suited.with(Effort::Full)),
+        Some(PlanningMethod::Paper) => "paper",
+        Some(_) => "proven",
     };
-    if !inputs.needs_simulation() {
-        return Ok(method);
-    }
     Err(Error::invalid(format!(
         "--method {name} uses the formulas, which cannot follow {}. Use --method simulation, or leave --method out.",
         field_in_use(inputs)

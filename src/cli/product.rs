@@ -157,7 +157,7 @@ pub(super) fn optimize(arguments: &Optimize, style: Style) -> Result<String> {
     let refinement = match &refined {
         Some(refined) if !style.json => {
             let priced =
-                planning::price(&scenario, &refined.policy, Method::Simulation(Effort::Full))?;
+                planning::price(&scenario, &refined.policy, Method::simulation(Effort::Full))?;
             report::refinement(&scenario, refined, &priced.mean)
         }
         _ => String::new(),

@@ -5,6 +5,7 @@ mod budget;
 pub(crate) mod enumerate;
 mod floor;
 mod listing;
+mod method;
 mod optimum;
 mod paper;
 mod proof;
@@ -17,59 +18,19 @@ mod solver;
 #[cfg(test)]
 mod tests;
 
-use serde::{Deserialize, Serialize};
+use self::{
+    budget::{SEARCH_WORK, check, prove, share_work},
+    search::Signals,
+    solver::Solver,
+};
+use crate::{progress::Progress, scenario::Inputs};
 
+pub use method::PlanningMethod;
+pub(crate) use method::{Effort, Method};
 pub(crate) use optimum::gap;
 pub use optimum::{DiscountCost, Optimum};
 pub(crate) use optimum::{Noise, Plan, Plans};
 pub(crate) use solvable::obstacles;
-
-use crate::{progress::Progress, scenario::Inputs};
-use budget::{SEARCH_WORK, check, prove, share_work};
-use search::Signals;
-use solver::Solver;
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Method {
-    /// Quick, and nearly always the optimum.
-    Search,
-    /// The search, then a lower bound within [`PROVEN_GAP`] for every discount.
-    Proof,
-    /// The search, checked by a little of the proof where it counts: for thousands of products.
-    Brief,
-    /// The paper's heuristic.
-    Paper,
-    /// A search on simulated customers, which `simulate::planning` carries out.
-    Simulation(Effort),
-}
-
-/// How many customers are simulated.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) enum Effort {
-    /// For each of thousands of products, or each point of a curve. It gives only the best plan and
-    /// the one without a discount.
-    Brief,
-    /// For a slider's first answer.
-    First,
-    Full,
-}
-
-impl Method {
-    /// Itself, or a simulation of the like effort where the formulas cannot follow the inputs.
-    pub fn suited_to(self, inputs: &Inputs) -> Self {
-        match self {
-            Self::Simulation(_) => self,
-            _ if !inputs.needs_simulation() => self,
-            Self::Proof | Self::Paper => Self::Simulation(Effort::Full),
-            Self::Search => Self::Simulation(Effort::First),
-            Self::Brief => Self::Simulation(Effort::Brief),
-        }
-    }
-
-    pub fn is_simulation(self) -> bool {
-        matches!(self, Self::Simulation(_))
-    }
-}
 
 /// How far the bound may stay below the cost. A narrower gap takes many more regions in a large network.
 pub(crate) const PROVEN_GAP: f64 = 0.001;
@@ -100,20 +61,16 @@ pub(crate) fn solve(
 pub(crate) fn solve_anyway(inputs: &Inputs, method: Method, progress: Progress) -> Plans {
     let discounts = inputs.discounts_to_try().into_iter();
     let mut solvers = Vec::from_iter(discounts.map(|discount| Solver::new(inputs, discount)));
-    match method {
-        Method::Search | Method::Paper | Method::Simulation(_) => {
-            search(inputs, &mut solvers, method, progress);
-        }
-        Method::Brief => {
-            search(inputs, &mut solvers, method, progress);
-            check_ends_of_saving(&mut solvers);
-        }
-        Method::Proof => {
-            let mut report = |done: f64| progress(SEARCH_SHARE * done);
-            let search_work = search(inputs, &mut solvers, method, &mut report);
-            let mut report = |done: f64| progress(SEARCH_SHARE + (1.0 - SEARCH_SHARE) * done);
-            prove(&mut solvers, search_work, &mut report);
-        }
+    if method == Method::PROOF {
+        let mut report = |done: f64| progress(SEARCH_SHARE * done);
+        let search_work = search(inputs, &mut solvers, method, &mut report);
+        let mut report = |done: f64| progress(SEARCH_SHARE + (1.0 - SEARCH_SHARE) * done);
+        prove(&mut solvers, search_work, &mut report);
+    } else {
+        search(inputs, &mut solvers, method, progress);
+    }
+    if method == Method::BRIEF {
+        check_ends_of_saving(&mut solvers);
     }
     Plans {
         by_discount: solvers.iter_mut().map(Solver::plan).collect(),
@@ -131,9 +88,9 @@ pub(crate) fn saving(cost: f64, reference: f64) -> f64 {
 
 /// Leaves a good policy in each solver, and returns the work used.
 fn search(inputs: &Inputs, solvers: &mut [Solver], method: Method, progress: Progress) -> u64 {
-    let paper_view = (method == Method::Paper).then(|| paper::stores_view(inputs));
+    let paper_view = (method.kind == PlanningMethod::Paper).then(|| paper::stores_view(inputs));
     let is_checked =
-        matches!(method, Method::Search | Method::Brief) && inputs.stores.len() <= TINY_NETWORK;
+        matches!(method, Method::SEARCH | Method::BRIEF) && inputs.stores.len() <= TINY_NETWORK;
     // Each discount starts from where the one before it ended.
     let mut signals = Signals::default();
     let search_one = |solver: &mut Solver, _| {

@@ -66,7 +66,7 @@ proptest! {
     #[test]
     fn the_optimum_equals_enumeration_and_the_bound_is_below_it(json in network(0..3)) {
         let inputs = checked(&json);
-        for plan in solve(&inputs, Method::Proof, &mut |_| {}).unwrap().by_discount {
+        for plan in solve(&inputs, Method::PROOF, &mut |_| {}).unwrap().by_discount {
             let least = enumerate::least_cost(&inputs, &plan.policy);
             let bound = plan.lower_bound.unwrap();
             prop_assert!((plan.cost.total - least).abs() <= 1e-9 * least, "{plan:?} against {least}");
@@ -76,7 +76,7 @@ proptest! {
 
     #[test]
     fn larger_networks_are_proven_at_every_discount(json in network(3..30)) {
-        for plan in solve(&checked(&json), Method::Proof, &mut |_| {}).unwrap().by_discount {
+        for plan in solve(&checked(&json), Method::PROOF, &mut |_| {}).unwrap().by_discount {
             prop_assert!(plan.cost.total <= plan.lower_bound.unwrap() * (1.0 + PROVEN_GAP));
         }
     }
@@ -84,7 +84,7 @@ proptest! {
     #[test]
     fn a_proof_cut_short_still_holds(json in network(1..6), work in 0..20_000u64) {
         let inputs = checked(&json);
-        let optimum = solve(&inputs, Method::Proof, &mut |_| {}).unwrap().no_discount().cost.total;
+        let optimum = solve(&inputs, Method::PROOF, &mut |_| {}).unwrap().no_discount().cost.total;
         // Starts from a poor policy, so that the bound cannot lean on the search.
         let mut solver = Solver::new(&inputs, 0.0);
         let least_stock = |store: &Store| Levels { base_stock: store.min_stock, critical_level: 0 };

@@ -41,8 +41,8 @@ fn excess(setting: &Setting) -> ByMethod<f64> {
     };
     inputs.stores = vec![store; setting.stores as usize];
 
-    let heuristic = solved(&inputs, Method::Paper);
-    let optimiser = solved(&inputs, Method::Proof);
+    let heuristic = solved(&inputs, Method::PAPER);
+    let optimiser = solved(&inputs, Method::PROOF);
     let enumerated = |plan: &Plan| least_cost(&inputs, &plan.policy);
     let least = optimiser
         .by_discount

@@ -115,8 +115,8 @@ fn largest_saving(all: &[SolvedSetting]) -> String {
 
 pub(super) fn table() -> String {
     let found = ByMethod {
-        heuristic: solve_grid(Method::Paper),
-        optimiser: solve_grid(Method::Proof),
+        heuristic: solve_grid(Method::PAPER),
+        optimiser: solve_grid(Method::PROOF),
     };
     let mut rows = vec![
         found.row("mean saving, all 2,916 settings", "8.5%", mean_saving),
@@ -153,7 +153,7 @@ pub(super) fn table() -> String {
 
 #[test]
 fn table_3_has_the_reference_savings() {
-    let found = solve_grid(Method::Proof);
+    let found = solve_grid(Method::PROOF);
     assert_eq!(
         (found.len(), mean_saving(&found), largest_saving(&found)),
         (2916, "8.45%".into(), "19.80%".into())

@@ -50,9 +50,10 @@ pub(crate) fn solve(inputs: &Inputs, method: Method, progress: Progress) -> Resu
 
 /// For a variation of a solvable scenario, which may lie a little past a limit.
 pub(crate) fn solve_anyway(inputs: &Inputs, method: Method, progress: Progress) -> Result<Plans> {
-    let Method::Simulation(effort) = method.suited_to(inputs) else {
+    if !method.suited_to(inputs).is_simulation() {
         return Ok(optimize::solve_anyway(inputs, method, progress));
-    };
+    }
+    let effort = method.effort;
     let report = &mut |part| progress(SEARCH_SHARE * part);
     let searched = search::policies(inputs, effort, SEARCH_SEED, report)?;
     let mut policies = Vec::from_iter(&searched.by_discount);
@@ -71,13 +72,13 @@ pub(crate) fn solve_anyway(inputs: &Inputs, method: Method, progress: Progress) 
 
 /// Meets the same customers as [`solve`], so that a plan has one cost wherever it is shown.
 pub(crate) fn price(inputs: &Inputs, policy: &Policy, method: Method) -> Result<Priced> {
-    let Method::Simulation(effort) = method.suited_to(inputs) else {
+    if !method.suited_to(inputs).is_simulation() {
         return Ok(Priced {
             mean: model::evaluate(inputs, policy),
             half_width: None,
         });
-    };
-    let found = Simulation::run(&experiment(inputs, effort)?, policy, &mut |_| {});
+    }
+    let found = Simulation::run(&experiment(inputs, method.effort)?, policy, &mut |_| {});
     Ok(Priced {
         mean: found.mean,
         half_width: Some(found.half_width),
@@ -99,9 +100,9 @@ pub(crate) fn level_costs(
     levels: &[crate::scenario::Levels],
     method: Method,
 ) -> Result<Vec<f64>> {
-    if let Method::Simulation(effort) = method.suited_to(inputs) {
+    if method.suited_to(inputs).is_simulation() {
         let own = price(inputs, policy, method)?.mean.cost.total;
-        let extra = search::extra_costs(inputs, policy, row, levels, effort, SEARCH_SEED)?;
+        let extra = search::extra_costs(inputs, policy, row, levels, method.effort, SEARCH_SEED)?;
         return Ok(extra.into_iter().map(|extra| own + extra).collect());
     }
     Ok(model::level_costs(inputs, policy, row, levels))

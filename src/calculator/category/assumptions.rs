@@ -3,7 +3,8 @@
 use super::operations::{List, ListChange};
 use crate::{
     calculator::product::draft::add_point,
-    category::{Assumption, Assumptions, Forecast, PlanningMethod},
+    category::{Assumption, Assumptions, Forecast},
+    optimize::PlanningMethod,
     text::number::round_to,
 };
 

@@ -51,7 +51,7 @@ impl Batches {
     pub(super) fn by_formula(category: Rc<Category>) -> Self {
         Self {
             entries: (0..category.entries.len()).collect(),
-            method: Method::Brief,
+            method: Method::BRIEF,
             size: BATCH_PRODUCTS,
             category,
         }

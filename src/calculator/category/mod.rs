@@ -42,10 +42,9 @@ use super::{
     upload::{Choice, Upload},
 };
 use crate::{
-    category::{
-        Assumptions, Category, Demand, PlanningMethod, Product, Rules, Scope, sample::SampleFiles,
-    },
+    category::{Assumptions, Category, Demand, Product, Rules, Scope, sample::SampleFiles},
     error::Result,
+    optimize::PlanningMethod,
 };
 
 pub(crate) use job::PlanProducts;

@@ -1,58 +1,10 @@
 //! How the user has chosen to plan, and which plan they have chosen to follow.
 
-use strum::{EnumString, IntoStaticStr};
-
 use crate::{
     error::Result,
-    optimize::{Effort, Method},
-    scenario::{Inputs, Rule, link::Link},
+    scenario::{Rule, link::Link},
     text::number::plain,
 };
-
-/// The methods that the page offers.
-#[derive(Clone, Copy, Debug, Default, PartialEq, EnumString, IntoStaticStr)]
-#[strum(serialize_all = "lowercase")]
-pub(crate) enum Planner {
-    #[default]
-    Formula,
-    Paper,
-    Simulation,
-}
-
-impl Planner {
-    /// The formula knows nothing of packs, trucks and the like, so where they are in use there is no choice.
-    pub fn suited_to(self, inputs: &Inputs) -> Self {
-        if inputs.needs_simulation() {
-            Self::Simulation
-        } else {
-            self
-        }
-    }
-
-    /// The planner of a pinned scenario. It is simulated if the present one is, so that their costs compare.
-    pub fn for_pinned(self) -> Self {
-        match self {
-            Self::Formula | Self::Paper => Self::Formula,
-            Self::Simulation => Self::Simulation,
-        }
-    }
-
-    /// The method that keeps up with a slider.
-    pub fn first_method(self) -> Method {
-        match self {
-            Self::Formula | Self::Paper => Method::Search,
-            Self::Simulation => Method::Simulation(Effort::First),
-        }
-    }
-
-    /// The method for when the inputs rest.
-    pub fn final_method(self) -> Method {
-        match self {
-            Self::Formula | Self::Paper => Method::Proof,
-            Self::Simulation => Method::Simulation(Effort::Full),
-        }
-    }
-}
 
 /// A share of store customers to serve, and on which curve.
 #[derive(Clone, Copy, Debug, PartialEq)]

@@ -1,13 +1,14 @@
 //! The changes to the work that undo can take back.
 
 use super::{
-    choice::{Planner, Source},
+    choice::Source,
     draft::Draft,
     every_store, operations,
     sliders::Holding,
     work::{Pinned, Work},
 };
 use crate::{
+    optimize::PlanningMethod,
     scenario::{Field, Period, Policy, Store},
     text::number::DecimalMark,
 };
@@ -33,7 +34,7 @@ pub(crate) enum Edit {
     /// Types a slider's value, which may be outside its range.
     SetHolding(Holding, f64),
     ChartRow(usize),
-    Planner(Planner),
+    Planner(PlanningMethod),
     /// Takes a policy as the own policy, and puts it in force.
     Adopt(Policy),
     /// Puts a plan in force.

@@ -57,7 +57,7 @@ impl Job for Solve {
 impl Solve {
     fn cost_without_offer(&self) -> Option<f64> {
         // A slider does not wait for a second search by simulation.
-        let is_rough = self.method == Method::Simulation(Effort::First);
+        let is_rough = self.method == Method::simulation(Effort::First);
         if is_rough || self.network.acceptance_at(0.0) <= 0.0 {
             return None;
         }

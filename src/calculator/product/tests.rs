@@ -31,7 +31,7 @@ fn every_example_has_a_discount_that_pays() {
     for index in 0..EXAMPLES.len() {
         let plans = Solve {
             network: example(index),
-            method: Method::Search,
+            method: Method::SEARCH,
         }
         .run(&mut |_| {})
         .unwrap()
@@ -201,7 +201,7 @@ fn the_level_chart_passes_through_the_plan() {
     let network = example(0);
     let plans = Solve {
         network: network.clone(),
-        method: Method::Search,
+        method: Method::SEARCH,
     }
     .run(&mut |_| {})
     .unwrap()
@@ -211,7 +211,7 @@ fn the_level_chart_passes_through_the_plan() {
         network,
         policy: best.policy.clone(),
         row: 0,
-        method: Method::Proof,
+        method: Method::PROOF,
     }
     .run(&mut |_| {})
     .unwrap();
@@ -340,7 +340,7 @@ fn the_level_chart_keeps_its_store_and_its_shelf_limit() {
     assert_eq!(network.stores[row].name, "Utrecht");
     let plans = Solve {
         network: network.clone(),
-        method: Method::Search,
+        method: Method::SEARCH,
     }
     .run(&mut |_| {})
     .unwrap()
@@ -349,7 +349,7 @@ fn the_level_chart_keeps_its_store_and_its_shelf_limit() {
         network,
         policy: plans.best().policy.clone(),
         row,
-        method: Method::Proof,
+        method: Method::PROOF,
     }
     .run(&mut |_| {})
     .unwrap();

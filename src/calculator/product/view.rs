@@ -2,12 +2,10 @@
 
 use strum::{EnumString, IntoStaticStr};
 
-use super::{
-    choice::{Choice, Planner},
-    sliders::Holding,
-};
+use super::{choice::Choice, sliders::Holding};
 use crate::{
     error::Result,
+    optimize::PlanningMethod,
     scenario::{Inputs, Rule, link::Link},
     text::number::plain,
 };
@@ -27,7 +25,7 @@ pub(crate) struct View {
     /// Whether the product was opened from the category's list, which its edits do not reach.
     pub is_from_category: bool,
     /// The method that was asked for. Some inputs overrule it.
-    pub planner: Planner,
+    pub planner: PlanningMethod,
     pub choice: Choice,
     /// The store row in the chart of cost against critical level.
     pub row: usize,
@@ -51,7 +49,7 @@ impl View {
         Self {
             screen: Screen::default(),
             is_from_category: false,
-            planner: Planner::default(),
+            planner: PlanningMethod::Proven,
             choice: Choice::default(),
             row: 0,
             ranges: Holding::BOTH.map(|slider| slider.range_for(inputs)),
@@ -68,8 +66,11 @@ impl View {
             let end = link.number(range_key(slider), Rule::Amount)?;
             *range = end.filter(|&end| end > 0.0).unwrap_or(*range);
         }
-        let planner = link.setting("method").and_then(|name| name.parse().ok());
-        view.planner = planner.unwrap_or_default();
+        view.planner = match link.setting("method") {
+            Some("paper") => PlanningMethod::Paper,
+            Some("simulation") => PlanningMethod::Simulation,
+            _ => PlanningMethod::Proven,
+        };
         let screen = link.setting("view").and_then(|name| name.parse().ok());
         view.screen = screen.unwrap_or_default();
         view.is_from_category = link.setting("from") == Some("category");
@@ -83,11 +84,12 @@ impl View {
         link.set("view", (self.screen != fresh.screen).then(|| screen.into()));
         link.set("from", self.is_from_category.then(|| "category".into()));
         link.set("discount", self.choice.discount.map(plain));
-        let method: &str = self.planner.into();
-        link.set(
-            "method",
-            (self.planner != fresh.planner).then(|| method.into()),
-        );
+        let method = match self.planner {
+            PlanningMethod::Proven => None,
+            PlanningMethod::Paper => Some("paper"),
+            PlanningMethod::Simulation => Some("simulation"),
+        };
+        link.set("method", method.map(String::from));
         self.choice.write_all_but_discount(link, "");
         link.set("row", (self.row > 0).then(|| (self.row + 1).to_string()));
         for slider in Holding::BOTH {

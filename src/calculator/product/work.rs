@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    choice::{Choice, Planner},
+    choice::Choice,
     draft::{Draft, Typed, by_field},
     origin::Origin,
     today::Today,
@@ -11,6 +11,7 @@ use super::{
 };
 use crate::{
     error::Result,
+    optimize::PlanningMethod,
     scenario::{
         Field, Inputs, Period, Scenario,
         json::write_compact,
@@ -135,7 +136,7 @@ impl Work {
     }
 
     /// The method that plans this work.
-    pub fn planner(&self) -> Planner {
+    pub fn planner(&self) -> PlanningMethod {
         self.view.planner.suited_to(&self.scenario)
     }
 

@@ -9,8 +9,8 @@ use super::{
     values::{column, column_among, filter},
 };
 use crate::{
-    category::PlanningMethod,
     import::{Column, Filter, Role, Treatment, Trigger, rules},
+    optimize::PlanningMethod,
 };
 
 /// The heading in the help of the flags that go with `--rules`.

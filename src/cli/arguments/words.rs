@@ -3,9 +3,10 @@
 use clap::{ValueEnum, builder::PossibleValue};
 
 use crate::{
-    category::{Forecast, PlanningMethod},
+    category::Forecast,
     export::erp::Erp,
     import::{Blanks, DateOrder, Sign, Trigger},
+    optimize::PlanningMethod,
     text::number::DecimalMark,
 };
 
@@ -27,8 +28,9 @@ macro_rules! words {
 
 words! {
     PlanningMethod {
-        Proven = "proven": "By the paper's formulas, in which every customer buys one unit",
-        Simulation = "simulation": "By simulation, with each product's units per customer from its order lines",
+        Proven = "proven": "The formulas, in which every customer buys one unit",
+        Paper = "paper": "For one product: the formulas, and the heuristic of the paper's Algorithms 2-4",
+        Simulation = "simulation": "Simulation, which also follows late suppliers, trucks, packs and larger orders",
     }
     Forecast {
         Average = "average": "The average of the whole history",

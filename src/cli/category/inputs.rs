@@ -17,6 +17,7 @@ impl arguments::Category {
         assumptions.method = self.method.or(assumptions.method);
         assumptions.forecast = self.history.forecast.or(assumptions.forecast);
         assumptions.horizon = self.history.horizon.or(assumptions.horizon);
+        assumptions.check_as_file()?;
         Ok(assumptions)
     }
 

@@ -13,9 +13,10 @@ use self::{
 };
 use super::{Style, arguments, files::Output, product::write_plans, with_progress};
 use crate::{
-    category::{Assumptions, Category, Demand, PlanningMethod, Rules},
+    category::{Assumptions, Category, Demand, Rules},
     error::{Error, Result},
     export::PlanBook,
+    optimize::PlanningMethod,
     text::counted,
     threads,
 };

@@ -4,9 +4,10 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::{
-    category::{Category, Misfit, PlannedProduct, PlanningMethod, Product, total_half_width},
+    category::{Category, Misfit, PlannedProduct, Product, total_half_width},
     cli::report::table,
     error::Result,
+    optimize::PlanningMethod,
     scenario::Period,
     text::{counted, excerpt, number::in_percent},
 };

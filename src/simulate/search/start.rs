@@ -12,7 +12,7 @@ use crate::{
 const SAMPLE_ORDERS: u32 = 400;
 
 pub(super) fn formula_plans(inputs: &Inputs) -> Plans {
-    let mut plans = solve_anyway(&nearest_plain(inputs), Method::Search, &mut |_| {});
+    let mut plans = solve_anyway(&nearest_plain(inputs), Method::SEARCH, &mut |_| {});
     for plan in &mut plans.by_discount {
         for (levels, store) in plan.policy.stores.iter_mut().zip(&inputs.stores) {
             *levels = in_packs(*levels, store);

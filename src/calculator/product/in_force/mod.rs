@@ -74,7 +74,7 @@ impl Solved {
         inputs.discounts = Some(vec![discount]);
         Some(Solve {
             network: Scenario::new(inputs).ok()?,
-            method: Method::Search,
+            method: Method::SEARCH,
         })
     }
 
@@ -125,7 +125,7 @@ impl Solved {
 
     /// Whether it is a simulation's first answer, which will be sharpened.
     pub fn is_rough(&self) -> bool {
-        self.method == Method::Simulation(Effort::First)
+        self.method == Method::simulation(Effort::First)
     }
 
     /// The method that prices other plans as these were priced. The formula's methods all price alike.
@@ -185,7 +185,7 @@ pub(crate) fn basis_of(method: Method) -> Method {
     if method.is_simulation() {
         method
     } else {
-        Method::Proof
+        Method::PROOF
     }
 }
 

@@ -4,18 +4,19 @@ use crate::{
     calculator::{
         job::Job,
         product::{
-            choice::{Choice, Planner},
+            choice::Choice,
             examples::example,
             jobs::{Check, ServicePlans, Solve, VaryLevels},
             state::{Edit, State},
             work::Work,
         },
     },
+    optimize::PlanningMethod,
     scenario::{Field, StoreField},
     text::number::DecimalMark,
 };
 
-const ROUGH: Method = Method::Simulation(Effort::First);
+const ROUGH: Method = Method::simulation(Effort::First);
 const TARGET: Target = Target {
     level: 0.995,
     without_discount: false,
@@ -49,7 +50,7 @@ fn source_of(work: &Work) -> Source {
 }
 
 fn own_policy() -> Policy {
-    solve(&example(0), Method::Search).plan().policy.clone()
+    solve(&example(0), Method::SEARCH).plan().policy.clone()
 }
 
 #[test]
@@ -115,8 +116,8 @@ fn a_pin_holds_the_plan_in_force() {
 #[test]
 fn the_method_travels_in_the_link_and_yields_to_packs() {
     for (planner, setting) in [
-        (Planner::Paper, "&method=paper"),
-        (Planner::Simulation, "&method=simulation"),
+        (PlanningMethod::Paper, "&method=paper"),
+        (PlanningMethod::Simulation, "&method=simulation"),
     ] {
         let link = after([Edit::Planner(planner)]).to_link("");
         assert!(link.ends_with(setting));
@@ -124,14 +125,14 @@ fn the_method_travels_in_the_link_and_yields_to_packs() {
     }
     let packs = Edit::Type(Field::Store(0, StoreField::CasePack), "2".into());
     assert_eq!(
-        after([Edit::Planner(Planner::Paper), packs]).planner(),
-        Planner::Simulation
+        after([Edit::Planner(PlanningMethod::Paper), packs]).planner(),
+        PlanningMethod::Simulation
     );
 }
 
 #[test]
 fn a_target_puts_a_plan_in_force_that_meets_it() {
-    let solved = solve(&example(0), Method::Search);
+    let solved = solve(&example(0), Method::SEARCH);
     let pairs = run(ServicePlans {
         network: solved.network.clone(),
         target: Some(TARGET.level),
@@ -148,7 +149,7 @@ fn a_target_puts_a_plan_in_force_that_meets_it() {
 
 #[test]
 fn an_own_policy_is_in_force_only_on_the_basis_of_the_answer() {
-    let formula = solve(&formula_gap(), Method::Search);
+    let formula = solve(&formula_gap(), Method::SEARCH);
     let simulated = solve(&formula_gap(), ROUGH);
     let job = simulated.price(&simulated.plan().policy);
     let priced = run(job.clone()).plan;
@@ -189,7 +190,7 @@ fn the_simulated_level_chart_passes_through_the_plan_and_keeps_to_packs() {
 
 #[test]
 fn the_formula_is_called_off_only_beyond_noise() {
-    let solved = solve(&formula_gap(), Method::Search);
+    let solved = solve(&formula_gap(), Method::SEARCH);
     let check = run(Check {
         network: solved.network.clone(),
         policy: solved.plan().policy.clone(),
@@ -218,12 +219,12 @@ fn a_glance_gives_the_full_answers_plan_at_the_discount_on_show() {
     let mut inputs = large.to_inputs();
     inputs.warehouse.holding_cost *= 3.0;
     let changed = Scenario::new(inputs).unwrap();
-    let before = solve(&large, Method::Search);
+    let before = solve(&large, Method::SEARCH);
     let discount = before.plan().policy.discount;
 
     let job = before.glance_at(&changed).unwrap();
     let glance = Solved::of_glance(job.clone(), run(job).into());
-    let full = solve(&changed, Method::Search);
+    let full = solve(&changed, Method::SEARCH);
     assert_eq!(glance.plans().by_discount.len(), 2);
     assert_eq!(glance.plan().policy, full.plans().at(Some(discount)).policy);
     assert_eq!(
@@ -232,7 +233,7 @@ fn a_glance_gives_the_full_answers_plan_at_the_discount_on_show() {
     );
 
     let small = example(0).bare();
-    assert!(solve(&small, Method::Search).glance_at(&small).is_none());
+    assert!(solve(&small, Method::SEARCH).glance_at(&small).is_none());
 }
 
 #[test]
@@ -245,7 +246,7 @@ fn the_level_chart_keeps_near_the_plan_and_holds_it() {
         network,
         policy,
         row: 0,
-        method: Method::Proof,
+        method: Method::PROOF,
     });
     let levels = Vec::from_iter(lines[1].iter().map(|(levels, _)| levels.critical_level));
     assert_eq!(levels, Vec::from_iter((26..=74).step_by(4)));

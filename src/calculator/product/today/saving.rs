@@ -65,7 +65,7 @@ impl Today {
             method: if is_simulated {
                 solved.method
             } else {
-                Method::Brief
+                Method::BRIEF
             },
         })
     }

@@ -51,7 +51,7 @@ fn opened(pack: u32) -> State {
 fn solve(work: &Work) -> Solved {
     let job = Solve {
         network: work.scenario.bare(),
-        method: Method::Proof,
+        method: Method::PROOF,
     };
     let solution = job.clone().run(&mut |_| {}).unwrap();
     Solved::new(job.network, job.method, Rc::new(solution), None)
@@ -75,9 +75,9 @@ fn a_product_opens_with_todays_rules_as_its_own_policy_and_keeps_them_in_its_lin
 
 #[test]
 fn the_saving_is_that_of_the_categorys_list_with_packs_or_without() {
-    let planned = plan(&product(), Method::Brief).unwrap();
+    let planned = plan(&product(), Method::BRIEF).unwrap();
     for pack in [1, 3] {
-        let listed = price_today(&under_rules(pack), &product(), &planned, Method::Brief).unwrap();
+        let listed = price_today(&under_rules(pack), &product(), &planned, Method::BRIEF).unwrap();
         let found = compare(&opened(pack).work);
         assert_eq!(found, ComparedCosts::of(&listed, ORDERING_COST));
         assert_eq!(found.half_width.is_some(), pack > 1);

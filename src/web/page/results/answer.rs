@@ -4,9 +4,9 @@ use yew::prelude::*;
 
 use super::Solved;
 use crate::{
-    calculator::product::{choice::Planner, jobs::Solve},
+    calculator::product::jobs::Solve,
     error::Error,
-    optimize::Method,
+    optimize::{Effort, Method, PlanningMethod},
     scenario::Scenario,
     web::page::workers::{Answered, Pace, use_job},
 };
@@ -26,18 +26,23 @@ pub struct Answer {
 }
 
 #[hook]
-pub fn use_answer(network: Option<&Scenario>, planner: Planner, discount: Option<f64>) -> Answer {
+pub fn use_answer(
+    network: Option<&Scenario>,
+    planner: PlanningMethod,
+    discount: Option<f64>,
+) -> Answer {
     let job = |method, is_wanted: bool| {
         network.filter(|_| is_wanted).map(|network| Solve {
             network: network.clone(),
             method,
         })
     };
-    let is_paper = planner == Planner::Paper;
-    let first = use_job(Pace::AtOnce, job(planner.first_method(), true));
+    let is_paper = planner == PlanningMethod::Paper;
+    let planner = planner.without_heuristic();
+    let first = use_job(Pace::AtOnce, job(planner.with(Effort::First), true));
     let is_found = first.output.is_some();
-    let thorough = use_job(Pace::Background, job(planner.final_method(), is_found));
-    let paper = use_job(Pace::AtOnce, job(Method::Paper, is_paper));
+    let thorough = use_job(Pace::Background, job(planner.with(Effort::Full), is_found));
+    let paper = use_job(Pace::AtOnce, job(Method::PAPER, is_paper));
 
     let solved =
         |Answered::<Solve> { job, output }| Solved::new(job.network, job.method, output, discount);

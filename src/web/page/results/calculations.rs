@@ -76,7 +76,10 @@ fn use_pinned_planning(work: &Work) -> Planning {
     let question = work.pinned.as_ref().map(|pinned| Question {
         scenario: (*scenario).as_ref(),
         network: (*network).as_ref(),
-        planner: work.planner().for_pinned().suited_to(&pinned.scenario),
+        planner: work
+            .planner()
+            .without_heuristic()
+            .suited_to(&pinned.scenario),
         choice: pinned.choice,
         shows_service: false,
     });

@@ -13,11 +13,8 @@ use super::{
     trust,
 };
 use crate::{
-    calculator::product::{
-        choice::{Planner, Source},
-        state::Edit,
-        work::Work,
-    },
+    calculator::product::{choice::Source, state::Edit, work::Work},
+    optimize::PlanningMethod,
     web::page::widgets::{Tabs, card},
 };
 
@@ -136,7 +133,9 @@ fn trust_card(shown: &Shown) -> Html {
     let offers_simulation = !solved.method.is_simulation() && !shown.doubts_formula;
     // The plan for a target needs the same worker, and comes first.
     let has_time_to_vary = shown.is_final() && !shown.planning.awaits_target;
-    let simulate = shown.dispatch.on(|_| Edit::Planner(Planner::Simulation));
+    let simulate = shown
+        .dispatch
+        .on(|_| Edit::Planner(PlanningMethod::Simulation));
     let body = html! {
         <>
             { trust::check(shown) }

@@ -4,14 +4,15 @@ use yew::prelude::*;
 
 use super::{Solved, planning::Planning};
 use crate::{
-    calculator::product::{choice::Planner, work::Work},
+    calculator::product::work::Work,
+    optimize::PlanningMethod,
     web::page::workers::{Pace, use_job},
 };
 
 /// The plan at the discount on show, for inputs whose full answer has not come yet.
 #[hook]
 pub fn use_glance(work: &Work, planning: &Planning) -> Option<Solved> {
-    let is_wanted = work.planner() == Planner::Formula
+    let is_wanted = work.planner() == PlanningMethod::Proven
         && work.today.is_none()
         && !planning.answer.is_current
         && planning.error.is_none();

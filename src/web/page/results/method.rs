@@ -4,12 +4,8 @@ use yew::prelude::*;
 
 use super::{Shown, Solved, answer::Answer};
 use crate::{
-    calculator::product::{
-        choice::{Planner, Source},
-        state::Edit,
-        work::Work,
-    },
-    optimize::{PROVEN_GAP, gap, saving},
+    calculator::product::{choice::Source, state::Edit, work::Work},
+    optimize::{PROVEN_GAP, PlanningMethod, gap, saving},
     web::page::{
         Dispatch,
         format::{money, percent, short_percent, yearly},
@@ -17,10 +13,10 @@ use crate::{
     },
 };
 
-const PLANNERS: [(Planner, &str); 3] = [
-    (Planner::Formula, "Proven optimum"),
-    (Planner::Paper, "The paper’s heuristic"),
-    (Planner::Simulation, "Simulation"),
+const PLANNERS: [(PlanningMethod, &str); 3] = [
+    (PlanningMethod::Proven, "Proven optimum"),
+    (PlanningMethod::Paper, "The paper’s heuristic"),
+    (PlanningMethod::Simulation, "Simulation"),
 ];
 
 /// About as long as the warning that it stands in for, so that the sliders below stay in their place.
@@ -91,7 +87,9 @@ fn formula_warning(shown: &Shown) -> Html {
             CHECK_FOLLOWS.into(),
         ),
     };
-    let onclick = shown.dispatch.on(|_| Edit::Planner(Planner::Simulation));
+    let onclick = shown
+        .dispatch
+        .on(|_| Edit::Planner(PlanningMethod::Simulation));
     html! {
         <p id="proof" class="warning" role="status">
             <strong>{ verdict }</strong>
@@ -171,7 +169,7 @@ pub fn settings(answer: &Answer, work: &Work, dispatch: &Dispatch) -> Html {
     let (planners, help) = if work.scenario.needs_simulation() {
         let help = "Only simulation can plan for late suppliers, delivery days, packs \
                     and customers who want several units.";
-        (&PLANNERS[Planner::Simulation as usize..], help)
+        (&PLANNERS[PLANNERS.len() - 1..], help)
     } else {
         let help = "Simulation is slower and has no proof, but it holds where the formula is off. \
                     The heuristic is there to compare with: it can miss the optimum.";

@@ -11,12 +11,12 @@ use super::{
 use crate::{
     analysis::service::Pair,
     calculator::product::{
-        choice::{Choice, Planner, Source, Target},
+        choice::{Choice, Source, Target},
         in_force::basis_of,
         jobs::{Price, ServicePlans},
     },
     error::Error,
-    optimize::Plan,
+    optimize::{Effort, Plan, PlanningMethod},
     scenario::Scenario,
     web::page::workers::{Answered, Pace, use_job},
 };
@@ -27,7 +27,7 @@ pub struct Question<'a> {
     pub scenario: Option<&'a Scenario>,
     /// The same without the policy, if it can be optimised.
     pub network: Option<&'a Scenario>,
-    pub planner: Planner,
+    pub planner: PlanningMethod,
     pub choice: Choice,
     /// Whether the curve of service levels is wanted for its own sake.
     pub shows_service: bool,
@@ -114,9 +114,9 @@ fn use_gain_over_own(in_force: Option<&Solved>, own: Option<&Answered<Price>>) -
 fn own_price(question: &Question, answer: &Answer) -> Option<Price> {
     let scenario = question.scenario?;
     let method = if answer.is_final {
-        question.planner.final_method()
+        question.planner.without_heuristic().with(Effort::Full)
     } else {
-        question.planner.first_method()
+        question.planner.without_heuristic().with(Effort::First)
     };
     Some(Price {
         policy: scenario.policy.clone()?,
