@@ -5,10 +5,7 @@ use std::collections::HashSet;
 use serde::{Deserialize, Serialize};
 
 use super::{Treatment, table::Table};
-use crate::{
-    category::{DateRange, Sales, Span},
-    text::{counted, excerpt, listed, number::plain},
-};
+use crate::{category::{DateRange, Sales, Span}, text::{counted, excerpt, listed, measured}};
 
 /// How many headers a note names. More help with a wide table, and bury the sentence.
 const HEADERS_IN_NOTE: usize = 20;
@@ -137,8 +134,8 @@ impl Table<'_> {
         let agrees_with_total = self.stated_units.is_some_and(is_sum);
         if let Some(stated) = self.stated_units.filter(|_| !agrees_with_total) {
             self.notes.push(format!(
-                "The file's own total is {} units, but its lines come to {units}. Check that the export is whole.",
-                plain(stated),
+                "The file's own total is {}, but its lines come to {units}. Check that the export is whole.",
+measured(stated, "unit"),
             ));
         }
         let covered = Span::around(&sales.periods);

@@ -4,11 +4,8 @@ mod encoding;
 pub(crate) mod number;
 mod phrases;
 
-pub(crate) use phrases::counted;
-pub(crate) use {
-    encoding::{decode_json, decode_unicode},
-    phrases::{listed, some_names},
-};
+pub(crate) use encoding::{decode_json, decode_unicode};
+pub(crate) use phrases::{agreeing, counted, listed, measured, some_names};
 
 /// The characters of an excerpt. More tell similar texts apart, and fewer keep a message on one line.
 const EXCERPT_LENGTH: usize = 60;

@@ -149,14 +149,12 @@ fn is_unit(text: &str) -> bool {
 }
 
 /// A usual currency's code or short name.
-/// Other alphabets have their capitals listed, to keep case tables out of the page.
 pub(crate) fn is_currency(word: &str) -> bool {
     const CURRENCIES: &str = "usd eur gbp chf cad aud nzd jpy cny rmb inr sek nok dkk isk pln czk huf ron bgn try \
         rub uah brl mxn ars clp cop zar aed sar ils krw sgd hkd twd thb myr idr php vnd \
-        kr zł ZŁ kč KČ ft lei fr rs rp rm tl руб Руб РУБ 円 元";
-    CURRENCIES
-        .split(' ')
-        .any(|name| name.eq_ignore_ascii_case(word))
+        kr zł kč ft lei fr rs rp rm tl руб 円 元";
+    let word = word.to_lowercase();
+    CURRENCIES.split(' ').any(|name| name == word)
 }
 
 fn read_digits(text: &str, mark: DecimalMark) -> Option<f64> {
@@ -199,6 +197,8 @@ mod tests {
             ("840 €", 840.0),
             ("840,-", 840.0),
             ("CHF 12.50", 12.5),
+            ("12,50 ZŁ", 12.5),
+            ("840 Руб.", 840.0),
             ("R$ 1.234,56", 1234.56),
             ("1,234,567", 1234567.0),
             ("1,23,456.5", 123456.5),
