@@ -26,7 +26,7 @@ const HEADER: [&str; 12] = [
 
 /// A product's row. Costs are per week.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Standing {
+pub(super) struct RankingRow {
     code: String,
     name: String,
     category: String,
@@ -37,7 +37,7 @@ pub(super) struct Standing {
     warnings: String,
 }
 
-impl Standing {
+impl RankingRow {
     pub fn of(category: &Category, Ranked { entry, plan }: Ranked) -> Self {
         let entry = &category.entries[entry];
         Self {
@@ -74,7 +74,7 @@ impl Standing {
     }
 }
 
-pub(super) fn sheet(ranking: &[Standing]) -> Sheet<'_> {
+pub(super) fn sheet(ranking: &[RankingRow]) -> Sheet<'_> {
     Sheet {
         name: "Ranking",
         header: HEADER.into(),

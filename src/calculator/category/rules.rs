@@ -1,7 +1,10 @@
 //! Reading today's rules, with what the sales tell of the stores and the products' codes.
 
 use super::CategoryState;
-use crate::calculator::{table_jobs::ReadRules, upload::{Choice, Upload}};
+use crate::calculator::{
+    table_jobs::ReadRules,
+    upload::{Choice, Upload},
+};
 
 impl CategoryState {
     pub(super) fn read_rules(&mut self, mut upload: Upload) {

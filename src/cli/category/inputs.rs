@@ -2,7 +2,16 @@
 
 use std::collections::HashSet;
 
-use crate::{category::{Assumptions, Product, Rules, loose}, cli::{arguments, files::{Noted, self}}, error::Result, import::{Choices, products, rules}, scenario::limits};
+use crate::{
+    category::{Assumptions, Product, Rules, loose},
+    cli::{
+        arguments,
+        files::{self, Noted},
+    },
+    error::Result,
+    import::{Choices, products, rules},
+    scenario::limits,
+};
 
 impl arguments::Category {
     pub(in crate::cli) fn read_assumptions(&self) -> Result<Assumptions> {

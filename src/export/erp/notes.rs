@@ -1,10 +1,11 @@
 //! What a planner must know before importing a system's file.
 
-use super::{ProductPlan, erp::Erp, for_erp::ErpFile};
+use super::{file::ErpFile, systems::Erp};
 use crate::{
+    export::plans::ExportedProduct,
     sheets::write::{Format, looks_like_formula},
     text::{
-        counted, excerpt,
+        agreeing, counted, excerpt,
         number::{plain, round_to},
     },
 };
@@ -26,12 +27,12 @@ impl ErpFile<'_> {
         notes.into_iter().flatten().collect()
     }
 
-    fn plans(&self) -> impl Iterator<Item = &ProductPlan> {
+    fn written_plans(&self) -> impl Iterator<Item = &ExportedProduct> {
         self.products.iter().map(|product| product.plan)
     }
 
     fn item_numbers(&self) -> impl Iterator<Item = &str> {
-        self.plans().map(|plan| plan.code.as_str())
+        self.written_plans().map(|plan| plan.code.as_str())
     }
 
     fn locations(&self) -> impl Iterator<Item = &str> {
@@ -53,7 +54,7 @@ impl ErpFile<'_> {
             format!(
                 "Rules change for {} of {}, and the file holds no others.",
                 self.products.len(),
-                counted(self.book.products.len(), "product")
+                counted(self.plans.products.len(), "product")
             )
         })
     }
@@ -61,25 +62,26 @@ impl ErpFile<'_> {
     /// One more unit of inventory position adds at most one unit to the warehouse's stock.
     fn raised_reorder_points(&self) -> Option<String> {
         let reason = self.choices.erp.why_not_below_zero()?;
-        let plans = self.book.products.iter();
+        let plans = self.plans.products.iter();
         let raised = Vec::from_iter(plans.filter(|plan| plan.policy.reorder_point < 0));
         let cost: f64 = raised.iter().map(|plan| plan.yearly_holding_cost).sum();
         (!raised.is_empty()).then(|| {
             format!(
                 "{reason}, so the warehouse's reorder point of -1 is written as 0 for {}. \
-                 It then keeps up to one more unit of each, which costs up to {} a year to hold.",
+                 It then keeps up to one more unit of {}, which costs up to {} a year to hold.",
                 counted(raised.len(), "product"),
+                agreeing(raised.len(), "that product", "each"),
                 plain(round_to(cost, 3))
             )
         })
     }
 
     fn offers(&self) -> Option<String> {
-        let makes_offer = |plan: &&ProductPlan| {
+        let makes_offer = |plan: &&ExportedProduct| {
             let mut stores = plan.policy.stores.iter();
             plan.policy.discount > 0.0 || stores.any(|levels| levels.critical_level > 0)
         };
-        let offered = self.book.products.iter().filter(makes_offer).count();
+        let offered = self.plans.products.iter().filter(makes_offer).count();
         (offered > 0).then(|| {
             format!(
                 "The stock levels of {} count on the offer of home delivery, which these rules cannot state. \

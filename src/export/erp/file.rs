@@ -4,84 +4,53 @@ use std::collections::HashSet;
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    PlanBook, ProductPlan,
-    erp::{DEFAULT_WAREHOUSE, ErpChoices, LocationRule, Reorder},
-};
+use super::systems::{DEFAULT_WAREHOUSE, ErpChoices, ErpRule};
 use crate::{
     category::{Product, ProductRules, Rules, StoreFinder},
     error::{Error, Result},
+    export::plans::{ExportedProduct, Plans, Reorder},
     sheets::write::{Format, Sheet, write_for_import},
     text::excerpt,
 };
 
-/// The system that a book is written for.
+/// The system that plans are written for.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Destination {
+pub(in crate::export) struct Destination {
     pub choices: ErpChoices,
-    today: Option<Rules>,
+    pub today: Option<Rules>,
 }
 
 /// What goes into a system's file.
-pub(super) struct ErpFile<'a> {
-    pub book: &'a PlanBook,
+pub(in crate::export) struct ErpFile<'a> {
+    pub plans: &'a Plans,
     pub choices: &'a ErpChoices,
     /// The warehouse's name, if the choices or today's rules give one.
     pub named_warehouse: Option<&'a str>,
-    /// In the order of the book's stores.
+    /// In the order of the plans' stores.
     pub store_names: Vec<&'a str>,
     /// The products that have a row.
-    pub products: Vec<Listed<'a>>,
+    pub products: Vec<FileProduct<'a>>,
 }
 
-pub(super) struct Listed<'a> {
-    pub plan: &'a ProductPlan,
+pub(in crate::export) struct FileProduct<'a> {
+    pub plan: &'a ExportedProduct,
     /// Its rules today, if only changes are wanted and it has any.
     today: Option<ProductRules>,
 }
 
-impl PlanBook {
-    /// Makes [`Self::write`] give the one sheet that a system imports.
-    pub fn for_erp(self, choices: ErpChoices, today: Option<&Rules>) -> Self {
-        let destination = Destination {
-            choices,
-            today: today.cloned(),
-        };
-        Self {
-            destination: Some(destination),
-            ..self
-        }
-    }
-
-    fn store_labels(&self) -> Vec<String> {
-        self.stores.iter().map(|store| store.name.clone()).collect()
-    }
-
-    /// What the user must know of a system's file. The plain export has nothing to add.
-    pub fn notes(&self, format: Format) -> Result<Vec<String>> {
-        match &self.destination {
-            Some(destination) => Ok(ErpFile::new(self, destination)?.notes(format)),
-            None => Ok(Vec::new()),
-        }
-    }
-}
-
 impl<'a> ErpFile<'a> {
-    pub fn new(
-        book: &'a PlanBook,
-        Destination { choices, today }: &'a Destination,
-    ) -> Result<Self> {
+    pub fn new(plans: &'a Plans, Destination { choices, today }: &'a Destination) -> Result<Self> {
         let in_rules = today.as_ref().map(|today| today.warehouse.as_str());
         let mut names = [choices.warehouse.trim()].into_iter().chain(in_rules);
         let mut file = Self {
-            book,
+            plans,
             choices,
             named_warehouse: names.find(|name| !name.is_empty()),
-            store_names: store_names(book, today.as_ref()),
-            products: book
+            store_names: store_names(plans, today.as_ref()),
+            products: plans
                 .products
                 .iter()
-                .map(|plan| Listed { plan, today: None })
+                .map(|plan| FileProduct { plan, today: None })
                 .collect(),
         };
         file.check_locations()?;
@@ -114,7 +83,7 @@ impl<'a> ErpFile<'a> {
     fn check_locations(&self) -> Result<()> {
         let system = self.choices.erp.name();
         let mut names = HashSet::from([self.warehouse().to_lowercase()]);
-        for (store, location) in self.book.stores.iter().zip(&self.store_names) {
+        for (store, location) in self.plans.stores.iter().zip(&self.store_names) {
             let name = excerpt(location);
             if store.count > 1 {
                 return Err(Error::invalid(format!(
@@ -134,27 +103,27 @@ impl<'a> ErpFile<'a> {
     }
 
     fn keep_changes(&mut self, today: &Rules) {
-        let index = today.index(&self.book.listed);
-        let stores = self.book.store_labels();
-        let with_today = |plan: &'a ProductPlan| {
+        let index = today.index(&self.plans.listed);
+        let stores = self.plans.store_labels();
+        let with_today = |plan: &'a ExportedProduct| {
             let product = Product {
                 code: plan.code.clone(),
                 name: plan.name.clone(),
                 category: String::new(),
                 terms: Err(Error::invalid("Only its code and name are known.")),
             };
-            Listed {
+            FileProduct {
                 plan,
                 today: index.of(&product, &stores),
             }
         };
-        let products = self.book.products.iter().map(with_today);
+        let products = self.plans.products.iter().map(with_today);
         let changed = products.filter(|product| !self.rules_to_write(product).is_empty());
         self.products = changed.collect();
     }
 
     /// A product's rules, less those that can be left as they are `today`.
-    fn rules_to_write(&self, Listed { plan, today }: &Listed<'a>) -> Vec<LocationRule<'a>> {
+    fn rules_to_write(&self, FileProduct { plan, today }: &FileProduct<'a>) -> Vec<ErpRule<'a>> {
         let rules = self.rules(plan);
         let Some(today) = today else {
             return rules;
@@ -174,9 +143,9 @@ impl<'a> ErpFile<'a> {
     }
 
     /// The warehouse's rule, and then each store's.
-    fn rules(&self, plan: &'a ProductPlan) -> Vec<LocationRule<'a>> {
+    fn rules(&self, plan: &'a ExportedProduct) -> Vec<ErpRule<'a>> {
         let lowest = self.choices.erp.why_not_below_zero().map_or(-1, |_| 0);
-        let mut rules = vec![LocationRule {
+        let mut rules = vec![ErpRule {
             product: &plan.code,
             location: self.warehouse(),
             supplied_from: None,
@@ -186,11 +155,11 @@ impl<'a> ErpFile<'a> {
             }),
         }];
         for (row, levels) in plan.policy.stores.iter().enumerate() {
-            rules.push(LocationRule {
+            rules.push(ErpRule {
                 product: &plan.code,
                 location: self.store_names[row],
                 supplied_from: Some(self.warehouse()),
-                reorder: in_store(levels.base_stock, self.book.stores[row].case_pack),
+                reorder: Reorder::in_store(levels.base_stock, self.plans.stores[row].case_pack),
             });
         }
         rules
@@ -198,9 +167,9 @@ impl<'a> ErpFile<'a> {
 }
 
 /// Today's rules have the system's own name for a store, such as "Leeds/Stock" for the "Leeds" of the sales.
-fn store_names<'a>(book: &'a PlanBook, today: Option<&'a Rules>) -> Vec<&'a str> {
-    let mut names = Vec::from_iter(book.stores.iter().map(|store| store.name.as_str()));
-    let finder = StoreFinder::new(&book.store_labels());
+fn store_names<'a>(plans: &'a Plans, today: Option<&'a Rules>) -> Vec<&'a str> {
+    let mut names = Vec::from_iter(plans.stores.iter().map(|store| store.name.as_str()));
+    let finder = StoreFinder::new(&plans.store_labels());
     for location in today.iter().flat_map(|today| &today.stores) {
         if let Some(row) = finder.find(location) {
             names[row] = location;
@@ -218,14 +187,6 @@ fn reorders_of(today: &ProductRules) -> impl Iterator<Item = Option<Reorder>> {
     let stores = today
         .stores
         .iter()
-        .map(|store| in_store(store.base_stock, store.pack));
+        .map(|store| Reorder::in_store(store.base_stock, store.pack));
     std::iter::once(Some(warehouse)).chain(stores)
-}
-
-/// A store orders a pack whenever a whole one fits under its base stock.
-fn in_store(base_stock: u32, pack: u32) -> Option<Reorder> {
-    (base_stock > 0).then(|| Reorder {
-        point: i64::from(base_stock) - i64::from(pack),
-        quantity: pack,
-    })
 }

@@ -1,9 +1,12 @@
-//! The sheets that three ERP systems import. See `docs/erp.md`.
+//! The sheets that three ERP systems import.
 
 use serde::{Deserialize, Serialize};
 use strum::IntoStaticStr;
 
-use crate::sheets::write::Value::{self, Number, Text};
+use crate::{
+    export::plans::Reorder,
+    sheets::write::Value::{self, Number, Text},
+};
 
 /// The warehouse's name, where nothing else gives one.
 pub(crate) const DEFAULT_WAREHOUSE: &str = "Warehouse";
@@ -28,16 +31,9 @@ pub(crate) struct ErpChoices {
     pub only_changes: bool,
 }
 
-/// A location orders `quantity` when its stock, with supply on its way, is at or below `point`.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) struct Reorder {
-    pub point: i64,
-    pub quantity: u32,
-}
-
 /// A product's rule in one location.
 #[derive(Clone, Copy)]
-pub(super) struct LocationRule<'a> {
+pub(super) struct ErpRule<'a> {
     pub product: &'a str,
     pub location: &'a str,
     /// The warehouse that supplies a store. The warehouse itself buys.
@@ -108,7 +104,7 @@ impl Erp {
     }
 
     /// The rows for one product's rules, with cells in the order of [`Self::header`].
-    pub(super) fn rows<'a>(self, rules: &[LocationRule<'a>]) -> Vec<Vec<Value<'a>>> {
+    pub(super) fn rows<'a>(self, rules: &[ErpRule<'a>]) -> Vec<Vec<Value<'a>>> {
         match self {
             Self::Odoo => rules.iter().map(odoo_row).collect(),
             Self::Erpnext => erpnext_rows(rules),
@@ -117,30 +113,20 @@ impl Erp {
     }
 }
 
-impl Reorder {
-    fn maximum(self) -> f64 {
-        self.point as f64 + f64::from(self.quantity)
-    }
-}
-
 /// Odoo orders below its minimum, so that is one above the reorder point.
-fn odoo_row<'a>(rule: &LocationRule<'a>) -> Vec<Value<'a>> {
-    const ONLY_ON_DEMAND: Reorder = Reorder {
-        point: -1,
-        quantity: 1,
-    };
-    let reorder = rule.reorder.unwrap_or(ONLY_ON_DEMAND);
+fn odoo_row<'a>(rule: &ErpRule<'a>) -> Vec<Value<'a>> {
+    let reorder = rule.reorder.unwrap_or(Reorder::ON_DEMAND);
     vec![
         Text(rule.product),
         Text(rule.location),
-        Number(reorder.point as f64 + 1.0),
+        Number(reorder.minimum()),
         Number(reorder.maximum()),
         Number(reorder.quantity.into()),
     ]
 }
 
 /// ERPNext refuses a level without a quantity, so a store that does not stock the item has no row.
-fn erpnext_rows<'a>(rules: &[LocationRule<'a>]) -> Vec<Vec<Value<'a>>> {
+fn erpnext_rows<'a>(rules: &[ErpRule<'a>]) -> Vec<Vec<Value<'a>>> {
     let mut rows = Vec::new();
     for rule in rules {
         let Some(reorder) = rule.reorder else {
@@ -160,7 +146,7 @@ fn erpnext_rows<'a>(rules: &[LocationRule<'a>]) -> Vec<Vec<Value<'a>>> {
 }
 
 /// The numbers that a policy does not use are 0, which clears those of an earlier policy.
-fn business_central_row<'a>(rule: &LocationRule<'a>) -> Vec<Value<'a>> {
+fn business_central_row<'a>(rule: &ErpRule<'a>) -> Vec<Value<'a>> {
     let is_store = rule.supplied_from.is_some();
     let policy = match rule.reorder {
         None => "",
@@ -183,7 +169,7 @@ fn business_central_row<'a>(rule: &LocationRule<'a>) -> Vec<Value<'a>> {
     ]
 }
 
-fn replenishment(rule: &LocationRule) -> &'static str {
+fn replenishment(rule: &ErpRule) -> &'static str {
     match rule.supplied_from {
         Some(_) => "Transfer",
         None => "Purchase",
