@@ -62,7 +62,7 @@ mod import;
 #[cfg(feature = "app")]
 mod sheets;
 
-#[cfg(any(feature = "page", all(test, feature = "app")))]
+#[cfg(any(feature = "workers", all(test, feature = "app")))]
 mod calculator;
 #[cfg(all(feature = "cli", not(target_arch = "wasm32")))]
 #[doc(hidden)]
@@ -73,7 +73,7 @@ pub mod paper;
 #[cfg(all(test, not(target_arch = "wasm32")))]
 #[path = "../tests/support/random_networks.rs"]
 mod random_networks;
-#[cfg(feature = "page")]
+#[cfg(feature = "workers")]
 #[doc(hidden)]
 pub mod web;
 

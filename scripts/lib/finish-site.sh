@@ -16,6 +16,8 @@ fi
 
 # The single file needs no network, and its policy holds it to that.
 policy="default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval' blob:; worker-src blob:; style-src 'unsafe-inline'; img-src data:"
+# The best compression would take a good part of a quick build's time.
+if [ "$TRUNK_PROFILE" = release ]; then compression=-9; else compression=-1; fi
 encoded() { base64 | tr -d '\n'; }
 
 while IFS= read -r line || [ -n "$line" ]; do
@@ -27,7 +29,7 @@ while IFS= read -r line || [ -n "$line" ]; do
     *'href="style.css'*) echo "<style>$(cat style.css)</style>" ;;
     *'src="boot.js'*)
         for file in worker.js {page,parts,engine,tables}{.js,_bg.wasm}; do
-            echo "<script type=\"text/plain\" id=\"packed-$file\">$(gzip -9n <"$file" | encoded)</script>"
+            echo "<script type=\"text/plain\" id=\"packed-$file\">$(gzip -n "$compression" <"$file" | encoded)</script>"
         done
         echo "<script>$(cat boot.js)</script>"
         ;;

@@ -28,7 +28,8 @@ need() {
 install_packages() {
     have apt-get || stop "please install $* and run this again"
     say "installing $* with apt-get"
-    quietly as_root apt-get update
+    [ -n "${has_package_lists:-}" ] || quietly as_root apt-get update
+    has_package_lists=yes
     quietly as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends "$@"
 }
 
@@ -105,7 +106,7 @@ need_tool() {
 
 # compile_tool COMMAND CRATE VERSION [CARGO_OPTION...]
 compile_tool() {
-    # Tools need not be fast, and compile several times sooner with little optimisation.
+    # Tools need not be fast, and compile several times sooner with little optimisation. An option may lower it further.
     CARGO_PROFILE_RELEASE_LTO=off CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_CODEGEN_UNITS=16 \
         quietly cargo install --quiet --force --root "$cache/tools" "$2@$3" --bin "$1" "${@:4}"
 }
@@ -117,7 +118,9 @@ need_site_tools() {
     platform=$(release_platform)
 
     releases=https://github.com/trunk-rs/trunk/releases/download
-    need_tool trunk trunk $trunk_version "$releases/v$trunk_version/trunk-$platform.tar.gz" --locked
+    # Trunk only starts other tools and copies files, so it needs neither optimisation nor TLS.
+    need_tool trunk trunk $trunk_version "$releases/v$trunk_version/trunk-$platform.tar.gz" \
+        --locked --no-default-features --config profile.release.opt-level=0
 
     bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
     releases=https://github.com/wasm-bindgen/wasm-bindgen/releases/download
@@ -151,10 +154,11 @@ build_site() {
 }
 
 run_trunk() {
-    local release=true
-    [ -z "${QUICK:-}" ] || release=false
+    local options=(--release=true)
+    # With the page's features for the workers too, a change is compiled once for all the programs.
+    [ -z "${QUICK:-}" ] || options=(--release=false --features page)
     # Trunk refuses the usual NO_COLOR=1.
-    env -u NO_COLOR trunk "$@" --release=$release --skip-version-check
+    env -u NO_COLOR trunk "$@" "${options[@]}" --skip-version-check
 }
 
 need_node_packages() {
@@ -190,4 +194,14 @@ need_browser() {
     export "$1=$found"
 }
 
-need_chromium() { need_browser CHROMIUM chromium chromium chromium-browser google-chrome; }
+chromium_commands=(chromium chromium-browser google-chrome)
+
+need_chromium() { need_browser CHROMIUM chromium "${chromium_commands[@]}"; }
+
+need_browser_test_tools() {
+    need_node_packages
+    # The whole browser would draw a window with its toolbar for each test.
+    need_browser CHROMIUM chromium-headless-shell chromium-headless-shell "${chromium_commands[@]}"
+    need_browser FIREFOX firefox-esr firefox-esr firefox
+    need pdftotext poppler-utils
+}

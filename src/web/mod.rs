@@ -1,5 +1,6 @@
 //! The programs that run in the browser. Not part of the library's interface.
 
+#[cfg(feature = "page")]
 mod page;
 mod protocol;
 mod worker;
@@ -16,6 +17,7 @@ use crate::calculator::{
 };
 
 /// Runs the page.
+#[cfg(feature = "page")]
 pub fn show_page() {
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {
         yew::Renderer::<page::App>::with_root(root).render();
@@ -23,6 +25,7 @@ pub fn show_page() {
 }
 
 /// Lets the page show the parts that it loads on first use.
+#[cfg(feature = "page")]
 pub fn offer_parts() {
     page::parts::offer();
 }
