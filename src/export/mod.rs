@@ -8,8 +8,19 @@ mod ranking;
 
 use serde::{Deserialize, Serialize};
 
-use self::{assumptions::AssumptionRow, erp::{Destination, ErpChoices, ErpFile}, plans::{ExportedProduct, ExportedStore, Plans}, ranking::RankingRow};
-use crate::{category::{Category, ONLY_PRODUCT, PlannedProduct, Ranked, Rules}, error::{Error, Result}, scenario::{Inputs, Policy}, sheets::write::{Format, Sheet, write}, text::counted};
+use self::{
+    assumptions::AssumptionRow,
+    erp::{Destination, ErpChoices, ErpFile},
+    plans::{ExportedProduct, ExportedStore, Plans},
+    ranking::RankingRow,
+};
+use crate::{
+    category::{Category, ONLY_PRODUCT, PlannedProduct, Ranked, Rules},
+    error::{Error, Result},
+    scenario::{Inputs, Policy},
+    sheets::write::{Format, Sheet, write},
+    text::counted,
+};
 
 /// Plans with all that their file needs, so that a worker can write it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

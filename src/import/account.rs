@@ -5,7 +5,10 @@ use std::collections::HashSet;
 use serde::{Deserialize, Serialize};
 
 use super::{Treatment, table::Table};
-use crate::{category::{DateRange, Sales, Span}, text::{counted, excerpt, listed, measured}};
+use crate::{
+    category::{DateRange, Sales, Span},
+    text::{counted, excerpt, listed, measured},
+};
 
 /// How many headers a note names. More help with a wide table, and bury the sentence.
 const HEADERS_IN_NOTE: usize = 20;

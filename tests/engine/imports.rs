@@ -115,11 +115,12 @@ fn check(case: &Value) {
         case["says"].is_null() || matches(&case["says"], &said),
         "{name}: {said}"
     );
-    if !output.status.success() {
+    if case["stops"].is_string() {
         assert_eq!(output.status.code(), Some(2), "{name}: {said}");
-        assert!(matches(&case["or_stops"], &said), "{name}: {said}");
+        assert!(matches(&case["stops"], &said), "{name}: {said}");
         return;
     }
+    assert!(output.status.success(), "{name}: {said}");
     let figures = case.get("compare").map_or(vec!["units", "dates"], words);
     let expected = match case.get("same_as") {
         Some(other) => {
@@ -129,7 +130,7 @@ fn check(case: &Value) {
         None => case["gives"].clone(),
     };
     if expected.is_null() {
-        assert!(case["says"].is_string(), "{name} must stop");
+        assert!(case["says"].is_string(), "{name} expects nothing");
     } else {
         assert_agree(
             &outcome(command[0], &found, &figures),
@@ -141,7 +142,7 @@ fn check(case: &Value) {
 }
 
 #[test]
-fn every_sample_export_is_read_rightly_or_stops_with_its_cause() {
+fn every_sample_export_is_read_rightly_stops_with_its_cause() {
     let cases = read_json(&format!("{FOLDER}/cases.json"));
     let cases = cases.as_array().unwrap();
     assert_eq!(cases.len(), 55);
