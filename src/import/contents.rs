@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     scenario::StoreField,
-    sheets::grid::Cell,
+    sheets::cell::Cell,
     text::number::{DecimalMark, Reading},
 };
 

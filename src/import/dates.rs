@@ -5,12 +5,13 @@ use std::{borrow::Cow, ops::Range};
 use jiff::civil::{Date, ISOWeekDate, Weekday};
 use serde::{Deserialize, Serialize};
 
-use crate::calendar::{Day, YEARS, date_of, day_of};
+use crate::{
+    calendar::{Day, YEARS, date_of, day_of},
+    sheets::SERIAL_OF_1970,
+};
 
 /// The numbers that are taken as Excel's dates, from 1954 to 2119. A wider range would take more amounts for dates.
 const SERIALS: Range<f64> = 20_000.0..80_000.0;
-/// Excel's number for 1970-01-01.
-pub(super) const EPOCH_SERIAL: Day = 25_569;
 /// Two-digit years from this one on are in the 1900s.
 const CENTURY_PIVOT: i16 = 70;
 
@@ -117,7 +118,7 @@ impl Stamp {
     fn of_serial(text: &str) -> Option<Self> {
         let number = text.replacen(',', ".", 1).parse().ok();
         let serial: f64 = number.filter(|serial| SERIALS.contains(serial))?;
-        Some(Self::of_day(serial as Day - EPOCH_SERIAL))
+        Some(Self::of_day(serial as Day - SERIAL_OF_1970))
     }
 
     fn of_day(day: Day) -> Self {

@@ -8,7 +8,10 @@ use super::{
 };
 use crate::{
     error::{Error, ErrorKind, Result},
-    sheets::grid::{self, Grid},
+    sheets::{
+        self,
+        grid::Grid,
+    },
     text::{excerpt, number::Reading},
 };
 
@@ -31,7 +34,7 @@ pub(super) fn import<T>(
 ) -> Import<T> {
     let mut preview = Preview::default();
     let find_and_read = || {
-        let grids = grid::read(bytes, choices.encoding.as_deref())?;
+        let grids = sheets::read(bytes, choices.encoding.as_deref())?;
         preview.sheets = grids.iter().map(|grid| grid.name.clone()).collect();
         let Start { sheet, header } = find_start(&grids, choices, &score)?;
         preview.sheet = sheet;

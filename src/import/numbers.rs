@@ -9,7 +9,7 @@ use super::{
 use crate::{
     error::{Error, Result},
     scenario::Rule,
-    sheets::grid::{Address, Fault},
+    sheets::{cell::Fault, grid::Address},
     text::{
         excerpt,
         number::{DecimalMark, Reading},

@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, mem::swap};
 use super::{Account, Choices, Role};
 use crate::{
     error::{Error, ErrorKind},
-    sheets::grid::{Cell, Grid},
+    sheets::{cell::Cell, grid::Grid},
     text::excerpt,
 };
 

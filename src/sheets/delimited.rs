@@ -1,9 +1,9 @@
 //! Text tables: their delimiter, quotes and line ends.
 
 use super::{
-    MOST_ROWS,
-    grid::{Cell, Grid, too_large},
-    write::unguard,
+    cell::Cell,
+    grid::{Grid, MOST_ROWS, too_large},
+    guard::unguard,
 };
 use crate::error::{Error, Place, Result};
 

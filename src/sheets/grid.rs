@@ -1,84 +1,11 @@
 //! A sheet's cells, packed into one string so that millions of rows take little more memory than their file.
 
-use super::{MOST_BYTES, MOST_ROWS, code_pages, delimited, workbook};
+use super::cell::Cell;
 use crate::error::{Error, Place, Result};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Cell<'a> {
-    pub text: &'a str,
-    /// A workbook stored it as a number, so its text has a decimal point whatever the locale.
-    pub is_number: bool,
-    /// A number that a workbook shows with a currency.
-    pub is_money: bool,
-    /// The text is a formula whose result the file does not hold.
-    pub lacks_result: bool,
-}
-
-/// Why a cell has no value to read, though it is not empty.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Fault {
-    /// Such as `#N/A`.
-    Error,
-    /// A formula that no spreadsheet has calculated.
-    Formula,
-}
-
-/// The errors of Excel, LibreOffice and Google Sheets in Europe's languages, between `#` and any closing `!` or `?`.
-const ERRORS: &str = "\
-    N/A NV N/B N/D N/V I/T SAKNAS PUUTTUU YOK HIÁNYZIK NENÍ_K_DISPOZICI NEDOSTUPNÝ Н/Д Δ/Υ \
-    REF BEZUG VERW RIF REFERENS REFERENCE VIITTAUS ADR ODKAZ HIV BAŞV ССЫЛКА ΑΝΑΦ \
-    VALUE WERT VALEUR WAARDE VALOR VALORE VÄRDEFEL VÆRDI VERDI ARVO ARG HODNOTA ÉRTÉK DEĞER ЗНАЧ ΤΙΜΗ \
-    DIV/0 DEEL/0 DIVISION/0 JAKO/0 DZIEL/0 DĚLENÍ_NULOU ZÉRÓOSZTÓ SAYI/0 ДЕЛ/0 ΔΙΑΙΡ./0 \
-    NAME NOM NAAM NOMBRE NOME NAMN NAVN NIMI NAZWA NÁZEV NÉV AD ИМЯ ΟΝΟΜΑ \
-    NUM NÚM ZAHL GETAL OGILTIGT LUKU LICZBA ČÍSLO SZÁM SAYI ЧИСЛО ΑΡΙΘ \
-    NULL NUL LEEG NULO NULLO SKÄRNING TYHJÄ ZERO NULLA BOŞ ПУСТО ΚΕΝΟ \
-    SPILL ÜBERLAUF CALC KALK FIELD BLOCKED CONNECT BUSY UNKNOWN GETTING_DATA ERROR FEHLER";
-
-fn is_error(text: &str) -> bool {
-    if let Some(code) = text.strip_prefix("Err:") {
-        return code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_digit());
-    }
-    let Some(rest) = text.strip_prefix('#') else {
-        return false;
-    };
-    let word = rest.trim_matches(['¡', '¿', '!', '?']);
-    // A column too narrow for its number is saved as it shows.
-    let is_overflow = rest.len() > 2 && rest.bytes().all(|byte| byte == b'#');
-    // Without its closing mark, `#REF` or `#NAME` may well be a header.
-    let is_marked = word.len() < rest.len() || word.contains(['/', '_']);
-    let needs_no_mark = ["NV", "SAKNAS", "YOK", "HIÁNYZIK", "NEDOSTUPNÝ"].contains(&word);
-    is_overflow || needs_no_mark || is_marked && ERRORS.split(' ').any(|error| error == word)
-}
-
-impl<'a> Cell<'a> {
-    pub fn of_text(text: &'a str) -> Self {
-        Self {
-            text,
-            ..Self::default()
-        }
-    }
-
-    pub fn fault(self) -> Option<Fault> {
-        if self.lacks_result {
-            Some(Fault::Formula)
-        } else {
-            is_error(self.text).then_some(Fault::Error)
-        }
-    }
-
-    fn kind(self) -> u32 {
-        match self {
-            Self { is_money: true, .. } => MONEY,
-            Self {
-                is_number: true, ..
-            } => NUMBER,
-            Self {
-                lacks_result: true, ..
-            } => FORMULA,
-            _ => 0,
-        }
-    }
-}
+/// The largest table. Higher limits would admit longer tables, and could exhaust a browser tab's memory.
+pub(crate) const MOST_BYTES: usize = 300_000_000;
+pub(super) const MOST_ROWS: usize = 5_000_000;
 
 /// Where a cell is in a [`Grid`], counting from 0.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -97,12 +24,12 @@ pub(crate) struct Grid {
     text: String,
     /// Where each cell ends in `text`, with its kind in the bits of [`KIND`].
     cell_ends: Vec<u32>,
-    rows: Vec<Row>,
+    rows: Vec<RowEnd>,
     /// Of the unfinished row.
     indent: u32,
 }
 
-struct Row {
+struct RowEnd {
     /// As a spreadsheet shows it.
     number: u32,
     /// Where it ends in `cell_ends`.
@@ -119,6 +46,19 @@ const MOST_TEXT_BYTES: usize = 2 * MOST_BYTES;
 /// Empty cells count, so that a few cells far to the right cannot take all memory.
 const MOST_CELLS: usize = MOST_BYTES / 2;
 
+fn kind_of(cell: Cell) -> u32 {
+    match cell {
+        Cell { is_money: true, .. } => MONEY,
+        Cell {
+            is_number: true, ..
+        } => NUMBER,
+        Cell {
+            lacks_result: true, ..
+        } => FORMULA,
+        _ => 0,
+    }
+}
+
 pub(crate) fn too_large() -> Error {
     Error::past_limit(format!(
         "The table is past the limit of {} MB or {} million rows.",
@@ -127,54 +67,8 @@ pub(crate) fn too_large() -> Error {
     ))
 }
 
-/// Every sheet of a file, whatever its name says that it is.
-pub(crate) fn read(bytes: &[u8], encoding: Option<&str>) -> Result<Vec<Grid>> {
-    match bytes {
-        _ if bytes.len() > MOST_BYTES => Err(too_large()),
-        [b'P', b'K', 3, 4, ..] => workbook::read_zipped(bytes),
-        [0xD0, 0xCF, 0x11, 0xE0, ..] => workbook::read_compound(bytes),
-        _ => read_text(bytes, encoding),
-    }
-}
-
-fn read_text(bytes: &[u8], encoding: Option<&str>) -> Result<Vec<Grid>> {
-    /// How PDF, RTF, and web pages that are packed with their pictures begin.
-    const DOCUMENTS: [&str; 6] = [
-        "%PDF",
-        "{\\rtf",
-        "MIME-Version:",
-        "From: <Saved",
-        "From: \"Saved",
-        "Content-Type: multipart",
-    ];
-    let mut notes = Vec::new();
-    let text = code_pages::decode(bytes, encoding, &mut notes)?;
-    if text.contains('\0')
-        || DOCUMENTS
-            .iter()
-            .any(|start| text.trim_start().starts_with(start))
-    {
-        return Err(not_a_table());
-    }
-    let mut grids = match workbook::read_markup(&text) {
-        Some(grids) => grids?,
-        None => vec![delimited::read(text)?],
-    };
-    for grid in &mut grids {
-        grid.notes.extend_from_slice(&notes);
-    }
-    Ok(grids)
-}
-
-pub(crate) fn not_a_table() -> Error {
-    Error::unreadable(
-        "The file is not a table: it must be CSV, TSV, xlsx, xls, ods, or a web page with a table. \
-         Open it in a spreadsheet, and save it as xlsx or csv.",
-    )
-}
-
 impl Grid {
-    pub const ROW_BYTES: usize = size_of::<Row>();
+    pub const ROW_BYTES: usize = size_of::<RowEnd>();
 
     pub fn named(name: &str) -> Self {
         Self {
@@ -198,7 +92,7 @@ impl Grid {
             self.indent += cell.text.chars().take_while(|&c| is_blank(c)).count() as u32;
         }
         self.text.push_str(text);
-        self.cell_ends.push(self.text.len() as u32 | cell.kind());
+        self.cell_ends.push(self.text.len() as u32 | kind_of(cell));
         Ok(())
     }
 
@@ -236,7 +130,7 @@ impl Grid {
         if self.is_row_empty() {
             self.cell_ends.truncate(start);
         } else {
-            self.rows.push(Row {
+            self.rows.push(RowEnd {
                 number: number as u32,
                 end: self.cell_ends.len() as u32,
                 indent,

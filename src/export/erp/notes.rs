@@ -3,7 +3,7 @@
 use super::{file::ErpFile, systems::Erp};
 use crate::{
     export::plans::ExportedProduct,
-    sheets::write::{Format, looks_like_formula},
+    sheets::{guard::looks_like_formula, write::Format},
     text::{
         agreeing, counted, excerpt,
         number::{plain, round_to},

@@ -2,11 +2,14 @@
 
 use std::borrow::Cow;
 
-use crate::import::{
-    DateOrder, Role,
-    dates::{Bare, EPOCH_SERIAL, Stamp, month_named, without_time},
-    periods::{Unit, unit_named},
-    table::Table,
+use crate::{
+    import::{
+        DateOrder, Role,
+        dates::{Bare, Stamp, month_named, without_time},
+        periods::{Unit, unit_named},
+        table::Table,
+    },
+    sheets::SERIAL_OF_1970,
 };
 
 /// The rows that show what a column holds. More get past a longer run of blanks, and take longer.
@@ -148,7 +151,7 @@ fn day_text(text: &str) -> Cow<'_, str> {
         12 | 14 => whole[..8].into(),
         10 | 13 | 16 | 19 => match whole[..10].parse() {
             Ok(seconds) if UNIX_SECONDS.contains(&seconds) => (seconds / SECONDS_A_DAY
-                + i64::from(EPOCH_SERIAL))
+                + i64::from(SERIAL_OF_1970))
             .to_string()
             .into(),
             _ => whole.into(),

@@ -14,7 +14,7 @@ use crate::{
     category::{Sale, Sales, Unusable, bare_code},
     error::{Error, ErrorKind, Result},
     import::{Column, Read, Role, numbers::Numbers, table::Table},
-    sheets::grid::Fault,
+    sheets::cell::Fault,
     text::{
         counted, excerpt,
         number::{Reading, plain},

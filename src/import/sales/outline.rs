@@ -11,7 +11,7 @@ use crate::{
         names::{has_any, plain_words},
         table::Table,
     },
-    sheets::grid::{Cell, Grid},
+    sheets::{cell::Cell, grid::Grid},
     text::{excerpt, listed, number::Reading},
 };
 

@@ -8,7 +8,7 @@ use crate::{
         names::{has_any, plain_words},
         table::Table,
     },
-    sheets::grid::Cell,
+    sheets::cell::Cell,
     text::number::{DecimalMark, Reading},
 };
 

@@ -1,57 +1,11 @@
 //! From a sheet's cells, which come row by row, to a grid.
 
-use super::{
-    format::Style,
-    merges::{self, Merge},
-    unreadable,
-};
-use crate::{
-    error::{Error, Result},
-    sheets::grid::{Address, Cell, Grid},
-    text::counted,
-};
+use super::{budget::Budget, merges::{Merge, self}, style::CellStyle};
+use crate::{error::Result, sheets::{cell::Cell, grid::{Address, Grid}, refusals::{too_spread_out, unreadable}}, text::counted};
 
-/// The bytes that any file's cells may take, and those for each byte of the file. More admit emptier sheets, and let a
-/// small file take more memory.
-const BASE_ROOM: usize = 24_000_000;
-const ROOM_PER_BYTE: usize = 100;
 /// Four times what a spreadsheet has, which keeps every sum of positions far from overflowing.
 pub(super) const LAST_COLUMN: usize = 1 << 16;
 const LAST_ROW: usize = 1 << 30;
-
-/// The memory that is left for a file's cells. Repeats, merges and far cells let a few bytes stand for billions.
-pub(super) struct Room(std::cell::Cell<usize>);
-
-impl Room {
-    pub fn for_file(bytes: usize) -> Self {
-        Self(
-            bytes
-                .saturating_mul(ROOM_PER_BYTE)
-                .saturating_add(BASE_ROOM)
-                .into(),
-        )
-    }
-
-    pub fn spend(&self, bytes: usize) -> Result<()> {
-        self.0
-            .set(self.0.get().checked_sub(bytes).ok_or_else(too_spread_out)?);
-        Ok(())
-    }
-
-    /// Puts a cell into a grid, and pays for it.
-    pub fn put(&self, grid: &mut Grid, column: usize, cell: Cell) -> Result<()> {
-        let before = grid.bytes();
-        grid.put(column, cell)?;
-        self.spend(grid.bytes() - before)
-    }
-}
-
-pub(super) fn too_spread_out() -> Error {
-    Error::past_limit(
-        "The sheet's cells lie too far apart, or are repeated or merged over too large a range. \
-         Copy the table alone to a new workbook, or save it as csv.",
-    )
-}
 
 /// What a cell holds.
 #[derive(Clone, Copy)]
@@ -95,7 +49,7 @@ pub(super) struct Filler<'a> {
     /// Of the row that the next cell is in.
     pub row_look: RowLook,
     grid: Grid,
-    room: &'a Room,
+    budget: &'a Budget,
     last: Option<Address>,
     merges: Vec<Merge>,
     hidden_rows: usize,
@@ -104,12 +58,12 @@ pub(super) struct Filler<'a> {
 }
 
 impl<'a> Filler<'a> {
-    pub fn new(name: &str, room: &'a Room) -> Self {
+    pub fn new(name: &str, budget: &'a Budget) -> Self {
         Self {
             is_1904: false,
             row_look: RowLook::default(),
             grid: Grid::named(name),
-            room,
+            budget,
             last: None,
             merges: Vec::new(),
             hidden_rows: 0,
@@ -117,12 +71,12 @@ impl<'a> Filler<'a> {
         }
     }
 
-    pub fn put(&mut self, at: Address, content: Content, style: &Style) -> Result<()> {
+    pub fn put(&mut self, at: Address, content: Content, style: &CellStyle) -> Result<()> {
         if let Content::Text(text) = content
             && text.trim().is_empty()
         {
-            // Skipping takes time, which the room limits too.
-            return self.room.spend(text.len() + 1);
+            // Skipping takes time, which the budget limits too.
+            return self.budget.spend(text.len() + 1);
         }
         self.move_to(at)?;
         if self.grid.is_row_empty() {
@@ -144,7 +98,7 @@ impl<'a> Filler<'a> {
                 }
             }
         };
-        self.room.put(&mut self.grid, at.column, cell)
+        self.budget.put(&mut self.grid, at.column, cell)
     }
 
     fn move_to(&mut self, at: Address) -> Result<()> {
@@ -153,7 +107,7 @@ impl<'a> Filler<'a> {
         }
         match self.last.replace(at) {
             Some(last) if last.row != at.row => {
-                self.room.spend(Grid::ROW_BYTES)?;
+                self.budget.spend(Grid::ROW_BYTES)?;
                 self.grid.end_row(last.row + 1)
             }
             Some(last) if last.column >= at.column => Err(unreadable("its cells are out of order")),
@@ -166,7 +120,7 @@ impl<'a> Filler<'a> {
             return Ok(());
         }
         self.merges.push(Merge { first, last });
-        self.room.spend(size_of::<Merge>())
+        self.budget.spend(size_of::<Merge>())
     }
 
     /// Merges a cell with those below it and to its right.
@@ -186,6 +140,6 @@ impl<'a> Filler<'a> {
                 counted(self.hidden_rows, "row")
             ));
         }
-        merges::spread(self.grid, self.merges, self.room)
+        merges::spread(self.grid, self.merges, self.budget)
     }
 }

@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::filler::Room;
+use super::budget::Budget;
 use crate::{
     error::Result,
     sheets::grid::{Address, Grid},
@@ -23,7 +23,7 @@ struct Cover {
     last_row: usize,
 }
 
-pub(super) fn spread(mut grid: Grid, merges: Vec<Merge>, room: &Room) -> Result<Grid> {
+pub(super) fn spread(mut grid: Grid, merges: Vec<Merge>, budget: &Budget) -> Result<Grid> {
     if merges.is_empty() {
         return Ok(grid);
     }
@@ -31,7 +31,7 @@ pub(super) fn spread(mut grid: Grid, merges: Vec<Merge>, room: &Room) -> Result<
     for merge in merges {
         by_row.entry(merge.first.row).or_default().push(merge);
     }
-    let columns = used_columns(&grid);
+    let columns = BTreeSet::from_iter((0..grid.len()).flat_map(|row| filled_columns(&grid, row)));
     let mut covers = BTreeMap::<usize, Cover>::new();
     let mut spread = Grid::named(&grid.name);
     spread.notes = std::mem::take(&mut grid.notes);
@@ -52,7 +52,7 @@ pub(super) fn spread(mut grid: Grid, merges: Vec<Merge>, room: &Room) -> Result<
                 last.column
             };
             for &column in columns.range(first.column..=right) {
-                room.spend(size_of::<Cover>())?;
+                budget.spend(size_of::<Cover>())?;
                 covers.insert(
                     column,
                     Cover {
@@ -69,20 +69,12 @@ pub(super) fn spread(mut grid: Grid, merges: Vec<Merge>, room: &Room) -> Result<
                 Some(Cover { source, .. }) => grid.cell(source.row, source.column),
                 None => grid.cell(row, column),
             };
-            room.put(&mut spread, column, cell)?;
+            budget.put(&mut spread, column, cell)?;
         }
         spread.set_indent(grid.indent(row));
         spread.end_row(sheet_row + 1)?;
     }
     Ok(spread)
-}
-
-fn used_columns(grid: &Grid) -> BTreeSet<usize> {
-    let mut columns = BTreeSet::new();
-    for row in 0..grid.len() {
-        columns.extend(filled_columns(grid, row));
-    }
-    columns
 }
 
 fn filled_columns(grid: &Grid, row: usize) -> impl Iterator<Item = usize> {

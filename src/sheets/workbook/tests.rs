@@ -2,17 +2,19 @@ use std::io::{Cursor, Write};
 
 use rust_xlsxwriter::{Format as CellFormat, Workbook, Worksheet};
 
-use super::format::Format;
+use super::number_format::NumberFormat;
 use crate::{
     error::{Error, ErrorKind},
     sheets::{
-        grid::{self, Cell, Fault, Grid},
+        cell::{Cell, Fault},
+        grid::Grid,
+        read,
         write::{self, Sheet, Value},
     },
 };
 
 fn sheets(bytes: impl AsRef<[u8]>) -> Vec<Grid> {
-    grid::read(bytes.as_ref(), None).unwrap()
+    read(bytes.as_ref(), None).unwrap()
 }
 
 fn sheet(bytes: impl AsRef<[u8]>) -> Grid {
@@ -20,7 +22,7 @@ fn sheet(bytes: impl AsRef<[u8]>) -> Grid {
 }
 
 fn refusal(bytes: impl AsRef<[u8]>) -> Error {
-    grid::read(bytes.as_ref(), None).err().unwrap()
+    read(bytes.as_ref(), None).err().unwrap()
 }
 
 fn rows(grid: &Grid) -> Vec<String> {
@@ -79,13 +81,14 @@ fn a_format_that_carries_meaning_makes_text() {
         ("#,##0\\ \\d", 3.0, "3 d"),
         ("0.0 \"pcs/day\";[Red]-0.0", 0.5, "0.5 pcs/day"),
         ("[hh]:mm:ss", 7.0, "168 hours"),
+        ("[hh]:mm", 1.0 / 24.0, "1 hour"),
         ("h:mm AM/PM", 0.5, "12:00:00"),
         ("[$-409]mmm\\-yy;@", 45_717.0, "2025-03-01"),
         ("dd.mm.yyyy hh:mm:ss.000", 45_717.99, "2025-03-01"),
     ] {
         let mut text = String::new();
         assert_eq!(
-            Format::of(code).show(number, false, &mut text),
+            NumberFormat::of(code).show(number, false, &mut text),
             Cell::of_text(expected),
             "{code}"
         );
@@ -114,7 +117,7 @@ fn other_formats_leave_a_number_whole() {
     ];
     for code in plain.into_iter().chain(money) {
         let mut text = String::new();
-        let cell = Format::of(code).show(1234.5678, false, &mut text);
+        let cell = NumberFormat::of(code).show(1234.5678, false, &mut text);
         assert_eq!((cell.text, cell.is_number), ("1234.5678", true), "{code}");
         assert_eq!(cell.is_money, money.contains(&code), "{code}");
     }

@@ -5,22 +5,26 @@ use std::{io::Cursor, panic::AssertUnwindSafe};
 use calamine::{Data, Reader, SheetType, SheetVisible, Xlsb};
 
 use super::{
-    filler::{Content, Filler, Room},
-    format::PLAIN,
-    unreadable,
+    budget::Budget,
+    filler::{Content, Filler},
+    style::PLAIN,
 };
 use crate::{
     error::Result,
-    sheets::grid::{Address, Grid},
+    sheets::{
+        grid::{Address, Grid},
+        refusals::unreadable,
+    },
+    text::measured,
 };
 
-pub(super) fn read(bytes: &[u8], room: &Room) -> Result<Vec<Grid>> {
+pub(super) fn read(bytes: &[u8], budget: &Budget) -> Result<Vec<Grid>> {
     // The library indexes by what the file claims, so a damaged one can make it panic.
-    std::panic::catch_unwind(AssertUnwindSafe(|| read_sheets(bytes, room)))
+    std::panic::catch_unwind(AssertUnwindSafe(|| read_sheets(bytes, budget)))
         .unwrap_or_else(|_| Err(unreadable("its parts do not fit together")))
 }
 
-fn read_sheets(bytes: &[u8], room: &Room) -> Result<Vec<Grid>> {
+fn read_sheets(bytes: &[u8], budget: &Budget) -> Result<Vec<Grid>> {
     let mut book = Xlsb::new(Cursor::new(bytes)).map_err(unreadable)?;
     let shown = book.sheets_metadata().iter().filter(|sheet| {
         sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet
@@ -28,12 +32,12 @@ fn read_sheets(bytes: &[u8], room: &Room) -> Result<Vec<Grid>> {
     let names = Vec::from_iter(shown.map(|sheet| sheet.name.clone()));
     names
         .iter()
-        .map(|name| read_sheet(&mut book, name, room))
+        .map(|name| read_sheet(&mut book, name, budget))
         .collect()
 }
 
-fn read_sheet(book: &mut Xlsb<Cursor<&[u8]>>, name: &str, room: &Room) -> Result<Grid> {
-    let mut filler = Filler::new(name, room);
+fn read_sheet(book: &mut Xlsb<Cursor<&[u8]>>, name: &str, budget: &Budget) -> Result<Grid> {
+    let mut filler = Filler::new(name, budget);
     let mut cells = book.worksheet_cells_reader(name).map_err(unreadable)?;
     while let Some(cell) = cells.next_cell().map_err(unreadable)? {
         let (row, column) = cell.get_position();
@@ -43,7 +47,7 @@ fn read_sheet(book: &mut Xlsb<Cursor<&[u8]>>, name: &str, room: &Room) -> Result
                 let (year, month, day, ..) = time.to_ymd_hms_milli();
                 format!("{year:04}-{month:02}-{day:02}")
             }
-            Data::DateTime(time) => format!("{} hours", time.as_f64() * 24.0),
+            Data::DateTime(time) => measured(time.as_f64() * 24.0, "hour"),
             other => other.to_string(),
         };
         let content = match value {

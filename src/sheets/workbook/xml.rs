@@ -8,11 +8,10 @@ use quick_xml::{
     events::{BytesStart, Event},
 };
 
-use super::unreadable;
-use crate::error::Result;
+use crate::{error::Result, sheets::refusals::unreadable};
 
 #[derive(Clone, Copy)]
-pub(super) enum Node<'a> {
+pub(super) enum XmlEvent<'a> {
     Open(&'a str, Tag<'a>),
     Close(&'a str),
     /// One text can come in several pieces.
@@ -60,7 +59,10 @@ pub(super) fn unescaped(raw: &str) -> Cow<'_, str> {
     unescape(raw).unwrap_or(raw.into())
 }
 
-pub(super) fn walk(source: impl BufRead, mut visit: impl FnMut(Node) -> Result<()>) -> Result<()> {
+pub(super) fn walk(
+    source: impl BufRead,
+    mut visit: impl FnMut(XmlEvent) -> Result<()>,
+) -> Result<()> {
     let mut reader = Reader::from_reader(source);
     reader.config_mut().allow_dangling_amp = true;
     let mut buffer = Vec::new();
@@ -70,24 +72,26 @@ pub(super) fn walk(source: impl BufRead, mut visit: impl FnMut(Node) -> Result<(
         match reader.read_event_into(&mut buffer).map_err(unreadable)? {
             Event::Start(tag) => {
                 depth += 1;
-                visit(Node::Open(tag.local_name().into_inner(), Tag(&tag)))?;
+                visit(XmlEvent::Open(tag.local_name().into_inner(), Tag(&tag)))?;
             }
             Event::Empty(tag) => {
                 let name = tag.local_name().into_inner();
-                visit(Node::Open(name, Tag(&tag)))?;
-                visit(Node::Close(name))?;
+                visit(XmlEvent::Open(name, Tag(&tag)))?;
+                visit(XmlEvent::Close(name))?;
             }
             Event::End(tag) => {
                 depth = depth.saturating_sub(1);
-                visit(Node::Close(tag.local_name().into_inner()))?;
+                visit(XmlEvent::Close(tag.local_name().into_inner()))?;
             }
-            Event::Text(text) => visit(Node::Text(&text.xml10_content()))?,
-            Event::CData(text) => visit(Node::Text(&text))?,
+            Event::Text(text) => visit(XmlEvent::Text(&text.xml10_content()))?,
+            Event::CData(text) => visit(XmlEvent::Text(&text))?,
             Event::GeneralRef(entity) => {
                 match (entity.resolve_char_ref(), resolve_xml_entity(&entity)) {
-                    (Ok(Some(letter)), _) => visit(Node::Text(letter.encode_utf8(&mut [0; 4])))?,
-                    (_, Some(text)) => visit(Node::Text(text))?,
-                    _ => visit(Node::Text(&format!("&{};", &*entity)))?,
+                    (Ok(Some(letter)), _) => {
+                        visit(XmlEvent::Text(letter.encode_utf8(&mut [0; 4])))?
+                    }
+                    (_, Some(text)) => visit(XmlEvent::Text(text))?,
+                    _ => visit(XmlEvent::Text(&format!("&{};", &*entity)))?,
                 }
             }
             Event::Eof if depth > 0 => return Err(unreadable("it ends too soon")),

@@ -5,9 +5,11 @@ use std::{collections::BTreeMap, mem::take};
 use jiff::civil::Date;
 
 use super::{
-    filler::{Content, Filler, Room, RowLook},
-    format::{Format, PLAIN, Style},
-    xml::{self, Node, Tag},
+    budget::Budget,
+    filler::{Content, Filler, RowLook},
+    number_format::NumberFormat,
+    style::{CellStyle, PLAIN},
+    xml::{self, Tag, XmlEvent},
 };
 use crate::{
     calendar::day_of,
@@ -18,22 +20,22 @@ use crate::{
 /// The day that a duration is counted from, as the format stores it as a date.
 const DAY_ZERO: Date = Date::constant(1899, 12, 31);
 
-pub(super) fn read(text: &[u8], room: &Room) -> Result<Vec<Grid>> {
-    let mut styles = Styles::default();
+pub(super) fn read(text: &[u8], budget: &Budget) -> Result<Vec<Grid>> {
+    let mut styles = XmlStyles::default();
     let mut open = None;
     let mut grids = Vec::new();
-    xml::walk(text, |node| {
-        match (node, &mut open) {
-            (Node::Open("Worksheet", tag), _) => {
-                open = Some(Sheet::new(&tag.text("Name").unwrap_or_default(), room))
+    xml::walk(text, |event| {
+        match (event, &mut open) {
+            (XmlEvent::Open("Worksheet", tag), _) => {
+                open = Some(XmlSheet::new(&tag.text("Name").unwrap_or_default(), budget))
             }
-            (Node::Close("Worksheet"), _) => {
+            (XmlEvent::Close("Worksheet"), _) => {
                 if let Some(sheet) = open.take().filter(|sheet| !sheet.is_hidden) {
                     grids.push(sheet.filler.finish()?);
                 }
             }
-            (_, Some(sheet)) => sheet.visit(node, &styles)?,
-            (_, None) => styles.visit(node),
+            (_, Some(sheet)) => sheet.visit(event, &styles)?,
+            (_, None) => styles.visit(event),
         }
         Ok(())
     })?;
@@ -41,35 +43,37 @@ pub(super) fn read(text: &[u8], room: &Room) -> Result<Vec<Grid>> {
 }
 
 #[derive(Default)]
-struct Styles {
-    by_id: BTreeMap<String, Style>,
+struct XmlStyles {
+    by_id: BTreeMap<String, CellStyle>,
     open: String,
 }
 
-impl Styles {
-    fn named(&self, id: Option<&String>) -> &Style {
+impl XmlStyles {
+    fn named(&self, id: Option<&String>) -> &CellStyle {
         id.and_then(|id| self.by_id.get(id)).unwrap_or(&PLAIN)
     }
 
-    fn visit(&mut self, node: Node) {
-        match (node, self.by_id.get_mut(&self.open)) {
-            (Node::Open("Style", tag), _) => {
+    fn visit(&mut self, event: XmlEvent) {
+        match (event, self.by_id.get_mut(&self.open)) {
+            (XmlEvent::Open("Style", tag), _) => {
                 self.open = tag.text("ID").unwrap_or_default();
                 let parent = self.named(tag.text("Parent").as_ref()).clone();
                 self.by_id.insert(self.open.clone(), parent);
             }
-            (Node::Open("Alignment", tag), Some(style)) => {
+            (XmlEvent::Open("Alignment", tag), Some(style)) => {
                 style.indent = tag.number("Indent").unwrap_or(0)
             }
-            (Node::Open("NumberFormat", tag), Some(style)) => {
+            (XmlEvent::Open("NumberFormat", tag), Some(style)) => {
                 style.format = match tag.text("Format").unwrap_or_default().as_str() {
-                    "Percent" => Format::Percent,
-                    "Currency" | "Euro Currency" => Format::Money,
-                    "General Date" | "Short Date" | "Medium Date" | "Long Date" => Format::Date,
-                    "Short Time" | "Medium Time" | "Long Time" => Format::Clock,
+                    "Percent" => NumberFormat::Percent,
+                    "Currency" | "Euro Currency" => NumberFormat::Money,
+                    "General Date" | "Short Date" | "Medium Date" | "Long Date" => {
+                        NumberFormat::Date
+                    }
+                    "Short Time" | "Medium Time" | "Long Time" => NumberFormat::Clock,
                     "General Number" | "Fixed" | "Standard" | "Scientific" | "Yes/No"
-                    | "True/False" => Format::Plain,
-                    code => Format::of(code),
+                    | "True/False" => NumberFormat::Plain,
+                    code => NumberFormat::of(code),
                 };
             }
             _ => {}
@@ -78,7 +82,7 @@ impl Styles {
 }
 
 #[derive(Default)]
-struct OpenCell {
+struct XmlCell {
     style: Option<String>,
     formula: Option<String>,
     more_rows: usize,
@@ -87,14 +91,14 @@ struct OpenCell {
     text: String,
 }
 
-struct Sheet<'a> {
+struct XmlSheet<'a> {
     filler: Filler<'a>,
     is_hidden: bool,
     at: Address,
     /// The style of the cells that name none, by the column that each run of columns ends before.
     column_styles: BTreeMap<usize, Option<String>>,
     row_style: Option<String>,
-    cell: OpenCell,
+    cell: XmlCell,
     is_in_data: bool,
     is_in_comment: bool,
 }
@@ -105,24 +109,24 @@ fn index(tag: Tag, next: usize) -> usize {
         .map_or(next, |index: usize| index.saturating_sub(1))
 }
 
-impl<'a> Sheet<'a> {
-    fn new(name: &str, room: &'a Room) -> Self {
+impl<'a> XmlSheet<'a> {
+    fn new(name: &str, budget: &'a Budget) -> Self {
         Self {
-            filler: Filler::new(name, room),
+            filler: Filler::new(name, budget),
             is_hidden: false,
             at: Address { row: 0, column: 0 },
             column_styles: BTreeMap::new(),
             row_style: None,
-            cell: OpenCell::default(),
+            cell: XmlCell::default(),
             is_in_data: false,
             is_in_comment: false,
         }
     }
 
-    fn visit(&mut self, node: Node, styles: &Styles) -> Result<()> {
-        match node {
-            Node::Open("Column", tag) => self.add_columns(tag),
-            Node::Open("Row", tag) => {
+    fn visit(&mut self, event: XmlEvent, styles: &XmlStyles) -> Result<()> {
+        match event {
+            XmlEvent::Open("Column", tag) => self.add_columns(tag),
+            XmlEvent::Open("Row", tag) => {
                 let row = index(tag, self.at.row).saturating_add(tag.number("Span").unwrap_or(0));
                 self.at = Address { row, column: 0 };
                 self.row_style = tag.text("StyleID");
@@ -131,27 +135,27 @@ impl<'a> Sheet<'a> {
                     outline_level: 0,
                 };
             }
-            Node::Close("Row") => self.at.row = self.at.row.saturating_add(1),
-            Node::Open("Cell", tag) => {
+            XmlEvent::Close("Row") => self.at.row = self.at.row.saturating_add(1),
+            XmlEvent::Open("Cell", tag) => {
                 self.at.column = index(tag, self.at.column);
-                self.cell = OpenCell {
+                self.cell = XmlCell {
                     style: tag.text("StyleID"),
                     formula: tag.text("Formula"),
                     more_rows: tag.number("MergeDown").unwrap_or(0),
                     more_columns: tag.number("MergeAcross").unwrap_or(0),
-                    ..OpenCell::default()
+                    ..XmlCell::default()
                 };
             }
-            Node::Close("Cell") => self.close_cell(styles)?,
-            Node::Open("Comment", _) => self.is_in_comment = true,
-            Node::Close("Comment") => self.is_in_comment = false,
-            Node::Open("Data", tag) if !self.is_in_comment => {
+            XmlEvent::Close("Cell") => self.close_cell(styles)?,
+            XmlEvent::Open("Comment", _) => self.is_in_comment = true,
+            XmlEvent::Close("Comment") => self.is_in_comment = false,
+            XmlEvent::Open("Data", tag) if !self.is_in_comment => {
                 self.cell.kind = Some(tag.text("Type").unwrap_or_default());
                 self.is_in_data = true;
             }
-            Node::Close("Data") => self.is_in_data = false,
-            Node::Text(text) if self.is_in_data => self.cell.text.push_str(text),
-            Node::Text("SheetHidden" | "SheetVeryHidden") => self.is_hidden = true,
+            XmlEvent::Close("Data") => self.is_in_data = false,
+            XmlEvent::Text(text) if self.is_in_data => self.cell.text.push_str(text),
+            XmlEvent::Text("SheetHidden" | "SheetVeryHidden") => self.is_hidden = true,
             _ => {}
         }
         Ok(())
@@ -171,7 +175,7 @@ impl<'a> Sheet<'a> {
         self.column_styles.insert(end, tag.text("StyleID"));
     }
 
-    fn close_cell(&mut self, styles: &Styles) -> Result<()> {
+    fn close_cell(&mut self, styles: &XmlStyles) -> Result<()> {
         let cell = take(&mut self.cell);
         let at = self.at;
         let after = at.column.saturating_add(1);
@@ -194,7 +198,9 @@ impl<'a> Sheet<'a> {
             (Some("Number"), _) => Content::number_or_text(&cell.text),
             (Some("Boolean"), _) => Content::truth(cell.text == "1"),
             (Some("DateTime"), _) => match days_of(&cell.text) {
-                Some(days) if matches!(style.format, Format::Duration | Format::Clock) => {
+                Some(days)
+                    if matches!(style.format, NumberFormat::Duration | NumberFormat::Clock) =>
+                {
                     Content::Number(days)
                 }
                 _ => Content::iso_date(&cell.text),

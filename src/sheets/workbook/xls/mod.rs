@@ -1,5 +1,7 @@
 //! The workbooks of Excel 5 to 2003.
 
+mod records;
+
 use std::{
     collections::BTreeMap,
     io::{Cursor, Read},
@@ -7,16 +9,19 @@ use std::{
 
 use encoding_rs::WINDOWS_1252;
 
+use self::records::{Records, TextEncoding, cut_short};
 use super::{
-    encrypted,
-    filler::{Content, Filler, Room, RowLook},
-    format::{Format, PLAIN, Style},
-    unreadable,
-    xls_records::{Records, Texts, cut_short},
+    budget::Budget,
+    filler::{Content, Filler, RowLook},
+    number_format::NumberFormat,
+    style::{CellStyle, PLAIN},
 };
 use crate::{
     error::Result,
-    sheets::grid::{Address, Grid, not_a_table},
+    sheets::{
+        grid::{Address, Grid},
+        refusals::{encrypted, not_a_table, unreadable},
+    },
 };
 
 // The types of records.
@@ -45,16 +50,16 @@ const EXCEL_5: u16 = 0x0500;
 /// The file holds a formula as tokens, not as text.
 const UNKNOWN_FORMULA: Content = Content::Formula("…");
 
-pub(super) fn read(bytes: &[u8], room: &Room) -> Result<Vec<Grid>> {
+pub(super) fn read(bytes: &[u8], budget: &Budget) -> Result<Vec<Grid>> {
     let stream = workbook_stream(bytes)?;
-    let book = Book::read(&stream)?;
-    let read_sheet = |entry: &SheetEntry| {
-        let mut records = Records::new(stream.get(entry.offset..).ok_or_else(cut_short)?);
+    let book = XlsBook::read(&stream)?;
+    let read_sheet = |start: &SheetStart| {
+        let mut records = Records::new(stream.get(start.offset..).ok_or_else(cut_short)?);
         let before = records.left_in_stream();
-        let sheet = Sheet::read(&mut records, &book)?;
+        let sheet = XlsSheet::read(&mut records, &book)?;
         // A damaged list can name the same sheet without end.
-        room.spend(before - records.left_in_stream())?;
-        sheet.into_grid(&entry.name, &book, room)
+        budget.spend(before - records.left_in_stream())?;
+        sheet.into_grid(&start.name, &book, budget)
     };
     book.sheets.iter().map(read_sheet).collect()
 }
@@ -80,24 +85,24 @@ fn workbook_stream(bytes: &[u8]) -> Result<Vec<u8>> {
     Ok(stream)
 }
 
-struct SheetEntry {
+struct SheetStart {
     name: String,
     offset: usize,
 }
 
 /// What the sheets share.
-struct Book {
-    texts: Texts,
+struct XlsBook {
+    texts: TextEncoding,
     is_1904: bool,
-    sheets: Vec<SheetEntry>,
-    styles: Vec<Style>,
+    sheets: Vec<SheetStart>,
+    styles: Vec<CellStyle>,
     shared_texts: Vec<String>,
 }
 
-impl Book {
+impl XlsBook {
     fn read(stream: &[u8]) -> Result<Self> {
         let mut book = Self {
-            texts: Texts::Unicode,
+            texts: TextEncoding::Unicode,
             is_1904: false,
             sheets: Vec::new(),
             styles: Vec::new(),
@@ -110,20 +115,21 @@ impl Book {
                 (END, _) => return Ok(book),
                 (PASSWORD, _) => return Err(encrypted()),
                 (BEGIN, _) if records.word()? == EXCEL_5 => {
-                    book.texts = Texts::CodePage(WINDOWS_1252)
+                    book.texts = TextEncoding::CodePage(WINDOWS_1252)
                 }
-                (CODE_PAGE, Texts::CodePage(usual)) => {
-                    book.texts =
-                        Texts::CodePage(codepage::to_encoding(records.word()?).unwrap_or(usual));
+                (CODE_PAGE, TextEncoding::CodePage(usual)) => {
+                    book.texts = TextEncoding::CodePage(
+                        codepage::to_encoding(records.word()?).unwrap_or(usual),
+                    );
                 }
                 (DATE_1904, _) => book.is_1904 = records.word()? == 1,
                 (FORMAT, texts) => {
                     let id = records.word()?;
                     let code = match texts {
-                        Texts::Unicode => records.text(texts)?,
-                        Texts::CodePage(_) => records.short_text(texts)?,
+                        TextEncoding::Unicode => records.text(texts)?,
+                        TextEncoding::CodePage(_) => records.short_text(texts)?,
                     };
-                    formats.insert(id, Format::of(&code));
+                    formats.insert(id, NumberFormat::of(&code));
                 }
                 (STYLE, _) => book.add_style(&mut records, &formats)?,
                 (SHEET, _) => book.add_sheet(&mut records)?,
@@ -139,16 +145,23 @@ impl Book {
         }
     }
 
-    fn add_style(&mut self, records: &mut Records, formats: &BTreeMap<u16, Format>) -> Result<()> {
+    fn add_style(
+        &mut self,
+        records: &mut Records,
+        formats: &BTreeMap<u16, NumberFormat>,
+    ) -> Result<()> {
         records.skip(2)?;
         let id = records.word()?;
         records.skip(4)?;
         let indent = match self.texts {
-            Texts::Unicode => records.byte()? & 0x0F,
-            Texts::CodePage(_) => 0,
+            TextEncoding::Unicode => records.byte()? & 0x0F,
+            TextEncoding::CodePage(_) => 0,
         };
-        let format = formats.get(&id).cloned().unwrap_or(Format::built_in(id));
-        self.styles.push(Style { format, indent });
+        let format = formats
+            .get(&id)
+            .cloned()
+            .unwrap_or(NumberFormat::built_in(id));
+        self.styles.push(CellStyle { format, indent });
         Ok(())
     }
 
@@ -158,28 +171,28 @@ impl Book {
         let has_cells = records.byte()? == 0;
         let name = records.short_text(self.texts)?;
         if is_visible && has_cells {
-            self.sheets.push(SheetEntry { name, offset });
+            self.sheets.push(SheetStart { name, offset });
         }
         Ok(())
     }
 }
 
-enum Value<'a> {
+enum XlsValue<'a> {
     Known(Content<'a>),
     OwnText(String),
     /// What programs that cannot calculate store for every formula. Any other result shows that it is real.
     EmptyResult,
 }
 
-struct Stored<'a> {
+struct XlsCell<'a> {
     style: u16,
-    value: Value<'a>,
+    value: XlsValue<'a>,
 }
 
 /// A sheet's records, which may come in any order.
 #[derive(Default)]
-struct Sheet<'a> {
-    cells: BTreeMap<Address, Stored<'a>>,
+struct XlsSheet<'a> {
+    cells: BTreeMap<Address, XlsCell<'a>>,
     rows: BTreeMap<usize, RowLook>,
     merges: Vec<[u16; 4]>,
     /// The formula whose text follows in a record of its own.
@@ -187,8 +200,8 @@ struct Sheet<'a> {
     has_results: bool,
 }
 
-impl<'a> Sheet<'a> {
-    fn read(records: &mut Records, book: &'a Book) -> Result<Self> {
+impl<'a> XlsSheet<'a> {
+    fn read(records: &mut Records, book: &'a XlsBook) -> Result<Self> {
         let mut sheet = Self::default();
         // A chart lies inside its sheet, with a beginning and an end of its own.
         let mut depth = 0_usize;
@@ -203,7 +216,7 @@ impl<'a> Sheet<'a> {
         }
     }
 
-    fn add(&mut self, kind: u16, records: &mut Records, book: &'a Book) -> Result<()> {
+    fn add(&mut self, kind: u16, records: &mut Records, book: &'a XlsBook) -> Result<()> {
         match kind {
             ROW => {
                 let row = records.word()?.into();
@@ -233,7 +246,7 @@ impl<'a> Sheet<'a> {
                     .take()
                     .and_then(|at| self.cells.get_mut(&at))
                 {
-                    cell.value = Value::OwnText(records.text(book.texts)?);
+                    cell.value = XlsValue::OwnText(records.text(book.texts)?);
                 }
             }
             PACKED_NUMBERS => {
@@ -257,43 +270,43 @@ impl<'a> Sheet<'a> {
         kind: u16,
         at: Address,
         records: &mut Records,
-        book: &'a Book,
+        book: &'a XlsBook,
     ) -> Result<()> {
         let style = records.word()?;
         let value = match kind {
-            NUMBER => Value::Known(Content::Number(f64::from_le_bytes(records.bytes()?))),
-            PACKED_NUMBER => Value::Known(Content::Number(records.packed_number()?)),
+            NUMBER => XlsValue::Known(Content::Number(f64::from_le_bytes(records.bytes()?))),
+            PACKED_NUMBER => XlsValue::Known(Content::Number(records.packed_number()?)),
             SHARED_TEXT => {
                 let text = book.shared_texts.get(records.long()? as usize);
-                Value::Known(Content::Text(
+                XlsValue::Known(Content::Text(
                     text.ok_or_else(|| unreadable("a cell's text is missing"))?,
                 ))
             }
-            TRUTH_OR_ERROR => Value::Known(match records.bytes()? {
+            TRUTH_OR_ERROR => XlsValue::Known(match records.bytes()? {
                 [truth, 0] => Content::truth(truth != 0),
                 [code, _] => error(code),
             }),
             FORMULA => {
                 self.last_formula = Some(at);
                 let result = formula_result(records)?;
-                self.has_results |= !matches!(result, Value::EmptyResult);
+                self.has_results |= !matches!(result, XlsValue::EmptyResult);
                 result
             }
-            _ => Value::OwnText(records.text(book.texts)?),
+            _ => XlsValue::OwnText(records.text(book.texts)?),
         };
-        self.cells.insert(at, Stored { style, value });
+        self.cells.insert(at, XlsCell { style, value });
         Ok(())
     }
 
-    fn into_grid(self, name: &str, book: &Book, room: &Room) -> Result<Grid> {
-        let mut filler = Filler::new(name, room);
+    fn into_grid(self, name: &str, book: &XlsBook, budget: &Budget) -> Result<Grid> {
+        let mut filler = Filler::new(name, budget);
         filler.is_1904 = book.is_1904;
-        for (at, Stored { style, value }) in self.cells {
+        for (at, XlsCell { style, value }) in self.cells {
             let content = match &value {
-                Value::Known(content) => *content,
-                Value::OwnText(text) => Content::Text(text),
-                Value::EmptyResult if self.has_results => continue,
-                Value::EmptyResult => UNKNOWN_FORMULA,
+                XlsValue::Known(content) => *content,
+                XlsValue::OwnText(text) => Content::Text(text),
+                XlsValue::EmptyResult if self.has_results => continue,
+                XlsValue::EmptyResult => UNKNOWN_FORMULA,
             };
             filler.row_look = self.rows.get(&at.row).copied().unwrap_or_default();
             filler.put(
@@ -316,16 +329,16 @@ fn address(row: u16, column: u16) -> Address {
     }
 }
 
-fn formula_result(records: &mut Records) -> Result<Value<'static>> {
+fn formula_result(records: &mut Records) -> Result<XlsValue<'static>> {
     let result: [u8; 8] = records.bytes()?;
     records.skip(2)?;
     // Excel notes here where the formula stands among those that it calculated.
     let was_calculated = records.long()? != 0;
-    Ok(Value::Known(match result {
+    Ok(XlsValue::Known(match result {
         [1, _, truth, .., 0xFF, 0xFF] => Content::truth(truth != 0),
         [2, _, code, .., 0xFF, 0xFF] => error(code),
         [3, .., 0xFF, 0xFF] if was_calculated => Content::Text(""),
-        [3, .., 0xFF, 0xFF] => return Ok(Value::EmptyResult),
+        [3, .., 0xFF, 0xFF] => return Ok(XlsValue::EmptyResult),
         [.., 0xFF, 0xFF] => UNKNOWN_FORMULA,
         number => Content::Number(f64::from_le_bytes(number)),
     }))

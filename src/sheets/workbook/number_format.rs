@@ -4,13 +4,13 @@ use std::fmt::Write;
 
 use crate::{
     calendar::{Day, date_of},
-    sheets::grid::Cell,
+    sheets::cell::Cell,
     text::number::{is_currency, round_to},
 };
 
 /// Serial numbers of days, as Excel counts them from 1900.
 const SERIAL_OF_1904: f64 = 1_462.0;
-const SERIAL_OF_1970: Day = 25_569;
+pub(crate) const SERIAL_OF_1970: Day = 25_569;
 const LAST_SERIAL: f64 = 2_958_465.0;
 /// Under a clock's format, a number above this is a day with its time, and one below it a duration.
 const LONGEST_DURATION: f64 = 10_000.0;
@@ -31,18 +31,7 @@ const TIME_WORDS: &str = "\
     den dny dní dnů týden týdny týdnů nap hét день дня дней дн неделя недели недель нед мес";
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub(super) struct Style {
-    pub format: Format,
-    pub indent: u8,
-}
-
-pub(super) static PLAIN: Style = Style {
-    format: Format::Plain,
-    indent: 0,
-};
-
-#[derive(Clone, Debug, Default, PartialEq)]
-pub(super) enum Format {
+pub(super) enum NumberFormat {
     #[default]
     Plain,
     Money,
@@ -60,7 +49,7 @@ const DIGIT: char = '\0';
 
 /// A format's section for positive numbers, taken apart.
 #[derive(Default)]
-struct Parts {
+struct Section {
     /// The characters that stand for something, in lower case.
     symbols: String,
     /// What is shown as it stands, with [`DIGIT`] in place of each digit.
@@ -69,36 +58,36 @@ struct Parts {
     is_elapsed: bool,
 }
 
-impl Parts {
+impl Section {
     fn of(code: &str) -> Self {
-        let mut parts = Self::default();
+        let mut section = Self::default();
         let code = code.replace("General", "#").replace("GENERAL", "#");
         let mut letters = code.chars().take(LONGEST_CODE);
         while let Some(letter) = letters.next() {
             match letter {
                 ';' => break,
-                '"' => parts
+                '"' => section
                     .pattern
                     .extend(letters.by_ref().take_while(|&c| c != '"')),
-                '\\' => parts.pattern.extend(letters.next()),
+                '\\' => section.pattern.extend(letters.next()),
                 '_' | '*' => _ = letters.next(),
-                '[' => parts.add_bracket(&String::from_iter(
+                '[' => section.add_bracket(&String::from_iter(
                     letters.by_ref().take_while(|&c| c != ']'),
                 )),
                 '0' | '#' | '?' => {
-                    parts.symbols.push(letter);
-                    parts.pattern.push(DIGIT);
+                    section.symbols.push(letter);
+                    section.pattern.push(DIGIT);
                 }
-                '.' | ',' | '%' | '@' => parts.symbols.push(letter),
+                '.' | ',' | '%' | '@' => section.symbols.push(letter),
                 _ => {
                     if letter.is_ascii_alphabetic() || letter == '/' {
-                        parts.symbols.push(letter.to_ascii_lowercase());
+                        section.symbols.push(letter.to_ascii_lowercase());
                     }
-                    parts.pattern.push(letter);
+                    section.pattern.push(letter);
                 }
             }
         }
-        parts
+        section
     }
 
     /// Such as `[$€-407]`, `[$-409]`, `[hh]` or `[Red]`.
@@ -125,7 +114,7 @@ fn names_money(text: &str) -> bool {
     text.contains(is_sign) || words.any(is_currency)
 }
 
-impl Format {
+impl NumberFormat {
     /// A format that Excel knows by its number alone.
     pub fn built_in(id: u16) -> Self {
         match id {
@@ -140,16 +129,16 @@ impl Format {
 
     /// From a code such as `0 "days"`.
     pub fn of(code: &str) -> Self {
-        let parts = Parts::of(code);
-        let has = |symbols: &str| parts.symbols.contains(|c| symbols.contains(c));
-        let is_numeric = has("0#?") && !parts.symbols.contains("s.0");
-        if parts.is_elapsed {
+        let section = Section::of(code);
+        let has = |symbols: &str| section.symbols.contains(|c| symbols.contains(c));
+        let is_numeric = has("0#?") && !section.symbols.contains("s.0");
+        if section.is_elapsed {
             Self::Duration
         } else if is_numeric && has("%") {
             Self::Percent
         } else if is_numeric {
-            Self::of_numeric(&parts)
-        } else if parts.symbols == "d" && names_time(&parts.pattern.replacen('d', "", 1)) {
+            Self::of_numeric(&section)
+        } else if section.symbols == "d" && names_time(&section.pattern.replacen('d', "", 1)) {
             Self::Unit(" days".into())
         } else if has("dy") || has("m") && !has("hs") {
             Self::Date
@@ -160,29 +149,35 @@ impl Format {
         }
     }
 
-    fn of_numeric(parts: &Parts) -> Self {
-        let prefix = parts.pattern.split(DIGIT).next().unwrap_or_default().trim();
-        let suffix = parts
+    fn of_numeric(section: &Section) -> Self {
+        let prefix = section
+            .pattern
+            .split(DIGIT)
+            .next()
+            .unwrap_or_default()
+            .trim();
+        let suffix = section
             .pattern
             .rsplit(DIGIT)
             .next()
             .unwrap_or_default()
             .trim();
-        let is_whole = !parts.symbols.contains(['.', ',', '?']) && !parts.symbols.contains("0e");
-        let is_padded = parts.symbols.matches('0').count() > 1;
+        let is_whole =
+            !section.symbols.contains(['.', ',', '?']) && !section.symbols.contains("0e");
+        let is_padded = section.symbols.matches('0').count() > 1;
         // As in `"Week "0` and `"SKU-"0`, but not in `"Qty: "0`, `"ca. "0` or `"x"0`.
         let is_named = prefix.contains(char::is_alphabetic) && !prefix.ends_with([':', '.', 'x']);
         if suffix == "%" {
             Self::Unit(suffix.into())
         } else if names_time(suffix) {
             Self::Unit(format!(" {suffix}"))
-        } else if parts.has_currency
+        } else if section.has_currency
             || names_money(prefix) && !prefix.ends_with('-')
             || names_money(suffix)
         {
             Self::Money
         } else if is_whole && (is_padded || is_named) && !suffix.contains(char::is_alphabetic) {
-            Self::Code(code_pattern(parts))
+            Self::Code(code_pattern(section))
         } else {
             Self::Plain
         }
@@ -203,7 +198,8 @@ impl Format {
             Self::Clock if (0.0..1.0).contains(&number) => write_clock(number, text),
             Self::Clock if is_day && number > LONGEST_DURATION => write_date(serial, text),
             Self::Clock | Self::Duration => {
-                write_with_unit(round_to(number * 24.0, SCALED_DIGITS), " hours", text)
+                let hours = round_to(number * 24.0, SCALED_DIGITS);
+                write_with_unit(hours, if hours == 1.0 { " hour" } else { " hours" }, text)
             }
             Self::Code(pattern) if number >= 0.0 && number.fract() == 0.0 => {
                 write_code(number, pattern, text)
@@ -222,16 +218,16 @@ impl Format {
 }
 
 /// The pattern without the digits that `#` stands for, which pad nothing.
-fn code_pattern(parts: &Parts) -> String {
-    let optional = parts
+fn code_pattern(section: &Section) -> String {
+    let optional = section
         .symbols
         .split('0')
         .next()
         .unwrap_or_default()
         .matches('#')
         .count();
-    let digits = parts.pattern.matches(DIGIT).count();
-    parts
+    let digits = section.pattern.matches(DIGIT).count();
+    section
         .pattern
         .replacen(DIGIT, "", optional.min(digits.saturating_sub(1)))
 }

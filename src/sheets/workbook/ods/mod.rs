@@ -1,59 +1,67 @@
 //! The sheets of an ods file. A run of equal rows or cells is stored once, so an empty run costs nothing.
 
+mod styles;
+
 use std::{collections::BTreeMap, mem::take};
 
+use self::styles::OdsStyles;
 use super::{
-    Archive, encrypted,
-    filler::{Content, Filler, LAST_COLUMN, Room, RowLook, too_spread_out},
-    format::{Format, Style},
-    ods_styles::Styles,
-    xml::{self, Node, Tag, unescaped},
+    archive::Archive,
+    budget::Budget,
+    filler::{Content, Filler, LAST_COLUMN, RowLook},
+    number_format::NumberFormat,
+    style::CellStyle,
+    xml::{self, Tag, XmlEvent, unescaped},
 };
 use crate::{
     error::Result,
-    sheets::grid::{Address, Cell, Grid, not_a_table},
+    sheets::{
+        cell::Cell,
+        grid::{Address, Grid},
+        refusals::{encrypted, not_a_table, too_spread_out},
+    },
 };
 
-pub(super) fn read(archive: &mut Archive, room: &Room) -> Result<Vec<Grid>> {
-    archive.walk_if_present("META-INF/manifest.xml", |node| match node {
-        Node::Open("encryption-data", _) => Err(encrypted()),
+pub(super) fn read(archive: &mut Archive, budget: &Budget) -> Result<Vec<Grid>> {
+    archive.walk_if_present("META-INF/manifest.xml", |event| match event {
+        XmlEvent::Open("encryption-data", _) => Err(encrypted()),
         _ => Ok(()),
     })?;
-    let mut book = Book::new(room);
-    archive.walk_if_present("styles.xml", |node| book.visit(node))?;
-    xml::walk(archive.part("content.xml")?, |node| book.visit(node))?;
+    let mut book = OdsBook::new(budget);
+    archive.walk_if_present("styles.xml", |event| book.visit(event))?;
+    xml::walk(archive.part("content.xml")?, |event| book.visit(event))?;
     book.finish()
 }
 
 /// The same as one XML file.
-pub(super) fn read_flat(text: &[u8], room: &Room) -> Result<Vec<Grid>> {
-    let mut book = Book::new(room);
-    xml::walk(text, |node| book.visit(node))?;
+pub(super) fn read_flat(text: &[u8], budget: &Budget) -> Result<Vec<Grid>> {
+    let mut book = OdsBook::new(budget);
+    xml::walk(text, |event| book.visit(event))?;
     book.finish()
 }
 
-struct Book<'a> {
-    room: &'a Room,
-    styles: Styles,
+struct OdsBook<'a> {
+    budget: &'a Budget,
+    styles: OdsStyles,
     is_in_body: bool,
-    sheet: Option<Sheet<'a>>,
+    sheet: Option<OdsSheet<'a>>,
     grids: Vec<Grid>,
 }
 
-impl<'a> Book<'a> {
-    fn new(room: &'a Room) -> Self {
+impl<'a> OdsBook<'a> {
+    fn new(budget: &'a Budget) -> Self {
         Self {
-            room,
-            styles: Styles::default(),
+            budget,
+            styles: OdsStyles::default(),
             is_in_body: false,
             sheet: None,
             grids: Vec::new(),
         }
     }
 
-    fn visit(&mut self, node: Node) -> Result<()> {
-        match (node, &mut self.sheet) {
-            (Node::Close("table"), Some(sheet)) if sheet.skipped_depth == 0 => {
+    fn visit(&mut self, event: XmlEvent) -> Result<()> {
+        match (event, &mut self.sheet) {
+            (XmlEvent::Close("table"), Some(sheet)) if sheet.skipped_depth == 0 => {
                 self.grids.extend(
                     self.sheet
                         .take()
@@ -61,16 +69,16 @@ impl<'a> Book<'a> {
                         .transpose()?,
                 );
             }
-            (_, Some(sheet)) => sheet.visit(node, &self.styles)?,
-            (Node::Open("spreadsheet", _), _) => self.is_in_body = true,
-            (Node::Open("table", tag), _) if self.is_in_body => {
+            (_, Some(sheet)) => sheet.visit(event, &self.styles)?,
+            (XmlEvent::Open("spreadsheet", _), _) => self.is_in_body = true,
+            (XmlEvent::Open("table", tag), _) if self.is_in_body => {
                 let is_shown = !self
                     .styles
                     .hides_table(&tag.text("style-name").unwrap_or_default());
                 let name = tag.text("name").unwrap_or_default();
-                self.sheet = is_shown.then(|| Sheet::new(&name, self.room));
+                self.sheet = is_shown.then(|| OdsSheet::new(&name, self.budget));
             }
-            _ if !self.is_in_body => self.styles.visit(node),
+            _ if !self.is_in_body => self.styles.visit(event),
             _ => {}
         }
         Ok(())
@@ -87,13 +95,13 @@ impl<'a> Book<'a> {
 
 /// Equal cells side by side.
 #[derive(Default)]
-struct Run {
+struct CellRun {
     column: usize,
     repeats: usize,
     more_rows: usize,
     more_columns: usize,
-    style: Style,
-    kind: Kind,
+    style: CellStyle,
+    kind: OdsType,
     value: Option<String>,
     formula: Option<String>,
     shown: String,
@@ -101,7 +109,7 @@ struct Run {
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Kind {
+enum OdsType {
     #[default]
     Unstated,
     Text,
@@ -110,13 +118,13 @@ enum Kind {
     Time,
 }
 
-impl Run {
+impl CellRun {
     fn set_kind(&mut self, name: &str) {
         self.kind = match name {
-            "float" | "percentage" | "currency" => Kind::Number,
-            "date" => Kind::Date,
-            "time" => Kind::Time,
-            _ => Kind::Text,
+            "float" | "percentage" | "currency" => OdsType::Number,
+            "date" => OdsType::Date,
+            "time" => OdsType::Time,
+            _ => OdsType::Text,
         };
     }
 
@@ -125,14 +133,14 @@ impl Run {
             Cell::of_text(&self.shown).fault().is_some() && !self.shown.starts_with("##");
         match (self.kind, &self.value, &self.formula) {
             _ if is_error => Content::Text(&self.shown),
-            (Kind::Number, Some(value), _) => Content::number_or_text(value),
-            (Kind::Date, Some(value), _) => Content::iso_date(value),
-            (Kind::Time, Some(value), _) => {
+            (OdsType::Number, Some(value), _) => Content::number_or_text(value),
+            (OdsType::Date, Some(value), _) => Content::iso_date(value),
+            (OdsType::Time, Some(value), _) => {
                 days_of(value).map_or(Content::Text(value), Content::Number)
             }
             (_, Some(value), _) => Content::Text(value),
             // An empty result still has its paragraph or its kind.
-            (kind, None, Some(formula)) if self.paragraphs == 0 && kind != Kind::Text => {
+            (kind, None, Some(formula)) if self.paragraphs == 0 && kind != OdsType::Text => {
                 Content::Formula(formula.split_once(":=").map_or(formula, |(_, rest)| rest))
             }
             _ => Content::Text(&self.shown),
@@ -160,87 +168,89 @@ fn days_of(duration: &str) -> Option<f64> {
     Some(if sign == "-" { -seconds } else { seconds } / 86_400.0)
 }
 
-struct Sheet<'a> {
+struct OdsSheet<'a> {
     filler: Filler<'a>,
-    room: &'a Room,
+    budget: &'a Budget,
     at: Address,
     /// The style of the cells that name none, by the column that each run of columns ends before.
-    column_styles: BTreeMap<usize, Style>,
+    column_styles: BTreeMap<usize, CellStyle>,
     row_repeats: usize,
     group_depth: usize,
     /// The runs of the open row that are not empty.
-    runs: Vec<Run>,
-    run: Run,
+    runs: Vec<CellRun>,
+    run: CellRun,
     is_in_paragraph: bool,
     /// How deep the reader is inside a comment or a drawing.
     skipped_depth: usize,
 }
 
-impl<'a> Sheet<'a> {
-    fn new(name: &str, room: &'a Room) -> Self {
+impl<'a> OdsSheet<'a> {
+    fn new(name: &str, budget: &'a Budget) -> Self {
         Self {
-            filler: Filler::new(name, room),
-            room,
+            filler: Filler::new(name, budget),
+            budget,
             at: Address { row: 0, column: 0 },
             column_styles: BTreeMap::new(),
             row_repeats: 1,
             group_depth: 0,
             runs: Vec::new(),
-            run: Run::default(),
+            run: CellRun::default(),
             is_in_paragraph: false,
             skipped_depth: 0,
         }
     }
 
-    fn visit(&mut self, node: Node, styles: &Styles) -> Result<()> {
-        match node {
-            Node::Open(..) if self.skipped_depth > 0 => self.skipped_depth += 1,
-            Node::Close(_) if self.skipped_depth > 0 => self.skipped_depth -= 1,
-            Node::Text(_) if self.skipped_depth > 0 => {}
-            Node::Open("annotation" | "frame" | "shapes" | "custom-shape" | "table", _) => {
+    fn visit(&mut self, event: XmlEvent, styles: &OdsStyles) -> Result<()> {
+        match event {
+            XmlEvent::Open(..) if self.skipped_depth > 0 => self.skipped_depth += 1,
+            XmlEvent::Close(_) if self.skipped_depth > 0 => self.skipped_depth -= 1,
+            XmlEvent::Text(_) if self.skipped_depth > 0 => {}
+            XmlEvent::Open("annotation" | "frame" | "shapes" | "custom-shape" | "table", _) => {
                 self.skipped_depth = 1
             }
-            Node::Open("table-column", tag) => self.add_columns(tag, styles),
-            Node::Open("table-row-group", _) => self.group_depth += 1,
-            Node::Close("table-row-group") => self.group_depth = self.group_depth.saturating_sub(1),
-            Node::Open("table-row", tag) => {
+            XmlEvent::Open("table-column", tag) => self.add_columns(tag, styles),
+            XmlEvent::Open("table-row-group", _) => self.group_depth += 1,
+            XmlEvent::Close("table-row-group") => {
+                self.group_depth = self.group_depth.saturating_sub(1)
+            }
+            XmlEvent::Open("table-row", tag) => {
                 self.row_repeats = tag.number("number-rows-repeated").unwrap_or(1);
                 self.filler.row_look = RowLook {
                     is_hidden: tag.is("visibility", &["collapse", "filter"]),
                     outline_level: self.group_depth.try_into().unwrap_or(u8::MAX),
                 };
             }
-            Node::Close("table-row") => self.close_row()?,
-            Node::Open("table-cell" | "covered-table-cell", tag) => self.open_run(tag, styles),
-            Node::Close("table-cell" | "covered-table-cell") => self.close_run()?,
-            _ => self.visit_text(node)?,
+            XmlEvent::Close("table-row") => self.close_row()?,
+            XmlEvent::Open("table-cell" | "covered-table-cell", tag) => self.open_run(tag, styles),
+            XmlEvent::Close("table-cell" | "covered-table-cell") => self.close_run()?,
+            _ => self.visit_text(event)?,
         }
         Ok(())
     }
 
-    fn visit_text(&mut self, node: Node) -> Result<()> {
+    fn visit_text(&mut self, event: XmlEvent) -> Result<()> {
         let run = &mut self.run;
-        match node {
-            Node::Open("p", _) => {
+        match event {
+            XmlEvent::Open("p", _) => {
                 run.shown.extend((run.paragraphs > 0).then_some('\n'));
                 run.paragraphs += 1;
                 self.is_in_paragraph = true;
             }
-            Node::Close("p") => self.is_in_paragraph = false,
-            Node::Open("s", tag) => {
+            XmlEvent::Close("p") => self.is_in_paragraph = false,
+            XmlEvent::Open("s", tag) => {
                 let spaces = tag.number("c").unwrap_or(1);
-                self.room.spend(spaces)?;
+                self.budget.spend(spaces)?;
                 run.shown.extend(std::iter::repeat_n(' ', spaces));
             }
-            Node::Open("tab", _) => run.shown.push('\t'),
-            Node::Open("line-break", _) => run.shown.push('\n'),
-            Node::Text(text) if self.is_in_paragraph => run.shown.push_str(text),
+            XmlEvent::Open("tab", _) => run.shown.push('\t'),
+            XmlEvent::Open("line-break", _) => run.shown.push('\n'),
+            XmlEvent::Text(text) if self.is_in_paragraph => run.shown.push_str(text),
             _ => {}
         }
         Ok(())
     }
 
-    fn add_columns(&mut self, tag: Tag, styles: &Styles) {
+    fn add_columns(&mut self, tag: Tag, styles: &OdsStyles) {
         let start = self
             .column_styles
             .last_key_value()
@@ -250,12 +260,12 @@ impl<'a> Sheet<'a> {
         self.column_styles.insert(end, style.clone());
     }
 
-    fn open_run(&mut self, tag: Tag, styles: &Styles) {
+    fn open_run(&mut self, tag: Tag, styles: &OdsStyles) {
         let column = self.at.column;
-        let mut run = Run {
+        let mut run = CellRun {
             column,
             repeats: 1,
-            ..Run::default()
+            ..CellRun::default()
         };
         let mut style = self
             .column_styles
@@ -279,9 +289,9 @@ impl<'a> Sheet<'a> {
                 "value-type" => {
                     run.set_kind(&value);
                     format = match &*value {
-                        "percentage" => Some(Format::Percent),
-                        "currency" => Some(Format::Money),
-                        "time" => Some(Format::Clock),
+                        "percentage" => Some(NumberFormat::Percent),
+                        "currency" => Some(NumberFormat::Money),
+                        "time" => Some(NumberFormat::Clock),
                         _ => None,
                     };
                 }
@@ -290,7 +300,10 @@ impl<'a> Sheet<'a> {
         }
         run.style = style.cloned().unwrap_or_default();
         if let Some(format) = format
-            && !matches!(run.style.format, Format::Duration | Format::Unit(_))
+            && !matches!(
+                run.style.format,
+                NumberFormat::Duration | NumberFormat::Unit(_)
+            )
         {
             run.style.format = format;
         }

@@ -2,32 +2,33 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{
-    format::{Format, LONGEST_CODE, PLAIN, Style},
-    xml::{Node, Tag},
+use crate::sheets::workbook::{
+    number_format::{LONGEST_CODE, NumberFormat},
+    style::{CellStyle, PLAIN, indent_of},
+    xml::{Tag, XmlEvent},
 };
 
 /// The zeros that a format may pad to. No code is longer.
 const MOST_PLACES: usize = 40;
 
 #[derive(Default)]
-pub(super) struct Styles {
-    formats: BTreeMap<String, Format>,
-    cells: BTreeMap<String, Style>,
+pub(super) struct OdsStyles {
+    formats: BTreeMap<String, NumberFormat>,
+    cells: BTreeMap<String, CellStyle>,
     hidden_tables: BTreeSet<String>,
     /// Of the style that is being read.
     name: String,
     code: String,
     /// A format that the open one leaves its positive numbers to.
-    positive: Option<Format>,
+    positive: Option<NumberFormat>,
     /// Where in `code` the text that is being read belongs.
     text_place: Option<usize>,
     /// Where the last number's whole digits end in `code`.
     digits_end: usize,
 }
 
-impl Styles {
-    pub fn of_cell(&self, name: &str) -> &Style {
+impl OdsStyles {
+    pub fn of_cell(&self, name: &str) -> &CellStyle {
         self.cells.get(name).unwrap_or(&PLAIN)
     }
 
@@ -35,20 +36,20 @@ impl Styles {
         self.hidden_tables.contains(name)
     }
 
-    pub fn visit(&mut self, node: Node) {
-        match node {
-            Node::Open("style", tag) => self.open_style(tag),
-            Node::Open("paragraph-properties", tag) => {
+    pub fn visit(&mut self, event: XmlEvent) {
+        match event {
+            XmlEvent::Open("style", tag) => self.open_style(tag),
+            XmlEvent::Open("paragraph-properties", tag) => {
                 if let Some(style) = self.cells.get_mut(&self.name)
                     && let Some(margin) = tag.text("margin-left")
                 {
                     style.indent = indent_of(&margin);
                 }
             }
-            Node::Open("table-properties", tag) if tag.is("display", &["false"]) => {
+            XmlEvent::Open("table-properties", tag) if tag.is("display", &["false"]) => {
                 self.hidden_tables.insert(self.name.clone());
             }
-            _ => self.visit_format(node),
+            _ => self.visit_format(event),
         }
     }
 
@@ -65,19 +66,19 @@ impl Styles {
         }
     }
 
-    fn format_named(&self, tag: Tag, attribute: &str) -> Option<Format> {
+    fn format_named(&self, tag: Tag, attribute: &str) -> Option<NumberFormat> {
         self.formats.get(&tag.text(attribute)?).cloned()
     }
 
-    fn visit_format(&mut self, node: Node) {
+    fn visit_format(&mut self, event: XmlEvent) {
         let is_format = |name| {
             matches!(
                 name,
                 "number-style" | "currency-style" | "time-style" | "text-style"
             )
         };
-        match node {
-            Node::Open(name, tag) if is_format(name) => {
+        match event {
+            XmlEvent::Open(name, tag) if is_format(name) => {
                 self.name = tag.text("name").unwrap_or_default();
                 self.positive = None;
                 self.text_place = None;
@@ -89,17 +90,17 @@ impl Styles {
                 }
                 .into();
             }
-            Node::Close(name) if is_format(name) => {
+            XmlEvent::Close(name) if is_format(name) => {
                 let format = self
                     .positive
                     .take()
-                    .unwrap_or_else(|| Format::of(&self.code));
+                    .unwrap_or_else(|| NumberFormat::of(&self.code));
                 self.formats.insert(self.name.clone(), format);
             }
-            Node::Open("map", tag) if self.positive.is_none() => {
+            XmlEvent::Open("map", tag) if self.positive.is_none() => {
                 self.positive = self.format_named(tag, "apply-style-name")
             }
-            Node::Open("number", tag) => {
+            XmlEvent::Open("number", tag) => {
                 let places = tag
                     .number("min-integer-digits")
                     .unwrap_or(1)
@@ -110,9 +111,9 @@ impl Styles {
                     self.code.push_str(".0");
                 }
             }
-            Node::Open("currency-symbol", _) => self.code.push_str("[$¤]"),
-            Node::Open("text", _) => self.open_text(self.code.len()),
-            Node::Open("embedded-text", tag) => {
+            XmlEvent::Open("currency-symbol", _) => self.code.push_str("[$¤]"),
+            XmlEvent::Open("text", _) => self.open_text(self.code.len()),
+            XmlEvent::Open("embedded-text", tag) => {
                 // It stands before so many of the last digits.
                 let zeros = self
                     .code
@@ -124,8 +125,8 @@ impl Styles {
                     self.digits_end += 2;
                 }
             }
-            Node::Text(text) => self.add_text(text),
-            Node::Close(_) => self.text_place = None,
+            XmlEvent::Text(text) => self.add_text(text),
+            XmlEvent::Close(_) => self.text_place = None,
             _ => {}
         }
     }
@@ -149,19 +150,4 @@ impl Styles {
             }
         }
     }
-}
-
-/// A length such as `0.353cm`, in steps of about two millimetres.
-pub(super) fn indent_of(length: &str) -> u8 {
-    let unit = length.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.');
-    let size: f64 = length[..length.len() - unit.len()].parse().unwrap_or(0.0);
-    let millimetres = match unit.get(..2) {
-        Some("cm") => 10.0,
-        Some("in") => 25.4,
-        Some("pt") => 0.35,
-        Some("px") => 0.26,
-        Some("em" | "re") => 4.2,
-        _ => 1.0,
-    };
-    (size * millimetres / 2.0) as u8
 }

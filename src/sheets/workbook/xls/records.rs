@@ -2,8 +2,10 @@
 
 use encoding_rs::Encoding;
 
-use super::unreadable;
-use crate::error::{Error, Result};
+use crate::{
+    error::{Error, Result},
+    sheets::refusals::unreadable,
+};
 
 /// Holds what did not fit in the record before it.
 const CONTINUE: u16 = 0x003C;
@@ -14,7 +16,7 @@ pub(super) fn cut_short() -> Error {
 
 /// How a file stores its texts.
 #[derive(Clone, Copy)]
-pub(super) enum Texts {
+pub(super) enum TextEncoding {
     /// Since Excel 97.
     Unicode,
     CodePage(&'static Encoding),
@@ -115,19 +117,19 @@ impl<'a> Records<'a> {
     }
 
     /// A text after its length in two bytes.
-    pub fn text(&mut self, texts: Texts) -> Result<String> {
+    pub fn text(&mut self, texts: TextEncoding) -> Result<String> {
         let length = self.word()?;
         self.text_of_length(length.into(), texts)
     }
 
     /// A text after its length in one byte.
-    pub fn short_text(&mut self, texts: Texts) -> Result<String> {
+    pub fn short_text(&mut self, texts: TextEncoding) -> Result<String> {
         let length = self.byte()?;
         self.text_of_length(length.into(), texts)
     }
 
-    fn text_of_length(&mut self, length: usize, texts: Texts) -> Result<String> {
-        let Texts::CodePage(encoding) = texts else {
+    fn text_of_length(&mut self, length: usize, texts: TextEncoding) -> Result<String> {
+        let TextEncoding::CodePage(encoding) = texts else {
             return self.unicode(length);
         };
         let bytes = (0..length)

@@ -1,18 +1,21 @@
 //! The tables of a web page, which is what many systems export under the name `.xls`.
 
+mod tokens;
+
 use std::{collections::BTreeMap, mem::take};
 
+use self::tokens::{Token, Tokens, after_name, push_shown};
 use super::{
-    filler::{Content, Filler, LAST_COLUMN, Room, too_spread_out},
-    format::{PLAIN, Style},
-    html_tokens::{Token, Tokens, after_name, push_shown},
-    ods_styles::indent_of,
+    budget::Budget,
+    filler::{Content, Filler, LAST_COLUMN},
+    style::{CellStyle, PLAIN, indent_of},
 };
 use crate::{
     error::Result,
     sheets::{
-        grid::{Address, Grid, not_a_table},
-        write::unwrap_code,
+        grid::{Address, Grid},
+        guard::unwrap_code,
+        refusals::{not_a_table, too_spread_out},
     },
 };
 
@@ -21,18 +24,18 @@ const WIDEST_SPAN: usize = 1_000;
 /// Tables inside tables lay out a page. None needs more, and each takes memory.
 const DEEPEST_NESTING: usize = 100;
 
-pub(super) fn read(text: &str, room: &Room) -> Result<Vec<Grid>> {
+pub(super) fn read(text: &str, budget: &Budget) -> Result<Vec<Grid>> {
     let mut sheets = Sheets::default();
-    let mut open = Vec::<Table>::new();
-    let mut heading = Heading::default();
+    let mut open = Vec::<HtmlTable>::new();
+    let mut heading = LineAbove::default();
     for token in Tokens(text) {
         match (&token, open.last_mut()) {
             (Token::Open { name, .. }, _) if name == "table" => {
                 if open.len() == DEEPEST_NESTING {
                     return Err(not_a_table());
                 }
-                room.spend(size_of::<Table>())?;
-                open.push(Table::new(&take(&mut heading).text, room)?);
+                budget.spend(size_of::<HtmlTable>())?;
+                open.push(HtmlTable::new(&take(&mut heading).text, budget)?);
             }
             (Token::Close(name), _) if name == "table" => {
                 if let Some(table) = open.pop() {
@@ -60,14 +63,14 @@ fn breaks_line(name: &str) -> bool {
     )
 }
 
-/// The last line before a table, which may name its store.
+/// The last line before a table, which may be its title.
 #[derive(Default)]
-struct Heading {
+struct LineAbove {
     text: String,
     is_complete: bool,
 }
 
-impl Heading {
+impl LineAbove {
     fn visit(&mut self, token: &Token) {
         match token {
             Token::Open { name, .. } | Token::Close(name) => self.is_complete |= breaks_line(name),
@@ -134,31 +137,31 @@ fn is_figure(text: &str) -> bool {
     text.contains(|c: char| c.is_ascii_digit()) && !text.contains(char::is_alphabetic)
 }
 
-struct OpenCell {
+struct HtmlCell {
     rows: usize,
     columns: usize,
     indent: u8,
     text: String,
 }
 
-struct Table<'a> {
+struct HtmlTable<'a> {
     filler: Filler<'a>,
-    room: &'a Room,
+    budget: &'a Budget,
     at: Address,
     /// For each column, the first row that no cell from above reaches into.
     free_from: Vec<usize>,
-    cell: Option<OpenCell>,
+    cell: Option<HtmlCell>,
 }
 
-impl<'a> Table<'a> {
-    fn new(heading: &str, room: &'a Room) -> Result<Self> {
-        let mut filler = Filler::new("", room);
+impl<'a> HtmlTable<'a> {
+    fn new(heading: &str, budget: &'a Budget) -> Result<Self> {
+        let mut filler = Filler::new("", budget);
         let mut at = Address { row: 0, column: 0 };
         filler.put(at, Content::Text(heading), &PLAIN)?;
         at.row += usize::from(!heading.trim().is_empty());
         Ok(Self {
             filler,
-            room,
+            budget,
             at,
             free_from: Vec::new(),
             cell: None,
@@ -219,15 +222,15 @@ impl<'a> Table<'a> {
         if end > LAST_COLUMN {
             return Err(too_spread_out());
         }
-        self.room.spend(taken + cell.columns)?;
+        self.budget.spend(taken + cell.columns)?;
         self.at.column = end;
         if cell.rows > 1 {
             self.free_from.resize(end.max(self.free_from.len()), 0);
             self.free_from[first.column..end].fill(row.saturating_add(cell.rows));
         }
-        let style = Style {
+        let style = CellStyle {
             indent: cell.indent,
-            ..Style::default()
+            ..CellStyle::default()
         };
         self.filler.put(
             first,
@@ -243,14 +246,14 @@ impl<'a> Table<'a> {
     }
 }
 
-fn open_cell(attributes: &str) -> OpenCell {
+fn open_cell(attributes: &str) -> HtmlCell {
     let span = |name| {
         let digits = after_name(attributes, name)?
             .split(|c: char| !c.is_ascii_digit())
             .next()?;
         digits.parse::<usize>().ok()
     };
-    OpenCell {
+    HtmlCell {
         // A span of no rows reaches to the table's end.
         rows: span("rowspan").map_or(1, |rows| if rows == 0 { usize::MAX } else { rows }),
         columns: span("colspan").unwrap_or(1).clamp(1, WIDEST_SPAN),

@@ -1,22 +1,27 @@
 //! The sheets of an xlsx file.
 
+mod book;
+
 use std::collections::BTreeSet;
 
+use self::book::{RichText, SheetPart, XlsxBook, restore_controls};
 use super::{
-    Archive,
-    filler::{Content, Filler, Room, RowLook},
-    format::PLAIN,
-    unreadable,
-    xlsx_book::{Book, RichText, SheetPart, restore_controls},
-    xml::{self, Node, Tag},
+    archive::Archive,
+    budget::Budget,
+    filler::{Content, Filler, RowLook},
+    style::PLAIN,
+    xml::{self, Tag, XmlEvent},
 };
 use crate::{
     error::Result,
-    sheets::grid::{Address, Grid, not_a_table},
+    sheets::{
+        grid::{Address, Grid},
+        refusals::{not_a_table, unreadable},
+    },
 };
 
-pub(super) fn read(archive: &mut Archive, room: &Room) -> Result<Vec<Grid>> {
-    let book = Book::read(archive)?;
+pub(super) fn read(archive: &mut Archive, budget: &Budget) -> Result<Vec<Grid>> {
+    let book = XlsxBook::read(archive)?;
     if book.sheets.is_empty() {
         return Err(not_a_table());
     }
@@ -30,10 +35,10 @@ pub(super) fn read(archive: &mut Archive, room: &Room) -> Result<Vec<Grid>> {
             return Err(unreadable("a sheet is missing"));
         }
         // Programs that cannot calculate store 0 for every formula. Any other result shows that the zeros are real.
-        let mut sheet = Sheet::read(archive, &book, part, room, book.awaits_calculation)?;
+        let mut sheet = XlsxSheet::read(archive, &book, part, budget, book.awaits_calculation)?;
         if sheet.has_doubted_zeros && sheet.has_results {
             drop(sheet);
-            sheet = Sheet::read(archive, &book, part, room, false)?;
+            sheet = XlsxSheet::read(archive, &book, part, budget, false)?;
         }
         grids.push(sheet.filler.finish()?);
     }
@@ -41,7 +46,7 @@ pub(super) fn read(archive: &mut Archive, room: &Room) -> Result<Vec<Grid>> {
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-enum Kind {
+enum XlsxType {
     #[default]
     Number,
     SharedText,
@@ -63,8 +68,8 @@ enum Inside {
 
 /// The cell that is being read. Its strings keep their memory from one cell to the next.
 #[derive(Default)]
-struct OpenCell {
-    kind: Kind,
+struct XlsxCell {
+    kind: XlsxType,
     style: usize,
     inside: Inside,
     has_value: bool,
@@ -74,64 +79,64 @@ struct OpenCell {
     inline: RichText,
 }
 
-struct Sheet<'a> {
-    book: &'a Book,
+struct XlsxSheet<'a> {
+    book: &'a XlsxBook,
     filler: Filler<'a>,
     at: Address,
-    cell: OpenCell,
+    cell: XlsxCell,
     doubts_zeros: bool,
     has_doubted_zeros: bool,
     has_results: bool,
 }
 
-impl<'a> Sheet<'a> {
+impl<'a> XlsxSheet<'a> {
     fn read(
         archive: &mut Archive,
-        book: &'a Book,
+        book: &'a XlsxBook,
         part: &SheetPart,
-        room: &'a Room,
+        budget: &'a Budget,
         doubts_zeros: bool,
     ) -> Result<Self> {
         let mut sheet = Self {
             book,
-            filler: Filler::new(&part.name, room),
+            filler: Filler::new(&part.name, budget),
             at: Address { row: 0, column: 0 },
-            cell: OpenCell::default(),
+            cell: XlsxCell::default(),
             doubts_zeros,
             has_doubted_zeros: false,
             has_results: false,
         };
         sheet.filler.is_1904 = book.is_1904;
-        xml::walk(archive.part(&part.path)?, |node| sheet.visit(node))?;
+        xml::walk(archive.part(&part.path)?, |event| sheet.visit(event))?;
         Ok(sheet)
     }
 
-    fn visit(&mut self, node: Node) -> Result<()> {
+    fn visit(&mut self, event: XmlEvent) -> Result<()> {
         let cell = &mut self.cell;
-        match (node, cell.inside) {
-            (Node::Open("c", tag), _) => self.open_cell(tag)?,
-            (Node::Close("c"), _) => self.close_cell()?,
-            (Node::Open("v", _), _) => {
+        match (event, cell.inside) {
+            (XmlEvent::Open("c", tag), _) => self.open_cell(tag)?,
+            (XmlEvent::Close("c"), _) => self.close_cell()?,
+            (XmlEvent::Open("v", _), _) => {
                 cell.inside = Inside::Value;
                 cell.has_value = true;
             }
-            (Node::Open("f", _), _) => {
+            (XmlEvent::Open("f", _), _) => {
                 cell.inside = Inside::Formula;
                 cell.has_formula = true;
             }
-            (Node::Close("v" | "f"), _) => cell.inside = Inside::Other,
-            (Node::Text(text), Inside::Value) => cell.value.push_str(text),
-            (Node::Text(text), Inside::Formula) => cell.formula.push_str(text),
-            (Node::Open("row", tag), _) => self.open_row(tag),
-            (Node::Close("row"), _) => self.at.row = self.at.row.saturating_add(1),
-            (Node::Open("mergeCell", tag), _) => {
+            (XmlEvent::Close("v" | "f"), _) => cell.inside = Inside::Other,
+            (XmlEvent::Text(text), Inside::Value) => cell.value.push_str(text),
+            (XmlEvent::Text(text), Inside::Formula) => cell.formula.push_str(text),
+            (XmlEvent::Open("row", tag), _) => self.open_row(tag),
+            (XmlEvent::Close("row"), _) => self.at.row = self.at.row.saturating_add(1),
+            (XmlEvent::Open("mergeCell", tag), _) => {
                 if let Some((first, last)) = tag.text("ref").unwrap_or_default().split_once(':')
                     && let (Some(first), Some(last)) = (address(first), address(last))
                 {
                     self.filler.merge(first, last)?;
                 }
             }
-            _ => cell.inline.visit(node),
+            _ => cell.inline.visit(event),
         }
         Ok(())
     }
@@ -156,7 +161,7 @@ impl<'a> Sheet<'a> {
 
     fn open_cell(&mut self, tag: Tag) -> Result<()> {
         let cell = &mut self.cell;
-        cell.kind = Kind::Number;
+        cell.kind = XlsxType::Number;
         cell.style = 0;
         cell.has_value = false;
         cell.has_formula = false;
@@ -169,11 +174,11 @@ impl<'a> Sheet<'a> {
                     self.at = address(name).ok_or_else(|| unreadable("a cell has no address"))?
                 }
                 ("s", style) => cell.style = style.parse().unwrap_or(0),
-                ("t", "s") => cell.kind = Kind::SharedText,
-                ("t", "inlineStr") => cell.kind = Kind::InlineText,
-                ("t", "str" | "e") => cell.kind = Kind::Text,
-                ("t", "b") => cell.kind = Kind::Truth,
-                ("t", "d") => cell.kind = Kind::IsoDate,
+                ("t", "s") => cell.kind = XlsxType::SharedText,
+                ("t", "inlineStr") => cell.kind = XlsxType::InlineText,
+                ("t", "str" | "e") => cell.kind = XlsxType::Text,
+                ("t", "b") => cell.kind = XlsxType::Truth,
+                ("t", "d") => cell.kind = XlsxType::IsoDate,
                 _ => {}
             }
         }
@@ -187,7 +192,8 @@ impl<'a> Sheet<'a> {
             return false;
         }
         let is_doubted = self.doubts_zeros && cell.value == "0";
-        let is_text = cell.kind == Kind::InlineText || cell.kind == Kind::Text && cell.has_value;
+        let is_text =
+            cell.kind == XlsxType::InlineText || cell.kind == XlsxType::Text && cell.has_value;
         self.has_doubted_zeros |= is_doubted;
         self.has_results |= !is_doubted && !cell.value.is_empty();
         is_doubted || cell.value.is_empty() && !is_text
@@ -203,14 +209,14 @@ impl<'a> Sheet<'a> {
         let content = match cell.kind {
             _ if lacks_result => Content::Formula(&cell.formula),
             _ if value.is_empty() => Content::Text(cell.inline.finish()),
-            Kind::Number => Content::number_or_text(value),
-            Kind::SharedText => {
+            XlsxType::Number => Content::number_or_text(value),
+            XlsxType::SharedText => {
                 let text = value.parse().ok().and_then(|index| self.book.text(index));
                 Content::Text(text.ok_or_else(|| unreadable("a cell's text is missing"))?)
             }
-            Kind::Text | Kind::InlineText => Content::Text(&cell.value),
-            Kind::Truth => Content::truth(!matches!(value, "0" | "false")),
-            Kind::IsoDate => Content::iso_date(value),
+            XlsxType::Text | XlsxType::InlineText => Content::Text(&cell.value),
+            XlsxType::Truth => Content::truth(!matches!(value, "0" | "false")),
+            XlsxType::IsoDate => Content::iso_date(value),
         };
         self.filler.put(
             at,

@@ -2,18 +2,23 @@
 
 use std::collections::BTreeMap;
 
-use super::{
-    Archive,
-    format::{Format, Style},
-    unreadable,
-    xml::{self, Node},
+use crate::{
+    error::Result,
+    sheets::{
+        refusals::unreadable,
+        workbook::{
+            archive::Archive,
+            number_format::NumberFormat,
+            style::CellStyle,
+            xml::{self, XmlEvent},
+        },
+    },
 };
-use crate::error::Result;
 
 #[derive(Default)]
-pub(super) struct Book {
+pub(super) struct XlsxBook {
     pub sheets: Vec<SheetPart>,
-    pub styles: Vec<Style>,
+    pub styles: Vec<CellStyle>,
     pub is_1904: bool,
     /// Its writer asks for all formulas to be calculated when it is opened.
     pub awaits_calculation: bool,
@@ -27,18 +32,18 @@ pub(super) struct SheetPart {
 }
 
 /// A part that another refers to.
-struct Link {
+struct Relationship {
     /// The last word of its type, such as `worksheet`.
     kind: String,
     path: String,
 }
 
-/// The links of the part at `path`, by their ids.
-fn links(archive: &mut Archive, path: &str) -> Result<BTreeMap<String, Link>> {
+/// The relationships of the part at `path`, by their ids.
+fn relationships(archive: &mut Archive, path: &str) -> Result<BTreeMap<String, Relationship>> {
     let (folder, file) = path.split_at(path.rfind('/').map_or(0, |slash| slash + 1));
-    let mut links = BTreeMap::new();
-    archive.walk_if_present(&format!("{folder}_rels/{file}.rels"), |node| {
-        if let Node::Open("Relationship", tag) = node {
+    let mut relationships = BTreeMap::new();
+    archive.walk_if_present(&format!("{folder}_rels/{file}.rels"), |event| {
+        if let XmlEvent::Open("Relationship", tag) = event {
             let target = tag.text("Target").unwrap_or_default();
             let path = match target.strip_prefix('/').or(target.strip_prefix("../")) {
                 Some(whole) => whole.into(),
@@ -47,36 +52,45 @@ fn links(archive: &mut Archive, path: &str) -> Result<BTreeMap<String, Link>> {
             };
             let kind = tag.text("Type").unwrap_or_default();
             let kind = kind.rsplit('/').next().unwrap_or_default().into();
-            links.insert(tag.text("Id").unwrap_or_default(), Link { kind, path });
+            relationships.insert(
+                tag.text("Id").unwrap_or_default(),
+                Relationship { kind, path },
+            );
         }
         Ok(())
     })?;
-    Ok(links)
+    Ok(relationships)
 }
 
-fn path_of(links: &BTreeMap<String, Link>, kind: &str, usual: &str) -> String {
-    let link = links.values().find(|link| link.kind == kind);
-    link.map_or(usual, |link| &link.path).into()
+fn path_of(relationships: &BTreeMap<String, Relationship>, kind: &str, usual: &str) -> String {
+    let related = relationships.values().find(|related| related.kind == kind);
+    related.map_or(usual, |related| &related.path).into()
 }
 
-impl Book {
+impl XlsxBook {
     pub fn read(archive: &mut Archive) -> Result<Self> {
-        let path = path_of(&links(archive, "")?, "officeDocument", "xl/workbook.xml");
-        let mut links = links(archive, &path)?;
+        let path = path_of(
+            &relationships(archive, "")?,
+            "officeDocument",
+            "xl/workbook.xml",
+        );
+        let mut relationships = relationships(archive, &path)?;
         let mut book = Self::default();
-        book.read_styles(archive, &path_of(&links, "styles", "xl/styles.xml"))?;
+        book.read_styles(archive, &path_of(&relationships, "styles", "xl/styles.xml"))?;
         book.read_texts(
             archive,
-            &path_of(&links, "sharedStrings", "xl/sharedStrings.xml"),
+            &path_of(&relationships, "sharedStrings", "xl/sharedStrings.xml"),
         )?;
-        xml::walk(archive.part(&path)?, |node| {
-            match node {
-                Node::Open("workbookPr", tag) => book.is_1904 |= tag.is_set("date1904"),
-                Node::Open("calcPr", tag) => book.awaits_calculation = tag.is_set("fullCalcOnLoad"),
-                Node::Open("sheet", tag) if !tag.is("state", &["hidden", "veryHidden"]) => {
-                    let link = tag.text("id").and_then(|id| links.remove(&id));
-                    let Link { kind, path } =
-                        link.ok_or_else(|| unreadable("a sheet is missing"))?;
+        xml::walk(archive.part(&path)?, |event| {
+            match event {
+                XmlEvent::Open("workbookPr", tag) => book.is_1904 |= tag.is_set("date1904"),
+                XmlEvent::Open("calcPr", tag) => {
+                    book.awaits_calculation = tag.is_set("fullCalcOnLoad")
+                }
+                XmlEvent::Open("sheet", tag) if !tag.is("state", &["hidden", "veryHidden"]) => {
+                    let related = tag.text("id").and_then(|id| relationships.remove(&id));
+                    let Relationship { kind, path } =
+                        related.ok_or_else(|| unreadable("a sheet is missing"))?;
                     if kind == "worksheet" || path.contains("worksheets/") {
                         let name = tag.text("name").unwrap_or_default();
                         book.sheets.push(SheetPart { name, path });
@@ -92,20 +106,23 @@ impl Book {
     fn read_styles(&mut self, archive: &mut Archive, path: &str) -> Result<()> {
         let mut formats = BTreeMap::new();
         let mut is_for_cells = false;
-        archive.walk_if_present(path, |node| {
-            match node {
-                Node::Open("numFmt", tag) => {
-                    let format = Format::of(&tag.text("formatCode").unwrap_or_default());
+        archive.walk_if_present(path, |event| {
+            match event {
+                XmlEvent::Open("numFmt", tag) => {
+                    let format = NumberFormat::of(&tag.text("formatCode").unwrap_or_default());
                     formats.insert(tag.number("numFmtId").unwrap_or(u16::MAX), format);
                 }
-                Node::Open("cellXfs", _) => is_for_cells = true,
-                Node::Close("cellXfs") => is_for_cells = false,
-                Node::Open("xf", tag) if is_for_cells => {
+                XmlEvent::Open("cellXfs", _) => is_for_cells = true,
+                XmlEvent::Close("cellXfs") => is_for_cells = false,
+                XmlEvent::Open("xf", tag) if is_for_cells => {
                     let id = tag.number("numFmtId").unwrap_or(0);
-                    let format = formats.get(&id).cloned().unwrap_or(Format::built_in(id));
-                    self.styles.push(Style { format, indent: 0 });
+                    let format = formats
+                        .get(&id)
+                        .cloned()
+                        .unwrap_or(NumberFormat::built_in(id));
+                    self.styles.push(CellStyle { format, indent: 0 });
                 }
-                Node::Open("alignment", tag) if is_for_cells => {
+                XmlEvent::Open("alignment", tag) if is_for_cells => {
                     if let Some(style) = self.styles.last_mut() {
                         style.indent = tag.number("indent").unwrap_or(0);
                     }
@@ -118,13 +135,13 @@ impl Book {
 
     fn read_texts(&mut self, archive: &mut Archive, path: &str) -> Result<()> {
         let mut rich = RichText::default();
-        archive.walk_if_present(path, |node| {
-            if let Node::Close("si") = node {
+        archive.walk_if_present(path, |event| {
+            if let XmlEvent::Close("si") = event {
                 self.texts.push_str(rich.finish());
                 self.text_ends.push(self.texts.len());
                 rich.text.clear();
             }
-            rich.visit(node);
+            rich.visit(event);
             Ok(())
         })
     }
@@ -147,13 +164,13 @@ pub(super) struct RichText {
 }
 
 impl RichText {
-    pub fn visit(&mut self, node: Node) {
-        match node {
-            Node::Open("t", _) => self.is_in_run = true,
-            Node::Close("t") => self.is_in_run = false,
-            Node::Open("rPh", _) => self.is_in_guide = true,
-            Node::Close("rPh") => self.is_in_guide = false,
-            Node::Text(text) if self.is_in_run && !self.is_in_guide => self.text.push_str(text),
+    pub fn visit(&mut self, event: XmlEvent) {
+        match event {
+            XmlEvent::Open("t", _) => self.is_in_run = true,
+            XmlEvent::Close("t") => self.is_in_run = false,
+            XmlEvent::Open("rPh", _) => self.is_in_guide = true,
+            XmlEvent::Close("rPh") => self.is_in_guide = false,
+            XmlEvent::Text(text) if self.is_in_run && !self.is_in_guide => self.text.push_str(text),
             _ => {}
         }
     }
