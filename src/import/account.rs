@@ -1,21 +1,11 @@
 //! What became of a table's lines and columns.
 
-use std::collections::HashSet;
+use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Treatment, table::Table};
-use crate::{
-    category::{DateRange, Sales, Span},
-    text::{counted, excerpt, listed, measured},
-};
-
-/// How many headers a note names. More help with a wide table, and bury the sentence.
-const HEADERS_IN_NOTE: usize = 20;
-/// More columns without a role than this, such as periods, are named by the first and the last.
-const FEW_COLUMNS: usize = 6;
-/// The points of the chart of sales over time. More show more detail than a small chart has room for.
-const MOST_STRETCHES: usize = 260;
+use super::{Role, Treatment};
+use crate::{category::DateRange, text::number::plain};
 
 /// Every line under the header is either used or left out.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -33,9 +23,95 @@ pub(crate) struct Account {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct LeftOut {
-    /// Such as "as a total".
-    pub reason: String,
+    pub reason: Omission,
     pub lines: usize,
+}
+
+/// Why lines were left out. Texts are excerpts of the user's.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) enum Omission {
+    AboveHeader,
+    PartOfHeader,
+    RepeatedHeader,
+    RowOfUnits,
+    Remark,
+    Total,
+    GroupHeading,
+    HeadOfGroup,
+    Filtered {
+        column: String,
+    },
+    Lacks(Role),
+    ErrorInCell {
+        role: Role,
+        example: String,
+    },
+    UnrealDate {
+        example: String,
+    },
+    StrayDate {
+        example: String,
+    },
+    Marked {
+        column: String,
+        value: String,
+    },
+    /// Under a header with too many values to name each.
+    MarkedVariously {
+        column: String,
+    },
+    NeverCounted,
+    Fractions,
+    FractionsSuchAs {
+        product: String,
+        units: f64,
+    },
+    PartOfProduct,
+    RepeatedProduct,
+    RepeatedRule,
+    NoRule,
+}
+
+/// Words that follow "left out" or "passed over".
+impl fmt::Display for Omission {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        const FRACTIONS: &str = "for a product that is not sold in whole units";
+        match self {
+            Self::AboveHeader => write!(f, "above the header"),
+            Self::PartOfHeader => write!(f, "as part of the header"),
+            Self::RepeatedHeader => write!(f, "as a repeated header"),
+            Self::RowOfUnits => write!(f, "as a row of units"),
+            Self::Remark => write!(f, "as a remark"),
+            Self::Total => write!(f, "as a total"),
+            Self::GroupHeading => write!(f, "as a group heading"),
+            Self::HeadOfGroup => write!(f, "as the head of a group"),
+            Self::Filtered { column } => write!(f, "by the filter on {column}"),
+            Self::Lacks(role) => write!(f, "for lack of a {}", role.words()),
+            Self::ErrorInCell { role, example } => write!(
+                f,
+                "for an error such as {example} in place of the {}",
+                role.words()
+            ),
+            Self::UnrealDate { example } => {
+                write!(f, "for lack of a real date, as with “{example}”")
+            }
+            Self::StrayDate { example } => write!(
+                f,
+                "for a date years away from the others, as with “{example}”"
+            ),
+            Self::Marked { column, value } => write!(f, "as “{value}” under {column}"),
+            Self::MarkedVariously { column } => write!(f, "as marked under {column}"),
+            Self::NeverCounted => write!(f, "for a product that never has a quantity"),
+            Self::Fractions => write!(f, "{FRACTIONS}"),
+            Self::FractionsSuchAs { product, units } => {
+                write!(f, "{FRACTIONS}, such as “{product}” with {}", plain(*units))
+            }
+            Self::PartOfProduct => write!(f, "as part of the product above"),
+            Self::RepeatedProduct => write!(f, "as a repeated product"),
+            Self::RepeatedRule => write!(f, "as a repeated rule"),
+            Self::NoRule => write!(f, "as having no location and no rule"),
+        }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -70,107 +146,11 @@ pub(crate) struct SalesRate {
 }
 
 impl Account {
-    pub(super) fn count_left_out(&mut self, reason: &str, lines: usize) {
+    pub(super) fn count_left_out(&mut self, reason: Omission, lines: usize) {
         match self.left_out.iter_mut().find(|one| one.reason == reason) {
             Some(earlier) => earlier.lines += lines,
-            None if lines > 0 => self.left_out.push(LeftOut {
-                reason: reason.into(),
-                lines,
-            }),
+            None if lines > 0 => self.left_out.push(LeftOut { reason, lines }),
             None => {}
         }
     }
-}
-
-impl Table<'_> {
-    /// Completes the account, once the reader has done.
-    pub fn close_account(&mut self) -> Account {
-        let mut account = std::mem::take(&mut self.account);
-        let left_out: usize = account.left_out.iter().map(|one| one.lines).sum();
-        account.lines_used = self.rows.len();
-        account.lines_read = account.lines_used + left_out;
-        for (role, column) in &self.columns {
-            if let Some(column) = *column {
-                let name = format!("{} ({})", self.short_name(column), role.words());
-                account.columns_used.push(name);
-            }
-        }
-        let mut others = Vec::new();
-        let also_used = HashSet::<&usize>::from_iter(&self.also_used);
-        for column in (0..self.grid.width(self.header)).filter(|&column| !self.has_role(column)) {
-            if also_used.contains(&column) {
-                others.push(self.short_name(column));
-            } else if !self.title(column).is_empty() {
-                account.columns_unused.push(self.short_name(column));
-            }
-        }
-        if others.len() > FEW_COLUMNS {
-            let last = &others[others.len() - 1];
-            others = vec![format!(
-                "{} from {} to {last}",
-                counted(others.len(), "column"),
-                others[0]
-            )];
-        }
-        account.columns_used.extend(others);
-        if !account.columns_unused.is_empty() {
-            let titles = listed(&account.columns_unused, HEADERS_IN_NOTE);
-            self.notes.push(format!("Columns not used: {titles}."));
-        }
-        account
-    }
-
-    fn short_name(&self, column: usize) -> String {
-        match self.title(column) {
-            "" => self.column_name(column),
-            title => excerpt(title),
-        }
-    }
-
-    /// States what was found, and checks it against the file's own total.
-    pub fn account_for(&mut self, sales: &Sales) {
-        let units: i64 = sales.lines.iter().map(|line| i64::from(line.units)).sum();
-        let is_near = |stated: f64, sum: f64| (stated - sum).abs() < 0.5;
-        let is_sum = |stated| {
-            is_near(stated, units as f64) || is_near(stated, units as f64 + self.units_left_out)
-        };
-        let agrees_with_total = self.stated_units.is_some_and(is_sum);
-        if let Some(stated) = self.stated_units.filter(|_| !agrees_with_total) {
-            self.notes.push(format!(
-                "The file's own total is {}, but its lines come to {units}. Check that the export is whole.",
-measured(stated, "unit"),
-            ));
-        }
-        let covered = Span::around(&sales.periods);
-        self.account.sales = Some(SalesFound {
-            stores: sales.stores.len(),
-            products: sales.products.len(),
-            units,
-            range: DateRange::of(covered),
-            stated_units: self.stated_units,
-            agrees_with_total,
-            over_time: over_time(sales),
-        });
-    }
-}
-
-fn over_time(sales: &Sales) -> Vec<SalesRate> {
-    let stretches = Vec::from_iter(
-        sales
-            .periods
-            .chunks(sales.periods.len().div_ceil(MOST_STRETCHES)),
-    );
-    let mut units = vec![0.0; stretches.len()];
-    for line in &sales.lines {
-        let begun = stretches.partition_point(|stretch| stretch[0].first <= line.day);
-        units[begun.saturating_sub(1)] += f64::from(line.units);
-    }
-    let rate = |(stretch, units): (&&[Span], f64)| {
-        let days: i32 = stretch.iter().map(|period| period.days()).sum();
-        SalesRate {
-            day: stretch[0].first,
-            units_a_week: 7.0 * units / f64::from(days.max(1)),
-        }
-    };
-    stretches.iter().zip(units).map(rate).collect()
 }

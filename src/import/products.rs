@@ -4,11 +4,14 @@ use std::collections::HashMap;
 
 use super::{
     Choices, Import, Read, Refusal, Remedy, Role,
-    header::{import, roles_named},
-    lead_times::LeadTimes,
-    numbers::Numbers,
-    table::Table,
-    titles::Header,
+    account::Omission,
+    roles::Header,
+    table::{
+        Table,
+        lead_times::LeadTimes,
+        numbers::Numbers,
+        start::{import, roles_named},
+    },
 };
 use crate::{
     category::{Product, Terms, bare_code},
@@ -48,12 +51,12 @@ fn read_rows(table: &mut Table) -> Read<Vec<Product>> {
         };
         table.columns.insert(Role::Product, code);
     }
-    let columns = Columns::prepare(table)?;
+    let columns = TermColumns::prepare(table)?;
     Ok(distinct_products(table, &columns))
 }
 
 /// Where a product's terms are, and how to read them.
-struct Columns {
+struct TermColumns {
     code: usize,
     price: Numbers,
     unit_cost: Numbers,
@@ -62,14 +65,14 @@ struct Columns {
     min_order_quantity: Option<Numbers>,
 }
 
-impl Columns {
+impl TermColumns {
     /// Also drops the rows that are no products, so that they have no say in how numbers are read.
     fn prepare(table: &mut Table) -> Read<Self> {
         let code = table.require(Role::Product)?;
         let price = table.require(Role::Price)?;
         let unit_cost = table.require(Role::UnitCost)?;
         table.keep_data_rows(is_surely_product)?;
-        table.leave_out("as part of the product above", continues_product);
+        table.leave_out(Omission::PartOfProduct, continues_product);
         refuse_percentages(table, Role::Price, price)?;
         refuse_percentages(table, Role::UnitCost, unit_cost)?;
         let pack_rule = Rule::Whole(1.0, limits::ORDER_QUANTITY.into());
@@ -156,7 +159,7 @@ fn lead_times(table: &mut Table) -> Read<Option<LeadTimes>> {
 }
 
 /// One product for each code. A code that is listed again with other figures gets an error for its terms.
-fn distinct_products(table: &mut Table, columns: &Columns) -> Vec<Product> {
+fn distinct_products(table: &mut Table, columns: &TermColumns) -> Vec<Product> {
     struct FirstListing {
         index: usize,
         row: usize,
@@ -183,7 +186,9 @@ fn distinct_products(table: &mut Table, columns: &Columns) -> Vec<Product> {
                     terms,
                 });
             }
-            Some(first) if products[first.index].terms == terms => repeats.push(row),
+            Some(first) if terms.is_ok() && products[first.index].terms == terms => {
+                repeats.push(row)
+            }
             Some(first) => {
                 let message = format!(
                     "Rows {} and {} both list it, with different figures.",
@@ -195,6 +200,8 @@ fn distinct_products(table: &mut Table, columns: &Columns) -> Vec<Product> {
             }
         }
     }
-    table.note_rows("as a repeated product", &repeats);
+    table.leave_out(Omission::RepeatedProduct, |_, row| {
+        repeats.binary_search(&row).is_ok()
+    });
     products
 }

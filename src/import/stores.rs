@@ -2,19 +2,23 @@
 
 use super::{
     Choices, Import, Read, Refusal, Remedy, Role,
-    contents::is_money,
-    durations::Duration,
-    header::{import, roles_named},
-    names::has_any,
-    numbers::NOT_MONEY,
-    table::Table,
-    titles::Header,
+    parse::{durations::Duration, words::has_any},
+    roles::Header,
+    table::{
+        Table,
+        contents::is_money,
+        numbers::NOT_MONEY,
+        start::{import, roles_named},
+    },
 };
 use crate::{
     error::Error,
     scenario::{Inputs, Period, Store, StoreField, check_row_count, limits},
     sheets::write::{Sheet, Value},
-    text::number::{plain, round_to},
+    text::{
+        agreeing,
+        number::{plain, round_to},
+    },
 };
 
 /// The digits of a mean that stands in for a column. More are truer to the stores, and harder to read in a field.
@@ -95,30 +99,26 @@ fn read_rows(table: &mut Table, period: Period, fallbacks: &Fallbacks) -> Read<V
     }));
     let mut assumed = Vec::new();
     for (field, &fallback) in StoreField::ALL.into_iter().zip(fallbacks) {
-        match table.require(Role::StoreValue(field)) {
-            Ok(column) if field == StoreField::LeadTime => {
-                read_lead_times(table, column, period, &mut stores)?
-            }
-            Ok(column) if field == StoreField::DeliveryInterval => {
-                read_intervals(table, column, period, &mut stores)?
-            }
-            Ok(column) => read_column(table, column, field, period, &mut stores)?,
+        let values = match table.require(Role::StoreValue(field)) {
+            Ok(column) => read_column(table, column, field, period)?,
             Err(missing) if fallback.is_none() && !field.has_default() => {
                 return Err(missing.settled_by(Remedy::Fallback(field)));
             }
-            Err(_) if is_unused(field, fallback) => {}
+            Err(_) if is_unused(field, fallback) => continue,
             Err(_) => {
                 let value = fallback.map_or("none".into(), plain);
                 assumed.push(format!("{} = {value}", field.key()));
-                for store in &mut stores {
-                    field.set(store, fallback);
-                }
+                vec![fallback; stores.len()]
             }
+        };
+        for (store, value) in stores.iter_mut().zip(values) {
+            field.set(store, value);
         }
     }
     if !assumed.is_empty() {
         let values = assumed.join(", ");
-        let note = format!("For missing columns, every store has {values}.");
+        let columns = agreeing(assumed.len(), "a missing column", "missing columns");
+        let note = format!("For {columns}, every store has {values}.");
         table.notes.push(note);
     }
     Ok(stores)
@@ -194,62 +194,61 @@ fn is_over_unclear_time(header: &Header) -> bool {
     }
 }
 
-fn read_lead_times(
-    table: &mut Table,
-    column: usize,
-    period: Period,
-    stores: &mut [Store],
-) -> Read<()> {
-    let field = StoreField::LeadTime;
-    check_unit(table, column, field)?;
-    let times = table.lead_times(column, period)?;
-    if let Some(unit) = times.unit_in_use(table) {
-        note_conversion(table, column, unit, period);
-    }
-    for (store, &row) in stores.iter_mut().zip(&table.rows) {
-        let missing = || table.refuse(row, column, &field.rule().describe());
-        field.set(store, Some(times.read(table, row)?.ok_or_else(missing)?));
-    }
-    Ok(())
-}
-
-fn read_intervals(
-    table: &mut Table,
-    column: usize,
-    period: Period,
-    stores: &mut [Store],
-) -> Read<()> {
-    let field = StoreField::DeliveryInterval;
-    check_unit(table, column, field)?;
-    let intervals = table.intervals(column, period)?;
-    if table.median(column).is_some() {
-        note_conversion(table, column, intervals.unit, period);
-    }
-    for (store, &row) in stores.iter_mut().zip(&table.rows) {
-        field.set(store, intervals.read(table, row)?);
-    }
-    Ok(())
-}
-
+/// The field's value in each row.
 fn read_column(
     table: &mut Table,
     column: usize,
     field: StoreField,
     period: Period,
-    stores: &mut [Store],
-) -> Read<()> {
+) -> Read<Vec<Option<f64>>> {
     check_unit(table, column, field)?;
+    match field {
+        StoreField::LeadTime => read_lead_times(table, column, period),
+        StoreField::DeliveryInterval => read_intervals(table, column, period),
+        _ => read_numbers(table, column, field, period),
+    }
+}
+
+fn read_lead_times(table: &mut Table, column: usize, period: Period) -> Read<Vec<Option<f64>>> {
+    let times = table.lead_times(column, period)?;
+    if let Some(unit) = times.unit_in_use(table) {
+        note_conversion(table, column, unit, period);
+    }
+    let read = |&row: &usize| match times.read(table, row)? {
+        None => Err(table
+            .refuse(row, column, &StoreField::LeadTime.rule().describe())
+            .into()),
+        time => Ok(time),
+    };
+    table.rows.iter().map(read).collect()
+}
+
+fn read_intervals(table: &mut Table, column: usize, period: Period) -> Read<Vec<Option<f64>>> {
+    let intervals = table.intervals(column, period)?;
+    if table.median(column).is_some() {
+        note_conversion(table, column, intervals.unit, period);
+    }
+    let read = |&row: &usize| Ok(intervals.read(table, row)?);
+    table.rows.iter().map(read).collect()
+}
+
+fn read_numbers(
+    table: &mut Table,
+    column: usize,
+    field: StoreField,
+    period: Period,
+) -> Read<Vec<Option<f64>>> {
     let numbers = table.numbers(column, field.rule())?;
     let factor = conversion(table, column, field, period);
-    for (store, &row) in stores.iter_mut().zip(&table.rows) {
+    let read = |&row: &usize| {
         let value = if field.has_default() {
             table.number(row, numbers)?
         } else {
             Some(table.required_number(row, numbers)?)
         };
-        field.set(store, value.map(|value| value * factor));
-    }
-    Ok(())
+        Ok(value.map(|value| value * factor))
+    };
+    table.rows.iter().map(read).collect()
 }
 
 /// The factor that takes a column from the unit of time in its header, if it names one, to `period`.

@@ -200,3 +200,15 @@ fn a_lead_time_has_the_unit_that_is_named() {
     let refusal = plans(&list("Lead time", "84"), &[]).unwrap_err();
     assert_mentions(&refusal, &["84 weeks", "--lead-time-unit"]);
 }
+
+#[test]
+fn a_repeated_product_is_counted_once_in_the_account() {
+    let folder = Folder::new();
+    let sales = folder.file("sales", format!("{HEADER}\n{LINES}"));
+    let list = folder.file("list", format!("{LIST}A-1,400,200\n"));
+    let said = String::from_utf8(run(&["category", &sales, &list], b"").stderr).unwrap();
+    assert_mentions(
+        &said,
+        &["3 lines read, 2 used, 1 left out as a repeated product."],
+    );
+}

@@ -1,5 +1,7 @@
 //! Small files in the shapes that real exports have, with what each must give. `cases.json` lists them.
 
+mod plurals;
+
 use std::process::Output;
 
 use regex_lite::RegexBuilder;
@@ -114,6 +116,10 @@ fn check(case: &Value) {
     assert!(
         case["says"].is_null() || matches(&case["says"], &said),
         "{name}: {said}"
+    );
+    assert!(
+        !matches(&json!(r"(^|\s)1 [a-z]{2,}[^su\W]s\b"), &said),
+        "{name} has a plural after 1: {said}"
     );
     if case["stops"].is_string() {
         assert_eq!(output.status.code(), Some(2), "{name}: {said}");

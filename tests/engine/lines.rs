@@ -186,7 +186,7 @@ fn a_ledger_is_turned_round_unless_deliveries_hide_in_it() {
     let mixed = table("", &[&sales[..], &["A,P,12"]].concat());
     assert_mentions(
         &refusal(&["demand", "-"], mixed.as_bytes()),
-        &["deliveries", "--sign"],
+        &["a delivery", "--sign"],
     );
     assert_eq!(units(&mixed, &["--sign", "positive"]), 3.0);
 }

@@ -2,13 +2,13 @@
 
 use std::collections::{HashMap, hash_map::Entry};
 
-use super::{ROLES, Stated};
+use super::{columns::ROLES, levels::StatedRule};
 use crate::{
     category::{RuledProduct, RuledStore, Rules},
     error::{Error, Result},
     import::{
         Role,
-        names::{name_key, normal_form},
+        parse::words::{name_key, normal_form},
         table::Table,
     },
 };
@@ -43,7 +43,7 @@ impl<'a> Gathered<'a> {
         row: usize,
         code: &'a str,
         is_warehouse: bool,
-        stated: Stated,
+        stated: StatedRule,
     ) {
         let product = self.product(code);
         let store = (!is_warehouse).then(|| self.store(table.cell(row, Role::Location).text));
@@ -59,10 +59,10 @@ impl<'a> Gathered<'a> {
             }
         }
         match (stated, store) {
-            (Stated::Rule(rule), Some(store)) => rows.stores.push(RuledStore { store, rule }),
-            (Stated::Rule(rule), None) => rows.warehouse = Some(rule),
-            (Stated::Unusable(fault), _) => rows.fault = Some(fault),
-            (Stated::NoRule, _) => {}
+            (StatedRule::Rule(rule), Some(store)) => rows.stores.push(RuledStore { store, rule }),
+            (StatedRule::Rule(rule), None) => rows.warehouse = Some(rule),
+            (StatedRule::Unusable(fault), _) => rows.fault = Some(fault),
+            (StatedRule::NoRule, _) => {}
         }
     }
 

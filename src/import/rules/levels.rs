@@ -1,21 +1,28 @@
 //! From a row's minimum, maximum and quantities to the stock at which it reorders, and how much.
 
-use super::{Stated, warehouse::Warehouse};
+use super::warehouse::WarehouseRows;
 use crate::{
     category::LocationRule,
     error::{Error, Result},
     import::{
         Read, Role, Trigger,
-        names::{has_any, plain_words},
-        numbers::Numbers,
-        table::Table,
-        titles::Header,
+        parse::words::{has_any, plain_words},
+        roles::Header,
+        table::{Table, numbers::Numbers},
     },
     scenario::{Rule, limits},
     text::{counted, excerpt, number::plain},
 };
 
 const MOST_UNITS: f64 = limits::REORDER_POINT as f64;
+
+/// What a row says.
+pub(super) enum StatedRule {
+    Rule(LocationRule),
+    NoRule,
+    /// A kind of rule that has no levels, and why.
+    Unusable(Error),
+}
 
 /// How a row sizes its orders, by Business Central's names.
 #[derive(Clone, Copy, PartialEq)]
@@ -30,12 +37,12 @@ enum ReorderingPolicy {
 }
 
 /// When a row orders, and how much before rounding to its multiple.
-struct Reorder {
+struct StatedOrder {
     point: i32,
     quantity: u32,
 }
 
-impl Reorder {
+impl StatedOrder {
     const ON_DEMAND: Self = Self {
         point: -1,
         quantity: 1,
@@ -109,24 +116,24 @@ impl LevelColumns {
         })
     }
 
-    pub fn read(&self, table: &Table, row: usize, is_warehouse: bool) -> Result<Stated> {
+    pub fn read(&self, table: &Table, row: usize, is_warehouse: bool) -> Result<StatedRule> {
         let on_hand = optional(table, row, self.on_hand)?.map(|units| units.floor() as i32);
         let multiple = size(table, row, self.multiple)?.unwrap_or(1);
-        let rule = |Reorder { point, quantity }| {
-            Stated::Rule(LocationRule {
+        let rule = |StatedOrder { point, quantity }| {
+            StatedRule::Rule(LocationRule {
                 reorder_point: point,
                 order_quantity: quantity.next_multiple_of(multiple),
                 on_hand,
             })
         };
-        let keeps_nothing = rule(Reorder::ON_DEMAND);
+        let keeps_nothing = rule(StatedOrder::ON_DEMAND);
         let policy = policy(table, row);
         match policy {
-            ReorderingPolicy::None if is_warehouse => return Ok(Stated::NoRule),
+            ReorderingPolicy::None if is_warehouse => return Ok(StatedRule::NoRule),
             ReorderingPolicy::None => return Ok(keeps_nothing),
             ReorderingPolicy::OnDemand if is_warehouse => return Ok(keeps_nothing),
             ReorderingPolicy::OnDemand | ReorderingPolicy::Unknown => {
-                return Ok(Stated::Unusable(unknown_policy(table, row)));
+                return Ok(StatedRule::Unusable(unknown_policy(table, row)));
             }
             ReorderingPolicy::Unstated
             | ReorderingPolicy::UpToMaximum
@@ -134,7 +141,7 @@ impl LevelColumns {
         }
         Ok(match self.reorder(table, row, policy, is_warehouse)? {
             Some(reorder) => rule(reorder),
-            None if is_warehouse => Stated::NoRule,
+            None if is_warehouse => StatedRule::NoRule,
             None => keeps_nothing,
         })
     }
@@ -146,7 +153,7 @@ impl LevelColumns {
         row: usize,
         policy: ReorderingPolicy,
         is_warehouse: bool,
-    ) -> Result<Option<Reorder>> {
+    ) -> Result<Option<StatedOrder>> {
         let level = table.units(row, self.level)?;
         let max = optional(table, row, self.max)?;
         let quantity = size(table, row, self.quantity)?;
@@ -169,11 +176,11 @@ impl LevelColumns {
         };
         Ok(Some(match (quantity, max) {
             (Some(quantity), _) if policy == ReorderingPolicy::FixedQuantity || !has_max => {
-                Reorder { point, quantity }
+                StatedOrder { point, quantity }
             }
             (_, Some(max)) if max < level => return Err(self.max_below_level(table, row, level)),
-            (_, Some(max)) => Reorder::up_to(max.ceil() as i32, point),
-            (_, None) if level <= 0.0 => Reorder::ON_DEMAND,
+            (_, Some(max)) => StatedOrder::up_to(max.ceil() as i32, point),
+            (_, None) if level <= 0.0 => StatedOrder::ON_DEMAND,
             (_, None) => {
                 let column = self.max.or(self.quantity).unwrap_or(self.level).column;
                 return Err(table.refuse(row, column, "a number above 0, as the row reorders"));
@@ -193,7 +200,7 @@ impl LevelColumns {
         self.trigger == Trigger::Below && level == 0.0
     }
 
-    pub fn note_empty_shelves(&self, table: &mut Table, warehouse: &Warehouse) {
+    pub fn note_empty_shelves(&self, table: &mut Table, warehouse: &WarehouseRows) {
         let value = |row, numbers| optional(table, row, numbers).ok().flatten();
         let is_affected = |&&row: &&usize| {
             let is_positive = |numbers| value(row, numbers).is_some_and(|units| units > 0.0);

@@ -1,36 +1,30 @@
 //! An ERP's reorder rules: a row for each product and location. See `docs/rules.md`.
 
+mod columns;
 mod gathered;
 mod levels;
-pub(super) mod vocabulary;
 mod warehouse;
 
-use self::{gathered::Gathered, levels::LevelColumns, warehouse::Warehouse};
+use self::{
+    columns::assign_columns, gathered::Gathered, levels::LevelColumns, warehouse::WarehouseRows,
+};
 use super::{
     Choices, Import, Read, Role,
-    header::{import, roles_named},
-    names::normal_form,
-    rows::names_total,
-    table::Table,
-    titles::Header,
+    account::Omission,
+    parse::words::normal_form,
+    roles::Header,
+    table::{
+        Table,
+        rows::names_total,
+        start::{import, roles_named},
+    },
 };
 use crate::{
-    category::{LocationRule, Rules, bare_code},
+    category::{Rules, bare_code},
     error::{Error, ErrorKind},
 };
 
-pub(crate) const ROLES: [Role; 10] = [
-    Role::Product,
-    Role::Location,
-    Role::LocationType,
-    Role::ReorderPoint,
-    Role::Min,
-    Role::Max,
-    Role::OrderQuantity,
-    Role::OrderMultiple,
-    Role::OnHand,
-    Role::ReorderingPolicy,
-];
+pub(crate) use columns::ROLES;
 
 /// [`Choices::sales_stores`] and [`Choices::web_shop`] help to tell the warehouse from the stores.
 pub(crate) fn read(bytes: &[u8], choices: &Choices) -> Import<Rules> {
@@ -51,7 +45,7 @@ fn read_rows(table: &mut Table) -> Read<Rules> {
         check_label(table, row, Role::Location)?;
     }
     let levels = LevelColumns::prepare(table)?;
-    let warehouse = Warehouse::find(table)?;
+    let warehouse = WarehouseRows::find(table)?;
     let mut gathered = Gathered::new(table);
     gathered.rules.warehouse = normal_form(warehouse.name());
     for &row in &table.rows {
@@ -66,28 +60,10 @@ fn read_rows(table: &mut Table) -> Read<Rules> {
         );
     }
     levels.note_empty_shelves(table, &warehouse);
-    table.note_rows("as a repeated rule", &gathered.repeats);
-    table
-        .rows
-        .retain(|row| gathered.repeats.binary_search(row).is_err());
+    table.leave_out(Omission::RepeatedRule, |_, row| {
+        gathered.repeats.binary_search(&row).is_ok()
+    });
     Ok(gathered.rules)
-}
-
-/// Gives the product's column.
-fn assign_columns(table: &mut Table) -> Read<usize> {
-    table.assign(&ROLES)?;
-    if table.column(Role::Product).is_none() && table.choices.column_for(Role::Product).is_none() {
-        // ERPNext heads an item's code so. Elsewhere an ID is the row's own, and a better header has won.
-        let id = table
-            .grid
-            .texts(table.header)
-            .position(|title| Header::of(title).whole == "id");
-        table.columns.insert(Role::Product, id);
-    }
-    let product = table.require(Role::Product)?;
-    table.require(Role::Location)?;
-    LevelColumns::require(table)?;
-    Ok(product)
 }
 
 fn keep_rows_with_rules(table: &mut Table) -> Read<()> {
@@ -95,7 +71,7 @@ fn keep_rows_with_rules(table: &mut Table) -> Read<()> {
         let location = table.cell(row, Role::Location).text;
         !location.is_empty() && !names_total(location)
     })?;
-    table.leave_out("as having no location and no rule", |table, row| {
+    table.leave_out(Omission::NoRule, |table, row| {
         let roles = [Role::Location, Role::ReorderPoint, Role::Min, Role::Max];
         roles
             .into_iter()
@@ -136,13 +112,4 @@ fn check_label(table: &Table, row: usize, role: Role) -> Read<()> {
         return Err(table.refuse(row, table.require(role)?, &allowed).into());
     }
     Ok(())
-}
-
-/// What a row says.
-#[derive(Clone, PartialEq)]
-enum Stated {
-    Rule(LocationRule),
-    NoRule,
-    /// A kind of rule that has no levels, and why.
-    Unusable(Error),
 }

@@ -7,10 +7,10 @@ use crate::{
     error::{Error, ErrorKind},
     import::{
         Read, Refusal, Remedy, Role,
-        names::{has_any, name_key, normal_form, plain_words},
+        parse::words::{has_any, name_key, normal_form, plain_words},
         table::Table,
     },
-    text::{excerpt, listed},
+    text::{agreeing, excerpt, listed},
 };
 
 /// How many locations an error names. More make the right one likelier to be there, and bury the sentence.
@@ -22,13 +22,13 @@ const WAREHOUSE_WORDS: &str = "warehouse wh whs whse dc cdc rdc ndc central cent
 const BUYING_WORDS: &str = "purchase einkauf inkoop achat compra";
 
 /// The cells that mark the warehouse's rows.
-pub(super) struct Warehouse<'a> {
+pub(super) struct WarehouseRows<'a> {
     locations: Vec<&'a str>,
     /// If the types told. A store may have the warehouse's name.
     types: Option<HashSet<&'a str>>,
 }
 
-impl<'a> Warehouse<'a> {
+impl<'a> WarehouseRows<'a> {
     pub fn find(table: &mut Table<'a>) -> Read<Self> {
         let all = distinct(table, Role::Location, |_| true);
         let chosen = table.choices.warehouse.as_ref();
@@ -118,8 +118,9 @@ fn by_name<'a>(table: &Table, all: &[&'a str]) -> Read<Vec<&'a str>> {
         Some(found) => Err(several(&found)),
         None => {
             let message = format!(
-                "No location seems to be the warehouse: {} sell as stores.",
-                names(all)
+                "No location seems to be the warehouse: {} {}.",
+                names(all),
+                agreeing(all.len(), "sells as a store", "sell as stores")
             );
             Err(refusal(ErrorKind::Missing, message))
         }

@@ -7,7 +7,7 @@ use crate::{
     error::Result,
     import::{
         Role,
-        names::{name_key, normal_form},
+        parse::words::{name_key, normal_form},
         table::Table,
     },
     text::excerpt,

@@ -1,33 +1,22 @@
 //! Sales history in its two usual layouts: a row per order line, or a column per week or month.
 
-mod coverage;
-mod date_order;
-mod date_source;
-mod dating;
-mod evidence;
-mod kinds;
 mod labels;
-mod numbered;
-mod order_lines;
-mod outline;
-mod period_columns;
-mod pivot_groups;
-mod pivot_totals;
-mod stock_outs;
-mod vocabulary;
-mod wide_header;
+mod lines;
+mod pivot;
+mod summary;
+mod units;
 
-use self::wide_header::WideHeader;
+use self::pivot::WideHeader;
 use super::{
     Choices, Column, Import, Read, Role,
-    header::{import, roles_named},
-    table::Table,
+    table::{
+        Table,
+        start::{import, roles_named},
+    },
 };
-use crate::{category::Sales, scenario::Rule, sheets::grid::Grid};
+use crate::{category::Sales, sheets::grid::Grid};
 
-pub(crate) const ROLES: [Role; 4] = [Role::Date, Role::Store, Role::Product, Role::Quantity];
-/// Returns are negative, and a line fits an `i32`.
-const UNITS: Rule = Rule::Whole(-1e9, 1e9);
+pub(crate) use lines::ROLES;
 
 pub(crate) fn read(bytes: &[u8], choices: &Choices) -> Import<Sales> {
     let score = |grid: &Grid, row| header_score(grid, row, choices);
@@ -63,10 +52,10 @@ fn read_rows(table: &mut Table) -> Read<Sales> {
     let sales = match wide {
         Some(wide) if !has_date_column => {
             let periods = wide.settle(table)?;
-            period_columns::read(table, &periods)
+            pivot::read(table, &periods)
         }
-        _ => order_lines::read(table),
+        _ => lines::read(table),
     }?;
-    table.account_for(&sales);
+    summary::account_for(table, &sales);
     Ok(sales)
 }

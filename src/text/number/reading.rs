@@ -48,7 +48,7 @@ impl Reading {
             });
         }
         let text: String = text.chars().filter_map(in_ascii).collect();
-        let Undressed { sign, digits } = undress(&text)?;
+        let SignedDigits { sign, digits } = signed_digits(&text)?;
         // Adding zero turns -0 into 0.
         let under = |mark| read_digits(digits, mark).map(|value| sign * value + 0.0);
         let point = under(DecimalMark::Point);
@@ -100,7 +100,7 @@ fn in_ascii(c: char) -> Option<char> {
     }
 }
 
-struct Undressed<'a> {
+struct SignedDigits<'a> {
     /// 1 or -1.
     sign: f64,
     /// With the marks between them.
@@ -108,7 +108,7 @@ struct Undressed<'a> {
 }
 
 /// Splits off the sign and a currency or percent sign on either side.
-fn undress(text: &str) -> Option<Undressed<'_>> {
+fn signed_digits(text: &str) -> Option<SignedDigits<'_>> {
     let first = text.find(|c: char| c.is_ascii_digit())?;
     let end = text.rfind(|c: char| c.is_ascii_digit())? + 1;
     // The point of `.5` belongs to the number, and that of `Fr.5` to the currency.
@@ -127,7 +127,7 @@ fn undress(text: &str) -> Option<Undressed<'_>> {
     let minuses = count('-') + count('(');
     let is_unit = |side: &str| is_unit(side.trim_matches([' ', '-', '+', '(', ')']));
     let has_clear_sign = minuses + count('+') <= 1 && count('(') == count(')');
-    (has_clear_sign && is_unit(before) && is_unit(after)).then_some(Undressed {
+    (has_clear_sign && is_unit(before) && is_unit(after)).then_some(SignedDigits {
         sign: if minuses == 1 { -1.0 } else { 1.0 },
         digits: &text[start..end],
     })

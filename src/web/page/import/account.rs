@@ -63,16 +63,12 @@ pub fn account_details(preview: &Preview) -> Html {
         let lines = counted(left_out.lines, "line");
         items.push(format!("{lines} left out {}.", left_out.reason));
     }
-    let columns = [
-        ("used", &account.columns_used),
-        ("not used", &account.columns_unused),
-    ];
-    for (use_of_them, names) in columns {
-        let lead = format!("Columns {use_of_them}: ");
-        let is_noted = preview.notes.iter().any(|note| note.starts_with(&lead));
-        if !names.is_empty() && !is_noted {
-            items.push(format!("{lead}{}.", names.join(", ")));
-        }
+    // The columns that were not used are among the notes.
+    if !account.columns_used.is_empty() {
+        items.push(format!(
+            "Columns used: {}.",
+            account.columns_used.join(", ")
+        ));
     }
     items.extend_from_slice(&preview.notes);
     if items.is_empty() {
