@@ -1,5 +1,7 @@
 //! The crate's modules depend on each other in one direction.
 
+mod circles;
+
 use std::path::Path;
 
 use crate::support::path;
