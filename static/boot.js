@@ -75,24 +75,6 @@
     });
   }
 
-  /** The second program is a module, as the page's own script has taken the name `wasm_bindgen`. */
-  function loadParts() {
-    return once("load parts", function () {
-      return new Promise(function (resolve, reject) {
-        window.omnistock.offerParts = resolve;
-        var script = addressOf(["parts.js"]).then(function (address) {
-          // A browser remembers a module that failed to load, so each try has an address of its own.
-          return import(new URL(address + "#" + Date.now(), document.baseURI).href);
-        });
-        Promise.all([compile("parts"), script])
-          .then(function (ready) {
-            return ready[1].default({ module_or_path: ready[0] });
-          })
-          .catch(reject);
-      });
-    });
-  }
-
   /** @param {string} fragment */
   function copyOfPage(fragment) {
     pristine.setAttribute("data-start", fragment);
@@ -138,7 +120,7 @@
     giveUp("This page needs a web server. From a disk or a file share, open omnistock.html in the same folder instead.");
     return;
   }
-  window.omnistock = { startWorker: startWorker, copyOfPage: copyOfPage, loadParts: loadParts };
+  window.omnistock = { startWorker: startWorker, copyOfPage: copyOfPage };
   // The engine loads alongside. If that fails, the page says so when it starts a worker.
   compile("engine").catch(function () {});
   Promise.all([compile("page"), addressOf(["page.js"]).then(runScript)])

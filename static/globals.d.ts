@@ -9,7 +9,5 @@ interface Window {
   omnistock: {
     startWorker(name: string): Promise<Worker>;
     copyOfPage(fragment: string): string;
-    loadParts(): Promise<unknown>;
-    offerParts?(show: unknown): void;
   };
 }

@@ -5,15 +5,6 @@ cat static/styles/*.css >"$TRUNK_STAGING_DIR/style.css"
 cat static/{boot,focus}.js >"$TRUNK_STAGING_DIR/boot.js"
 cd "$TRUNK_STAGING_DIR"
 
-# The largest program, `tables`, is not worth the time that this takes.
-if [ -n "${WASM_OPT:-}" ]; then
-    "$WASM_OPT" -Oz engine_bg.wasm -o engine_bg.wasm
-    for program in page parts; do
-        # In the order of their names, the copies of a generic function stand together, and compress better.
-        "$WASM_OPT" -Oz --reorder-functions-by-name --strip-debug "${program}_bg.wasm" -o "${program}_bg.wasm"
-    done
-fi
-
 # The single file needs no network, and its policy holds it to that.
 policy="default-src 'none'; script-src 'unsafe-inline' 'wasm-unsafe-eval' blob:; worker-src blob:; style-src 'unsafe-inline'; img-src data:"
 # The best compression would take a good part of a quick build's time.
@@ -28,7 +19,7 @@ while IFS= read -r line || [ -n "$line" ]; do
         ;;
     *'href="style.css'*) echo "<style>$(cat style.css)</style>" ;;
     *'src="boot.js'*)
-        for file in worker.js {page,parts,engine,tables}{.js,_bg.wasm}; do
+        for file in worker.js {page,engine,tables}{.js,_bg.wasm}; do
             echo "<script type=\"text/plain\" id=\"packed-$file\">$(gzip -n "$compression" <"$file" | encoded)</script>"
         done
         echo "<script>$(cat boot.js)</script>"

@@ -7,7 +7,6 @@ export PATH=$cache/tools/bin:$PATH:$HOME/.cargo/bin
 wasm=wasm32-unknown-unknown
 trunk_version=0.21.14
 yew_fmt_version=0.6.3
-binaryen_version=132.0.0
 
 say() { echo "omnistock: $*" >&2; }
 stop() { say "$@"; exit 1; }
@@ -126,18 +125,6 @@ need_site_tools() {
     releases=https://github.com/wasm-bindgen/wasm-bindgen/releases/download
     need_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version" \
         "$releases/$bindgen_version/wasm-bindgen-$bindgen_version-$platform.tar.gz"
-
-    [ -n "${QUICK:-}" ] || need_wasm_opt
-}
-
-# From npm, whose package runs on every platform. Debian's is too old to read what rustc writes.
-need_wasm_opt() {
-    local home=$cache/binaryen-$binaryen_version
-    export WASM_OPT=$home/node_modules/.bin/wasm-opt
-    need npm nodejs npm
-    [ ! -x "$WASM_OPT" ] || return 0
-    say "installing wasm-opt $binaryen_version into $home with npm"
-    quietly npm install --prefix "$home" --no-audit --no-fund "binaryen@$binaryen_version"
 }
 
 # A formatter that runs rustfmt, and then lays out the markup that rustfmt passes over.

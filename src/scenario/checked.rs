@@ -4,7 +4,7 @@ use std::{ops::Deref, sync::Arc};
 
 use serde::{Deserialize, Deserializer, Serialize, de};
 
-use super::{Inputs, Period, Policy, Problem, json, link::Link, read};
+use super::{Inputs, Policy, Problem, json, link::Link, read};
 use crate::error::{Error, ErrorKind, Result};
 
 /// One product with its warehouse and stores, checked against every rule and limit.
@@ -170,15 +170,6 @@ impl Scenario {
             policy: None,
             ..self.to_inputs()
         }))
-    }
-
-    /// The same scenario, stated in another period.
-    pub(crate) fn in_period(&self, period: Period) -> Self {
-        let mut inputs = self.to_inputs();
-        if inputs.period != period {
-            inputs.convert_to(period);
-        }
-        Self(inputs.into())
     }
 
     pub(crate) fn shared_inputs(&self) -> Arc<Inputs> {

@@ -42,6 +42,15 @@ impl Period {
 }
 
 impl Inputs {
+    /// The same inputs, stated in another period.
+    pub(crate) fn in_period(&self, period: Period) -> Self {
+        let mut inputs = self.clone();
+        if inputs.period != period {
+            inputs.convert_to(period);
+        }
+        inputs
+    }
+
     /// Restates every rate and lead time in another period.
     pub(crate) fn convert_to(&mut self, period: Period) {
         let longer = self.period.per_year() / period.per_year();

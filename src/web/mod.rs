@@ -24,12 +24,6 @@ pub fn show_page() {
     }
 }
 
-/// Lets the page show the parts that it loads on first use.
-#[cfg(feature = "page")]
-pub fn offer_parts() {
-    page::parts::offer();
-}
-
 // The workers' entry points are inline so that only the program that calls one compiles its code.
 
 /// Runs an engine worker.

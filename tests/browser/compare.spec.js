@@ -23,6 +23,18 @@ test("a pinned scenario shows beside the present one, and the link carries both"
   await expect(page.getByText("Pinned")).toHaveCount(0);
 });
 
+test("a pinned scenario that passes a limit in the present period says so, and can be unpinned", async ({ page }) => {
+  await open(page, { ...paper, warehouse: { ...paper.warehouse, backorder_cost: 1e12 } });
+  await button(page, "Pin to compare").click();
+  await field(page, "Backorder cost").fill("20");
+  await page.getByText("Currency, period and note").click();
+  await page.getByRole("combobox", { name: "Period" }).selectOption("year");
+  await expect(page.getByRole("alert")).toContainText("The pinned scenario cannot be compared per year. Backorder cost is");
+  expect(await cost(page)).toBeCloseTo((422.1792 * 365.25) / 7, 1);
+  await button(page, "Unpin").click();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+});
+
 async function keepAs(page, name) {
   await button(page, "File").click();
   await field(page, "Name to save it under").fill(name);

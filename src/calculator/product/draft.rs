@@ -286,8 +286,8 @@ impl Draft {
         let typed = self
             .typed
             .iter()
-            .filter_map(|(&field, typed)| Some((place(field)?, typed.clone())));
-        let typed = by_field(typed);
+            .filter_map(|(&field, typed)| Some((place(field)?, typed.clone())))
+            .collect();
         Self::new(inputs.into(), typed, self.origin.clone())
     }
 }
@@ -312,13 +312,6 @@ fn amount_instead(field: Field, text: &str, inputs: &Inputs, mark: DecimalMark) 
     Rule::Amount
         .allows(amount)
         .then(|| typing::refusal(text, &allowed))
-}
-
-/// Not by `collect`, which sorts, and would add a sort to the download.
-pub(super) fn by_field(texts: impl IntoIterator<Item = (Field, Typed)>) -> BTreeMap<Field, Typed> {
-    let mut by_field = BTreeMap::new();
-    by_field.extend(texts);
-    by_field
 }
 
 fn after_removing(removed: usize) -> impl Fn(usize) -> Option<usize> {

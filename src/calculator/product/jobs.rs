@@ -9,7 +9,7 @@ use crate::{
     },
     calculator::job::Job,
     error::{Error, Result},
-    model::{StoreMeasures, level_costs},
+    model::StoreMeasures,
     optimize::{Effort, Method, Plan, Plans},
     progress::Progress,
     scenario::{AcceptancePoint, Inputs, Levels, Policy, Scenario},
@@ -122,28 +122,6 @@ impl VaryLevels {
         !self.method.is_simulation() && points * work_per_point < TINY_WORK
     }
 
-    /// The answer without a worker. Unlike `run`, it brings no simulator into the page's download.
-    pub fn by_formula(&self) -> Result<Vec<Vec<(Levels, f64)>>> {
-        self.lines(|levels| Ok(level_costs(&self.network, &self.policy, self.row, levels)))
-    }
-
-    fn lines(
-        &self,
-        costs_of: impl Fn(&[Levels]) -> Result<Vec<f64>>,
-    ) -> Result<Vec<Vec<(Levels, f64)>>> {
-        let Some(&planned) = self.policy.stores.get(self.row) else {
-            return Ok(Vec::new());
-        };
-        let store = &self.network.stores[self.row];
-        let stock = planned.base_stock;
-        let stocks = (stock.saturating_sub(1)..=stock + 1)
-            .filter(|&other| other == stock || store.allows(other));
-        let lines = Vec::from_iter(stocks.map(|stock| self.line(stock, planned)));
-        let mut costs = costs_of(&lines.concat())?.into_iter();
-        let with_costs = |line: Vec<Levels>| line.into_iter().zip(&mut costs).collect();
-        Ok(lines.into_iter().map(with_costs).collect())
-    }
-
     /// The points of one line, around the planned critical level.
     fn line(&self, base_stock: u32, planned: Levels) -> Vec<Levels> {
         let steps = if self.method.is_simulation() {
@@ -171,9 +149,20 @@ impl Job for VaryLevels {
     type Output = Vec<Vec<(Levels, f64)>>;
 
     fn run(self, _: Progress) -> Result<Self::Output> {
-        self.lines(|levels| {
-            planning::level_costs(&self.network, &self.policy, self.row, levels, self.method)
-        })
+        let Some(&planned) = self.policy.stores.get(self.row) else {
+            return Ok(Vec::new());
+        };
+        let store = &self.network.stores[self.row];
+        let stock = planned.base_stock;
+        let stocks = (stock.saturating_sub(1)..=stock + 1)
+            .filter(|&other| other == stock || store.allows(other));
+        let lines = Vec::from_iter(stocks.map(|stock| self.line(stock, planned)));
+        let levels = lines.concat();
+        let costs =
+            planning::level_costs(&self.network, &self.policy, self.row, &levels, self.method)?;
+        let mut costs = costs.into_iter();
+        let with_costs = |line: Vec<Levels>| line.into_iter().zip(&mut costs).collect();
+        Ok(lines.into_iter().map(with_costs).collect())
     }
 }
 

@@ -257,7 +257,7 @@ fn a_pin_travels_in_the_link_and_only_real_changes_differ() {
     ];
     let work = Work::from_link(&after(edits).work.to_link("")).unwrap();
     let found = differences(
-        &work.pinned.unwrap().scenario_in(Period::Month),
+        &work.pinned.unwrap().scenario_in(Period::Month).unwrap(),
         &work.scenario,
         DecimalMark::Point,
     );

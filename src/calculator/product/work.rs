@@ -1,16 +1,19 @@
 //! All that the user has on screen: what undo steps through and what the address holds.
 
+use std::{collections::BTreeMap, sync::Arc};
+
 use serde::{Deserialize, Serialize};
 
 use super::{
     choice::Choice,
-    draft::{Draft, Typed, by_field},
+    draft::{Draft, Typed},
+    labels::explain,
     origin::Origin,
     today::Today,
     view::{Screen, View},
 };
 use crate::{
-    error::Result,
+    error::{Error, Result},
     optimize::PlanningMethod,
     scenario::{
         Field, Inputs, Period, Scenario,
@@ -46,9 +49,16 @@ impl Pinned {
         }
     }
 
-    /// The scenario, such that its costs compare with those of one in `period`.
-    pub fn scenario_in(&self, period: Period) -> Scenario {
-        self.scenario.in_period(period)
+    /// The scenario, such that its costs compare with those of one in `period`. That can take a number past its limit.
+    pub fn scenario_in(&self, period: Period) -> Result<Scenario> {
+        let inputs = Arc::new(self.scenario.in_period(period));
+        Scenario::check(inputs.clone()).map_err(|problem| {
+            let cause = explain(&problem, &inputs);
+            Error::past_limit(format!(
+                "The pinned scenario cannot be compared per {}. {cause}",
+                period.name()
+            ))
+        })
     }
 }
 
@@ -123,7 +133,11 @@ impl Unfinished {
         if rows > 2 * limits::STORE_ROWS || policy_rows != rows {
             return Err(damaged());
         }
-        Ok(Draft::new(inputs, by_field(self.refused), origin))
+        Ok(Draft::new(
+            inputs,
+            BTreeMap::from_iter(self.refused),
+            origin,
+        ))
     }
 }
 

@@ -69,7 +69,7 @@ pub fn use_address(state: &State, dispatch: &Dispatch) {
         move || drop(listeners)
     });
 
-    let is_shown = state.has_work && state.category_brief.is_none();
+    let is_shown = state.has_work && state.category_summary.is_none();
     let occasion = Occasion {
         place: is_shown.then(|| Place {
             work: state.work.clone(),

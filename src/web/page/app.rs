@@ -5,9 +5,10 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::{
-    Dispatch, address, format,
+    Dispatch, address,
+    category::{CategoryView, SentBrief},
+    format,
     header::Header,
-    parts::{LazyPart, Part},
     recent::LastWork,
     results::Product,
     shortcuts::undo_shortcuts,
@@ -46,6 +47,10 @@ pub fn App() -> Html {
     let shows_category = screen == Some(Screen::Category);
     let has_seen_category = use_mut_ref(|| false);
     has_seen_category.replace_with(|&mut seen| (seen || shows_category) && screen.is_some());
+    // Always the same callback, or each step of a slider would render the hidden category again.
+    let open_product = use_callback(dispatch.clone(), |link, dispatch| {
+        dispatch.send(Action::OpenFromCategory(link))
+    });
 
     html! {
         <>
@@ -64,10 +69,7 @@ pub fn App() -> Html {
                 { view(&state, &dispatch) }
                 if *has_seen_category.borrow() {
                     <div hidden={!shows_category}>
-                        <LazyPart
-                            part={Part::Category}
-                            onmessage={dispatch.on(Action::OpenFromCategory)}
-                        />
+                        <CategoryView onopen={open_product} />
                     </div>
                 }
             </main>
@@ -137,10 +139,8 @@ fn alert_banner(state: &State, dispatch: &Dispatch) -> Html {
 
 /// All but the user's own category.
 fn view(state: &State, dispatch: &Dispatch) -> Html {
-    if let Some(link) = &state.category_brief {
-        return html! {
-            <LazyPart part={Part::CategoryBrief} input={link.clone()} onmessage={Callback::noop()} />
-        };
+    if let Some(link) = &state.category_summary {
+        return html! { <SentBrief fragment={link.clone()} /> };
     }
     if !state.has_work {
         return html! { <p class="starting">{ WAYS_IN }</p> };

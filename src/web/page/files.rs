@@ -8,7 +8,6 @@ use gloo::{
 use wasm_bindgen::JsCast;
 use web_sys::HtmlAnchorElement;
 
-use super::format::lowercase;
 use crate::{
     error::{Error, ErrorKind, Result},
     scenario::Inputs,
@@ -53,7 +52,9 @@ pub fn stem(title: &str) -> String {
     let words = title
         .split(|c: char| !c.is_alphanumeric())
         .filter(|word| !word.is_empty());
-    let stem: String = lowercase(&Vec::from_iter(words).join("-"))
+    let stem: String = Vec::from_iter(words)
+        .join("-")
+        .to_lowercase()
         .chars()
         .take(STEM_CHARACTERS)
         .collect();

@@ -2,10 +2,14 @@
 
 use std::{cell::RefCell, collections::BTreeMap};
 
-use js_sys::{Array, Function, Intl::NumberFormat, JSON, JsString};
+use js_sys::{Array, Function, Intl::NumberFormat, JSON};
 use wasm_bindgen::{JsCast, JsValue};
 
-use crate::{scenario::Inputs, text::number::DecimalMark};
+use crate::{
+    calendar::{Day, date_of},
+    scenario::Inputs,
+    text::number::DecimalMark,
+};
 
 // Cents tell small amounts apart, and only lengthen large ones. These are the amounts from which they are left out.
 const WHOLE_MONEY_FROM: f64 = 100_000.0;
@@ -75,11 +79,6 @@ pub fn count(value: impl TryInto<i64>) -> String {
     number(value.try_into().unwrap_or_default() as f64, 0)
 }
 
-/// By the browser, as Rust's tables for this would add 10 kB to the download.
-pub fn lowercase(text: &str) -> String {
-    JsString::from(text).to_lower_case().into()
-}
-
 /// "1 store", "1,200 stores"
 pub fn counted(things: usize, noun: &str) -> String {
     crate::text::counted(things, noun).replacen(&things.to_string(), &count(things), 1)
@@ -96,14 +95,9 @@ pub fn quantity(value: f64) -> String {
     number(value, decimals)
 }
 
-/// A day, counted from 1970-01-01, as "2025-12-31". The browser's calendar adds nothing to the download.
+/// A day, counted from 1970-01-01, as "2025-12-31".
 pub fn date(day: f64) -> String {
-    const MS_A_DAY: f64 = 86_400_000.0;
-    let moment = js_sys::Date::new(&(day.round() * MS_A_DAY).into());
-    let year = moment.get_utc_full_year();
-    let month = moment.get_utc_month() + 1;
-    let day = moment.get_utc_date();
-    format!("{year}-{month:02}-{day:02}")
+    date_of(day.round() as Day).to_string()
 }
 
 pub fn percent(share: f64, decimals: u8) -> String {

@@ -10,7 +10,6 @@ mod form;
 mod format;
 mod header;
 mod import;
-pub(super) mod parts;
 mod recent;
 mod results;
 mod saved;
@@ -37,7 +36,7 @@ impl Reducible for State {
     }
 }
 
-/// How components change the state. The category, which is a program of its own, has another.
+/// How components change the state. The category has a state of its own.
 struct Dispatch<S: Reducible = State>(UseReducerDispatcher<S>);
 
 impl<S: Reducible> Clone for Dispatch<S> {

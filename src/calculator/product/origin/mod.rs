@@ -219,7 +219,7 @@ impl Draft {
     fn is_given_beyond(&self, row: usize, column: StoreField) -> bool {
         let given = match &self.origin.source {
             Source::User => return false,
-            Source::Example(index) => (*example(*index).in_period(self.inputs.period)).clone(),
+            Source::Example(index) => example(*index).in_period(self.inputs.period),
             Source::NewProduct(unit_cost) => following::assumed_for(&self.inputs, unit_cost.value),
         };
         let is_given = |other: usize| {

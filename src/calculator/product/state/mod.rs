@@ -51,7 +51,7 @@ pub(crate) struct State {
     /// The summary that the page was opened on, to return to after what-ifs.
     sent: Option<Work>,
     /// The fragment of a category's link, while that is on show instead of the work.
-    pub category_brief: Option<String>,
+    pub category_summary: Option<String>,
     pub journey: Journey,
     pub alert: Option<String>,
     /// False while the page has been opened on a link that it cannot read: then there is nothing to show.
@@ -68,7 +68,7 @@ impl State {
         let mut state = Self {
             work: example(0).into(),
             sent: None,
-            category_brief: None,
+            category_summary: None,
             journey: Journey::default(),
             has_work,
             alert: None,
@@ -96,24 +96,24 @@ impl State {
 
     /// The view on show, unless that is a category which was sent.
     pub fn screen(&self) -> Option<Screen> {
-        self.category_brief
+        self.category_summary
             .is_none()
             .then_some(self.work.view.screen)
     }
 
     fn show(&mut self, screen: Screen) {
-        self.category_brief = None;
+        self.category_summary = None;
         self.work.view.screen = screen;
     }
 
     fn open_link(&mut self, address: &str) -> Result<()> {
         if is_category_link(address) {
-            self.category_brief = Some(address.into());
+            self.category_summary = Some(address.into());
             self.has_work = true;
             self.alert = None;
             return Ok(());
         }
-        self.category_brief = None;
+        self.category_summary = None;
         let link = Link::parse(address)?;
         let work = Work::read(&link)?;
         let sent = link

@@ -42,7 +42,7 @@ fn a_category_that_was_sent_leaves_the_work_alone() {
     state.apply(Action::OpenLink("#c=packed".into()));
     assert_eq!(state.screen(), None);
     state.apply(Action::Show(Screen::Calculator));
-    assert_eq!(state.category_brief, None);
+    assert_eq!(state.category_summary, None);
     assert_eq!(state.work.scenario.price, 900.0);
 }
 

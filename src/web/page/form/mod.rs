@@ -7,7 +7,7 @@ mod intro;
 mod new_product;
 mod operations;
 mod product;
-pub(super) mod store_import;
+mod store_import;
 mod store_table;
 mod stores;
 

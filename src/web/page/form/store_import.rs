@@ -1,6 +1,6 @@
 //! Replacing the stores with those of a spreadsheet. Nothing changes until the user has seen the preview.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use yew::prelude::*;
 
@@ -15,7 +15,7 @@ use crate::{
         files,
         format::counted,
         import::{Picker, ReadingChoices, Subject, account_details, account_line, column_choices},
-        widgets::{NumberBox, alert, labelled, waiting},
+        widgets::{NumberBox, alert, filtered, labelled, waiting},
         workers::{Pace, Task, use_job},
     },
 };
@@ -29,9 +29,9 @@ const LOSES_POLICY: &str =
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
-    pub inputs: Rc<Inputs>,
-    /// Gets the new stores as JSON, or nothing on Cancel.
-    pub onclose: Callback<String>,
+    pub inputs: Arc<Inputs>,
+    pub onreplace: Callback<Vec<Store>>,
+    pub oncancel: Callback<()>,
 }
 
 #[component]
@@ -135,18 +135,18 @@ fn loses_policy(inputs: &Inputs, stores: &[Store]) -> bool {
     inputs.policy.is_some() && inputs.with_stores(stores.to_vec()).policy.is_none()
 }
 
-fn buttons(Props { onclose, .. }: &Props, stores: Option<Vec<Store>>, is_reading: bool) -> Html {
+fn buttons(props: &Props, stores: Option<Vec<Store>>, is_reading: bool) -> Html {
     let disabled = stores.is_none();
     let text = match &stores {
         Some(stores) => format!("Replace the stores with {}", counted(stores.len(), "row")),
         None => "Replace the stores".into(),
     };
-    let replace = onclose.reform(move |_| serde_json::to_string(&stores).unwrap_or_default());
+    let replace = filtered(&props.onreplace, move |_| stores.clone());
     let download = |_| files::download("stores-template.csv", "text/csv", TEMPLATE.as_bytes());
     html! {
         <div class="toolbar">
             <button class="primary" {disabled} onclick={replace}>{ text }</button>
-            <button onclick={onclose.reform(|_| String::new())}>{ "Cancel" }</button>
+            <button onclick={props.oncancel.reform(|_| ())}>{ "Cancel" }</button>
             <button class="quiet" onclick={download}>{ "Download a template" }</button>
             if is_reading {
                 { waiting("Reading the table", None) }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::FormProps;
+use super::{FormProps, store_import::StoreImport};
 use crate::{
     calculator::{
         product::{
@@ -15,7 +15,6 @@ use crate::{
         files,
         format::counted,
         import::ExportButtons,
-        parts::{LazyPart, Part},
         widgets::{Pager, STORES_PER_PAGE, scrolling, typed_text, use_pager},
     },
 };
@@ -37,22 +36,20 @@ pub fn StoreTable(form: &FormProps) -> Html {
     let is_importing = use_state_eq(|| false);
     let close_import = {
         let is_importing = is_importing.setter();
+        Callback::from(move |()| is_importing.set(false))
+    };
+    let replace_stores = {
         let dispatch = form.dispatch.clone();
-        move |stores: String| {
-            if let Ok(stores) = serde_json::from_str(&stores) {
-                dispatch.send(Edit::Stores(stores));
-            }
-            is_importing.set(false);
-        }
+        close_import.reform(move |stores| dispatch.send(Edit::Stores(stores)))
     };
     html! {
         <>
             { toolbar(form, &pager, is_importing.clone()) }
             if *is_importing {
-                <LazyPart
-                    part={Part::StoreImport}
-                    input={form.draft.inputs.to_json()}
-                    onmessage={close_import}
+                <StoreImport
+                    inputs={form.draft.inputs.clone()}
+                    onreplace={replace_stores}
+                    oncancel={close_import}
                 />
             }
             { table(form, &pager.rows, &columns) }

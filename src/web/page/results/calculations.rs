@@ -10,10 +10,13 @@ use super::{
     today::{TodayTask, use_today},
 };
 use crate::{
-    calculator::product::{labels::explain, view::Screen, work::Work},
+    calculator::product::{labels::explain, state::Edit, view::Screen, work::Work},
     error::Error,
     scenario::Scenario,
-    web::page::widgets::{alert, waiting},
+    web::page::{
+        Dispatch,
+        widgets::{alert, waiting},
+    },
 };
 
 /// All that the engine is asked for as soon as an input changes.
@@ -24,7 +27,7 @@ pub struct Calculations {
     pub pinned: Option<Solved>,
     pub levels: LevelLines,
     pub today: TodayTask,
-    error: Option<Error>,
+    pin_error: Option<Error>,
     pub is_busy: bool,
     pub is_outdated: bool,
 }
@@ -55,7 +58,7 @@ pub fn use_calculations(work: &Work, shows_service: bool) -> Calculations {
     Calculations {
         is_busy: !planning.is_current || is_pending,
         is_outdated: draft.network.is_none() || is_slow || has_failed,
-        error: planning.error.clone().or(pin.error),
+        pin_error: pin.error,
         planning,
         glance,
         pinned,
@@ -66,15 +69,21 @@ pub fn use_calculations(work: &Work, shows_service: bool) -> Calculations {
 
 #[hook]
 fn use_pinned_planning(work: &Work) -> Planning {
-    let scenario = use_memo(
+    let restated = use_memo(
         (work.pinned.clone(), work.scenario.period),
-        |(pinned, period)| pinned.as_ref().map(|pinned| pinned.scenario_in(*period)),
+        |(pinned, period)| {
+            pinned
+                .as_ref()
+                .map(|pinned| pinned.scenario_in(*period))
+                .transpose()
+        },
     );
-    let network = use_memo((*scenario).clone(), |scenario| {
+    let scenario = (*restated).clone().unwrap_or_default();
+    let network = use_memo(scenario.clone(), |scenario| {
         scenario.as_ref().map(Scenario::bare)
     });
     let question = work.pinned.as_ref().map(|pinned| Question {
-        scenario: (*scenario).as_ref(),
+        scenario: scenario.as_ref(),
         network: (*network).as_ref(),
         planner: work
             .planner()
@@ -83,13 +92,19 @@ fn use_pinned_planning(work: &Work) -> Planning {
         choice: pinned.choice,
         shows_service: false,
     });
-    use_planning(question.unwrap_or_default())
+    let mut planning = use_planning(question.unwrap_or_default());
+    if let Err(refusal) = &*restated {
+        planning.error = Some(refusal.clone());
+    }
+    planning
 }
 
 /// Why the results do not match the form, if that is worth a line.
-pub fn status(work: &Work, calculations: &Calculations) -> Html {
+pub fn status(work: &Work, calculations: &Calculations, dispatch: &Dispatch) -> Html {
     let Calculations {
-        planning, error, ..
+        planning,
+        pin_error,
+        ..
     } = calculations;
     let answer = &planning.answer;
     let consequence = if answer.solved.is_some() {
@@ -107,8 +122,13 @@ pub fn status(work: &Work, calculations: &Calculations) -> Html {
                     { explain(problem, &work.draft.inputs) }
                 </p>
             </div>
-        } else if let Some(error) = error {
+        } else if let Some(error) = &planning.error {
             <div class="banner error">{ alert(error) }</div>
+        } else if let Some(error) = pin_error {
+            <div class="banner error">
+                { alert(error) }
+                <button onclick={dispatch.on(|_| Edit::Pin(false))}>{ "Unpin" }</button>
+            </div>
         } else if answer.progress.is_some() || answer.solved.is_none() {
             <div class="banner">{ waiting("Working out the plan", answer.progress) }</div>
         } else if planning.awaits_target && is_summary {

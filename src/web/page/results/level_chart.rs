@@ -80,11 +80,7 @@ pub fn use_level_lines(solved: Option<&Solved>, pinned: Option<&Solved>, row: us
 fn use_varied_levels(job: Option<VaryLevels>) -> Task<VaryLevels> {
     let is_simulated = job.as_ref().is_some_and(|job| job.method.is_simulation());
     let is_tiny = job.as_ref().is_some_and(VaryLevels::is_tiny);
-    let by_formula = use_small_job(
-        job.clone().filter(|_| !is_simulated),
-        is_tiny,
-        VaryLevels::by_formula,
-    );
+    let by_formula = use_small_job(job.clone().filter(|_| !is_simulated), is_tiny);
     let simulated = use_job(Pace::OnRequest, job.filter(|_| is_simulated));
     if is_simulated { simulated } else { by_formula }
 }

@@ -127,7 +127,7 @@ fn answer_and_sliders(shown: Option<&Shown>, calculations: &Calculations, props:
             <Strip>{ latest.map(headline::in_one_line) }</Strip>
             <Steady>
                 <div class="result">{ latest.map(headline::headline) }</div>
-                <div class="status">{ status(work, calculations) }</div>
+                <div class="status">{ status(work, calculations, dispatch) }</div>
                 if is_summary {
                     { summary::note(work) }
                     { shown.map(summary::grounds) }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::typed_text;
-use crate::web::page::format::{count, lowercase};
+use crate::web::page::format::count;
 
 /// A longer page of stores needs less turning, but is slower to render at each keystroke.
 pub const STORES_PER_PAGE: usize = 15;
@@ -69,8 +69,9 @@ pub fn use_pager(
 }
 
 fn rows_with(search: &str, total: usize, text_of: &dyn Fn(usize) -> String) -> Vec<usize> {
-    let wanted = lowercase(search.trim());
-    let is_match = |&row: &usize| wanted.is_empty() || lowercase(&text_of(row)).contains(&wanted);
+    let wanted = search.trim().to_lowercase();
+    let is_match =
+        |&row: &usize| wanted.is_empty() || text_of(row).to_lowercase().contains(&wanted);
     (0..total).filter(is_match).collect()
 }
 

@@ -80,17 +80,13 @@ impl<J: Job> Task<J> {
 
 /// As [`use_job`] at once, but a job that `is_tiny` runs here: a trip to the worker would cost a frame.
 #[hook]
-pub fn use_small_job<J>(
-    job: Option<J>,
-    is_tiny: bool,
-    run_here: fn(&J) -> Result<J::Output, Error>,
-) -> Task<J>
+pub fn use_small_job<J>(job: Option<J>, is_tiny: bool) -> Task<J>
 where
     J: Job,
 {
     let here = job.clone().filter(|_| is_tiny);
     let output = use_memo(here.clone(), |job| {
-        run_here(job.as_ref()?).ok().map(Rc::new)
+        job.clone()?.run(&mut |_| {}).ok().map(Rc::new)
     });
     let task = use_job(Pace::AtOnce, job.filter(|_| output.is_none()));
     let last = here
