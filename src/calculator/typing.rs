@@ -1,5 +1,7 @@
 //! Between a field's text and its value. Shares are typed and shown in percent.
 
+use serde::{Deserialize, Serialize};
+
 use crate::{
     scenario::Rule,
     text::{
@@ -116,4 +118,20 @@ pub(crate) fn read_list(text: &str, mark: DecimalMark) -> Result<Vec<f64>, Strin
 
 pub(crate) fn show_list(shares: &[f64], mark: DecimalMark) -> String {
     Vec::from_iter(shares.iter().map(|&share| show(share, Rule::Share, mark))).join("; ")
+}
+
+/// A field's text, kept as it was typed.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Typed {
+    pub text: String,
+    /// Why the text gave no value. The field then keeps its previous one.
+    pub refusal: Option<String>,
+}
+
+pub(crate) fn read_above_zero(text: &str, mark: DecimalMark) -> Result<f64, String> {
+    match read(text, Rule::Amount, mark) {
+        Ok(value) if value > 0.0 => Ok(value),
+        Err(why) if !text.trim().is_empty() => Err(why),
+        _ => Err(refusal(text, "a number above 0")),
+    }
 }

@@ -2,7 +2,7 @@
 
 use super::{
     labels::{full_name, label},
-    operations::List,
+    share_list::List,
 };
 use crate::{
     calculator::typing::{show, show_list},

@@ -2,34 +2,19 @@
 
 use std::{collections::BTreeMap, rc::Rc, sync::Arc};
 
-use serde::{Deserialize, Serialize};
-
 use super::{
-    operations::{EVERY_STORE, List, set_value, value_of},
+    every_store::{EVERY_STORE, value_of},
     origin::Origin,
 };
 use crate::{
-    calculator::typing,
+    calculator::typing::Typed,
     optimize::obstacles,
-    scenario::{
-        AcceptancePoint, Field, Inputs, Policy, Problem, Rule, Scenario, Store, StoreField,
-        WarehouseField,
-    },
-    text::number::{DecimalMark, round_to},
+    scenario::{AcceptancePoint, Field, Inputs, Policy, Problem, Scenario, Store},
+    text::number::round_to,
 };
 
 /// How much more discount a new acceptance point has than the last.
 const POINT_STEP: f64 = 0.05;
-/// More digits in a suggested amount are more exact, and more to type.
-const SUGGESTED_DIGITS: usize = 4;
-
-/// A field's text, kept as it was typed.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Typed {
-    pub text: String,
-    /// Why the text gave no value. The field then keeps its previous one.
-    pub refusal: Option<String>,
-}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Draft {
@@ -97,74 +82,10 @@ impl Draft {
         Self::new(inputs.into(), typed, self.origin.clone())
     }
 
-    fn typed_still_true_of(&self, inputs: &Inputs) -> BTreeMap<Field, Typed> {
+    pub(super) fn typed_still_true_of(&self, inputs: &Inputs) -> BTreeMap<Field, Typed> {
         let mut typed = (*self.typed).clone();
         typed.retain(|&field, _| value_of(field, inputs) == value_of(field, &self.inputs));
         typed
-    }
-
-    pub fn type_into(&self, field: Field, text: String, mark: DecimalMark) -> Self {
-        let mut inputs = (*self.inputs).clone();
-        let is_empty = text.trim().is_empty();
-        let outcome = match field {
-            Field::Currency => {
-                inputs.currency = text.trim().to_ascii_uppercase();
-                Ok(())
-            }
-            Field::Discounts => typing::read_list(&text, mark)
-                .map(|list| inputs.discounts = (!is_empty).then_some(list)),
-            _ => {
-                let value = if is_empty && field.has_default() {
-                    Ok(None)
-                } else {
-                    typing::read(&text, field.rule(), mark).map(Some)
-                };
-                value
-                    .map(|value| set_value(field, &mut inputs, value))
-                    .map_err(|why| amount_instead(field, &text, &inputs, mark).unwrap_or(why))
-            }
-        };
-        let mut typed = self.typed_still_true_of(&inputs);
-        if let (Field::Store(EVERY_STORE, column), Ok(())) = (field, &outcome) {
-            typed.retain(|&cell, _| !matches!(cell, Field::Store(_, other) if other == column));
-        }
-        let is_accepted = outcome.is_ok();
-        typed.insert(
-            field,
-            Typed {
-                text,
-                refusal: outcome.err(),
-            },
-        );
-        let draft = Self::new(inputs.into(), typed, self.origin.clone());
-        match List::holding(field) {
-            Some((list, _)) => list.balance(&draft),
-            None if is_accepted => draft.owning(field),
-            None => draft,
-        }
-    }
-
-    pub fn text(&self, field: Field, mark: DecimalMark) -> String {
-        match (self.typed.get(&field), field) {
-            (Some(typed), _) => typed.text.clone(),
-            (_, Field::Currency) => self.inputs.currency.clone(),
-            (_, Field::Discounts) => match self.inputs.discounts.as_deref() {
-                Some([]) => "0".into(),
-                list => typing::show_list(list.unwrap_or_default(), mark),
-            },
-            _ => value_of(field, &self.inputs)
-                .map(|value| typing::show(value, field.rule(), mark))
-                .unwrap_or_default(),
-        }
-    }
-
-    /// How a field's typed text was read, if that could be in doubt.
-    pub fn reading(&self, field: Field, mark: DecimalMark) -> Option<String> {
-        let text = &self.typed.get(&field)?.text;
-        match field {
-            Field::Discounts => typing::clarify_list(text, mark),
-            _ => typing::clarify(text, mark),
-        }
     }
 
     /// A field for every store also shows what is wrong in any one of them.
@@ -181,6 +102,21 @@ impl Draft {
     pub fn own_problem(&self, field: Field) -> Option<&Problem> {
         let mut problems = self.problems.iter();
         problems.find(|problem| problem.field == Some(field))
+    }
+
+    /// The rows with a mistake of their own. One that all stores share is shown, and mended, in the field for all.
+    pub fn rows_with_mistakes(&self) -> impl Iterator<Item = usize> {
+        let row_of = |field: Field| match field {
+            Field::Store(row, column) if row != EVERY_STORE => {
+                let is_own = self.typed.contains_key(&field)
+                    || value_of(Field::Store(EVERY_STORE, column), &self.inputs).is_none();
+                is_own.then_some(row)
+            }
+            _ => None,
+        };
+        self.problems
+            .iter()
+            .filter_map(move |problem| row_of(problem.field?))
     }
 
     pub fn rename_store(&self, row: usize, name: String) -> Self {
@@ -243,7 +179,6 @@ impl Draft {
                 .with_row(|_| None)
                 .filter(|field| !field.is_in_policy())
         })
-        .owning_imported(&self.inputs)
     }
 
     /// Adds a point past the last.
@@ -259,7 +194,6 @@ impl Draft {
             inputs.acceptance.remove(point);
         }
         self.renumbered(inputs, |field| field.with_point(after_removing(point)))
-            .owning(Field::AcceptanceShare(point))
     }
 
     /// Ignores a policy that was made for a different number of rows.
@@ -290,28 +224,6 @@ impl Draft {
             .collect();
         Self::new(inputs.into(), typed, self.origin.clone())
     }
-}
-
-/// The refusal of a percentage in a field for a cost, with the amount that it would be of the price.
-///
-/// It is not taken so, as it may as well be meant of the unit cost or the margin.
-fn amount_instead(field: Field, text: &str, inputs: &Inputs, mark: DecimalMark) -> Option<String> {
-    let of_price = typing::percentage(text, mark)? * inputs.price;
-    let (basis, amount) = match field {
-        Field::Store(_, StoreField::HoldingCost)
-        | Field::Warehouse(WarehouseField::HoldingCost) => {
-            ("the price a year", of_price / inputs.period.per_year())
-        }
-        Field::HomeDeliveryCost
-        | Field::Store(_, StoreField::LostSaleCost | StoreField::TransportCost)
-        | Field::Warehouse(WarehouseField::TransportCost) => ("the price", of_price),
-        _ => return None,
-    };
-    let shown = typing::show(round_to(amount, SUGGESTED_DIGITS), Rule::Amount, mark);
-    let allowed = format!("an amount of money. For that share of {basis}, type {shown}");
-    Rule::Amount
-        .allows(amount)
-        .then(|| typing::refusal(text, &allowed))
 }
 
 fn after_removing(removed: usize) -> impl Fn(usize) -> Option<usize> {

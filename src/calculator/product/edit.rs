@@ -99,10 +99,16 @@ impl Edit {
                 work.view.row -= usize::from(row < work.view.row);
                 revise(work, draft.remove_store(row));
             }
-            Self::Stores(stores) => revise(work, draft.with_stores(stores)),
+            Self::Stores(stores) => revise(
+                work,
+                draft.with_stores(stores).owning_imported(&draft.inputs),
+            ),
             Self::Operations(change) => revise(work, change.apply_to(draft)),
             Self::AddPoint => revise(work, draft.add_acceptance_point()),
-            Self::RemovePoint(point) => revise(work, draft.remove_acceptance_point(point)),
+            Self::RemovePoint(point) => {
+                let shortened = draft.remove_acceptance_point(point);
+                revise(work, shortened.owning(Field::AcceptanceShare(point)));
+            }
             Self::OwnPolicy(policy) => {
                 work.today.take_if(|_| policy.is_none());
                 work.view.choice.follows_own &= policy.is_some();

@@ -1,15 +1,14 @@
-//! The fields that set a column for all stores at once, and the mistakes that only the table can show.
+//! The fields that set a column for all stores at once.
 
-use super::{
-    draft::Draft,
-    operations::{EVERY_STORE, value_of},
-};
 use crate::{
     calculator::typing::show,
-    scenario::{Field, Inputs, Rule},
+    import::stores::common_value,
+    scenario::{Field, Inputs, Rule, Store},
     text::number::{DecimalMark, round_to},
 };
 
+/// The row of a field that stands for all stores at once. It is the same number natively and in wasm.
+pub(crate) const EVERY_STORE: usize = u32::MAX as usize;
 /// More digits in the ends of a range are more exact, and no longer fit its field.
 const RANGE_DIGITS: usize = 3;
 
@@ -49,17 +48,23 @@ impl Range {
     }
 }
 
-/// The rows with a mistake of their own. One that all stores share is shown, and mended, in the field for all.
-pub(crate) fn rows_with_mistakes(draft: &Draft) -> impl Iterator<Item = usize> {
-    let row_of = |field: Field| match field {
-        Field::Store(row, column) if row != EVERY_STORE => {
-            let is_own = draft.typed.contains_key(&field)
-                || value_of(Field::Store(EVERY_STORE, column), &draft.inputs).is_none();
-            is_own.then_some(row)
+/// As [`Field::get`]. A field for every store has a value only if all agree.
+pub(super) fn value_of(field: Field, inputs: &Inputs) -> Option<f64> {
+    match field {
+        Field::Store(EVERY_STORE, field) => common_value(&inputs.stores, field),
+        _ => field.get(inputs),
+    }
+}
+
+/// As [`Field::set`], also for a field for every store.
+pub(super) fn set_value(field: Field, inputs: &mut Inputs, value: Option<f64>) {
+    match field {
+        Field::Store(EVERY_STORE, field) => {
+            let set = |store: &mut Store| field.set(store, value);
+            inputs.stores.iter_mut().for_each(set);
         }
-        _ => None,
-    };
-    (draft.problems.iter()).filter_map(move |problem| row_of(problem.field?))
+        _ => _ = field.set(inputs, value),
+    }
 }
 
 #[cfg(test)]
@@ -67,6 +72,7 @@ mod tests {
     use super::*;
     use crate::{
         calculator::product::{
+            draft::Draft,
             examples::example,
             state::{Edit, State},
         },
@@ -96,7 +102,7 @@ mod tests {
     fn deleting_what_was_typed_over_a_range_brings_it_back() {
         let draft = after(DEMAND, &["2", "2x", "2", ""]);
         assert_eq!(draft.scenario, Some(example(0)));
-        assert!(draft.is_example());
+        assert!(draft.origin.is_example());
     }
 
     #[test]
@@ -104,7 +110,7 @@ mod tests {
         let rows = |row, text| {
             let draft = after(Field::Store(row, StoreField::HoldingCost), &[text]);
             assert!(!draft.problems.is_empty());
-            Vec::from_iter(rows_with_mistakes(&draft))
+            Vec::from_iter(draft.rows_with_mistakes())
         };
         assert_eq!([rows(3, "0"), rows(3, "x")], [[3], [3]]);
         assert!(rows(EVERY_STORE, "0").is_empty() && rows(EVERY_STORE, "x").is_empty());

@@ -1,6 +1,6 @@
 //! What the page calls each field, with its unit, and help that says where its number comes from.
 
-use super::operations::{EVERY_STORE, List};
+use super::{every_store::EVERY_STORE, share_list::List};
 use crate::scenario::{Field, Inputs, Problem, StoreField, WarehouseField};
 
 pub(crate) struct Label {

@@ -2,38 +2,24 @@
 //!
 //! The planner gives only the exceptions. The share that is on time, or that buys one, is the rest.
 
-use super::draft::Draft;
+use super::{
+    draft::Draft,
+    every_store::EVERY_STORE,
+    share_list::{LEAST_REST, List, Point},
+};
 use crate::{
-    calculator::typing::show,
-    import::stores::{SUPPLY_FIELDS, common_value, is_wanted},
-    scenario::{Field, Inputs, OrderSize, Period, Rule, Store, StoreField, SupplierDelay, limits},
-    text::number::{DecimalMark, round_to},
+    import::stores::{SUPPLY_FIELDS, is_wanted},
+    scenario::{Field, Period, StoreField, limits},
+    text::number::round_to,
 };
 
-/// The row of a field that stands for all stores at once. It is the same number natively and in wasm.
-pub(crate) const EVERY_STORE: usize = u32::MAX as usize;
 /// The share of a new exception, if that much is left.
 const NEW_SHARE: f64 = 0.1;
-/// A smaller rest is a rounding error.
-const LEAST_REST: f64 = 1e-9;
 
 pub(crate) enum Change {
     Add(List),
     Remove(List, usize),
     SoldInSets(bool),
-}
-
-/// A list of values whose shares add up to 1.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum List {
-    Delays,
-    OrderSizes,
-}
-
-#[derive(Clone, Copy)]
-struct Point {
-    value: f64,
-    share: f64,
 }
 
 impl Change {
@@ -47,63 +33,6 @@ impl Change {
 }
 
 impl List {
-    /// The list that a field is in, and its place there.
-    pub fn holding(field: Field) -> Option<(Self, usize)> {
-        match field {
-            Field::DelayPeriods(at) | Field::DelayShare(at) => Some((Self::Delays, at)),
-            Field::OrderUnits(at) | Field::OrderShare(at) => Some((Self::OrderSizes, at)),
-            _ => None,
-        }
-    }
-
-    pub fn value_field(self, at: usize) -> Field {
-        match self {
-            Self::Delays => Field::DelayPeriods(at),
-            Self::OrderSizes => Field::OrderUnits(at),
-        }
-    }
-
-    pub fn share_field(self, at: usize) -> Field {
-        match self {
-            Self::Delays => Field::DelayShare(at),
-            Self::OrderSizes => Field::OrderShare(at),
-        }
-    }
-
-    /// On time, or one unit.
-    fn usual_value(self) -> f64 {
-        match self {
-            Self::Delays => 0.0,
-            Self::OrderSizes => 1.0,
-        }
-    }
-
-    fn points(self, inputs: &Inputs) -> Vec<Point> {
-        let point = |at| {
-            Some(Point {
-                value: self.value_field(at).get(inputs)?,
-                share: self.share_field(at).get(inputs)?,
-            })
-        };
-        (0..).map_while(point).collect()
-    }
-
-    fn push(self, inputs: &mut Inputs, Point { value, share }: Point) {
-        match self {
-            Self::Delays => {
-                let delays = &mut inputs.warehouse.supplier_delays;
-                delays.push(SupplierDelay {
-                    periods: value,
-                    share,
-                });
-            }
-            Self::OrderSizes => {
-                let units = value as u32;
-                inputs.units_per_customer.push(OrderSize { units, share });
-            }
-        }
-    }
-
     /// The point that holds the rest. One that is being typed in stays an exception, as 0 may be on its way to 0.5.
     fn place_of_rest(self, draft: &Draft) -> Option<usize> {
         let is_rest = |(at, point): (usize, &Point)| {
@@ -123,20 +52,6 @@ impl List {
         let rest = self.place_of_rest(draft);
         let places = 0..self.points(&draft.inputs).len();
         places.filter(|&at| Some(at) != rest).collect()
-    }
-
-    /// Such as "delay 2". The rest has no row, so it is not counted.
-    pub fn row_name(self, at: usize, inputs: &Inputs) -> String {
-        let points = self.points(inputs);
-        let follows_rest = points
-            .iter()
-            .take(at)
-            .any(|point| point.value == self.usual_value());
-        let number = at + usize::from(!follows_rest);
-        match self {
-            Self::Delays => format!("delay {number}"),
-            Self::OrderSizes => format!("order size {number}"),
-        }
     }
 
     /// The share that the exceptions leave, which is below 0 if they claim too much.
@@ -208,63 +123,6 @@ impl List {
             (None, true) => draft.edit(|inputs| self.push(inputs, Point { value, share })),
             (None, false) => draft.clone(),
         }
-    }
-
-    /// Such as "3 in 10 deliveries are late, by 2 weeks". Nothing if all are as usual.
-    pub fn in_words(self, inputs: &Inputs, mark: DecimalMark) -> String {
-        let mut clauses = Vec::new();
-        for Point { value, share } in self.points(inputs) {
-            if value == self.usual_value() {
-                continue;
-            }
-            let some = proportion(share, mark);
-            let is_one = some.starts_with("1 in");
-            let amount = show(value, Rule::Amount, mark);
-            clauses.push(match self {
-                Self::Delays => {
-                    let are = if is_one { "is" } else { "are" };
-                    let period = inputs.period.name();
-                    let plural = if value == 1.0 { "" } else { "s" };
-                    format!("{some} deliveries {are} late, by {amount} {period}{plural}")
-                }
-                Self::OrderSizes => {
-                    let buy = if is_one { "buys" } else { "buy" };
-                    format!("{some} customers {buy} {amount}")
-                }
-            });
-        }
-        clauses.join("; ")
-    }
-}
-
-/// "3 in 10" where that is exact, and otherwise "35% of".
-fn proportion(share: f64, mark: DecimalMark) -> String {
-    for whole in [2, 3, 4, 5, 10] {
-        let part = share * f64::from(whole);
-        let is_exact = (part - part.round()).abs() < LEAST_REST;
-        if is_exact && (1..whole).contains(&(part.round() as u32)) {
-            return format!("{} in {whole}", part.round() as u32);
-        }
-    }
-    format!("{}% of", show(share, Rule::Share, mark))
-}
-
-/// As [`Field::get`]. A field for every store has a value only if all agree.
-pub(super) fn value_of(field: Field, inputs: &Inputs) -> Option<f64> {
-    match field {
-        Field::Store(EVERY_STORE, field) => common_value(&inputs.stores, field),
-        _ => field.get(inputs),
-    }
-}
-
-/// As [`Field::set`], also for a field for every store.
-pub(super) fn set_value(field: Field, inputs: &mut Inputs, value: Option<f64>) {
-    match field {
-        Field::Store(EVERY_STORE, field) => {
-            let set = |store: &mut Store| field.set(store, value);
-            inputs.stores.iter_mut().for_each(set);
-        }
-        _ => _ = field.set(inputs, value),
     }
 }
 

@@ -1,6 +1,6 @@
 //! What the holding-cost sliders read and set.
 
-use super::operations::EVERY_STORE;
+use super::every_store::EVERY_STORE;
 use crate::{
     scenario::{Field, Inputs, StoreField, WarehouseField},
     text::number::round_to,

@@ -6,13 +6,14 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     choice::Choice,
-    draft::{Draft, Typed},
+    draft::Draft,
     labels::explain,
     origin::Origin,
     today::Today,
     view::{Screen, View},
 };
 use crate::{
+    calculator::typing::Typed,
     error::{Error, Result},
     optimize::PlanningMethod,
     scenario::{

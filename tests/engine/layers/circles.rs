@@ -14,7 +14,20 @@ use regex_lite::Regex;
 use crate::support::path;
 
 /// The modules whose files must form no circle.
-const CHECKED: [&str; 4] = ["text", "sheets", "import", "export"];
+const CHECKED: [&str; 12] = [
+    "text",
+    "sheets",
+    "import",
+    "export",
+    "calculator::product",
+    "web::page::charts",
+    "web::page::form",
+    "web::page::import",
+    "web::page::results",
+    "web::page::share",
+    "web::page::widgets",
+    "web::page::workers",
+];
 
 /// A module's path from the crate's root, which names its file.
 type Module = Vec<String>;
@@ -232,7 +245,8 @@ impl Files {
 fn the_files_of_a_module_form_no_circle() {
     let mut files = Files(BTreeMap::new());
     for module in CHECKED {
-        files.add(Path::new(&path(&format!("src/{module}"))), segments(module));
+        let folder = path(&format!("src/{}", module.replace("::", "/")));
+        files.add(Path::new(&folder), segments(module));
     }
     assert_eq!(files.circles(), Vec::<String>::new());
 }

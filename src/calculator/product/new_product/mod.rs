@@ -1,17 +1,16 @@
-//! "New product": a scenario from what a planner knows by heart, with a category's defaults for the rest.
+//! "New product": a scenario from what a planner knows by heart.
 
 #[cfg(test)]
 pub(super) mod tests;
 
-use super::{draft::Draft, labels::explain, origin::Origin, work::Work};
+use super::{draft::Draft, labels::explain, origin::Origin, rules_of_thumb::Basics, work::Work};
 use crate::{
-    calculator::typing,
-    category::{Assumptions, Terms, short},
-    scenario::{Field, Inputs, Problem, Rule, Store, StoreField, WarehouseField, limits},
+    calculator::typing::{self, read_above_zero},
+    category::short,
+    scenario::{Field, Inputs, Problem, Rule, StoreField, WarehouseField, limits},
     text::number::DecimalMark,
 };
 
-const ROW_NAME: &str = "Typical store";
 const DAYS_A_WEEK: f64 = 7.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,19 +34,6 @@ pub(crate) struct Answers([String; Question::ALL.len()]);
 pub(crate) struct Mistake {
     pub question: Question,
     pub sentence: String,
-}
-
-/// The answers as numbers. Sales are units a week, and times are weeks.
-#[derive(Default)]
-pub(super) struct Basics {
-    pub price: f64,
-    pub unit_cost: f64,
-    pub stores: u32,
-    /// Of all stores together.
-    pub store_sales: f64,
-    pub web_sales: f64,
-    pub lead_time: f64,
-    pub delivery_interval: f64,
 }
 
 impl Question {
@@ -215,49 +201,12 @@ impl Answers {
     }
 }
 
-impl Basics {
-    /// The stores share one row, as nothing is known that tells them apart.
-    pub fn inputs(&self) -> Inputs {
-        let assumptions = Assumptions {
-            delivery_interval: self.delivery_interval,
-            ..Assumptions::default()
-        };
-        let terms = Terms {
-            price: self.price,
-            unit_cost: self.unit_cost,
-            lead_time: Some(self.lead_time),
-            pack_size: 1.0,
-            min_order_quantity: 0.0,
-        };
-        let store = Store {
-            name: ROW_NAME.into(),
-            count: self.stores,
-            demand: short(self.store_sales / f64::from(self.stores)),
-            ..assumptions.store_for(&terms)
-        };
-        Inputs {
-            price: self.price,
-            warehouse: assumptions.warehouse_for(&terms, self.web_sales, self.store_sales),
-            stores: vec![store],
-            ..assumptions.shared_inputs()
-        }
-    }
-}
-
 /// The weeks between trucks, or 0 without fixed delivery days.
 fn interval_of(days_a_week: f64) -> f64 {
     if days_a_week > 0.0 {
         short(1.0 / days_a_week)
     } else {
         0.0
-    }
-}
-
-pub(super) fn read_above_zero(text: &str, mark: DecimalMark) -> Result<f64, String> {
-    match typing::read(text, Rule::Amount, mark) {
-        Ok(value) if value > 0.0 => Ok(value),
-        Err(why) if !text.trim().is_empty() => Err(why),
-        _ => Err(typing::refusal(text, "a number above 0")),
     }
 }
 

@@ -126,5 +126,5 @@ fn a_new_product_is_one_step_of_undo() {
     assert_eq!(state.work.scenario.price, 900.0);
     state.apply(Action::Undo);
     assert_eq!(state.work.scenario, example(0));
-    assert!(state.work.draft.is_example() && !state.can_undo());
+    assert!(state.work.draft.origin.is_example() && !state.can_undo());
 }

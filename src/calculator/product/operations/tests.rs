@@ -1,12 +1,14 @@
 use serde_json::{Value, json};
 
-use super::{Change, EVERY_STORE, List, store_columns};
+use super::{Change, store_columns};
 use crate::{
     calculator::product::{
         differences::differences,
         draft::Draft,
+        every_store::EVERY_STORE,
         examples::example,
         labels::explain,
+        share_list::List,
         state::{Action, Edit, State},
         work::Work,
     },

@@ -1,16 +1,20 @@
 //! Which inputs are not the user's own yet, because they are an example's or were assumed for a new product.
 
-mod following;
 mod setting;
 #[cfg(test)]
 mod tests;
 
 use super::{
-    draft::{Draft, Typed},
+    every_store::EVERY_STORE,
     examples::{example, index_of},
-    operations::EVERY_STORE,
+    rules_of_thumb::assumed_for,
+    unit_cost::UnitCost,
 };
-use crate::scenario::{Field, Inputs, Scenario, StoreField, WarehouseField};
+use crate::{
+    error::Error,
+    scenario::{Field, Inputs, Problem, Scenario, StoreField, WarehouseField},
+    text::number::{DecimalMark, readable},
+};
 
 /// Values this close are the same one, as an import rounds what it takes over.
 const SAME_VALUE: f64 = 1e-5;
@@ -28,13 +32,6 @@ enum Source {
     User,
     Example(usize),
     NewProduct(UnitCost),
-}
-
-/// A scenario has no unit cost, but the assumed costs follow from it.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct UnitCost {
-    pub value: f64,
-    pub typed: Option<Typed>,
 }
 
 /// An input that can carry a mark. Links store its letter, which must stay.
@@ -80,7 +77,7 @@ const fn item(letter: char, field: Field, name: &'static str, topic: &'static st
     }
 }
 
-const fn column(field: StoreField) -> Field {
+pub(super) const fn column(field: StoreField) -> Field {
     Field::Store(EVERY_STORE, field)
 }
 
@@ -99,7 +96,7 @@ fn every_letter() -> impl Iterator<Item = char> {
     ITEMS.iter().map(|item| item.letter).chain([NAME])
 }
 
-fn is_same(one: Option<f64>, other: Option<f64>) -> bool {
+pub(super) fn is_same(one: Option<f64>, other: Option<f64>) -> bool {
     let is_close = |(one, other): (f64, f64)| (one - other).abs() <= SAME_VALUE * one.abs();
     one.zip(other).is_some_and(is_close)
 }
@@ -131,42 +128,60 @@ impl Origin {
         }
     }
 
-    fn is_marked(&self, field: Field) -> bool {
+    pub(super) fn is_marked(&self, field: Field) -> bool {
         letter_of(field).is_some_and(|letter| self.marks.contains(letter))
     }
 
-    fn items(&self) -> impl Iterator<Item = &'static Item> {
-        ITEMS.iter().filter(|item| self.marks.contains(item.letter))
+    /// What the source gave, in the period of `inputs`. A new product's follows from their price and demand.
+    pub(super) fn given(&self, inputs: &Inputs) -> Option<Inputs> {
+        match &self.source {
+            Source::User => None,
+            Source::Example(index) => Some(example(*index).in_period(inputs.period)),
+            Source::NewProduct(unit_cost) => Some(assumed_for(inputs, unit_cost.value)),
+        }
     }
-}
 
-impl Draft {
+    pub(super) fn type_unit_cost(&mut self, text: String, mark: DecimalMark) {
+        if let Source::NewProduct(unit_cost) = &mut self.source {
+            unit_cost.type_in(text, mark);
+        }
+    }
+
+    pub(super) fn unmark(&mut self, field: Field) {
+        let letter = letter_of(field);
+        self.marks.retain(|mark| Some(mark) != letter);
+    }
+
+    pub(super) fn unmark_name(&mut self) {
+        self.marks.retain(|mark| mark != NAME);
+    }
+
     /// Whether this is an example as it ships. What the sliders do to it does not count.
     pub fn is_example(&self) -> bool {
-        let is_kept = |letter| self.origin.marks.contains(letter) || ON_SLIDERS.contains(letter);
+        let is_kept = |letter| self.marks.contains(letter) || ON_SLIDERS.contains(letter);
         self.began_as_example() && every_letter().all(is_kept)
     }
 
     /// If so, [`Self::assumed_names`] are the example's, and otherwise they are rules of thumb.
     pub fn began_as_example(&self) -> bool {
-        matches!(self.origin.source, Source::Example(_))
+        matches!(self.source, Source::Example(_))
     }
 
     /// The inputs that are not the user's own yet, as they read within a sentence.
     pub fn assumed_names(&self) -> Vec<&'static str> {
-        self.origin.items().map(|item| item.name).collect()
+        self.items().map(|item| item.name).collect()
     }
 
     /// The same in fewer words.
     pub fn assumed_topics(&self) -> Vec<&'static str> {
-        let mut topics = Vec::from_iter(self.origin.items().map(|item| item.topic));
+        let mut topics = Vec::from_iter(self.items().map(|item| item.topic));
         topics.dedup();
         topics
     }
 
     /// The word beside a field that is not the user's own. An untouched example says so once, and not at each field.
     pub fn mark(&self, field: Field) -> Option<&'static str> {
-        if !self.origin.is_marked(field) || self.is_example() {
+        if !self.is_marked(field) || self.is_example() {
             None
         } else if self.began_as_example() {
             Some("example")
@@ -175,59 +190,24 @@ impl Draft {
         }
     }
 
-    /// Takes the mark off a field that the user has set. A column keeps it while another row is as it was given.
-    pub(super) fn owning(self, field: Field) -> Self {
-        let stays = match field {
-            Field::Store(row, column) if row != EVERY_STORE && self.origin.is_marked(field) => {
-                self.is_given_beyond(row, column)
-            }
-            _ => false,
-        };
-        match letter_of(field) {
-            Some(letter) if !stays => self.without_mark(letter),
-            _ => self,
+    /// What keeps the assumed costs from being worked out.
+    pub(super) fn problem(&self, inputs: &Inputs) -> Option<Problem> {
+        let unit_cost = self.unit_cost()?;
+        if let Some(mistake) = unit_cost.mistake() {
+            return Some(Error::invalid(mistake).into());
         }
+        let needs_margin = self.is_marked(column(StoreField::LostSaleCost));
+        (needs_margin && inputs.price <= unit_cost.value).then(|| {
+            let text = format!(
+                "is {}, but must be above the unit cost of {}: a lost sale is assumed to cost the margin.",
+                readable(inputs.price),
+                readable(unit_cost.value),
+            );
+            Problem::invalid(Field::Price, text)
+        })
     }
 
-    pub(super) fn owning_name(self) -> Self {
-        self.without_mark(NAME)
-    }
-
-    /// After an import, a column keeps its mark only if it came back unchanged, or was filled from the old stores.
-    pub(super) fn owning_imported(mut self, before: &Inputs) -> Self {
-        for field in StoreField::ALL {
-            let stores = &self.inputs.stores;
-            let mean = before.mean_over_stores(|store| field.get(store).unwrap_or_default());
-            let is_filled = field != StoreField::Demand
-                && (stores.iter()).all(|store| is_same(field.get(store), Some(mean)));
-            let is_unchanged = stores.len() == before.stores.len()
-                && (stores.iter().zip(&before.stores))
-                    .all(|(new, old)| is_same(field.get(new), field.get(old)));
-            if !is_filled && !is_unchanged {
-                self = self.owning(column(field));
-            }
-        }
-        self
-    }
-
-    fn without_mark(mut self, letter: char) -> Self {
-        self.origin.marks.retain(|mark| mark != letter);
-        self
-    }
-
-    /// Whether a row other than this one holds a value that the source gave to the column.
-    fn is_given_beyond(&self, row: usize, column: StoreField) -> bool {
-        let given = match &self.origin.source {
-            Source::User => return false,
-            Source::Example(index) => example(*index).in_period(self.inputs.period),
-            Source::NewProduct(unit_cost) => following::assumed_for(&self.inputs, unit_cost.value),
-        };
-        let is_given = |other: usize| {
-            let field = Field::Store(other, column);
-            let is_typed = self.typed.contains_key(&field);
-            let mut values = given.stores.iter().map(|store| column.get(store));
-            !is_typed && values.any(|value| is_same(value, field.get(&self.inputs)))
-        };
-        (0..self.inputs.stores.len()).any(|other| other != row && is_given(other))
+    fn items(&self) -> impl Iterator<Item = &'static Item> {
+        ITEMS.iter().filter(|item| self.marks.contains(item.letter))
     }
 }

@@ -1,8 +1,8 @@
 //! The marks in a link: `assumed=`, their letters, `_` and their source.
 
-use super::{Origin, Source, UnitCost, every_letter};
+use super::{Origin, Source, every_letter};
 use crate::{
-    calculator::product::examples::EXAMPLES,
+    calculator::product::{examples::EXAMPLES, unit_cost::UnitCost},
     error::Result,
     scenario::{
         Rule,

@@ -47,25 +47,28 @@ fn an_example_is_known_as_one_without_a_setting_in_its_link() {
         let link = Work::from(example(index)).to_link("");
         assert!(!link.contains("assumed="), "{link}");
         let draft = Work::from_link(&link).unwrap().draft;
-        assert!(draft.is_example());
-        assert_eq!(draft.mark(Field::Price), None);
+        assert!(draft.origin.is_example());
+        assert_eq!(draft.origin.mark(Field::Price), None);
     }
     let mut state = State::new("", Point);
     state.apply(Edit::Slide(Holding::Store, 12.0).into());
-    assert!(reloaded(&state).is_example());
+    assert!(reloaded(&state).origin.is_example());
 }
 
 #[test]
 fn an_example_under_another_name_and_price_still_has_the_examples_stores() {
     let mut state = State::new("", Point);
     state.apply(Edit::Name("Mattress".into()).into());
-    assert!(!state.work.draft.is_example());
+    assert!(!state.work.draft.origin.is_example());
     type_in(&mut state, Field::Price, "900");
     let draft = reloaded(&state);
-    assert!(draft.began_as_example() && !draft.is_example());
-    assert_eq!(draft.assumed_topics()[..2], ["stores", "online demand"]);
-    assert_eq!(draft.mark(Field::Price), None);
-    assert_eq!(draft.mark(LOST_SALE), Some("example"));
+    assert!(draft.origin.began_as_example() && !draft.origin.is_example());
+    assert_eq!(
+        draft.origin.assumed_topics()[..2],
+        ["stores", "online demand"]
+    );
+    assert_eq!(draft.origin.mark(Field::Price), None);
+    assert_eq!(draft.origin.mark(LOST_SALE), Some("example"));
     assert_eq!(draft.inputs.stores, example(0).stores);
 }
 
@@ -103,16 +106,19 @@ fn an_import_leaves_the_marks_of_the_columns_that_it_lacks() {
 #[test]
 fn typing_and_sliding_take_a_mark_off_and_a_mistake_does_not() {
     let mut state = new_product();
-    assert_eq!(state.work.draft.assumed_names().len(), 10);
-    assert_eq!(state.work.draft.mark(Field::Price), None);
+    assert_eq!(state.work.draft.origin.assumed_names().len(), 10);
+    assert_eq!(state.work.draft.origin.mark(Field::Price), None);
     type_in(&mut state, BACKORDER, "x");
-    assert_eq!(reloaded(&state).mark(BACKORDER), Some("assumed"));
+    assert_eq!(reloaded(&state).origin.mark(BACKORDER), Some("assumed"));
     state.apply(Edit::Type(BACKORDER, "18".into()).into());
     state.apply(Edit::Slide(Holding::Store, 5.0).into());
     state.apply(Edit::Period(Period::Month).into());
     let draft = reloaded(&state);
-    assert_eq!((draft.mark(BACKORDER), draft.mark(HOLDING)), (None, None));
-    assert_eq!(draft.assumed_names().len(), 8);
+    assert_eq!(
+        (draft.origin.mark(BACKORDER), draft.origin.mark(HOLDING)),
+        (None, None)
+    );
+    assert_eq!(draft.origin.assumed_names().len(), 8);
 }
 
 #[test]
@@ -198,7 +204,7 @@ fn a_stored_link_keeps_its_marks_and_a_damaged_setting_is_refused() {
     let draft = Work::from_link(link).unwrap().draft;
     assert_eq!(draft.origin.unit_cost().unwrap().value, 400.0);
     assert_eq!(
-        (draft.mark(HOLDING), draft.mark(LOST_SALE)),
+        (draft.origin.mark(HOLDING), draft.origin.mark(LOST_SALE)),
         (Some("assumed"), None)
     );
     let (start, _) = link.split_once("assumed=").unwrap();

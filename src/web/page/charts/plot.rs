@@ -1,6 +1,6 @@
 //! What a chart shows, apart from how it is drawn.
 
-use crate::web::page::format;
+use crate::{scenario::Inputs, web::page::format};
 
 /// `(x, y)` in the units of the axes, which is how plotters takes it.
 pub type Point = (f64, f64);
@@ -21,6 +21,15 @@ pub struct Plot {
 pub struct Axis {
     pub title: String,
     pub scale: Scale,
+}
+
+impl Axis {
+    pub fn of_costs(inputs: &Inputs) -> Self {
+        Self {
+            title: format::cost_title(inputs),
+            scale: Scale::Amount,
+        }
+    }
 }
 
 /// How the values along an axis are written.

@@ -42,7 +42,7 @@ pub fn Acceptance(form: &FormProps) -> Html {
         .problems
         .iter()
         .filter_map(|problem| problem.field);
-    let mark = form.draft.mark(Field::AcceptanceShare(0));
+    let mark = form.draft.origin.mark(Field::AcceptanceShare(0));
     html! {
         <InputCard
             title="Who accepts"

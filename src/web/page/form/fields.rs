@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::FormProps;
 use crate::{
     calculator::product::{
+        draft::Draft,
         every_store::range,
         labels::{explain, full_name, label},
         state::Edit,
@@ -16,6 +16,12 @@ use crate::{
         widgets::{TextBox, labelled},
     },
 };
+
+#[derive(Clone, PartialEq, Properties)]
+pub struct FormProps {
+    pub draft: Draft,
+    pub dispatch: Dispatch,
+}
 
 impl FormProps {
     /// A field without a visible label, for tables.
@@ -102,7 +108,7 @@ impl Row {
             unit: words.unit(inputs),
             problem: (draft.problem(field)).map(|problem| explain(problem, inputs)),
             reading: draft.reading(field, decimal_mark()),
-            mark: draft.mark(field),
+            mark: draft.origin.mark(field),
             range: range.map(|range| range.text(decimal_mark())),
             is_bare: false,
             dispatch: dispatch.clone(),

@@ -13,12 +13,13 @@ const RULES_OF_THUMB: &str =
 ///
 /// It stays once the last mark has gone, as the form would otherwise jump while that field is typed in.
 pub fn line(draft: &Draft, new_product: Html) -> Option<Html> {
-    if !draft.began_as_example() && draft.origin.unit_cost().is_none() {
+    if !draft.origin.began_as_example() && draft.origin.unit_cost().is_none() {
         return None;
     }
-    let topics = draft.assumed_topics();
-    let is_borrowed = draft.began_as_example() && !draft.is_example() && !topics.is_empty();
-    let words = if draft.is_example() {
+    let topics = draft.origin.assumed_topics();
+    let is_borrowed =
+        draft.origin.began_as_example() && !draft.origin.is_example() && !topics.is_empty();
+    let words = if draft.origin.is_example() {
         html! {
             <>
                 { PURPOSE }

@@ -14,19 +14,13 @@ mod stores;
 use yew::prelude::*;
 
 use self::{acceptance::Acceptance, cards::InputCard, fields::Row, new_product::NewProduct};
-use super::Dispatch;
 use crate::{
-    calculator::product::{draft::Draft, every_store::rows_with_mistakes},
+    calculator::product::draft::Draft,
     scenario::{Field, WarehouseField},
 };
 
 pub(super) use cards::Fold;
-
-#[derive(Clone, PartialEq, Properties)]
-pub struct FormProps {
-    pub draft: Draft,
-    pub dispatch: Dispatch,
-}
+pub(super) use fields::FormProps;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -67,7 +61,7 @@ pub fn Form(Props { form, children }: &Props) -> Html {
 /// Whether the table of stores is open. A mistake in one of its rows opens it, and only the user closes it.
 #[hook]
 fn use_table_switch(draft: &Draft) -> UseStateHandle<bool> {
-    let has_mistake = rows_with_mistakes(draft).next().is_some();
+    let has_mistake = draft.rows_with_mistakes().next().is_some();
     let is_open = use_state_eq(|| has_mistake);
     let switch = is_open.setter();
     use_effect_with(has_mistake, move |&has_mistake| {

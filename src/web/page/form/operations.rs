@@ -7,7 +7,9 @@ use crate::{
     calculator::{
         product::{
             draft::Draft,
-            operations::{Change, EVERY_STORE, List, covers},
+            every_store::EVERY_STORE,
+            operations::{Change, covers},
+            share_list::List,
             state::Edit,
         },
         typing::show,

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     calculator::{
-        product::{labels::label, origin::UnitCost, state::Edit},
+        product::{labels::label, state::Edit, unit_cost::UnitCost},
         typing::clarify,
     },
     scenario::{Field, Period},
@@ -21,7 +21,7 @@ use crate::{
 
 pub fn card(form: &FormProps, new_product: Option<Html>) -> Html {
     let draft = &form.draft;
-    let assumed = draft.assumed_names();
+    let assumed = draft.origin.assumed_names();
     let unit_cost = draft.origin.unit_cost();
     html! {
         <InputCard title="Product" action={new_product.unwrap_or_default()}>

@@ -5,9 +5,7 @@ use yew::prelude::*;
 use super::{FormProps, store_import::StoreImport};
 use crate::{
     calculator::{
-        product::{
-            draft::Draft, every_store::rows_with_mistakes, operations::store_columns, state::Edit,
-        },
+        product::{draft::Draft, operations::store_columns, state::Edit},
         table_jobs::Export,
     },
     scenario::{Field, StoreField, limits},
@@ -25,7 +23,7 @@ pub fn StoreTable(form: &FormProps) -> Html {
     let label_of = |row: usize| stores[row].label(row);
     let pager = use_pager("stores", stores.len(), STORES_PER_PAGE, &label_of);
     // A table that has opened for a mistake starts on the page with that row.
-    let first_mistake = rows_with_mistakes(&form.draft).next();
+    let first_mistake = form.draft.rows_with_mistakes().next();
     let reveal = pager.reveal.clone();
     use_effect_with((), move |()| {
         if let Some(row) = first_mistake {
@@ -107,7 +105,9 @@ fn toolbar(form: &FormProps, pager: &Pager, is_importing: UseStateHandle<bool>) 
 
 /// The first row with a mistake that is not on this page of the table.
 fn hidden_mistake(draft: &Draft, shown_rows: &[usize]) -> Option<usize> {
-    rows_with_mistakes(draft).find(|row| !shown_rows.contains(row))
+    draft
+        .rows_with_mistakes()
+        .find(|row| !shown_rows.contains(row))
 }
 
 fn export_buttons(draft: &Draft) -> Html {

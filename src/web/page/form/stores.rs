@@ -9,7 +9,7 @@ use super::{
     store_table::StoreTable,
 };
 use crate::{
-    calculator::product::{labels::explain, operations::EVERY_STORE},
+    calculator::product::{every_store::EVERY_STORE, labels::explain},
     scenario::{Field, StoreField},
     web::page::format::counted,
 };

@@ -7,36 +7,10 @@ use super::{
     filters::{NewFilter, filters_in_force, kinds},
     preview::{column_choices, columns_in_force},
     questions::questions,
+    reading::{Props, Subject},
     rules::rules_questions,
 };
-use crate::{
-    calculator::upload::{Choice, Upload},
-    import::{Preview, Refusal, Remedy},
-};
-
-/// What a table holds, which decides the questions that bear on it.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Subject {
-    Sales,
-    Products,
-    Stores,
-    Rules,
-}
-
-#[derive(PartialEq, Properties)]
-pub struct Props {
-    pub subject: Subject,
-    pub upload: Upload,
-    pub preview: Preview,
-    pub refusal: Option<Refusal>,
-    pub onchoose: Callback<Choice>,
-}
-
-impl Props {
-    pub(super) fn remedy(&self) -> Option<Remedy> {
-        self.refusal.as_ref()?.remedy
-    }
-}
+use crate::{calculator::upload::Choice, import::Remedy};
 
 #[component]
 pub fn ReadingChoices(props: &Props) -> Html {
@@ -85,16 +59,5 @@ pub fn ReadingChoices(props: &Props) -> Html {
             }
             { folded }
         </>
-    }
-}
-
-/// A choice in words, with the button that takes it back. It stays in reach whatever became of the table.
-pub(super) fn revocable(words: String, onclick: Callback<MouseEvent>) -> Html {
-    let label = format!("Take back: {words}");
-    html! {
-        <p class="revocable">
-            { words }
-            <button class="quiet" aria-label={label} {onclick}>{ "✕" }</button>
-        </p>
     }
 }

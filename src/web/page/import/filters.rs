@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Subject, choices::revocable, questions::Question};
+use super::{Subject, questions::Question, reading::revocable};
 use crate::{
     calculator::upload::{Choice, Upload, is_filter_on},
     import::{Filter, Treatment, account::Kind},

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::choices::revocable;
+use super::reading::revocable;
 use crate::{
     calculator::upload::{Choice, Upload, column_at},
     import::{Column, Preview, Role},

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Subject, choices::Props};
+use super::{Subject, reading::Props};
 use crate::{
     calculator::upload::Choice,
     import::{Blanks, DateOrder, Remedy, Sign},

@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::{choices::Props, questions::Question};
+use super::{questions::Question, reading::Props};
 use crate::{
     calculator::upload::Choice,
     import::{Remedy, Trigger},

@@ -2,9 +2,8 @@
 
 use yew::prelude::*;
 
-use super::Solved;
 use crate::{
-    calculator::product::jobs::Solve,
+    calculator::product::{in_force::Solved, jobs::Solve},
     error::Error,
     optimize::{Effort, Method, PlanningMethod},
     scenario::Scenario,

@@ -2,8 +2,8 @@
 
 use yew::prelude::*;
 
-use super::Solved;
 use crate::{
+    calculator::product::in_force::Solved,
     model::Cost,
     optimize::Plan,
     scenario::Inputs,

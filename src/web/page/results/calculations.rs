@@ -3,14 +3,15 @@
 use yew::prelude::*;
 
 use super::{
-    Solved,
     glance::use_glance,
     level_chart::{LevelLines, use_level_lines},
     planning::{Planning, Question, use_planning},
     today::{TodayTask, use_today},
 };
 use crate::{
-    calculator::product::{labels::explain, state::Edit, view::Screen, work::Work},
+    calculator::product::{
+        in_force::Solved, labels::explain, state::Edit, view::Screen, work::Work,
+    },
     error::Error,
     scenario::Scenario,
     web::page::{

@@ -3,8 +3,8 @@
 use yew::prelude::*;
 
 use super::{
-    SAME_COST, Shown,
-    wording::{own_policy_name, store_demand},
+    shown::Shown,
+    wording::{SAME_COST, own_policy_name, store_demand},
 };
 use crate::{
     analysis::service,

@@ -3,13 +3,12 @@
 use yew::prelude::*;
 
 use super::{
-    Solved,
     breakdown::{CostColumn, cost_table},
     wording::{row_name, when_to_offer},
 };
 use crate::{
     analysis::service,
-    calculator::product::{differences::differences, state::Edit},
+    calculator::product::{differences::differences, in_force::Solved, state::Edit},
     scenario::{Inputs, Levels, matching_rows},
     web::page::{
         Dispatch,

@@ -3,19 +3,22 @@
 use yew::prelude::*;
 
 use super::{
-    Props, Shown,
     breakdown::{Breakdown, own_against_best},
     method,
     plan::{self, PlanTable},
     planning::Planning,
     sensitivity::{Margin, Tornado},
     service::Service,
+    shown::Shown,
     trust,
 };
 use crate::{
     calculator::product::{choice::Source, state::Edit, work::Work},
     optimize::PlanningMethod,
-    web::page::widgets::{Tabs, card},
+    web::page::{
+        Dispatch,
+        widgets::{Tabs, card},
+    },
 };
 
 const NO_STORE_DEMAND: &str = "No customers come to a store, so there is no service level to set.";
@@ -51,7 +54,8 @@ pub fn tabs(
     shown: Option<&Shown>,
     planning: &Planning,
     tab: UseStateHandle<Tab>,
-    props: &Props,
+    work: &Work,
+    dispatch: &Dispatch,
 ) -> Html {
     let chosen = *tab;
     let panel = shown.map(|shown| match chosen {
@@ -70,7 +74,7 @@ pub fn tabs(
         >
             { panel }
             if chosen == Tab::Trust {
-                { method::settings(&planning.answer, &props.work, &props.dispatch) }
+                { method::settings(&planning.answer, work, dispatch) }
             }
         </Tabs>
     }

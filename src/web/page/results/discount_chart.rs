@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::{Shown, Solved, cost_axis};
+use super::shown::Shown;
 use crate::{
-    calculator::product::{choice::Source, state::Edit},
+    calculator::product::{choice::Source, in_force::Solved, state::Edit},
     optimize::Plan,
     web::page::{
         charts::{Axis, Chart, Colour, Plot, Point, PointIndex, Scale, Series},
@@ -33,7 +33,7 @@ pub fn discount_chart(shown: &Shown, pinned: Option<&Solved>) -> Html {
             title: "Discount (share of the price)".into(),
             scale: Scale::Share,
         },
-        y: cost_axis(&solved.network),
+        y: Axis::of_costs(&solved.network),
         series,
         best: Some(point(solved.plans().best())),
         current: Some(point(solved.plan())),

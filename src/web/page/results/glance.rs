@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::{Solved, planning::Planning};
+use super::planning::Planning;
 use crate::{
-    calculator::product::work::Work,
+    calculator::product::{in_force::Solved, work::Work},
     optimize::PlanningMethod,
     web::page::workers::{Pace, use_job},
 };

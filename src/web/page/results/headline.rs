@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Shown, choice_remarks, method::standing, summary, today, wording::advice};
+use super::{choice_remarks, method::standing, shown::Shown, summary, wording::advice};
 use crate::{
     calculator::product::{state::Edit, view::Screen},
     model::Offer,
@@ -21,7 +21,7 @@ pub fn headline(shown: &Shown) -> Html {
     let class = classes!(is_loss.then_some("loss"));
     html! {
         <section class="card answer" aria-label="The answer">
-            if let Some(lead) = today::lead(shown) {
+            if let Some(lead) = shown.today.lead() {
                 { lead }
                 <p class="advice">{ advice(inputs, policy) }</p>
             } else {
@@ -39,7 +39,7 @@ pub fn headline(shown: &Shown) -> Html {
                 class="remarks"
             >
                 { summary::example_warning(shown.work) }
-                { today::lapse(shown) }
+                { shown.today.lapse(shown.work) }
                 { choice_remarks::origin(shown) }
                 { dear_offer(inputs, policy) }
             </div>
@@ -52,7 +52,10 @@ pub fn headline(shown: &Shown) -> Html {
 }
 
 pub fn in_one_line(shown: &Shown) -> Html {
-    let saving = today::in_words(shown).unwrap_or_else(|| savings(shown).first);
+    let saving = shown
+        .today
+        .in_words()
+        .unwrap_or_else(|| savings(shown).first);
     html! {
         <>
             <span>{ advice(&shown.solved.network, &shown.solved.plan().policy) }</span>

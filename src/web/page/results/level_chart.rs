@@ -4,11 +4,11 @@ use std::{cmp::Ordering, rc::Rc};
 
 use yew::prelude::*;
 
-use super::{Shown, Solved, cost_axis};
+use super::shown::Shown;
 use crate::{
     calculator::{
         job::Job,
-        product::{jobs::VaryLevels, state::Edit},
+        product::{in_force::Solved, jobs::VaryLevels, state::Edit},
     },
     scenario::{Levels, Scenario, matching_rows},
     web::page::{
@@ -129,7 +129,7 @@ fn plot(now: &Varied, pinned: Option<&Varied>) -> Option<Plot> {
             title: "Offer with this many left (critical level)".into(),
             scale: Scale::Count,
         },
-        y: cost_axis(&now.job.network),
+        y: Axis::of_costs(&now.job.network),
         series: series.chain(pinned.and_then(pinned_series)).collect(),
         best: best.map(point),
         current: current.map(point),

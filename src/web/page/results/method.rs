@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::{Shown, Solved, answer::Answer};
+use super::{answer::Answer, shown::Shown};
 use crate::{
-    calculator::product::{choice::Source, state::Edit, work::Work},
+    calculator::product::{choice::Source, in_force::Solved, state::Edit, work::Work},
     optimize::{PROVEN_GAP, PlanningMethod, gap, saving},
     web::page::{
         Dispatch,

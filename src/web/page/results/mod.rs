@@ -16,6 +16,7 @@ mod plan;
 mod planning;
 mod sensitivity;
 mod service;
+mod shown;
 mod sliders;
 mod steady;
 mod strip;
@@ -24,8 +25,6 @@ mod today;
 mod trust;
 mod wording;
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use self::{
@@ -33,26 +32,16 @@ use self::{
     comparison::Comparison,
     details::Tab,
     own_policy::OwnPolicy,
-    planning::Planning,
+    shown::Shown,
     sliders::Sliders,
     steady::Steady,
     strip::Strip,
-    today::TodayTask,
 };
 use super::{
     Dispatch,
-    charts::{Axis, Scale},
     form::{Form, FormProps},
-    format::cost_title,
-    workers::Task,
 };
-use crate::{
-    calculator::product::{in_force::Solved, jobs::Check, view::Screen, work::Work},
-    scenario::Inputs,
-};
-
-/// Costs that differ by less than this share are called the same. It hides rounding error, and no real difference.
-const SAME_COST: f64 = 1e-9;
+use crate::calculator::product::{in_force::Solved, view::Screen, work::Work};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -101,7 +90,7 @@ pub fn Product(props: &Props) -> Html {
                     { shown.map(summary::closing) }
                 } else {
                     { summary::note(work) }
-                    { details::tabs(shown, planning, tab, props) }
+                    { details::tabs(shown, planning, tab, work, dispatch) }
                 }
             </div>
             if !is_summary {
@@ -180,44 +169,5 @@ fn inputs(calculations: &Calculations, Props { work, dispatch, .. }: &Props) -> 
                 dispatch={dispatch.clone()}
             />
         </Form>
-    }
-}
-
-fn cost_axis(inputs: &Inputs) -> Axis {
-    Axis {
-        title: cost_title(inputs),
-        scale: Scale::Amount,
-    }
-}
-
-/// The plan in force, with all that its sections need.
-#[derive(Clone, Copy)]
-struct Shown<'a> {
-    solved: &'a Solved,
-    planning: &'a Planning,
-    today: &'a TodayTask,
-    /// The check of the formula by simulation.
-    check: &'a Task<Check>,
-    /// Whether the last check found the formula off. That may have been for earlier inputs.
-    doubts_formula: bool,
-    work: &'a Work,
-    dispatch: &'a Dispatch,
-    is_busy: bool,
-    /// Whether the plan in force is final, so that slower work on it can start.
-    is_settled: bool,
-    /// Whether only the discount on show has been solved so far.
-    is_glance: bool,
-}
-
-impl Shown<'_> {
-    /// Whether `solved` holds the final plans for the present inputs.
-    fn is_final(&self) -> bool {
-        let answer = &self.planning.answer;
-        let is_shown = |latest: &Solved| Rc::ptr_eq(&latest.solution, &self.solved.solution);
-        answer.is_final && answer.solved.as_ref().is_some_and(is_shown)
-    }
-
-    fn can_download(&self) -> bool {
-        !self.is_busy && !self.solved.is_rough()
     }
 }

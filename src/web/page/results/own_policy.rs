@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{SAME_COST, Solved, wording::row_name};
+use super::wording::{SAME_COST, row_name};
 use crate::{
-    calculator::product::{choice::Source, draft::Draft, state::Edit},
+    calculator::product::{choice::Source, draft::Draft, in_force::Solved, state::Edit},
     optimize::Plan,
     scenario::{Field, Inputs, Levels, Policy, Problem},
     web::page::{

@@ -2,17 +2,15 @@
 
 use yew::prelude::*;
 
-use super::{
-    Solved,
-    wording::{
-        advice, reordering, row_name, stock_to_keep, store_demand, warehouse_rule, when_to_offer,
-    },
+use super::wording::{
+    advice, reordering, row_name, stock_to_keep, store_demand, warehouse_rule, when_to_offer,
 };
 use crate::{
     analysis::service,
     calculator::{
         product::{
             choice::{Choice, Source},
+            in_force::Solved,
             state::Edit,
         },
         table_jobs::Export,

@@ -4,15 +4,12 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{
-    Solved,
-    answer::{Answer, use_answer},
-};
+use super::answer::{Answer, use_answer};
 use crate::{
     analysis::service::Pair,
     calculator::product::{
         choice::{Choice, Source, Target},
-        in_force::basis_of,
+        in_force::{Solved, basis_of},
         jobs::{Price, ServicePlans},
     },
     error::Error,

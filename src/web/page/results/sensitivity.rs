@@ -3,10 +3,12 @@
 use ordered_float::OrderedFloat;
 use yew::prelude::*;
 
-use super::Solved;
 use crate::{
     analysis::sensitivity::{ScaledOptimum, Swing},
-    calculator::product::jobs::{BreakEven, Swings},
+    calculator::product::{
+        in_force::Solved,
+        jobs::{BreakEven, Swings},
+    },
     optimize::Plan,
     web::page::{
         format::{percent, short_percent},

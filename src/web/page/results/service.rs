@@ -5,11 +5,15 @@ use std::cell::RefCell;
 use ordered_float::OrderedFloat;
 use yew::prelude::*;
 
-use super::{SAME_COST, Solved, cost_axis, planning::ServiceLevels, wording::store_demand};
+use super::{
+    planning::ServiceLevels,
+    wording::{SAME_COST, store_demand},
+};
 use crate::{
     analysis::service::{Pair, level},
     calculator::product::{
         choice::{Source, Target},
+        in_force::Solved,
         state::Edit,
     },
     optimize::Plan,
@@ -149,7 +153,7 @@ fn chart(props: &Props, series: Vec<Series>, is_current: bool) -> Html {
             title: served.into(),
             scale: Scale::Share,
         },
-        y: cost_axis(inputs),
+        y: Axis::of_costs(inputs),
         series: lines,
         best: is_current.then_some(best),
         current: is_current.then_some(in_force),

@@ -3,11 +3,11 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::Solved;
 use crate::{
     calculator::{
         product::{
             choice::Source,
+            in_force::Solved,
             labels::label,
             sliders::Holding,
             state::{Action, Edit},

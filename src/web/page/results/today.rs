@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::{Shown, Solved};
 use crate::{
     calculator::product::{
+        in_force::Solved,
         today::{Today, saving::CompareToday},
         work::Work,
     },
@@ -71,6 +71,47 @@ pub fn use_today(work: &Work, solved: Option<&Solved>) -> TodayTask {
 }
 
 impl TodayTask {
+    /// The answer's first sentence, if today's rules are known.
+    pub fn lead(&self) -> Option<Html> {
+        let TodayTask {
+            last, is_pending, ..
+        } = self;
+        let Some(compared) = last else {
+            return is_pending
+                .then(|| html! { <p class="sentence pending">{ "Pricing today’s rules…" }</p> });
+        };
+        let saving = compared.costs.saving();
+        let class = classes!((saving < 0.0).then_some("loss"));
+        Some(html! {
+            <div class={classes!("lead", is_pending.then_some("pending"))}>
+                <p class="sentence">
+                    <strong id="today-saving" {class} data-value={saving.to_string()}>
+                        { compared.sentence() }
+                    </strong>
+                </p>
+                <p>{ compared.split().unwrap_or_default() }</p>
+                <p class="help">{ compared.basis() }</p>
+            </div>
+        })
+    }
+
+    pub fn in_words(&self) -> Option<String> {
+        self.last.as_ref().map(Compared::sentence)
+    }
+
+    /// Says why a product that was opened with today's rules is no longer compared with them.
+    pub fn lapse(&self, work: &Work) -> Option<Html> {
+        let text = match &self.error {
+            Some(error) => format!("Today’s rules cannot be priced. {error}"),
+            None if work.today.is_some() && work.today_in_force().is_none() => {
+                "Today’s rules were for other stores, so the plan is no longer compared with them."
+                    .into()
+            }
+            None => return None,
+        };
+        Some(html! { <p class="remark warning">{ text }</p> })
+    }
+
     /// The verdict on an own policy that is today's rules. It is empty until they are priced.
     pub fn as_own_policy(&self) -> Html {
         self.last
@@ -78,47 +119,6 @@ impl TodayTask {
             .map(Compared::as_own_policy)
             .unwrap_or_default()
     }
-}
-
-/// The answer's first sentence, if today's rules are known.
-pub fn lead(shown: &Shown) -> Option<Html> {
-    let TodayTask {
-        last, is_pending, ..
-    } = shown.today;
-    let Some(compared) = last else {
-        return is_pending
-            .then(|| html! { <p class="sentence pending">{ "Pricing today’s rules…" }</p> });
-    };
-    let saving = compared.costs.saving();
-    let class = classes!((saving < 0.0).then_some("loss"));
-    Some(html! {
-        <div class={classes!("lead", is_pending.then_some("pending"))}>
-            <p class="sentence">
-                <strong id="today-saving" {class} data-value={saving.to_string()}>
-                    { compared.sentence() }
-                </strong>
-            </p>
-            <p>{ compared.split().unwrap_or_default() }</p>
-            <p class="help">{ compared.basis() }</p>
-        </div>
-    })
-}
-
-pub fn in_words(shown: &Shown) -> Option<String> {
-    shown.today.last.as_ref().map(Compared::sentence)
-}
-
-/// Says why a product that was opened with today's rules is no longer compared with them.
-pub fn lapse(shown: &Shown) -> Option<Html> {
-    let text = match &shown.today.error {
-        Some(error) => format!("Today’s rules cannot be priced. {error}"),
-        None if shown.work.today.is_some() && shown.work.today_in_force().is_none() => {
-            "Today’s rules were for other stores, so the plan is no longer compared with them."
-                .into()
-        }
-        None => return None,
-    };
-    Some(html! { <p class="remark warning">{ text }</p> })
 }
 
 impl Compared {

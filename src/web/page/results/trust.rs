@@ -2,9 +2,12 @@
 
 use yew::prelude::*;
 
-use super::{Shown, Solved};
+use super::shown::Shown;
 use crate::{
-    calculator::product::{in_force::is_near, jobs::Check},
+    calculator::product::{
+        in_force::{Solved, is_near},
+        jobs::Check,
+    },
     simulate::Comparison,
     web::page::{
         format::{money, percent, yearly},

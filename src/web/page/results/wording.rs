@@ -6,6 +6,9 @@ use crate::{
     web::page::format::{count, short_percent},
 };
 
+/// Costs that differ by less than this share are called the same. It hides rounding error, and no real difference.
+pub const SAME_COST: f64 = 1e-9;
+
 /// What to do, in one sentence.
 pub fn advice(inputs: &Inputs, policy: &Policy) -> String {
     let stores_where = |holds: fn(Levels) -> bool| {

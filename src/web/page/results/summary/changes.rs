@@ -8,7 +8,7 @@ use crate::{
     web::page::{
         format::{count, counted, number},
         results::{
-            Shown,
+            shown::Shown,
             wording::{own_policy_name, row_name},
         },
         widgets::card,

@@ -7,7 +7,7 @@ mod instructions;
 use yew::prelude::*;
 
 use self::instructions::Instructions;
-use super::{Shown, sensitivity::Margin, trust};
+use super::{sensitivity::Margin, shown::Shown, trust};
 use crate::{
     calculator::product::{draft::Draft, state::Action, view::Screen, work::Work},
     web::page::{Dispatch, widgets::card},
@@ -48,8 +48,8 @@ pub fn grounds(shown: &Shown) -> Html {
 }
 
 fn rules_of_thumb(draft: &Draft) -> Option<Html> {
-    let names = draft.assumed_names();
-    let is_assumed = !names.is_empty() && !draft.began_as_example();
+    let names = draft.origin.assumed_names();
+    let is_assumed = !names.is_empty() && !draft.origin.began_as_example();
     is_assumed.then(|| {
         html! {
             <p>
@@ -64,11 +64,12 @@ fn rules_of_thumb(draft: &Draft) -> Option<Html> {
 /// The calculator says this above the form, which a manager does not see.
 pub fn example_warning(work: &Work) -> Option<Html> {
     let draft = &work.draft;
-    let topics = draft.assumed_topics();
-    if work.view.screen != Screen::Summary || !draft.began_as_example() || topics.is_empty() {
+    let topics = draft.origin.assumed_topics();
+    if work.view.screen != Screen::Summary || !draft.origin.began_as_example() || topics.is_empty()
+    {
         return None;
     }
-    let text = if draft.is_example() {
+    let text = if draft.origin.is_example() {
         "This is an example. Its stores and figures are made up.".into()
     } else {
         format!("Still made up, as in the example: {}.", topics.join(", "))

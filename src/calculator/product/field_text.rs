@@ -1,0 +1,103 @@
+//! A field's text: what typing it does to the form, and what the field shows.
+
+use super::{
+    draft::Draft,
+    every_store::{EVERY_STORE, set_value, value_of},
+    share_list::List,
+};
+use crate::{
+    calculator::typing::{self, Typed},
+    scenario::{Field, Inputs, Rule, StoreField, WarehouseField},
+    text::number::{DecimalMark, round_to},
+};
+
+/// More digits in a suggested amount are more exact, and more to type.
+const SUGGESTED_DIGITS: usize = 4;
+
+impl Draft {
+    pub fn type_into(&self, field: Field, text: String, mark: DecimalMark) -> Self {
+        let mut inputs = (*self.inputs).clone();
+        let is_empty = text.trim().is_empty();
+        let outcome = match field {
+            Field::Currency => {
+                inputs.currency = text.trim().to_ascii_uppercase();
+                Ok(())
+            }
+            Field::Discounts => typing::read_list(&text, mark)
+                .map(|list| inputs.discounts = (!is_empty).then_some(list)),
+            _ => {
+                let value = if is_empty && field.has_default() {
+                    Ok(None)
+                } else {
+                    typing::read(&text, field.rule(), mark).map(Some)
+                };
+                value
+                    .map(|value| set_value(field, &mut inputs, value))
+                    .map_err(|why| amount_instead(field, &text, &inputs, mark).unwrap_or(why))
+            }
+        };
+        let mut typed = self.typed_still_true_of(&inputs);
+        if let (Field::Store(EVERY_STORE, column), Ok(())) = (field, &outcome) {
+            typed.retain(|&cell, _| !matches!(cell, Field::Store(_, other) if other == column));
+        }
+        let is_accepted = outcome.is_ok();
+        typed.insert(
+            field,
+            Typed {
+                text,
+                refusal: outcome.err(),
+            },
+        );
+        let draft = Self::new(inputs.into(), typed, self.origin.clone());
+        match List::holding(field) {
+            Some((list, _)) => list.balance(&draft),
+            None if is_accepted => draft.owning(field),
+            None => draft,
+        }
+    }
+
+    pub fn text(&self, field: Field, mark: DecimalMark) -> String {
+        match (self.typed.get(&field), field) {
+            (Some(typed), _) => typed.text.clone(),
+            (_, Field::Currency) => self.inputs.currency.clone(),
+            (_, Field::Discounts) => match self.inputs.discounts.as_deref() {
+                Some([]) => "0".into(),
+                list => typing::show_list(list.unwrap_or_default(), mark),
+            },
+            _ => value_of(field, &self.inputs)
+                .map(|value| typing::show(value, field.rule(), mark))
+                .unwrap_or_default(),
+        }
+    }
+
+    /// How a field's typed text was read, if that could be in doubt.
+    pub fn reading(&self, field: Field, mark: DecimalMark) -> Option<String> {
+        let text = &self.typed.get(&field)?.text;
+        match field {
+            Field::Discounts => typing::clarify_list(text, mark),
+            _ => typing::clarify(text, mark),
+        }
+    }
+}
+
+/// The refusal of a percentage in a field for a cost, with the amount that it would be of the price.
+///
+/// It is not taken so, as it may as well be meant of the unit cost or the margin.
+fn amount_instead(field: Field, text: &str, inputs: &Inputs, mark: DecimalMark) -> Option<String> {
+    let of_price = typing::percentage(text, mark)? * inputs.price;
+    let (basis, amount) = match field {
+        Field::Store(_, StoreField::HoldingCost)
+        | Field::Warehouse(WarehouseField::HoldingCost) => {
+            ("the price a year", of_price / inputs.period.per_year())
+        }
+        Field::HomeDeliveryCost
+        | Field::Store(_, StoreField::LostSaleCost | StoreField::TransportCost)
+        | Field::Warehouse(WarehouseField::TransportCost) => ("the price", of_price),
+        _ => return None,
+    };
+    let shown = typing::show(round_to(amount, SUGGESTED_DIGITS), Rule::Amount, mark);
+    let allowed = format!("an amount of money. For that share of {basis}, type {shown}");
+    Rule::Amount
+        .allows(amount)
+        .then(|| typing::refusal(text, &allowed))
+}

@@ -1,0 +1,43 @@
+//! A table as it was read, which every choice of how to read it starts from.
+
+use yew::prelude::*;
+
+use crate::{
+    calculator::upload::{Choice, Upload},
+    import::{Preview, Refusal, Remedy},
+};
+
+/// What a table holds, which decides the questions that bear on it.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Subject {
+    Sales,
+    Products,
+    Stores,
+    Rules,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub subject: Subject,
+    pub upload: Upload,
+    pub preview: Preview,
+    pub refusal: Option<Refusal>,
+    pub onchoose: Callback<Choice>,
+}
+
+impl Props {
+    pub(super) fn remedy(&self) -> Option<Remedy> {
+        self.refusal.as_ref()?.remedy
+    }
+}
+
+/// A choice in words, with the button that takes it back. It stays in reach whatever became of the table.
+pub(super) fn revocable(words: String, onclick: Callback<MouseEvent>) -> Html {
+    let label = format!("Take back: {words}");
+    html! {
+        <p class="revocable">
+            { words }
+            <button class="quiet" aria-label={label} {onclick}>{ "✕" }</button>
+        </p>
+    }
+}
