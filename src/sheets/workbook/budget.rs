@@ -33,6 +33,7 @@ impl Budget {
     pub fn put(&self, grid: &mut Grid, column: usize, cell: Cell) -> Result<()> {
         let before = grid.bytes();
         grid.put(column, cell)?;
-        self.spend(grid.bytes() - before)
+        // The spaces that are trimmed off take no memory, but they take time.
+        self.spend(cell.text.len().max(grid.bytes() - before))
     }
 }

@@ -1,7 +1,19 @@
 //! From a sheet's cells, which come row by row, to a grid.
 
-use super::{budget::Budget, merges::{Merge, self}, style::CellStyle};
-use crate::{error::Result, sheets::{cell::Cell, grid::{Address, Grid}, refusals::{too_spread_out, unreadable}}, text::counted};
+use super::{
+    budget::Budget,
+    merges::{self, Merge},
+    style::CellStyle,
+};
+use crate::{
+    error::Result,
+    sheets::{
+        cell::Cell,
+        grid::{Address, Grid},
+        refusals::{too_spread_out, unreadable},
+    },
+    text::counted,
+};
 
 /// Four times what a spreadsheet has, which keeps every sum of positions far from overflowing.
 pub(super) const LAST_COLUMN: usize = 1 << 16;
@@ -131,6 +143,7 @@ impl<'a> Filler<'a> {
     }
 
     pub fn finish(mut self) -> Result<Grid> {
+        self.budget.spend(size_of::<Grid>())?;
         if let Some(last) = self.last {
             self.grid.end_row(last.row + 1)?;
         }

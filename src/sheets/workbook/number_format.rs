@@ -1,6 +1,6 @@
 //! Number formats, as far as they change what a number means.
 
-use std::fmt::Write;
+use std::{fmt::Write, sync::Arc};
 
 use crate::{
     calendar::{Day, date_of},
@@ -40,9 +40,9 @@ pub(super) enum NumberFormat {
     Clock,
     Duration,
     /// Words to follow the number, such as ` days`.
-    Unit(String),
+    Unit(Arc<str>),
     /// A pattern such as `000-000`, with [`DIGIT`] for each digit.
-    Code(String),
+    Code(Arc<str>),
 }
 
 const DIGIT: char = '\0';
@@ -170,14 +170,14 @@ impl NumberFormat {
         if suffix == "%" {
             Self::Unit(suffix.into())
         } else if names_time(suffix) {
-            Self::Unit(format!(" {suffix}"))
+            Self::Unit(format!(" {suffix}").into())
         } else if section.has_currency
             || names_money(prefix) && !prefix.ends_with('-')
             || names_money(suffix)
         {
             Self::Money
         } else if is_whole && (is_padded || is_named) && !suffix.contains(char::is_alphabetic) {
-            Self::Code(code_pattern(section))
+            Self::Code(code_pattern(section).into())
         } else {
             Self::Plain
         }

@@ -1,3 +1,8 @@
+#[cfg(not(target_arch = "wasm32"))]
+mod damage;
+#[cfg(not(target_arch = "wasm32"))]
+mod mutations;
+
 use std::io::{Cursor, Write};
 
 use rust_xlsxwriter::{Format as CellFormat, Workbook, Worksheet};
@@ -29,13 +34,13 @@ fn rows(grid: &Grid) -> Vec<String> {
     Vec::from_iter((0..grid.len()).map(|row| Vec::from_iter(grid.texts(row)).join("|")))
 }
 
-fn zipped(parts: &[(&str, &str)]) -> Vec<u8> {
+fn zipped(parts: &[(impl AsRef<str>, impl AsRef<[u8]>)]) -> Vec<u8> {
     let mut archive = zip::ZipWriter::new(Cursor::new(Vec::new()));
-    for (name, text) in parts {
+    for (name, bytes) in parts {
         archive
-            .start_file(*name, zip::write::SimpleFileOptions::default())
+            .start_file(name.as_ref(), zip::write::SimpleFileOptions::default())
             .unwrap();
-        archive.write_all(text.as_bytes()).unwrap();
+        archive.write_all(bytes.as_ref()).unwrap();
     }
     archive.finish().unwrap().into_inner()
 }
@@ -269,7 +274,19 @@ fn a_small_file_cannot_stand_for_a_huge_sheet() {
     let repeated = ods(r#"<table-row number-rows-repeated="1048576">
         <table-cell number-columns-repeated="16384"><p>the same text again and again</p></table-cell></table-row>"#);
     let far = (1..2_000).map(|row| format!(r#"<row><c r="XFD{row}"><v>1</v></c></row>"#));
-    for file in [repeated, raw_xlsx(&String::from_iter(far))] {
+    let padded = ods(
+        r#"<table-row number-rows-repeated="1048576"><table-cell><p><s c="1000000"/>a</p></table-cell></table-row>"#,
+    );
+    let empty_sheets = ods(&"</table><table>".repeat(300_000));
+    let styles = format!("<cellXfs>{}</cellXfs>", "<xf/>".repeat(1_000_000));
+    let many_styles = zipped(&[("xl/styles.xml", styles)]);
+    for file in [
+        repeated,
+        raw_xlsx(&String::from_iter(far)),
+        padded,
+        empty_sheets,
+        many_styles,
+    ] {
         assert_eq!(refusal(file).kind(), ErrorKind::PastLimit);
     }
 }

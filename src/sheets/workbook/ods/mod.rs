@@ -208,7 +208,7 @@ impl<'a> OdsSheet<'a> {
             XmlEvent::Open("annotation" | "frame" | "shapes" | "custom-shape" | "table", _) => {
                 self.skipped_depth = 1
             }
-            XmlEvent::Open("table-column", tag) => self.add_columns(tag, styles),
+            XmlEvent::Open("table-column", tag) => self.add_columns(tag, styles)?,
             XmlEvent::Open("table-row-group", _) => self.group_depth += 1,
             XmlEvent::Close("table-row-group") => {
                 self.group_depth = self.group_depth.saturating_sub(1)
@@ -250,7 +250,7 @@ impl<'a> OdsSheet<'a> {
         Ok(())
     }
 
-    fn add_columns(&mut self, tag: Tag, styles: &OdsStyles) {
+    fn add_columns(&mut self, tag: Tag, styles: &OdsStyles) -> Result<()> {
         let start = self
             .column_styles
             .last_key_value()
@@ -258,6 +258,7 @@ impl<'a> OdsSheet<'a> {
         let end = start.saturating_add(tag.number("number-columns-repeated").unwrap_or(1));
         let style = styles.of_cell(&tag.text("default-cell-style-name").unwrap_or_default());
         self.column_styles.insert(end, style.clone());
+        self.budget.spend(size_of::<CellStyle>())
     }
 
     fn open_run(&mut self, tag: Tag, styles: &OdsStyles) {
@@ -334,9 +335,9 @@ impl<'a> OdsSheet<'a> {
         if self.runs.is_empty() {
             return Ok(());
         }
+        let contents = Vec::from_iter(self.runs.iter().map(CellRun::content));
         for row in rows {
-            for run in &self.runs {
-                let content = run.content();
+            for (run, &content) in self.runs.iter().zip(&contents) {
                 for column in run.column..run.column.saturating_add(run.repeats) {
                     let first = Address { row, column };
                     self.filler.put(first, content, &run.style)?;

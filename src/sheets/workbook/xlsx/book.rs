@@ -8,6 +8,7 @@ use crate::{
         refusals::unreadable,
         workbook::{
             archive::Archive,
+            budget::Budget,
             number_format::NumberFormat,
             style::CellStyle,
             xml::{self, XmlEvent},
@@ -68,7 +69,7 @@ fn path_of(relationships: &BTreeMap<String, Relationship>, kind: &str, usual: &s
 }
 
 impl XlsxBook {
-    pub fn read(archive: &mut Archive) -> Result<Self> {
+    pub fn read(archive: &mut Archive, budget: &Budget) -> Result<Self> {
         let path = path_of(
             &relationships(archive, "")?,
             "officeDocument",
@@ -76,10 +77,15 @@ impl XlsxBook {
         );
         let mut relationships = relationships(archive, &path)?;
         let mut book = Self::default();
-        book.read_styles(archive, &path_of(&relationships, "styles", "xl/styles.xml"))?;
+        book.read_styles(
+            archive,
+            &path_of(&relationships, "styles", "xl/styles.xml"),
+            budget,
+        )?;
         book.read_texts(
             archive,
             &path_of(&relationships, "sharedStrings", "xl/sharedStrings.xml"),
+            budget,
         )?;
         xml::walk(archive.part(&path)?, |event| {
             match event {
@@ -103,7 +109,7 @@ impl XlsxBook {
         Ok(book)
     }
 
-    fn read_styles(&mut self, archive: &mut Archive, path: &str) -> Result<()> {
+    fn read_styles(&mut self, archive: &mut Archive, path: &str, budget: &Budget) -> Result<()> {
         let mut formats = BTreeMap::new();
         let mut is_for_cells = false;
         archive.walk_if_present(path, |event| {
@@ -121,6 +127,7 @@ impl XlsxBook {
                         .cloned()
                         .unwrap_or(NumberFormat::built_in(id));
                     self.styles.push(CellStyle { format, indent: 0 });
+                    budget.spend(size_of::<CellStyle>())?;
                 }
                 XmlEvent::Open("alignment", tag) if is_for_cells => {
                     if let Some(style) = self.styles.last_mut() {
@@ -133,12 +140,13 @@ impl XlsxBook {
         })
     }
 
-    fn read_texts(&mut self, archive: &mut Archive, path: &str) -> Result<()> {
+    fn read_texts(&mut self, archive: &mut Archive, path: &str, budget: &Budget) -> Result<()> {
         let mut rich = RichText::default();
         archive.walk_if_present(path, |event| {
             if let XmlEvent::Close("si") = event {
                 self.texts.push_str(rich.finish());
                 self.text_ends.push(self.texts.len());
+                budget.spend(size_of::<usize>())?;
                 rich.text.clear();
             }
             rich.visit(event);

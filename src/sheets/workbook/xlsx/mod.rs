@@ -21,7 +21,7 @@ use crate::{
 };
 
 pub(super) fn read(archive: &mut Archive, budget: &Budget) -> Result<Vec<Grid>> {
-    let book = XlsxBook::read(archive)?;
+    let book = XlsxBook::read(archive, budget)?;
     if book.sheets.is_empty() {
         return Err(not_a_table());
     }
