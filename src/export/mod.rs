@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use self::{
     assumptions::AssumptionRow,
     erp::{Destination, ErpChoices, ErpFile},
-    plans::{ExportedProduct, ExportedStore, Plans},
+    plans::{ExportedPlans, ExportedProduct, ExportedStore},
     ranking::RankingRow,
 };
 use crate::{
@@ -25,7 +25,7 @@ use crate::{
 /// Plans with all that their file needs, so that a worker can write it.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct PlanBook {
-    plans: Plans,
+    plans: ExportedPlans,
     assumptions: Vec<AssumptionRow>,
     is_simulated: bool,
     /// Only a category has one.
@@ -61,7 +61,7 @@ impl PlanBook {
             policy: policy.clone(),
         };
         Self {
-            plans: Plans {
+            plans: ExportedPlans {
                 stores: stores.collect(),
                 products: vec![product],
                 listed: Vec::new(),
@@ -106,7 +106,7 @@ impl PlanBook {
         };
         let ranking = ranked.iter().map(|&one| RankingRow::of(category, one));
         Self {
-            plans: Plans {
+            plans: ExportedPlans {
                 stores: stores.collect(),
                 products: ranked.iter().map(product_plan).collect(),
                 listed: category.listed_products().cloned().collect(),

@@ -2,7 +2,7 @@
 
 use std::iter::once;
 
-use super::plans::{ExportedProduct, ExportedStore, Plans, Reorder};
+use super::plans::{ExportedPlans, ExportedProduct, ExportedStore, Reorder};
 use crate::{
     scenario::Levels,
     sheets::write::{Sheet, Value},
@@ -23,7 +23,7 @@ const HEADER: [&str; 12] = [
     "discount",
 ];
 
-pub(super) fn sheet(plans: &Plans) -> Sheet<'_> {
+pub(super) fn sheet(plans: &ExportedPlans) -> Sheet<'_> {
     let rows = plans.products.iter().flat_map(|product| {
         let stores = plans.stores.iter().zip(&product.policy.stores);
         once(PlanRow::of_warehouse(product))

@@ -9,7 +9,7 @@ use crate::{
 
 /// The plans of products that share their stores.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(super) struct Plans {
+pub(super) struct ExportedPlans {
     pub stores: Vec<ExportedStore>,
     pub products: Vec<ExportedProduct>,
     /// A category's whole list, by which today's rules are told apart.
@@ -34,7 +34,7 @@ pub(super) struct ExportedProduct {
     pub policy: Policy,
 }
 
-impl Plans {
+impl ExportedPlans {
     pub fn store_labels(&self) -> Vec<String> {
         self.stores.iter().map(|store| store.name.clone()).collect()
     }

@@ -17,7 +17,7 @@ pub(crate) struct Account {
     pub columns_used: Vec<String>,
     pub columns_unused: Vec<String>,
     /// The status and type columns, and how each of their values was taken.
-    pub kinds: Vec<Kind>,
+    pub kinds: Vec<LineKind>,
     pub sales: Option<SalesFound>,
 }
 
@@ -115,7 +115,7 @@ impl fmt::Display for Omission {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Kind {
+pub(crate) struct LineKind {
     pub column: String,
     pub value: String,
     pub lines: usize,

@@ -1,4 +1,5 @@
 //! What a grid of cells means: stores, sales, products or rules. See `docs/tables.md`.
+//!
 //! [`parse`] reads a single text, and [`roles`] knows what a header can name. A [`table`] finds its header, gives its
 //! columns their roles, and tells data from totals and remarks. The four readers build on those.
 

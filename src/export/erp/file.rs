@@ -8,7 +8,7 @@ use super::systems::{DEFAULT_WAREHOUSE, ErpChoices, ErpRule};
 use crate::{
     category::{Product, ProductRules, Rules, StoreFinder},
     error::{Error, Result},
-    export::plans::{ExportedProduct, Plans, Reorder},
+    export::plans::{ExportedPlans, ExportedProduct, Reorder},
     sheets::write::{Format, Sheet, write_for_import},
     text::excerpt,
 };
@@ -22,7 +22,7 @@ pub(in crate::export) struct Destination {
 
 /// What goes into a system's file.
 pub(in crate::export) struct ErpFile<'a> {
-    pub plans: &'a Plans,
+    pub plans: &'a ExportedPlans,
     pub choices: &'a ErpChoices,
     /// The warehouse's name, if the choices or today's rules give one.
     pub named_warehouse: Option<&'a str>,
@@ -39,7 +39,10 @@ pub(in crate::export) struct FileProduct<'a> {
 }
 
 impl<'a> ErpFile<'a> {
-    pub fn new(plans: &'a Plans, Destination { choices, today }: &'a Destination) -> Result<Self> {
+    pub fn new(
+        plans: &'a ExportedPlans,
+        Destination { choices, today }: &'a Destination,
+    ) -> Result<Self> {
         let in_rules = today.as_ref().map(|today| today.warehouse.as_str());
         let mut names = [choices.warehouse.trim()].into_iter().chain(in_rules);
         let mut file = Self {
@@ -167,7 +170,7 @@ impl<'a> ErpFile<'a> {
 }
 
 /// Today's rules have the system's own name for a store, such as "Leeds/Stock" for the "Leeds" of the sales.
-fn store_names<'a>(plans: &'a Plans, today: Option<&'a Rules>) -> Vec<&'a str> {
+fn store_names<'a>(plans: &'a ExportedPlans, today: Option<&'a Rules>) -> Vec<&'a str> {
     let mut names = Vec::from_iter(plans.stores.iter().map(|store| store.name.as_str()));
     let finder = StoreFinder::new(&plans.store_labels());
     for location in today.iter().flat_map(|today| &today.stores) {

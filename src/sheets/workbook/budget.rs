@@ -11,9 +11,9 @@ const BASE_BYTES: usize = 24_000_000;
 const BYTES_PER_FILE_BYTE: usize = 100;
 
 /// The memory that is left for a file's cells. Repeats, merges and far cells let a few bytes stand for billions.
-pub(super) struct Budget(std::cell::Cell<usize>);
+pub(super) struct MemoryBudget(std::cell::Cell<usize>);
 
-impl Budget {
+impl MemoryBudget {
     pub fn for_file(bytes: usize) -> Self {
         Self(
             bytes

@@ -1,7 +1,7 @@
 //! From a sheet's cells, which come row by row, to a grid.
 
 use super::{
-    budget::Budget,
+    budget::MemoryBudget,
     merges::{self, Merge},
     style::CellStyle,
 };
@@ -61,7 +61,7 @@ pub(super) struct Filler<'a> {
     /// Of the row that the next cell is in.
     pub row_look: RowLook,
     grid: Grid,
-    budget: &'a Budget,
+    budget: &'a MemoryBudget,
     last: Option<Address>,
     merges: Vec<Merge>,
     hidden_rows: usize,
@@ -70,7 +70,7 @@ pub(super) struct Filler<'a> {
 }
 
 impl<'a> Filler<'a> {
-    pub fn new(name: &str, budget: &'a Budget) -> Self {
+    pub fn new(name: &str, budget: &'a MemoryBudget) -> Self {
         Self {
             is_1904: false,
             row_look: RowLook::default(),

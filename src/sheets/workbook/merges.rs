@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::budget::Budget;
+use super::budget::MemoryBudget;
 use crate::{
     error::Result,
     sheets::grid::{Address, Grid},
@@ -23,7 +23,7 @@ struct Cover {
     last_row: usize,
 }
 
-pub(super) fn spread(mut grid: Grid, merges: Vec<Merge>, budget: &Budget) -> Result<Grid> {
+pub(super) fn spread(mut grid: Grid, merges: Vec<Merge>, budget: &MemoryBudget) -> Result<Grid> {
     if merges.is_empty() {
         return Ok(grid);
     }

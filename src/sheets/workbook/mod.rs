@@ -19,7 +19,7 @@ mod xlsx;
 mod xml;
 mod xml_2003;
 
-use self::{archive::Archive, budget::Budget};
+use self::{archive::Archive, budget::MemoryBudget};
 use super::grid::Grid;
 use crate::error::Result;
 
@@ -30,7 +30,7 @@ const HEAD_BYTES: usize = 4_000;
 
 /// The visible sheets of an xlsx, xlsb or ods file.
 pub(super) fn read_zipped(bytes: &[u8]) -> Result<Vec<Grid>> {
-    let budget = Budget::for_file(bytes.len());
+    let budget = MemoryBudget::for_file(bytes.len());
     let mut archive = Archive::open(bytes)?;
     if archive.find("content.xml").is_some() {
         ods::read(&mut archive, &budget)
@@ -43,7 +43,7 @@ pub(super) fn read_zipped(bytes: &[u8]) -> Result<Vec<Grid>> {
 
 /// The visible sheets of an xls file.
 pub(super) fn read_compound(bytes: &[u8]) -> Result<Vec<Grid>> {
-    xls::read(bytes, &Budget::for_file(bytes.len()))
+    xls::read(bytes, &MemoryBudget::for_file(bytes.len()))
 }
 
 /// The tables of a web page or an XML spreadsheet. `None` if the text is no markup.
@@ -52,7 +52,7 @@ pub(super) fn read_markup(text: &str) -> Option<Result<Vec<Grid>>> {
     if !text.starts_with('<') {
         return None;
     }
-    let budget = Budget::for_file(text.len());
+    let budget = MemoryBudget::for_file(text.len());
     let head = &text.as_bytes()[..text.len().min(HEAD_BYTES)];
     let head = String::from_utf8_lossy(head).to_ascii_lowercase();
     let has = |marks: &[&str]| marks.iter().any(|mark| head.contains(mark));

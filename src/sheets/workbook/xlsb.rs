@@ -5,7 +5,7 @@ use std::{io::Cursor, panic::AssertUnwindSafe};
 use calamine::{Data, Reader, SheetType, SheetVisible, Xlsb};
 
 use super::{
-    budget::Budget,
+    budget::MemoryBudget,
     filler::{Content, Filler},
     style::PLAIN,
 };
@@ -18,13 +18,13 @@ use crate::{
     text::measured,
 };
 
-pub(super) fn read(bytes: &[u8], budget: &Budget) -> Result<Vec<Grid>> {
+pub(super) fn read(bytes: &[u8], budget: &MemoryBudget) -> Result<Vec<Grid>> {
     // The library indexes by what the file claims, so a damaged one can make it panic.
     std::panic::catch_unwind(AssertUnwindSafe(|| read_sheets(bytes, budget)))
         .unwrap_or_else(|_| Err(unreadable("its parts do not fit together")))
 }
 
-fn read_sheets(bytes: &[u8], budget: &Budget) -> Result<Vec<Grid>> {
+fn read_sheets(bytes: &[u8], budget: &MemoryBudget) -> Result<Vec<Grid>> {
     let mut book = Xlsb::new(Cursor::new(bytes)).map_err(unreadable)?;
     let shown = book.sheets_metadata().iter().filter(|sheet| {
         sheet.visible == SheetVisible::Visible && sheet.typ == SheetType::WorkSheet
@@ -36,7 +36,7 @@ fn read_sheets(bytes: &[u8], budget: &Budget) -> Result<Vec<Grid>> {
         .collect()
 }
 
-fn read_sheet(book: &mut Xlsb<Cursor<&[u8]>>, name: &str, budget: &Budget) -> Result<Grid> {
+fn read_sheet(book: &mut Xlsb<Cursor<&[u8]>>, name: &str, budget: &MemoryBudget) -> Result<Grid> {
     let mut filler = Filler::new(name, budget);
     let mut cells = book.worksheet_cells_reader(name).map_err(unreadable)?;
     while let Some(cell) = cells.next_cell().map_err(unreadable)? {

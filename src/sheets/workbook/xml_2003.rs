@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, mem::take};
 use jiff::civil::Date;
 
 use super::{
-    budget::Budget,
+    budget::MemoryBudget,
     filler::{Content, Filler, RowLook},
     number_format::NumberFormat,
     style::{CellStyle, PLAIN},
@@ -20,7 +20,7 @@ use crate::{
 /// The day that a duration is counted from, as the format stores it as a date.
 const DAY_ZERO: Date = Date::constant(1899, 12, 31);
 
-pub(super) fn read(text: &[u8], budget: &Budget) -> Result<Vec<Grid>> {
+pub(super) fn read(text: &[u8], budget: &MemoryBudget) -> Result<Vec<Grid>> {
     let mut styles = XmlStyles::default();
     let mut open = None;
     let mut grids = Vec::new();
@@ -110,7 +110,7 @@ fn index(tag: Tag, next: usize) -> usize {
 }
 
 impl<'a> XmlSheet<'a> {
-    fn new(name: &str, budget: &'a Budget) -> Self {
+    fn new(name: &str, budget: &'a MemoryBudget) -> Self {
         Self {
             filler: Filler::new(name, budget),
             is_hidden: false,

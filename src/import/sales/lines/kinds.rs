@@ -7,7 +7,7 @@ use super::{
 use crate::{
     import::{
         Read, Refusal, Remedy, Role, Sign, Treatment,
-        account::{Kind, Omission},
+        account::{LineKind, Omission},
         table::Table,
     },
     text::{agreeing, counted, excerpt, listed},
@@ -205,7 +205,7 @@ impl<'a> KindColumn<'a> {
                 ));
             }
             if is_listed {
-                let kind = Kind {
+                let kind = LineKind {
                     column: title.clone(),
                     value: value.text.into(),
                     lines: value.lines.len(),

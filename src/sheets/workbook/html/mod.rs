@@ -6,7 +6,7 @@ use std::{collections::BTreeMap, mem::take};
 
 use self::tokens::{Token, Tokens, after_name, push_shown};
 use super::{
-    budget::Budget,
+    budget::MemoryBudget,
     filler::{Content, Filler, LAST_COLUMN},
     style::{CellStyle, PLAIN, indent_of},
 };
@@ -24,7 +24,7 @@ const WIDEST_SPAN: usize = 1_000;
 /// Tables inside tables lay out a page. None needs more, and each takes memory.
 const DEEPEST_NESTING: usize = 100;
 
-pub(super) fn read(text: &str, budget: &Budget) -> Result<Vec<Grid>> {
+pub(super) fn read(text: &str, budget: &MemoryBudget) -> Result<Vec<Grid>> {
     let mut sheets = Sheets::default();
     let mut open = Vec::<HtmlTable>::new();
     let mut heading = LineAbove::default();
@@ -146,7 +146,7 @@ struct HtmlCell {
 
 struct HtmlTable<'a> {
     filler: Filler<'a>,
-    budget: &'a Budget,
+    budget: &'a MemoryBudget,
     at: Address,
     /// For each column, the first row that no cell from above reaches into.
     free_from: Vec<usize>,
@@ -154,7 +154,7 @@ struct HtmlTable<'a> {
 }
 
 impl<'a> HtmlTable<'a> {
-    fn new(heading: &str, budget: &'a Budget) -> Result<Self> {
+    fn new(heading: &str, budget: &'a MemoryBudget) -> Result<Self> {
         let mut filler = Filler::new("", budget);
         let mut at = Address { row: 0, column: 0 };
         filler.put(at, Content::Text(heading), &PLAIN)?;

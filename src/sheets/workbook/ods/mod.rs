@@ -7,7 +7,7 @@ use std::{collections::BTreeMap, mem::take};
 use self::styles::OdsStyles;
 use super::{
     archive::Archive,
-    budget::Budget,
+    budget::MemoryBudget,
     filler::{Content, Filler, LAST_COLUMN, RowLook},
     number_format::NumberFormat,
     style::CellStyle,
@@ -22,7 +22,7 @@ use crate::{
     },
 };
 
-pub(super) fn read(archive: &mut Archive, budget: &Budget) -> Result<Vec<Grid>> {
+pub(super) fn read(archive: &mut Archive, budget: &MemoryBudget) -> Result<Vec<Grid>> {
     archive.walk_if_present("META-INF/manifest.xml", |event| match event {
         XmlEvent::Open("encryption-data", _) => Err(encrypted()),
         _ => Ok(()),
@@ -34,14 +34,14 @@ pub(super) fn read(archive: &mut Archive, budget: &Budget) -> Result<Vec<Grid>> 
 }
 
 /// The same as one XML file.
-pub(super) fn read_flat(text: &[u8], budget: &Budget) -> Result<Vec<Grid>> {
+pub(super) fn read_flat(text: &[u8], budget: &MemoryBudget) -> Result<Vec<Grid>> {
     let mut book = OdsBook::new(budget);
     xml::walk(text, |event| book.visit(event))?;
     book.finish()
 }
 
 struct OdsBook<'a> {
-    budget: &'a Budget,
+    budget: &'a MemoryBudget,
     styles: OdsStyles,
     is_in_body: bool,
     sheet: Option<OdsSheet<'a>>,
@@ -49,7 +49,7 @@ struct OdsBook<'a> {
 }
 
 impl<'a> OdsBook<'a> {
-    fn new(budget: &'a Budget) -> Self {
+    fn new(budget: &'a MemoryBudget) -> Self {
         Self {
             budget,
             styles: OdsStyles::default(),
@@ -170,7 +170,7 @@ fn days_of(duration: &str) -> Option<f64> {
 
 struct OdsSheet<'a> {
     filler: Filler<'a>,
-    budget: &'a Budget,
+    budget: &'a MemoryBudget,
     at: Address,
     /// The style of the cells that name none, by the column that each run of columns ends before.
     column_styles: BTreeMap<usize, CellStyle>,
@@ -185,7 +185,7 @@ struct OdsSheet<'a> {
 }
 
 impl<'a> OdsSheet<'a> {
-    fn new(name: &str, budget: &'a Budget) -> Self {
+    fn new(name: &str, budget: &'a MemoryBudget) -> Self {
         Self {
             filler: Filler::new(name, budget),
             budget,

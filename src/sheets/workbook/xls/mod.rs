@@ -11,7 +11,7 @@ use encoding_rs::WINDOWS_1252;
 
 use self::records::{Records, TextEncoding, cut_short};
 use super::{
-    budget::Budget,
+    budget::MemoryBudget,
     filler::{Content, Filler, RowLook},
     number_format::NumberFormat,
     style::{CellStyle, PLAIN},
@@ -50,7 +50,7 @@ const EXCEL_5: u16 = 0x0500;
 /// The file holds a formula as tokens, not as text.
 const UNKNOWN_FORMULA: Content = Content::Formula("…");
 
-pub(super) fn read(bytes: &[u8], budget: &Budget) -> Result<Vec<Grid>> {
+pub(super) fn read(bytes: &[u8], budget: &MemoryBudget) -> Result<Vec<Grid>> {
     let stream = workbook_stream(bytes)?;
     let book = XlsBook::read(&stream)?;
     let read_sheet = |start: &SheetStart| {
@@ -298,7 +298,7 @@ impl<'a> XlsSheet<'a> {
         Ok(())
     }
 
-    fn into_grid(self, name: &str, book: &XlsBook, budget: &Budget) -> Result<Grid> {
+    fn into_grid(self, name: &str, book: &XlsBook, budget: &MemoryBudget) -> Result<Grid> {
         let mut filler = Filler::new(name, budget);
         filler.is_1904 = book.is_1904;
         for (at, XlsCell { style, value }) in self.cells {

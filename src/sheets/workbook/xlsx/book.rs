@@ -8,7 +8,7 @@ use crate::{
         refusals::unreadable,
         workbook::{
             archive::Archive,
-            budget::Budget,
+            budget::MemoryBudget,
             number_format::NumberFormat,
             style::CellStyle,
             xml::{self, XmlEvent},
@@ -69,7 +69,7 @@ fn path_of(relationships: &BTreeMap<String, Relationship>, kind: &str, usual: &s
 }
 
 impl XlsxBook {
-    pub fn read(archive: &mut Archive, budget: &Budget) -> Result<Self> {
+    pub fn read(archive: &mut Archive, budget: &MemoryBudget) -> Result<Self> {
         let path = path_of(
             &relationships(archive, "")?,
             "officeDocument",
@@ -109,7 +109,12 @@ impl XlsxBook {
         Ok(book)
     }
 
-    fn read_styles(&mut self, archive: &mut Archive, path: &str, budget: &Budget) -> Result<()> {
+    fn read_styles(
+        &mut self,
+        archive: &mut Archive,
+        path: &str,
+        budget: &MemoryBudget,
+    ) -> Result<()> {
         let mut formats = BTreeMap::new();
         let mut is_for_cells = false;
         archive.walk_if_present(path, |event| {
@@ -140,7 +145,12 @@ impl XlsxBook {
         })
     }
 
-    fn read_texts(&mut self, archive: &mut Archive, path: &str, budget: &Budget) -> Result<()> {
+    fn read_texts(
+        &mut self,
+        archive: &mut Archive,
+        path: &str,
+        budget: &MemoryBudget,
+    ) -> Result<()> {
         let mut rich = RichText::default();
         archive.walk_if_present(path, |event| {
             if let XmlEvent::Close("si") = event {

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use self::book::{RichText, SheetPart, XlsxBook, restore_controls};
 use super::{
     archive::Archive,
-    budget::Budget,
+    budget::MemoryBudget,
     filler::{Content, Filler, RowLook},
     style::PLAIN,
     xml::{self, Tag, XmlEvent},
@@ -20,7 +20,7 @@ use crate::{
     },
 };
 
-pub(super) fn read(archive: &mut Archive, budget: &Budget) -> Result<Vec<Grid>> {
+pub(super) fn read(archive: &mut Archive, budget: &MemoryBudget) -> Result<Vec<Grid>> {
     let book = XlsxBook::read(archive, budget)?;
     if book.sheets.is_empty() {
         return Err(not_a_table());
@@ -94,7 +94,7 @@ impl<'a> XlsxSheet<'a> {
         archive: &mut Archive,
         book: &'a XlsxBook,
         part: &SheetPart,
-        budget: &'a Budget,
+        budget: &'a MemoryBudget,
         doubts_zeros: bool,
     ) -> Result<Self> {
         let mut sheet = Self {

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::{Subject, questions::Question, reading::revocable};
 use crate::{
     calculator::upload::{Choice, Upload, is_filter_on},
-    import::{Filter, Treatment, account::Kind},
+    import::{Filter, Treatment, account::LineKind},
     web::page::{
         format::counted,
         widgets::{Select, typed_text},
@@ -52,12 +52,12 @@ fn forget(column: &str, value: &str) -> Choice {
 /// A question for each value of the status and type columns.
 pub(super) fn kinds(
     upload: &Upload,
-    kinds: &[Kind],
+    kinds: &[LineKind],
     is_asked: bool,
     onchoose: &Callback<Choice>,
 ) -> Html {
-    let question = |kind: &Kind| {
-        let Kind { column, value, .. } = kind.clone();
+    let question = |kind: &LineKind| {
+        let LineKind { column, value, .. } = kind.clone();
         let label = format!(
             "{column} {} ({})",
             quoted(&value),
@@ -86,11 +86,11 @@ pub(super) fn kinds(
 /// The filters that no question about a kind shows.
 pub(super) fn filters_in_force(
     upload: &Upload,
-    kinds: &[Kind],
+    kinds: &[LineKind],
     onchoose: &Callback<Choice>,
 ) -> Html {
     let is_unshown = |filter: &&Filter| {
-        let is_its_kind = |kind: &Kind| is_filter_on(filter, &kind.column, &kind.value);
+        let is_its_kind = |kind: &LineKind| is_filter_on(filter, &kind.column, &kind.value);
         filter.treatment == Treatment::Only || !kinds.iter().any(is_its_kind)
     };
     let item = |filter: &Filter| {
