@@ -12,6 +12,8 @@ use crate::{
 /// Days since 1970-01-01.
 pub(crate) type Day = i32;
 
+pub(crate) const DAYS_A_WEEK: f64 = 7.0;
+
 /// The years that a date may have. A wider range would take more codes and slips for dates.
 pub(crate) const YEARS: RangeInclusive<i16> = 1900..=2200;
 

@@ -38,7 +38,7 @@ pub(crate) use {
     },
     rules::{
         ComparedCosts, ComparedProduct, LocationRule, PricedToday, ProductRules, RuledProduct,
-        RuledStore, Rules, RulesComparison, StoreFinder, price_today,
+        RuledStore, Rules, RulesComparison, StoreFinder, StoreRule, price_today,
     },
 };
 pub(crate) use {

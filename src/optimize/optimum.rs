@@ -57,6 +57,8 @@ pub(crate) struct Plan {
     pub warehouse: WarehouseMeasures,
     /// Units that stores lose per period.
     pub lost: f64,
+    /// Units that their customers have delivered per period.
+    pub switched: f64,
     /// Units on the shelves and in the warehouse.
     pub units: f64,
     /// No policy with this discount costs less.
@@ -80,6 +82,7 @@ impl Plan {
             cost: evaluation.cost,
             warehouse: evaluation.warehouse,
             lost: inputs.sum_over_stores(|row, _| evaluation.stores[row].lost),
+            switched: inputs.sum_over_stores(|row, _| evaluation.stores[row].switched),
             units: inputs.sum_over_stores(|row, _| evaluation.stores[row].on_hand)
                 + evaluation.warehouse.on_hand,
             lower_bound: None,

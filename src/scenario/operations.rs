@@ -70,6 +70,22 @@ impl Inputs {
             || self.stores.iter().any(has_logistics)
     }
 
+    /// Without what the formulas cannot follow, but with the waiting that it brings on average.
+    pub(crate) fn nearest_for_formulas(&self) -> Self {
+        let mut plain = self.clone();
+        plain.units_per_customer.clear();
+        plain.sold_in_sets = false;
+        for delay in plain.warehouse.supplier_delays.drain(..) {
+            plain.warehouse.lead_time += delay.share * delay.periods;
+        }
+        for store in &mut plain.stores {
+            store.lead_time += store.delivery_interval / 2.0;
+            store.delivery_interval = 0.0;
+            store.case_pack = 1;
+        }
+        plain
+    }
+
     /// Whether some customers want more than one unit.
     pub(crate) fn has_larger_orders(&self) -> bool {
         self.units_per_customer.iter().any(|size| size.units > 1)

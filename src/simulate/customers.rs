@@ -15,7 +15,7 @@ pub(crate) struct Customer {
     pub reluctance: f64,
 }
 
-pub(crate) trait Source {
+pub(crate) trait Customers {
     /// The next customer, unless they come at `end` or later.
     fn next_before(&mut self, end: f64) -> Option<Customer>;
 }
@@ -30,7 +30,7 @@ pub(super) struct RandomCustomers<'a> {
     pub now: f64,
 }
 
-impl Source for RandomCustomers<'_> {
+impl Customers for RandomCustomers<'_> {
     /// Every customer takes the same draws, so that two policies meet the same customers.
     #[inline(always)]
     fn next_before(&mut self, end: f64) -> Option<Customer> {
@@ -55,7 +55,7 @@ impl Source for RandomCustomers<'_> {
 }
 
 /// Recorded customers, in order of time.
-impl Source for &[Customer] {
+impl Customers for &[Customer] {
     #[inline(always)]
     fn next_before(&mut self, end: f64) -> Option<Customer> {
         let (next, later) = self.split_first()?;

@@ -69,6 +69,8 @@ pub(super) struct Depot {
     measured_from: f64,
     /// Waiting after this time is not counted.
     pub measured_until: f64,
+    /// The units that shelves still wait for at that time.
+    pub refills_owed: u32,
     pub tally: DepotTally,
 }
 
@@ -97,6 +99,7 @@ impl Depot {
             later: VecDeque::new(),
             measured_from: 0.0,
             measured_until: f64::INFINITY,
+            refills_owed: 0,
             tally: DepotTally::default(),
         }
     }
@@ -166,9 +169,6 @@ impl Depot {
         };
         self.tally.time_held + self.deliveries().map(of_unsold).sum::<f64>()
     }
-}
-
-impl Depot {
     /// Takes on another rule, and reorders if that demands it. A surplus stays until it is sold.
     pub fn change_rule(&mut self, reorder_point: i32, quantity: u32, now: f64) {
         self.quantity = quantity;
@@ -196,6 +196,16 @@ impl Supply for Depot {
         let mut ready = self.set_aside_one(now);
         for _ in 1..units {
             ready = self.set_aside_one(now);
+        }
+        ready
+    }
+
+    #[inline(always)]
+    fn refill(&mut self, units: u32, now: f64) -> f64 {
+        let mut ready = now;
+        for _ in 0..units {
+            ready = self.set_aside_one(now);
+            self.refills_owed += u32::from(ready > self.measured_until);
         }
         ready
     }

@@ -6,10 +6,10 @@ use rand_distr::weighted::WeightedAliasIndex;
 use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
 
 use super::{
-    customers::{Customer, RandomCustomers, Source, uniform},
+    customers::{Customer, Customers, RandomCustomers, uniform},
     depot::Supplier,
     interval::REPLICATIONS,
-    system::{System, clock},
+    system::{Start, System, clock},
     tally::Estimator,
 };
 use crate::{
@@ -42,21 +42,25 @@ pub(crate) struct Experiment<'a> {
 
 /// How one replication begins, and when it is measured.
 pub(super) struct Run {
-    warehouse_phase: f64,
-    supplier: Supplier,
+    start: Start,
     pub measured: Range<f64>,
 }
 
 impl Run {
     pub fn start<'a>(&self, inputs: &'a Inputs, policy: &'a Policy) -> System<'a> {
-        System::new(inputs, policy, self.supplier.clone(), self.warehouse_phase)
+        System::new(
+            inputs,
+            policy,
+            inputs.warehouse.order_quantity,
+            self.start.clone(),
+        )
     }
 
     pub fn follow(
         &self,
         inputs: &Inputs,
         policy: &Policy,
-        mut customers: impl Source,
+        mut customers: impl Customers,
         estimator: Estimator,
     ) -> Evaluation {
         let mut system = self.start(inputs, policy);
@@ -210,9 +214,14 @@ impl<'a> Experiment<'a> {
             end: most,
         } = WARM_UP_SPANS;
         let start = self.span * (fewest + (most - fewest) * uniform(&mut random));
+        let clock = clock(self.inputs);
+        let supplier = Supplier::new(&self.inputs.warehouse, clock, for_supplier);
         let run = Run {
-            warehouse_phase,
-            supplier: Supplier::new(&self.inputs.warehouse, clock(self.inputs), for_supplier),
+            start: Start {
+                clock,
+                supplier,
+                warehouse_phase,
+            },
             measured: start..start + self.duration,
         };
         let source = RandomCustomers {

@@ -6,19 +6,23 @@ mod depot;
 mod estimate;
 mod experiment;
 mod interval;
+mod ledger;
 pub(crate) mod planning;
 mod refine;
-pub(crate) mod rerun;
 mod search;
 mod shop;
 mod system;
 mod tally;
 
-pub use estimate::Simulation;
-pub(crate) use refine::{Refined, refine};
-pub(crate) use {comparison::Comparison, customers::uniform, experiment::fewest_customers};
-pub(crate) use {
+pub use self::estimate::Simulation;
+pub(crate) use self::{
+    comparison::Comparison,
+    customers::{Customer, uniform},
+    depot::Supplier,
     estimate::simulate,
-    experiment::{Experiment, enough_customers},
+    experiment::{Experiment, enough_customers, fewest_customers},
     interval::Interval,
+    ledger::Ledger,
+    refine::{Refined, refine},
+    system::{Start, StockRules, System},
 };

@@ -141,6 +141,7 @@ fn measure(
             cost: mean.cost,
             warehouse: mean.warehouse,
             lost: mean.stores[0].lost,
+            switched: mean.stores[0].switched,
             units: mean.stores[0].on_hand + mean.warehouse.on_hand,
             lower_bound: None,
             noise: Some(Noise {
@@ -159,6 +160,7 @@ fn in_brief(inputs: &Inputs, found: Evaluation) -> Evaluation {
     let all_stores = StoreMeasures {
         on_hand: inputs.sum_over_stores(|row, _| found.stores[row].on_hand),
         lost: inputs.sum_over_stores(|row, _| found.stores[row].lost),
+        switched: inputs.sum_over_stores(|row, _| found.stores[row].switched),
         ..StoreMeasures::default()
     };
     Evaluation {

@@ -9,6 +9,12 @@ use crate::scenario::{Levels, Store};
 pub(super) trait Supply {
     /// Takes an order, and gives the time at which its last unit is set aside.
     fn order(&mut self, units: u32, now: f64) -> f64;
+
+    /// The same, for the store's own shelf.
+    #[inline(always)]
+    fn refill(&mut self, units: u32, now: f64) -> f64 {
+        self.order(units, now)
+    }
 }
 
 /// A customer, as a store meets them.
@@ -101,14 +107,15 @@ impl Shop {
         tally.counted.lost += u64::from(units - taken);
         self.on_hand -= taken;
         self.position -= taken;
-        self.reorder(time, supply);
+        self.reorder(time, supply, tally);
     }
 
     #[inline(always)]
-    fn reorder(&mut self, now: f64, supply: &mut impl Supply) {
+    fn reorder(&mut self, now: f64, supply: &mut impl Supply, tally: &mut RowTally) {
         while self.position + self.pack <= self.levels.base_stock {
             self.position += self.pack;
-            let ready = supply.order(self.pack, now);
+            tally.counted.refilled += u64::from(self.pack);
+            let ready = supply.refill(self.pack, now);
             self.incoming
                 .push_back(self.next_truck(ready) + self.lead_time);
         }
@@ -122,15 +129,6 @@ impl Shop {
         // Truncating is quicker than `ceil`, and an interval too short to count in makes no wait.
         let gone = (ready / self.delivery_interval) as i64 as f64;
         ready.max((gone + 1.0) * self.delivery_interval)
-    }
-}
-
-impl Shop {
-    pub fn opened_at(self, now: f64) -> Self {
-        Self {
-            followed_to: now,
-            ..self
-        }
     }
 
     /// Takes on other levels, and orders up to them. A surplus stays until it is sold.
@@ -148,7 +146,7 @@ impl Shop {
             .len()
             .max(levels.base_stock as usize + 1);
         tally.time_at_level.resize(room, 0.0);
-        self.reorder(now, supply);
+        self.reorder(now, supply, tally);
     }
 
     /// On the shelf, or on the way to it.

@@ -1,20 +1,38 @@
-//! The stores and the warehouse together, under one policy.
+//! The stores and the warehouse together: the one loop that serves customers, and the one costing of what it did.
 
 use super::{
-    customers::{Customer, Source},
+    customers::{Customer, Customers},
     depot::{Depot, Supplier},
+    ledger::Ledger,
     shop::{Shop, Supply, Visit},
-    tally::{Estimator, Flows, Habits, RowTally},
+    tally::{Counted, Estimator, Flows, Habits, RowTally},
 };
 use crate::{
     model::{Cost, Evaluation, Offer, WarehouseMeasures},
     scenario::{Inputs, Policy},
 };
 
-/// The simulation's units of time in a period. Time is counted in mean gaps between customers,
-/// which keeps it in range for any rates.
+/// The units of time in a period, for random customers. Time is then counted in mean gaps between customers, which
+/// keeps it in range for any rates.
 pub(super) fn clock(inputs: &Inputs) -> f64 {
     inputs.total_demand() / inputs.mean_order_size()
+}
+
+/// A policy, with the warehouse's order quantity.
+#[derive(Clone)]
+pub(crate) struct StockRules {
+    pub policy: Policy,
+    pub order_quantity: u32,
+}
+
+/// How a system begins, but for its full shelves.
+#[derive(Clone)]
+pub(crate) struct Start {
+    /// The units of time in a period.
+    pub clock: f64,
+    pub supplier: Supplier,
+    /// [`Depot::new`] explains it.
+    pub warehouse_phase: f64,
 }
 
 pub(super) struct Outlet {
@@ -22,26 +40,25 @@ pub(super) struct Outlet {
     shop: Shop,
 }
 
-pub(super) struct System<'a> {
+pub(crate) struct System<'a> {
     inputs: &'a Inputs,
     policy: &'a Policy,
+    clock: f64,
     habits: Habits,
-    pub depot: Depot,
-    pub outlets: Vec<Outlet>,
+    pub(super) depot: Depot,
+    pub(super) outlets: Vec<Outlet>,
     rows: Vec<RowTally>,
     measured_from: f64,
     units_in_warm_up: u64,
 }
 
 impl<'a> System<'a> {
-    /// Starts with full shelves. [`Depot::new`] explains the phase.
-    pub fn new(
-        inputs: &'a Inputs,
-        policy: &'a Policy,
-        supplier: Supplier,
-        warehouse_phase: f64,
-    ) -> Self {
-        let clock = clock(inputs);
+    pub fn new(inputs: &'a Inputs, policy: &'a Policy, order_quantity: u32, start: Start) -> Self {
+        let Start {
+            clock,
+            supplier,
+            warehouse_phase,
+        } = start;
         let mut outlets = Vec::with_capacity(inputs.stores.len());
         for (row, (store, &levels)) in inputs.stores.iter().zip(&policy.stores).enumerate() {
             for _ in 0..store.count {
@@ -49,12 +66,17 @@ impl<'a> System<'a> {
                 outlets.push(Outlet { row, shop });
             }
         }
-        let quantity = inputs.warehouse.order_quantity;
         Self {
             inputs,
             policy,
+            clock,
             habits: Habits::of(inputs, policy.discount),
-            depot: Depot::new(supplier, quantity, policy.reorder_point, warehouse_phase),
+            depot: Depot::new(
+                supplier,
+                order_quantity,
+                policy.reorder_point,
+                warehouse_phase,
+            ),
             outlets,
             rows: policy.stores.iter().copied().map(RowTally::new).collect(),
             measured_from: 0.0,
@@ -62,7 +84,13 @@ impl<'a> System<'a> {
         }
     }
 
-    pub fn serve_until(&mut self, end: f64, customers: &mut impl Source) {
+    /// Waiting after this time is not counted.
+    pub fn ending_at(mut self, end: f64) -> Self {
+        self.depot.measured_until = end;
+        self
+    }
+
+    pub fn serve_until(&mut self, end: f64, customers: &mut impl Customers) {
         while let Some(customer) = customers.next_before(end) {
             self.serve(customer);
         }
@@ -72,7 +100,7 @@ impl<'a> System<'a> {
     }
 
     #[inline(always)]
-    pub fn visit_of(&self, customer: Customer) -> Visit {
+    pub(super) fn visit_of(&self, customer: Customer) -> Visit {
         Visit {
             time: customer.time,
             units: customer.units,
@@ -81,11 +109,29 @@ impl<'a> System<'a> {
     }
 
     #[inline(always)]
-    pub fn serve(&mut self, customer: Customer) {
+    pub(super) fn serve(&mut self, customer: Customer) {
         let visit = self.visit_of(customer);
         match self.outlets.get_mut(customer.place as usize) {
             Some(Outlet { row, shop }) => shop.serve(visit, &mut self.depot, &mut self.rows[*row]),
             None => _ = self.depot.order(customer.units, customer.time),
+        }
+    }
+
+    /// Takes on other rules, and orders up to them. A surplus stays until it is sold. The ledger must be closed first,
+    /// as it knows one discount only.
+    pub fn change_rules(&mut self, rules: &'a StockRules, now: f64) {
+        let policy = &rules.policy;
+        self.policy = policy;
+        self.habits.acceptance = self.inputs.acceptance_at(policy.discount);
+        self.depot
+            .change_rule(policy.reorder_point, rules.order_quantity, now);
+        for Outlet { row, shop } in &mut self.outlets {
+            shop.change_levels(
+                policy.stores[*row],
+                now,
+                &mut self.depot,
+                &mut self.rows[*row],
+            );
         }
     }
 
@@ -97,9 +143,9 @@ impl<'a> System<'a> {
     }
 
     /// What was measured per period, once customers have been served up to `now`.
-    pub fn averages(&self, now: f64, estimator: Estimator) -> Evaluation {
+    pub(super) fn averages(&self, now: f64, estimator: Estimator) -> Evaluation {
         let inputs = self.inputs;
-        let per_event = clock(inputs) / (now - self.measured_from);
+        let per_event = self.clock / (now - self.measured_from);
         let flows_of = |row: usize| -> Flows {
             let store = &inputs.stores[row];
             match estimator {
@@ -118,12 +164,9 @@ impl<'a> System<'a> {
             Estimator::Expected => inputs.warehouse.online_demand + from_stores(),
         };
         let warehouse = self.warehouse_averages(now, demand);
-        let offer = Offer::at(inputs, self.policy.discount);
-        let deliveries = inputs.sum_over_stores(|row, _| flows[row].deliveries);
-        let cost = Cost::of(inputs, offer, &warehouse, &stores).with_deliveries(inputs, deliveries);
         Evaluation {
             policy: self.policy.clone(),
-            cost,
+            cost: self.cost(&warehouse, &flows),
             warehouse,
             stores,
         }
@@ -151,5 +194,52 @@ impl<'a> System<'a> {
             on_hand,
             backorders,
         }
+    }
+
+    /// Gives the totals since measuring began, and begins again. Customers must have been served up to `now`.
+    pub fn close_ledger(&mut self, now: f64) -> Ledger {
+        let inputs = self.inputs;
+        let tally = &self.depot.tally;
+        let warehouse = WarehouseMeasures {
+            demand: tally.units as f64,
+            delay: 0.0,
+            on_hand: self.depot.time_held(now) / self.clock,
+            backorders: tally.time_waited / self.clock,
+        };
+        let rows = || self.rows.iter().zip(&inputs.stores);
+        let flows = Vec::from_iter(rows().map(|(row, store)| row.totals(store, self.clock)));
+        let sum = |part: fn(&Counted) -> u64| {
+            self.rows.iter().map(|row| part(&row.counted)).sum::<u64>() as f64
+        };
+        let ledger = Ledger {
+            cost: self.cost(&warehouse, &flows),
+            supplier_orders: tally.supplier_orders as f64,
+            wanted: sum(|counted| counted.sold + counted.switched + counted.lost),
+            lost: sum(|counted| counted.lost),
+            switched: sum(|counted| counted.switched),
+            stock: warehouse.on_hand + inputs.sum_over_stores(|row, _| flows[row].measures.on_hand),
+        };
+        self.start_measuring(now);
+        ledger
+    }
+
+    /// Costs are linear in the flows, so these may be rates or totals.
+    fn cost(&self, warehouse: &WarehouseMeasures, flows: &[Flows]) -> Cost {
+        let inputs = self.inputs;
+        let stores = Vec::from_iter(flows.iter().map(|flows| flows.measures));
+        let offer = Offer::at(inputs, self.policy.discount);
+        let deliveries = inputs.sum_over_stores(|row, _| flows[row].deliveries);
+        Cost::of(inputs, offer, warehouse, &stores).with_deliveries(inputs, deliveries)
+    }
+
+    /// The units in the warehouse, on the shelves and between them at the time given to [`Self::ending_at`].
+    pub fn closing_stock(&self) -> f64 {
+        let depot = &self.depot;
+        let of_stores: u32 = self
+            .outlets
+            .iter()
+            .map(|outlet| outlet.shop.position())
+            .sum();
+        f64::from(depot.on_hand(depot.measured_until) + of_stores - depot.refills_owed)
     }
 }

@@ -13,6 +13,8 @@ pub(super) struct Counted {
     pub switched: u64,
     pub lost: u64,
     pub deliveries: u64,
+    /// Ordered for the shelf, which a change of rules can part from what was sold.
+    pub refilled: u64,
 }
 
 #[derive(Clone)]
@@ -97,6 +99,23 @@ impl RowTally {
         Flows {
             measures,
             deliveries: rate(self.counted.deliveries),
+        }
+    }
+
+    /// Those of one store over the whole tally, as its ledger prices them: transport is paid on what was refilled.
+    pub fn totals(&self, store: &Store, clock: f64) -> Flows {
+        let each = |total: f64| total / f64::from(store.count);
+        let levels = self.time_at_level.iter().enumerate();
+        let time_held: f64 = levels.map(|(level, time)| level as f64 * time).sum();
+        let measures = StoreMeasures {
+            on_hand: each(time_held / clock),
+            sold: each(self.counted.refilled as f64),
+            switched: each(self.counted.switched as f64),
+            lost: each(self.counted.lost as f64),
+        };
+        Flows {
+            measures,
+            deliveries: each(self.counted.deliveries as f64),
         }
     }
 

@@ -8,7 +8,7 @@ use crate::{
     category::{Category, PlannedProduct},
     error::Result,
     optimize::Method,
-    scenario::{Inputs, Scenario},
+    scenario::Scenario,
     shared::Shared,
 };
 
@@ -86,7 +86,7 @@ impl Pass for Batches {
         let scenario = |&entry: &usize| {
             let scenario = self.category.scenario(entry)?;
             if is_provisional {
-                nearest_for_formula(&scenario)
+                Scenario::new(scenario.nearest_for_formulas())
             } else {
                 Ok(scenario)
             }
@@ -117,20 +117,4 @@ impl BatchAnswer {
         self.output
             .unwrap_or_else(|failure| vec![Err(failure); products])
     }
-}
-
-/// The scenario without what the formulas cannot follow, but with the waiting that it brings on average.
-fn nearest_for_formula(scenario: &Scenario) -> Result<Scenario> {
-    let mut inputs = Inputs::clone(scenario);
-    inputs.units_per_customer.clear();
-    inputs.sold_in_sets = false;
-    for delay in inputs.warehouse.supplier_delays.drain(..) {
-        inputs.warehouse.lead_time += delay.share * delay.periods;
-    }
-    for store in &mut inputs.stores {
-        store.lead_time += store.delivery_interval / 2.0;
-        store.delivery_interval = 0.0;
-        store.case_pack = 1;
-    }
-    Scenario::new(inputs)
 }

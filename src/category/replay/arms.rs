@@ -9,7 +9,7 @@ use super::{
 use crate::{
     calendar::{Day, date_of},
     progress::Progress,
-    simulate::rerun::Totals,
+    simulate::Ledger,
     threads,
 };
 
@@ -31,7 +31,7 @@ pub(super) fn cheapest_cover(stage: &Stage, entrants: &[Entrant], progress: Prog
 /// An arm while its products are being added up.
 #[derive(Default)]
 struct Sum {
-    totals: Totals,
+    totals: Ledger,
     arm: Arm,
 }
 
@@ -55,7 +55,7 @@ impl Sum {
     }
 
     fn finish(self, stage: &Stage) -> Arm {
-        let Totals {
+        let Ledger {
             wanted,
             lost,
             switched,

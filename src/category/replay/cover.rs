@@ -3,10 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    calendar::Day,
+    calendar::{DAYS_A_WEEK, Day},
     category::{Layout, Sale, Sales},
     scenario::{Inputs, Levels, Policy, limits},
-    simulate::rerun::{DAYS_A_WEEK, Rule},
+    simulate::StockRules,
 };
 
 // The grid. A finer one would flatter the rule a little more, and each point is a replay of every product.
@@ -99,7 +99,7 @@ impl CoverRule {
         rates: &[RecentRates],
         inputs: &Inputs,
         order_quantity: u32,
-    ) -> Rule {
+    ) -> StockRules {
         let is_own = |rates: &&RecentRates| rates.history_weeks == self.history_weeks;
         let rates = rates.iter().find(is_own).unwrap_or(&rates[0]);
         // Adding up a rate may leave it a hair above a whole number.
@@ -112,7 +112,7 @@ impl CoverRule {
         let stores = rates.stores.iter().enumerate().map(levels).collect();
         let reorder_point =
             units(self.warehouse_weeks, rates.total).min(limits::REORDER_POINT as u32);
-        Rule {
+        StockRules {
             policy: Policy::new(0.0, reorder_point as i32, stores),
             order_quantity,
         }

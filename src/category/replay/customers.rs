@@ -7,7 +7,7 @@ use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
 
 use crate::{
     category::{Layout, Sale, Sales, Span},
-    simulate::{rerun::Customer, uniform},
+    simulate::{Customer, uniform},
 };
 
 /// A dated line is one customer at noon.

@@ -1,5 +1,7 @@
 //! One product's arms, followed through its real sales.
 
+use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
+
 use super::{
     CoverRule, ReplayResult,
     cover::{HISTORY_WEEKS, RecentRates},
@@ -7,10 +9,10 @@ use super::{
     planning::{Course, Planned, Promise},
 };
 use crate::{
-    calendar::Day,
+    calendar::{DAYS_A_WEEK, Day},
     category::{ProductRules, Sale, Sales, Span},
-    scenario::{Inputs, Levels, Policy},
-    simulate::rerun::{Customer, DAYS_A_WEEK, Rerun, Rule, Totals},
+    scenario::Inputs,
+    simulate::{Customer, Ledger, Start, StockRules, Supplier, System},
 };
 
 /// What all products share.
@@ -25,7 +27,7 @@ pub(super) struct Stage<'a> {
 
 /// One product under one arm.
 pub(super) struct Followed {
-    pub totals: Totals,
+    pub totals: Ledger,
     pub closing_stock: f64,
     pub whole: ReplayResult,
     pub by_week: Vec<ReplayResult>,
@@ -104,7 +106,7 @@ impl<'a> Track<'a> {
         followed.whole.cost
     }
 
-    fn cover_rule(&self, rule: CoverRule, at: usize) -> Rule {
+    fn cover_rule(&self, rule: CoverRule, at: usize) -> StockRules {
         rule.applied(
             &self.recent[at],
             &self.network,
@@ -113,19 +115,13 @@ impl<'a> Track<'a> {
     }
 
     pub fn today(&self, rules: &ProductRules) -> Followed {
-        let mut network = self.network.clone();
-        for (store, rule) in network.stores.iter_mut().zip(&rules.stores) {
-            store.case_pack = rule.pack;
-        }
-        let stores = rules
-            .stores
-            .iter()
-            .map(|rule| Levels::new(rule.base_stock, 0));
-        let rule = Rule {
-            policy: Policy::new(0.0, rules.reorder_point, stores.collect()),
+        let rule = StockRules {
+            policy: rules.policy(),
             order_quantity: rules.order_quantity,
         };
-        self.follow(&network, &self.weeks(), |_| rule.clone())
+        self.follow(&rules.applied_to(&self.network), &self.weeks(), |_| {
+            rule.clone()
+        })
     }
 
     fn weeks(&self) -> Vec<Span> {
@@ -137,52 +133,68 @@ impl<'a> Track<'a> {
         &self,
         network: &Inputs,
         stretches: &[Span],
-        rule_at: impl Fn(usize) -> Rule,
+        rule_at: impl Fn(usize) -> StockRules,
     ) -> Followed {
         let replayed = self.stage.replayed;
         let time = |day: Day| f64::from(day - replayed.first);
         let plans = &self.course.plans;
-        let mut rerun = Rerun::new(
-            network,
-            &rule_at(0),
-            time(plans[0].day)..time(replayed.end),
-            self.seed,
-        );
+        let rules = Vec::from_iter((0..plans.len()).map(rule_at));
+        let mut system = stocked(network, &rules[0], self.seed).ending_at(time(replayed.end));
         let mut customers = self.customers.as_slice();
-        let mut next_plan = 1;
-        let mut totals = Totals::default();
-        let mut by_week = Vec::new();
-        for stretch in stretches {
-            while let Some(planned) = plans.get(next_plan)
+        system.serve_until(time(plans[0].day), &mut customers);
+        system.start_measuring(time(plans[0].day));
+
+        let mut next = 1;
+        let mut ledgers = vec![Ledger::default(); stretches.len()];
+        for (stretch, ledger) in stretches.iter().zip(&mut ledgers) {
+            while let Some(planned) = plans.get(next)
                 && planned.day < stretch.end
             {
-                rerun.serve_until(time(planned.day), &mut customers);
-                rerun.change_rule(&rule_at(next_plan), time(planned.day));
-                next_plan += 1;
+                let now = time(planned.day);
+                system.serve_until(now, &mut customers);
+                if rules[next].policy.discount != rules[next - 1].policy.discount {
+                    *ledger += system.close_ledger(now);
+                }
+                system.change_rules(&rules[next], now);
+                next += 1;
             }
-            let before = totals;
             if stretch.end > plans[0].day {
-                rerun.serve_until(time(stretch.end), &mut customers);
-                totals = rerun.totals(time(stretch.end));
+                system.serve_until(time(stretch.end), &mut customers);
+                *ledger += system.close_ledger(time(stretch.end));
             }
-            by_week.push(self.between(&before, &totals, *stretch));
         }
+        let by_week = ledgers
+            .iter()
+            .zip(stretches)
+            .map(|(ledger, &days)| self.result(ledger, days));
+        let totals = ledgers.iter().copied().sum();
         Followed {
+            closing_stock: self.course.unit_cost * system.closing_stock(),
+            whole: self.result(&totals, replayed),
+            by_week: by_week.collect(),
             totals,
-            closing_stock: self.course.unit_cost * rerun.closing_stock(),
-            whole: self.between(&Totals::default(), &totals, replayed),
-            by_week,
             promised: None,
         }
     }
 
-    fn between(&self, before: &Totals, after: &Totals, days: Span) -> ReplayResult {
-        let orders = after.supplier_orders - before.supplier_orders;
+    fn result(&self, ledger: &Ledger, days: Span) -> ReplayResult {
         ReplayResult {
-            cost: after.cost.total - before.cost.total + self.stage.ordering_cost * orders,
-            lost: after.lost - before.lost,
-            stock: self.course.unit_cost * (after.stock_days - before.stock_days)
-                / f64::from(days.days()),
+            cost: ledger.total(self.stage.ordering_cost),
+            lost: ledger.lost,
+            stock: self.course.unit_cost * ledger.stock * DAYS_A_WEEK / f64::from(days.days()),
         }
     }
+}
+
+/// The shelves start full, and the warehouse with `R + ⌈Q/2⌉`. Time is counted in days, so that a delivery that is due
+/// at a customer's hour is exactly on time.
+pub(super) fn stocked<'a>(network: &'a Inputs, rules: &'a StockRules, seed: u64) -> System<'a> {
+    let quantity = rules.order_quantity;
+    let random = Xoshiro256PlusPlus::seed_from_u64(seed);
+    let start = Start {
+        clock: DAYS_A_WEEK,
+        supplier: Supplier::new(&network.warehouse, DAYS_A_WEEK, random),
+        warehouse_phase: (f64::from(quantity.div_ceil(2)) - 0.5) / f64::from(quantity),
+    };
+    System::new(network, &rules.policy, quantity, start)
 }

@@ -13,13 +13,13 @@ use crate::{
     optimize::Plan,
     progress::Progress,
     scenario::{Inputs, Levels, Policy, Store},
-    simulate::{planning::solve, rerun::Rule},
+    simulate::{Ledger, StockRules, planning::solve},
     threads,
 };
 
 /// A rule of ours, with the weekly cost that it promised, ordering included.
 pub(super) struct Promise {
-    pub rule: Rule,
+    pub rule: StockRules,
     pub weekly_cost: f64,
 }
 
@@ -131,16 +131,17 @@ fn planned(
         for (&place, &levels) in places.iter().zip(&plan.policy.stores) {
             stores[place] = levels;
         }
-        let orders = plan.warehouse.demand / f64::from(order_quantity);
+
         Promise {
-            rule: Rule {
+            rule: StockRules {
                 policy: Policy {
                     stores,
                     ..plan.policy
                 },
                 order_quantity,
             },
-            weekly_cost: plan.cost.total + category.assumptions.ordering_cost * orders,
+            weekly_cost: Ledger::expected(&scenario, plan)
+                .total(category.assumptions.ordering_cost),
         }
     };
     let product = category.entries[entry].product.clone();

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::CoverRule;
-use crate::{category::ForecastAccount, simulate::rerun::Totals};
+use crate::{category::ForecastAccount, simulate::Ledger};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Replay {
@@ -77,9 +77,9 @@ pub(crate) struct ProductReplay {
 }
 
 impl ReplayCost {
-    pub(super) fn of(totals: &Totals, ordering_cost: f64) -> Self {
+    pub(super) fn of(totals: &Ledger, ordering_cost: f64) -> Self {
         let cost = totals.cost;
-        let ordering = ordering_cost * totals.supplier_orders;
+
         Self {
             store_holding: cost.store_holding,
             lost_sales: cost.lost_sales,
@@ -88,8 +88,8 @@ impl ReplayCost {
             warehouse_holding: cost.warehouse_holding,
             backorders: cost.backorders,
             transport: cost.transport,
-            ordering,
-            total: cost.total + ordering,
+            ordering: totals.ordering(ordering_cost),
+            total: totals.total(ordering_cost),
         }
     }
 }

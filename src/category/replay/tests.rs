@@ -8,10 +8,7 @@ use crate::{
     calendar::date_of,
     category::{Forecast, Sale, Terms},
     scenario::{Inputs, Levels, Policy, Store, Warehouse},
-    simulate::{
-        rerun::{Customer, Rerun, Rule},
-        simulate, uniform,
-    },
+    simulate::{Customer, StockRules, simulate, uniform},
 };
 
 const FIRST_DAY: Day = 20_000;
@@ -174,7 +171,7 @@ fn a_small_replay_comes_to_what_was_worked_by_hand() {
         stores: vec![store],
         ..Inputs::default()
     };
-    let rule = |reorder_point, base_stock| Rule {
+    let rule = |reorder_point, base_stock| StockRules {
         policy: Policy::new(0.1, reorder_point, vec![Levels::new(base_stock, 0)]),
         order_quantity: 3,
     };
@@ -194,11 +191,13 @@ fn a_small_replay_comes_to_what_was_worked_by_hand() {
         customer(18.5, 1, 1, 0.0),
     ];
     let mut customers = customers.as_slice();
-    let mut rerun = Rerun::new(&network, &rule(0, 2), 0.0..28.0, 0);
-    rerun.serve_until(21.0, &mut customers);
+    let [first, second] = [rule(0, 2), rule(1, 1)];
+    let mut system = following::stocked(&network, &first, 0).ending_at(28.0);
+    system.serve_until(21.0, &mut customers);
     // The shelf keeps its surplus. The warehouse has 1 unit, and orders 3 that come too late.
-    rerun.change_rule(&rule(1, 1), 21.0);
-    let totals = rerun.totals(28.0);
+    system.change_rules(&second, 21.0);
+    system.serve_until(28.0, &mut customers);
+    let totals = system.close_ledger(28.0);
 
     let cost = totals.cost;
     assert_eq!(cost.store_holding, 2.0 * 2.5 + 2.0 * 18.5);
@@ -218,7 +217,7 @@ fn a_small_replay_comes_to_what_was_worked_by_hand() {
         ],
         [4.0, 1.0, 1.0, 2.0]
     );
-    assert_eq!(rerun.closing_stock(), 3.0);
+    assert_eq!(system.closing_stock(), 3.0);
 }
 
 #[test]

@@ -71,9 +71,9 @@ pub(crate) struct Uncompared {
 impl ComparedCosts {
     pub fn of(priced: &PricedToday, ordering_cost: f64) -> Self {
         Self {
-            today_cost: priced.today.with_ordering(ordering_cost),
-            no_discount_cost: priced.no_discount.with_ordering(ordering_cost),
-            cost: priced.plan.with_ordering(ordering_cost),
+            today_cost: priced.today.ledger.total(ordering_cost),
+            no_discount_cost: priced.no_discount.ledger.total(ordering_cost),
+            cost: priced.plan.ledger.total(ordering_cost),
             half_width: sum_of_any(priced.today.half_width, priced.plan.half_width),
         }
     }

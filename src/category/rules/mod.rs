@@ -7,14 +7,18 @@ mod stock;
 
 use serde::{Deserialize, Serialize};
 
+use super::Product;
+use crate::{
+    error::Error,
+    scenario::{Inputs, Levels, Policy, Store},
+};
+
 pub(crate) use self::{
     comparison::{ComparedCosts, ComparedProduct, RulesComparison},
     index::{RuleIndex, StoreFinder},
     pricing::{PricedToday, price_today},
     stock::StockBalance,
 };
-use super::Product;
-use crate::error::Error;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Rules {
@@ -80,6 +84,49 @@ impl Rules {
             .iter()
             .filter(|name| finder.find(name).is_none());
         unknown.cloned().collect()
+    }
+}
+
+impl ProductRules {
+    /// Those that a network's own policy, order quantity and packs stand for.
+    pub fn of(network: &Inputs) -> Option<Self> {
+        let policy = network.policy.as_ref()?;
+        let rule = |(levels, store): (&Levels, &Store)| StoreRule {
+            base_stock: levels.base_stock,
+            pack: store.case_pack,
+        };
+        Some(Self {
+            reorder_point: policy.reorder_point,
+            order_quantity: network.warehouse.order_quantity,
+            stores: policy
+                .stores
+                .iter()
+                .zip(&network.stores)
+                .map(rule)
+                .collect(),
+        })
+    }
+
+    pub fn policy(&self) -> Policy {
+        let stores = self
+            .stores
+            .iter()
+            .map(|rule| Levels::new(rule.base_stock, 0));
+        Policy::new(0.0, self.reorder_point, stores.collect())
+    }
+
+    /// The network with these rules as its own policy, order quantity and packs. Its stock limits go, as they bind a
+    /// plan and not today's rules.
+    pub fn applied_to(&self, network: &Inputs) -> Inputs {
+        let mut today = network.clone();
+        today.policy = Some(self.policy());
+        today.warehouse.order_quantity = self.order_quantity;
+        for (store, rule) in today.stores.iter_mut().zip(&self.stores) {
+            store.case_pack = rule.pack;
+            store.min_stock = 0;
+            store.max_stock = None;
+        }
+        today
     }
 }
 

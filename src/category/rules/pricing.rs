@@ -2,13 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{ProductRules, StoreRule};
+use super::ProductRules;
 use crate::{
     category::{Category, PlannedProduct},
     error::{Error, Result},
     optimize::Method,
-    scenario::{Levels, Policy, Scenario, limits},
-    simulate::planning,
+    scenario::{Policy, Scenario, limits},
+    simulate::{Ledger, planning},
     text::excerpt,
 };
 
@@ -23,9 +23,7 @@ pub(crate) struct PricedToday {
 /// A week under one policy.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Running {
-    /// Without the cost of ordering.
-    pub cost: f64,
-    pub supplier_orders: f64,
+    pub ledger: Ledger,
     /// Of the cost, if it was simulated.
     pub half_width: Option<f64>,
 }
@@ -33,23 +31,16 @@ pub(crate) struct Running {
 impl Category {
     /// The scenario of one entry with the packs and order quantity of its rules, and those as its own policy.
     pub fn today(&self, entry: usize, rules: &ProductRules) -> Result<Scenario> {
-        let mut inputs = self.scenario(entry)?.to_inputs();
-        for (store, rule) in inputs.stores.iter_mut().zip(&rules.stores) {
-            check_order(&store.name, rule.pack, limits::UNITS_AT_ONCE)?;
-            if rule.base_stock > 0 {
-                store.case_pack = rule.pack;
-            }
+        let scenario = self.scenario(entry)?;
+        for (store, rule) in self.stores.iter().zip(&rules.stores) {
+            check_order(store, rule.pack, limits::UNITS_AT_ONCE)?;
         }
         check_order(
             "the warehouse",
             rules.order_quantity,
             limits::ORDER_QUANTITY,
         )?;
-        inputs.warehouse.order_quantity = rules.order_quantity;
-        let levels = |rule: &StoreRule| Levels::new(rule.base_stock, 0);
-        let stores = rules.stores.iter().map(levels).collect();
-        inputs.policy = Some(Policy::new(0.0, rules.reorder_point, stores));
-        Scenario::new(inputs)
+        Scenario::new(rules.applied_to(&scenario))
     }
 }
 
@@ -107,14 +98,8 @@ impl Running {
     fn of(scenario: &Scenario, policy: &Policy, method: Method) -> Result<Self> {
         let priced = planning::price(scenario, policy, method)?;
         Ok(Self {
-            cost: priced.mean.cost.total,
-            supplier_orders: priced.mean.warehouse.demand
-                / f64::from(scenario.warehouse.order_quantity),
+            ledger: Ledger::expected(scenario, &priced.plan(scenario)),
             half_width: priced.half_width.map(|half_width| half_width.cost.total),
         })
-    }
-
-    pub(super) fn with_ordering(self, ordering_cost: f64) -> f64 {
-        self.cost + ordering_cost * self.supplier_orders
     }
 }

@@ -1,49 +1,18 @@
 //! Where the search starts: the formulas' plans for the nearest scenario that they can follow.
 
-use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
-
 use crate::{
     optimize::{Method, Plans, solve_anyway},
     scenario::{Inputs, Levels, Store},
-    simulate::depot::Supplier,
 };
 
-/// Supplier orders from which their mean time is taken. It is only a start, so a few will do.
-const SAMPLE_ORDERS: u32 = 400;
-
 pub(super) fn formula_plans(inputs: &Inputs) -> Plans {
-    let mut plans = solve_anyway(&nearest_plain(inputs), Method::SEARCH, &mut |_| {});
+    let mut plans = solve_anyway(&inputs.nearest_for_formulas(), Method::SEARCH, &mut |_| {});
     for plan in &mut plans.by_discount {
         for (levels, store) in plan.policy.stores.iter_mut().zip(&inputs.stores) {
             *levels = in_packs(*levels, store);
         }
     }
     plans
-}
-
-fn nearest_plain(inputs: &Inputs) -> Inputs {
-    let mut plain = inputs.clone();
-    plain.warehouse.lead_time = mean_supplier_time(inputs);
-    for store in &mut plain.stores {
-        store.lead_time += store.delivery_interval / 2.0;
-    }
-    plain
-}
-
-/// Longer than the lead time with the mean delay, as a late order holds up those behind it.
-fn mean_supplier_time(inputs: &Inputs) -> f64 {
-    let house = &inputs.warehouse;
-    let longest = inputs.longest_supplier_delay();
-    if longest == 0.0 {
-        return house.lead_time;
-    }
-    let between_orders = (f64::from(house.order_quantity) / inputs.total_demand()).min(longest);
-    let mut supplier = Supplier::new(house, 1.0, Xoshiro256PlusPlus::seed_from_u64(0));
-    let time_of = |order: u32| {
-        let placed = f64::from(order) * between_orders;
-        supplier.order(placed) - placed
-    };
-    (0..SAMPLE_ORDERS).map(time_of).sum::<f64>() / f64::from(SAMPLE_ORDERS)
 }
 
 /// A store that orders packs stands half a pack below its base stock on average.

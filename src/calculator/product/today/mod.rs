@@ -7,9 +7,10 @@ pub(crate) mod saving;
 mod tests;
 
 use crate::{
+    category::{ProductRules, StoreRule},
     error::Result,
     scenario::{
-        Inputs, Levels, Policy, Rule, Scenario,
+        Inputs, Policy, Rule, Scenario,
         link::{Link, damaged, pack_setting, unpack_setting},
     },
     text::number::plain,
@@ -92,30 +93,24 @@ impl Today {
     fn parse(text: &str, product: &Scenario) -> Option<Self> {
         let mut numbers = text.split(' ');
         let ordering_cost = numbers.next()?.parse().ok()?;
-        let mut inputs = product.to_inputs();
-        inputs.warehouse.order_quantity = numbers.next()?.parse().ok()?;
-        let mut policy = Policy::new(0.0, numbers.next()?.parse().ok()?, Vec::new());
-        for store in &mut inputs.stores {
-            policy
-                .stores
-                .push(Levels::new(numbers.next()?.parse().ok()?, 0));
-            store.case_pack = numbers.next()?.parse().ok()?;
+        let mut rules = ProductRules {
+            order_quantity: numbers.next()?.parse().ok()?,
+            reorder_point: numbers.next()?.parse().ok()?,
+            stores: Vec::new(),
+        };
+        for _ in &product.stores {
+            rules.stores.push(StoreRule {
+                base_stock: numbers.next()?.parse().ok()?,
+                pack: numbers.next()?.parse().ok()?,
+            });
         }
-        inputs.policy = Some(policy);
         let is_sound = numbers.next().is_none() && Rule::Amount.allows(ordering_cost);
-        let under_rules = without_stock_limits(inputs).ok().filter(|_| is_sound)?;
+        let under_rules = Scenario::new(rules.applied_to(product))
+            .ok()
+            .filter(|_| is_sound)?;
         Some(Self {
             under_rules,
             ordering_cost,
         })
     }
-}
-
-/// The limits bind the plan, and today's rules need not keep to them.
-fn without_stock_limits(mut inputs: Inputs) -> Result<Scenario> {
-    for store in &mut inputs.stores {
-        store.min_stock = 0;
-        store.max_stock = None;
-    }
-    Scenario::new(inputs)
 }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Today, without_stock_limits};
+use super::{ProductRules, Today};
 use crate::{
     calculator::job::Job,
     category::{ComparedCosts, PricedToday},
@@ -71,13 +71,7 @@ impl Today {
     }
 
     fn applied_to(&self, network: &Scenario) -> Option<Scenario> {
-        let policy = self.policy().filter(|_| self.fits(network))?;
-        let mut inputs = network.to_inputs();
-        inputs.policy = Some(policy.clone());
-        inputs.warehouse.order_quantity = self.order_quantity();
-        for (store, today) in inputs.stores.iter_mut().zip(&self.under_rules.stores) {
-            store.case_pack = today.case_pack;
-        }
-        without_stock_limits(inputs).ok()
+        let rules = ProductRules::of(&self.under_rules).filter(|_| self.fits(network))?;
+        Scenario::new(rules.applied_to(network)).ok()
     }
 }

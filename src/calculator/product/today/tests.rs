@@ -2,6 +2,7 @@ use std::rc::Rc;
 
 use super::*;
 use crate::{
+    Levels,
     calculator::{
         job::Job,
         product::{
