@@ -20,7 +20,7 @@ pub(crate) struct Upload {
 }
 
 /// One change in how an upload is read. `None` leaves the matter to the reader.
-pub(crate) enum Choice {
+pub(crate) enum ReadingChange {
     Sheet(Option<String>),
     Encoding(Option<String>),
     HeaderRow(Option<u32>),
@@ -78,11 +78,11 @@ impl Upload {
         }
     }
 
-    pub fn with(&self, choice: Choice) -> Self {
+    pub fn with(&self, choice: ReadingChange) -> Self {
         let mut upload = self.clone();
         let choices = &mut upload.choices;
         match choice {
-            Choice::Sheet(sheet) => {
+            ReadingChange::Sheet(sheet) => {
                 choices.sheet = sheet;
                 // A place says nothing of another sheet's columns.
                 for (role, column) in self.chosen_columns() {
@@ -91,32 +91,34 @@ impl Upload {
                     }
                 }
             }
-            Choice::Encoding(encoding) => choices.encoding = encoding,
-            Choice::HeaderRow(row) => choices.header_row = row,
-            Choice::Dates(order) => choices.dates = order,
-            Choice::Decimal(mark) => choices.decimal = mark,
-            Choice::Period(period) => choices.period = period,
-            Choice::LeadTimeUnit(unit) => choices.lead_time_unit = unit,
-            Choice::Blanks(blanks) => choices.blanks = blanks,
-            Choice::Sign(sign) => choices.sign = sign,
-            Choice::Trigger(trigger) => choices.trigger = trigger,
-            Choice::Warehouse(name) => choices.warehouse = name,
-            Choice::Column { column, old, new } => {
+            ReadingChange::Encoding(encoding) => choices.encoding = encoding,
+            ReadingChange::HeaderRow(row) => choices.header_row = row,
+            ReadingChange::Dates(order) => choices.dates = order,
+            ReadingChange::Decimal(mark) => choices.decimal = mark,
+            ReadingChange::Period(period) => choices.period = period,
+            ReadingChange::LeadTimeUnit(unit) => choices.lead_time_unit = unit,
+            ReadingChange::Blanks(blanks) => choices.blanks = blanks,
+            ReadingChange::Sign(sign) => choices.sign = sign,
+            ReadingChange::Trigger(trigger) => choices.trigger = trigger,
+            ReadingChange::Warehouse(name) => choices.warehouse = name,
+            ReadingChange::Column { column, old, new } => {
                 let columns = &mut choices.columns;
                 columns.extend(old.map(|role| (role, Column::Absent)));
                 columns.extend(new.map(|role| (role, column)));
             }
-            Choice::ForgetColumn(role) => choices.columns.retain(|(other, _)| *other != role),
-            Choice::Filter(filter) => {
+            ReadingChange::ForgetColumn(role) => {
+                choices.columns.retain(|(other, _)| *other != role)
+            }
+            ReadingChange::Filter(filter) => {
                 let filters = &mut choices.filters;
                 filters.retain(|old| !is_filter_on(old, &filter.column, &filter.value));
                 filters.push(filter);
             }
-            Choice::ForgetFilter { column, value } => {
+            ReadingChange::ForgetFilter { column, value } => {
                 let filters = &mut choices.filters;
                 filters.retain(|old| !is_filter_on(old, &column, &value));
             }
-            Choice::OtherCodes(codes) => choices.other_codes = codes,
+            ReadingChange::OtherCodes(codes) => choices.other_codes = codes,
         }
         upload
     }

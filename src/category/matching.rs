@@ -1,6 +1,8 @@
 //! Finding each product of the sales in the product list.
 
-use super::{Demand, ONLY_PRODUCT, Product, ProductDemand, Unusable, places::Places, plan::Entry};
+use super::{
+    Demand, ONLY_PRODUCT, Product, ProductDemand, Unusable, places::Places, plan::CategoryProduct,
+};
 use crate::error::{Error, ErrorKind};
 
 /// The code of "[CODE] Name", or of `'007` and `="007"`, with which exports keep it as text.
@@ -21,7 +23,7 @@ pub(crate) fn loose(code: &str) -> String {
 }
 
 /// An entry for each listed product, and then for each that only the sales have.
-pub(super) fn entries(demand: &Demand, products: &[Product]) -> Vec<Entry> {
+pub(super) fn entries(demand: &Demand, products: &[Product]) -> Vec<CategoryProduct> {
     let mut entries = Vec::from_iter(products.iter().map(|product| unsold(product, demand)));
     let by_code = Places::of(products.iter().map(|product| product.code.clone()));
     let by_loose_code = Places::of(products.iter().map(|product| loose(&product.code)));
@@ -47,10 +49,10 @@ pub(super) fn entries(demand: &Demand, products: &[Product]) -> Vec<Entry> {
     entries
 }
 
-fn unsold(product: &Product, demand: &Demand) -> Entry {
+fn unsold(product: &Product, demand: &Demand) -> CategoryProduct {
     let is_it = |one: &&Unusable| loose(&one.product) == loose(&product.code);
     if let Some(unusable) = demand.unusable.iter().find(is_it) {
-        return Entry {
+        return CategoryProduct {
             product: product.clone(),
             demand: Err(unusable.reason.clone()),
         };
@@ -60,13 +62,13 @@ fn unsold(product: &Product, demand: &Demand) -> Entry {
     } else {
         "It has no sales."
     };
-    Entry {
+    CategoryProduct {
         product: product.clone(),
         demand: Err(Error::new(ErrorKind::Missing, reason)),
     }
 }
 
-fn unlisted(sold: &ProductDemand) -> Entry {
+fn unlisted(sold: &ProductDemand) -> CategoryProduct {
     let reason = "It has sales, but is not in the product list.";
     let product = Product {
         code: sold.product.clone(),
@@ -74,7 +76,7 @@ fn unlisted(sold: &ProductDemand) -> Entry {
         category: String::new(),
         terms: Err(Error::new(ErrorKind::Missing, reason)),
     };
-    Entry {
+    CategoryProduct {
         product,
         demand: Ok(sold.clone()),
     }

@@ -14,7 +14,7 @@ use crate::{
 
 /// Every product of the list or the sales, with what is needed to plan it.
 pub(crate) struct Category {
-    pub entries: Vec<Entry>,
+    pub entries: Vec<CategoryProduct>,
     pub stores: Vec<String>,
     pub assumptions: Assumptions,
     pub range: super::DateRange,
@@ -22,13 +22,13 @@ pub(crate) struct Category {
     pub forecast: Option<super::ForecastAccount>,
 }
 
-pub(crate) struct Entry {
+pub(crate) struct CategoryProduct {
     pub product: Product,
     /// Or why there is none.
     pub demand: Result<ProductDemand>,
 }
 
-impl Entry {
+impl CategoryProduct {
     pub fn misfits(&self) -> &[Misfit] {
         self.demand.as_ref().map_or(&[], |demand| &demand.misfits)
     }
@@ -108,7 +108,7 @@ impl Category {
 
     /// The scenario of one entry, or why it cannot be planned. Its note holds the product's warnings.
     pub fn scenario(&self, entry: usize) -> Result<Scenario> {
-        let Entry { product, demand } = &self.entries[entry];
+        let CategoryProduct { product, demand } = &self.entries[entry];
         let terms = product.terms.clone()?;
         let demand = demand.as_ref().map_err(Error::clone)?;
         check_worth_planning(&terms, demand)?;

@@ -98,9 +98,9 @@ impl Fit {
                 let free = (1.0 - ratio(expected, self.product_totals[product]))
                     * (1.0 - ratio(expected, self.store_totals[store]));
                 // Without this weighting a few best sellers would decide for all.
-                let say = 1.0 / (clumping + expected).powi(2);
-                excess += say * ((cell.sold() - expected).powi(2) - free * clumping * expected);
-                scale += say * free * expected * expected;
+                let weight = 1.0 / (clumping + expected).powi(2);
+                excess += weight * ((cell.sold() - expected).powi(2) - free * clumping * expected);
+                scale += weight * free * expected * expected;
             }
         }
         ratio(excess, scale)

@@ -46,7 +46,7 @@ pub(super) enum Command {
     /// Simulate the scenario's own policy, with 95% intervals
     Simulate {
         #[command(flatten)]
-        source: Source,
+        source: ScenarioSource,
         /// Customers after warm-up [default: 10 million, or more for long lead times]
         #[arg(long, value_name = "N", value_parser = whole_number)]
         customers: Option<u64>,
@@ -59,7 +59,7 @@ pub(super) enum Command {
     /// Print a link that opens the scenario in the page
     Link {
         #[command(flatten)]
-        source: Source,
+        source: ScenarioSource,
         /// The address of the page
         #[arg(long, value_name = "URL", default_value = LOCAL_PAGE)]
         base: String,
@@ -67,7 +67,7 @@ pub(super) enum Command {
     /// Write the scenario's stores as a table that --stores reads
     Stores {
         #[command(flatten)]
-        source: Source,
+        source: ScenarioSource,
         /// An .xlsx or .csv file
         #[arg(long, value_name = "FILE")]
         out: PathBuf,
@@ -115,11 +115,11 @@ pub(super) struct Planned {
     #[arg(long, value_enum)]
     pub method: Option<PlanningMethod>,
     #[command(flatten)]
-    pub source: Source,
+    pub source: ScenarioSource,
 }
 
 #[derive(Args)]
-pub(super) struct Source {
+pub(super) struct ScenarioSource {
     /// A scenario file, a link, or - for standard input
     #[arg(value_name = "SCENARIO")]
     pub scenario: String,

@@ -7,7 +7,7 @@ use serde_json::json;
 
 use super::{
     Style,
-    arguments::{ErpArguments, Evaluate, Fallback, Optimize, Planned, Source},
+    arguments::{ErpArguments, Evaluate, Fallback, Optimize, Planned, ScenarioSource},
     check::Check,
     files::{self, Output},
     method, report, with_progress,
@@ -32,7 +32,7 @@ use crate::{
 /// The customers of a simulation, as the help for `--customers` states. More narrow the intervals, and take longer.
 const USUAL_CUSTOMERS: u64 = 10_000_000;
 
-impl Source {
+impl ScenarioSource {
     fn read(&self) -> Result<Scenario> {
         let scenario = files::read_scenario(&self.scenario)?;
         let Some(path) = &self.stores else {
@@ -176,7 +176,7 @@ pub(super) fn optimize(arguments: &Optimize, style: Style) -> Result<String> {
 }
 
 pub(super) fn simulate(
-    source: &Source,
+    source: &ScenarioSource,
     customers: Option<u64>,
     seed: u64,
     style: Style,
@@ -203,12 +203,12 @@ pub(super) fn sensitivity(arguments: &Planned, style: Style) -> Result<String> {
     )
 }
 
-pub(super) fn link(source: &Source, base: &str, style: Style) -> Result<String> {
+pub(super) fn link(source: &ScenarioSource, base: &str, style: Style) -> Result<String> {
     let link = Link::to(source.read()?).at(base);
     style.show(&json!({ "link": link }), |_| link.clone())
 }
 
-pub(super) fn stores(source: &Source, out: &Path, style: Style) -> Result<String> {
+pub(super) fn stores(source: &ScenarioSource, out: &Path, style: Style) -> Result<String> {
     let output = Output::new(out, source.stores.as_deref())?;
     let scenario = source.read()?;
     output.write(|format| write(format, vec![stores::sheet(&scenario.stores)]))?;

@@ -15,7 +15,7 @@ use crate::{
     error::{Error, Result},
     import::sales,
     text::excerpt,
-    wording::replay::{Contender, Duel, LIMITS, Outcome, Telling, basis},
+    wording::replay::{ArmKind, LIMITS, Outcome, ProductGain, ReplayWording, basis},
 };
 
 /// How many of the largest gains, and of the largest losses, are printed. The JSON has every product.
@@ -69,24 +69,28 @@ fn read_sales(history: &History, other_codes: &[String]) -> Result<Noted<Sales>>
 }
 
 fn readable(replay: &Replay, inputs: &ReplayInputs) -> String {
-    let telling = Telling {
+    let wording = ReplayWording {
         replay,
         money: &money,
         count: &|units| format!("{units:.0}"),
         percent: &|share| format!("{:.1}%", 100.0 * share),
     };
     let mut parts = vec![
-        format!("{}\n{}", telling.verdict(), telling.details().join("\n")),
-        table(&Telling::ARMS_HEADER, telling.arms()),
-        telling.cover_rule(),
-        table(&Telling::PROMISES_HEADER, telling.promises()),
+        format!("{}\n{}", wording.verdict(), wording.details().join("\n")),
+        table(&ReplayWording::ARMS_HEADER, wording.arms()),
+        wording.cover_rule(),
+        table(&ReplayWording::PROMISES_HEADER, wording.promises()),
         over_time(replay),
     ];
-    let rival = Contender::rival(replay);
-    let duels = Duel::ranked(replay);
-    let gains = duels.iter().filter(|duel| duel.outcome() == Outcome::Less);
-    let losses = duels.iter().filter(|duel| duel.outcome() == Outcome::More);
-    parts.extend(largest("Largest gains", gains, rival));
+    let rival = ArmKind::rival(replay);
+    let gains = ProductGain::ranked(replay);
+    let wins = gains
+        .iter()
+        .filter(|compared| compared.outcome() == Outcome::Less);
+    let losses = gains
+        .iter()
+        .filter(|compared| compared.outcome() == Outcome::More);
+    parts.extend(largest("Largest gains", wins, rival));
     parts.extend(largest("Largest losses", losses.rev(), rival));
     let basis = basis(inputs.every, inputs.assumptions.is_simulated());
     let forecast = replay.forecast.as_ref();
@@ -97,14 +101,14 @@ fn readable(replay: &Replay, inputs: &ReplayInputs) -> String {
 
 /// Each arm's cost in stretches of a few weeks.
 fn over_time(replay: &Replay) -> String {
-    let titles = Contender::all_in(replay).map(|(contender, _)| contender.title());
+    let titles = ArmKind::all_in(replay).map(|(kind, _)| kind.title());
     let header = Vec::from_iter(once("Cost from").chain(titles));
     let row = |(at, first_day): (usize, &String)| {
-        let cost = |(_, arm): (Contender, &Arm)| {
+        let cost = |(_, arm): (ArmKind, &Arm)| {
             let weeks = arm.by_week[at..].iter().take(WEEKS_A_ROW);
             money(weeks.map(|week| week.cost).sum())
         };
-        Vec::from_iter(once(first_day.clone()).chain(Contender::all_in(replay).map(cost)))
+        Vec::from_iter(once(first_day.clone()).chain(ArmKind::all_in(replay).map(cost)))
     };
     table(
         &header,
@@ -120,21 +124,21 @@ fn over_time(replay: &Replay) -> String {
 /// A table of the first few products, if there are any.
 fn largest<'a>(
     title: &str,
-    duels: impl Iterator<Item = &'a Duel<'a>>,
-    rival: Contender,
+    gains: impl Iterator<Item = &'a ProductGain<'a>>,
+    rival: ArmKind,
 ) -> Option<String> {
-    let row = |duel: &Duel| {
+    let row = |compared: &ProductGain| {
         vec![
-            duel.product.product.clone(),
-            excerpt(&duel.product.name),
-            money(duel.product.plan.cost),
-            money(duel.rival.cost),
-            money(duel.gain()),
-            money(duel.product.expected_cost),
+            compared.product.product.clone(),
+            excerpt(&compared.product.name),
+            money(compared.product.plan.cost),
+            money(compared.rival.cost),
+            money(compared.gain()),
+            money(compared.product.expected_cost),
         ]
     };
-    let rows = Vec::from_iter(duels.take(PRODUCTS_SHOWN).map(row));
-    let ours = Contender::Plan.title();
+    let rows = Vec::from_iter(gains.take(PRODUCTS_SHOWN).map(row));
+    let ours = ArmKind::Plan.title();
     let header = [title, "Name", ours, rival.title(), "Gain", "Promised"];
     (!rows.is_empty()).then(|| table(&header, rows))
 }

@@ -5,7 +5,7 @@
 use super::{
     floor::{Floor, Slack},
     region::{Region, Tables},
-    scan::{Choice, Terms},
+    scan::{PricedLevels, Terms},
     solver::Solver,
 };
 use crate::model::{Range, warehouse::WarehouseTable};
@@ -61,7 +61,7 @@ struct StoreTotals {
 pub(super) struct Bounder {
     tables: Tables,
     /// The stores' choices under the toll of the last bound.
-    pub choices: Vec<Choice>,
+    pub choices: Vec<PricedLevels>,
     total_demand: f64,
     /// What transport would cost if no customer were lost.
     full_transport: f64,

@@ -2,7 +2,7 @@
 
 use ordered_float::OrderedFloat;
 
-use super::{bound::Relaxed, scan::Choice, solver::Solver};
+use super::{bound::Relaxed, scan::PricedLevels, solver::Solver};
 use crate::{
     model::Range,
     scenario::{Inputs, Levels, Store},
@@ -21,7 +21,7 @@ const ROOM: f64 = 1e-11;
 struct OpenRow {
     row: usize,
     /// By rising cost.
-    choices: Vec<Choice>,
+    choices: Vec<PricedLevels>,
     /// Whether the row before it is the same but for its name. Swapping their levels changes nothing.
     is_twin: bool,
 }
@@ -52,7 +52,7 @@ struct Walk<'a> {
 pub(super) fn suspects(
     solver: &mut Solver,
     relaxed: &Relaxed,
-    cheapest: &[Choice],
+    cheapest: &[PricedLevels],
     target: f64,
     most: usize,
 ) -> Option<Vec<Vec<Levels>>> {
@@ -87,7 +87,7 @@ impl Rows {
     fn within_gap(
         solver: &mut Solver,
         relaxed: &Relaxed,
-        cheapest: &[Choice],
+        cheapest: &[PricedLevels],
         gap: f64,
         most: usize,
     ) -> Option<Self> {
@@ -107,7 +107,7 @@ impl Rows {
                 rows.fixed_loss = rows.fixed_loss.plus(best.lost.times(count));
                 continue;
             }
-            let whole_row = |choice: &Choice| Choice {
+            let whole_row = |choice: &PricedLevels| PricedLevels {
                 cost: count * (choice.cost - best.cost),
                 lost: choice.lost.times(count),
                 ..*choice

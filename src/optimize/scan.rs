@@ -25,7 +25,7 @@ pub(super) struct Terms {
 
 /// Levels for one store, and what they come to.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Choice {
+pub(super) struct PricedLevels {
     pub levels: Levels,
     /// `g`: at most the store's cost at any delay of the terms, less the transport and toll on its full demand.
     pub cost: f64,
@@ -35,7 +35,7 @@ pub(super) struct Choice {
     pub slack: f64,
 }
 
-impl Choice {
+impl PricedLevels {
     /// How much more this costs than levels with these flows, when each order pays `toll`.
     pub fn cost_above(
         &self,
@@ -118,14 +118,14 @@ impl StoreProblem {
     }
 
     #[inline(always)]
-    fn choice(&self, shelves: &Shelves, critical_level: u32, cost: f64) -> Choice {
+    fn choice(&self, shelves: &Shelves, critical_level: u32, cost: f64) -> PricedLevels {
         let per_weight = f64x2::ONE / shelves.total;
         let at_ends = (shelves.on_hand * self.holding
             + shelves.offering * self.offering
             + shelves.sold_out * self.sold_out)
             * per_weight;
         let lost = shelves.sold_out * per_weight * self.declining;
-        Choice {
+        PricedLevels {
             levels: Levels {
                 base_stock: shelves.base_stock,
                 critical_level,
@@ -154,7 +154,7 @@ impl Scanner {
         problem: &StoreProblem,
         except: Option<Levels>,
         work: &mut u64,
-    ) -> Choice {
+    ) -> PricedLevels {
         let mut best_shelves = Shelves::EMPTY;
         let mut best_critical_level = 0;
         let mut least = f64::INFINITY;
@@ -178,7 +178,7 @@ impl Scanner {
         &mut self,
         problem: &StoreProblem,
         ceiling: f64,
-        found: &mut Vec<Choice>,
+        found: &mut Vec<PricedLevels>,
         work: &mut u64,
     ) {
         *work += self.scan(problem, ceiling, |shelves, critical_level, cost| {

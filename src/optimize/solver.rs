@@ -2,7 +2,7 @@
 
 use super::{
     Plan,
-    scan::{Choice, Scanner, StoreProblem, Terms},
+    scan::{PricedLevels, Scanner, StoreProblem, Terms},
 };
 use crate::{
     model::{Network, Offer, Range, Settled, warehouse::LOWEST_REORDER_POINT},
@@ -90,14 +90,14 @@ impl<'a> Solver<'a> {
 
     /// The cheapest levels for one store of a row, other than `except`.
     #[inline(always)]
-    pub fn cheapest(&mut self, row: usize, terms: Terms, except: Option<Levels>) -> Choice {
+    pub fn cheapest(&mut self, row: usize, terms: Terms, except: Option<Levels>) -> PricedLevels {
         let problem = self.problem(row, terms);
         self.scanner
             .cheapest(&problem, except, &mut self.network.work)
     }
 
     /// Fills `found` with the levels for one store of a row that cost less than `ceiling`.
-    pub fn list(&mut self, row: usize, terms: Terms, ceiling: f64, found: &mut Vec<Choice>) {
+    pub fn list(&mut self, row: usize, terms: Terms, ceiling: f64, found: &mut Vec<PricedLevels>) {
         let problem = self.problem(row, terms);
         found.clear();
         self.scanner

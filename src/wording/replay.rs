@@ -19,21 +19,21 @@ const SAME_SHARE: f64 = 0.001;
 
 /// One of the ways of stocking that a replay follows.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Contender {
+pub(crate) enum ArmKind {
     Plan,
     NoDiscount,
     Today,
     Cover,
 }
 
-impl Contender {
+impl ArmKind {
     const ALL: [Self; 4] = [Self::Plan, Self::NoDiscount, Self::Today, Self::Cover];
 
     /// Those that took part, each with its results.
     pub fn all_in(replay: &Replay) -> impl Iterator<Item = (Self, &Arm)> {
         Self::ALL
             .into_iter()
-            .filter_map(|contender| Some((contender, contender.arm(replay)?)))
+            .filter_map(|kind| Some((kind, kind.arm(replay)?)))
     }
 
     /// What our plan is measured against first: today's rules, if they were given.
@@ -73,17 +73,17 @@ impl Contender {
 }
 
 /// A product's result under our plan, beside that under the rival.
-pub(crate) struct Duel<'a> {
+pub(crate) struct ProductGain<'a> {
     pub product: &'a ProductReplay,
     pub rival: &'a ReplayResult,
 }
 
-impl<'a> Duel<'a> {
+impl<'a> ProductGain<'a> {
     /// From our largest gain to our largest loss.
     pub fn ranked(replay: &'a Replay) -> Vec<Self> {
-        let mut duels = Vec::from_iter(replay.products.iter().map(Self::of));
-        duels.sort_by_key(|duel| OrderedFloat(-duel.gain()));
-        duels
+        let mut gains = Vec::from_iter(replay.products.iter().map(Self::of));
+        gains.sort_by_key(|compared| OrderedFloat(-compared.gain()));
+        gains
     }
 
     fn of(product: &'a ProductReplay) -> Self {
@@ -121,7 +121,7 @@ impl Outcome {
 }
 
 /// A replay, and how a front end writes numbers.
-pub(crate) struct Telling<'a> {
+pub(crate) struct ReplayWording<'a> {
     pub replay: &'a Replay,
     pub money: &'a dyn Fn(f64) -> String,
     /// Writes a whole number.
@@ -130,7 +130,7 @@ pub(crate) struct Telling<'a> {
     pub percent: &'a dyn Fn(f64) -> String,
 }
 
-impl Telling<'_> {
+impl ReplayWording<'_> {
     pub const ARMS_HEADER: [&'static str; 7] = [
         "Rules",
         "Cost",
@@ -146,11 +146,11 @@ impl Telling<'_> {
     pub fn verdict(&self) -> String {
         let Replay { plan, cover, .. } = self.replay;
         let ours = plan.cost.total;
-        let to_cover = self.against(ours, cover.cost.total, Contender::Cover.in_sentence());
+        let to_cover = self.against(ours, cover.cost.total, ArmKind::Cover.in_sentence());
         let Some(today) = &self.replay.today else {
             return format!("Our plan would have cost {to_cover}.");
         };
-        let to_today = self.against(ours, today.cost.total, Contender::Today.in_sentence());
+        let to_today = self.against(ours, today.cost.total, ArmKind::Today.in_sentence());
         let agree = Outcome::of(ours, today.cost.total) == Outcome::of(ours, cover.cost.total);
         let link = if agree { "and" } else { "but" };
         format!("Our plan would have cost {to_today}, {link} {to_cover}.")
@@ -167,7 +167,7 @@ impl Telling<'_> {
             self.replay
                 .products
                 .iter()
-                .map(|one| Duel::of(one).outcome()),
+                .map(|one| ProductGain::of(one).outcome()),
         );
         let products = |outcome| {
             let matching = outcomes.iter().filter(|&&other| other == outcome);
@@ -180,7 +180,7 @@ impl Telling<'_> {
         };
         format!(
             "From {from} to {to}, it was cheaper than {} on {} of {} {noun}, and dearer on {}.",
-            Contender::rival(self.replay).in_sentence(),
+            ArmKind::rival(self.replay).in_sentence(),
             products(Outcome::Less),
             (self.count)(outcomes.len() as f64),
             products(Outcome::More),
@@ -196,7 +196,7 @@ impl Telling<'_> {
             (self.money)(ours.mean_stock),
             self.share_lost(rival),
             (self.money)(rival.mean_stock),
-            Contender::rival(self.replay).in_sentence(),
+            ArmKind::rival(self.replay).in_sentence(),
         )
     }
 
@@ -228,9 +228,9 @@ impl Telling<'_> {
 
     /// The rows under [`Self::ARMS_HEADER`].
     pub fn arms(&self) -> Vec<Vec<String>> {
-        let row = |(contender, arm): (Contender, &Arm)| {
+        let row = |(kind, arm): (ArmKind, &Arm)| {
             vec![
-                contender.title().into(),
+                kind.title().into(),
                 (self.money)(arm.cost.total),
                 (self.count)(arm.lost),
                 self.share_lost(arm),
@@ -239,21 +239,21 @@ impl Telling<'_> {
                 (self.money)(arm.closing_stock),
             ]
         };
-        Contender::all_in(self.replay).map(row).collect()
+        ArmKind::all_in(self.replay).map(row).collect()
     }
 
     /// The rows under [`Self::PROMISES_HEADER`].
     pub fn promises(&self) -> Vec<Vec<String>> {
-        let row = |(contender, arm): (Contender, &Arm)| {
+        let row = |(kind, arm): (ArmKind, &Arm)| {
             let promised = arm.expected_cost?;
             Some(vec![
-                contender.title().into(),
+                kind.title().into(),
                 (self.money)(promised),
                 (self.money)(arm.cost.total),
                 self.difference(arm.cost.total, promised),
             ])
         };
-        Contender::all_in(self.replay).filter_map(row).collect()
+        ArmKind::all_in(self.replay).filter_map(row).collect()
     }
 
     fn share_lost(&self, arm: &Arm) -> String {

@@ -2,7 +2,7 @@
 
 use super::CategoryState;
 use crate::{
-    calculator::upload::Choice,
+    calculator::upload::ReadingChange,
     category::{Category, Demand, Product},
     import::{Import, Remedy, Role},
 };
@@ -21,12 +21,12 @@ impl CategoryState {
             return;
         }
         if let Some(job) = self.products.job() {
-            let codes = Choice::OtherCodes(sales.preview.codes.clone());
+            let codes = ReadingChange::OtherCodes(sales.preview.codes.clone());
             self.read_products(job.upload.with(codes));
         }
         if let Some(codes) = self.codes_for_sales() {
             self.has_matched_sales = true;
-            self.choose_for_sales(Choice::OtherCodes(codes));
+            self.choose_for_sales(ReadingChange::OtherCodes(codes));
         }
     }
 

@@ -5,7 +5,6 @@
 
 pub(crate) mod assumptions;
 pub(crate) mod batches;
-pub(crate) mod brief;
 mod codes;
 pub(crate) mod forecast;
 mod job;
@@ -17,6 +16,7 @@ mod rules;
 pub(crate) mod run;
 mod sample;
 pub(crate) mod source;
+pub(crate) mod summary;
 pub(crate) mod today;
 mod versioned;
 
@@ -28,18 +28,18 @@ use strum::VariantArray;
 use self::{
     assumptions::Assume,
     batches::BatchAnswer,
-    brief::LONGEST_NOTE,
     kept::{KeepAction, Keeping},
     ranking::Column,
     replay::{ReplayAction, ReplayState},
     run::Run,
     source::Source,
+    summary::LONGEST_NOTE,
     today::{Comparing, PricesAnswer},
 };
 use super::{
     job::Answer,
     table_jobs::{ReadProducts, ReadRules, ReadSales},
-    upload::{Choice, Upload},
+    upload::{ReadingChange, Upload},
 };
 use crate::{
     category::{Assumptions, Category, Demand, Product, Rules, Scope, sample::SampleFiles},
@@ -53,16 +53,16 @@ pub(crate) use sample::Sample;
 pub(crate) enum CategoryAction {
     GiveSales(Upload),
     SalesNotOpened,
-    ChooseForSales(Choice),
+    ChooseForSales(ReadingChange),
     Rescope(Scope),
     SalesRead(Box<Answer<ReadSales>>),
     GiveProducts(Upload),
     ProductsNotOpened,
-    ChooseForProducts(Choice),
+    ChooseForProducts(ReadingChange),
     ProductsRead(Box<Answer<ReadProducts>>),
     GiveRules(Upload),
     RulesNotOpened,
-    ChooseForRules(Choice),
+    ChooseForRules(ReadingChange),
     RulesRead(Box<Answer<ReadRules>>),
     RemoveRules,
     RulesPriced(PricesAnswer),
@@ -100,7 +100,7 @@ pub(crate) struct CategoryState {
     pub today: Option<Comparing>,
     pub replay: ReplayState,
     pub tab: Tab,
-    /// What the sender says to whoever gets the brief.
+    /// What the sender says to whoever gets the summary.
     pub note: String,
     pub keeping: Keeping,
     /// How often all files were replaced at once: by the sample, by those that were kept, or by none.
@@ -232,7 +232,7 @@ impl CategoryState {
         self.sales.ask(ReadSales { upload, scope });
     }
 
-    fn choose_for_sales(&mut self, choice: Choice) {
+    fn choose_for_sales(&mut self, choice: ReadingChange) {
         if let Some(job) = self.sales.job() {
             self.read_sales(job.upload.with(choice), job.scope.clone());
         }

@@ -3,7 +3,7 @@
 use super::CategoryState;
 use crate::calculator::{
     table_jobs::ReadRules,
-    upload::{Choice, Upload},
+    upload::{ReadingChange, Upload},
 };
 
 impl CategoryState {
@@ -19,7 +19,7 @@ impl CategoryState {
         self.rules.ask(ReadRules { upload });
     }
 
-    pub(super) fn choose_for_rules(&mut self, choice: Choice) {
+    pub(super) fn choose_for_rules(&mut self, choice: ReadingChange) {
         if let Some(job) = self.rules.job() {
             self.read_rules(job.upload.with(choice));
         }

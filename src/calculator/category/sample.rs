@@ -4,7 +4,7 @@ use super::{CategoryState, kept::Files, replay::ReplayAction, source::Source};
 use crate::{
     calculator::{
         table_jobs::MakeSample,
-        upload::{Choice, Upload},
+        upload::{ReadingChange, Upload},
     },
     category::{
         Scope,
@@ -64,7 +64,7 @@ impl CategoryState {
 }
 
 fn as_uploads(files: SampleFiles) -> Files {
-    let trigger = Choice::Trigger(Some(Trigger::Below));
+    let trigger = ReadingChange::Trigger(Some(Trigger::Below));
     Files {
         sales: Some(Upload::new(SALES, files.sales)),
         scope: Scope {

@@ -1,9 +1,9 @@
-mod brief;
 mod forecast;
 mod kept;
 mod replay;
 mod rules;
 mod simulation;
+mod summary;
 
 use super::{
     CategoryAction::{self, *},
@@ -17,7 +17,7 @@ use super::{
 use crate::{
     calculator::{
         job::{Answer, Job},
-        upload::{Choice, Upload, column_at},
+        upload::{ReadingChange, Upload, column_at},
     },
     category::{Assumption, Assumptions, Forecast, Scope, sample::WEB_SHOP},
     error::Error,
@@ -306,7 +306,7 @@ fn the_sales_are_read_again_only_if_few_products_match() {
 #[test]
 fn a_choice_resets_no_other() {
     let headers = ["sku", "W1", "w1"].map(String::from);
-    let give = |role, at| Choice::Column {
+    let give = |role, at| ReadingChange::Column {
         column: column_at(&headers, at),
         old: None,
         new: Some(role),
@@ -326,10 +326,10 @@ fn a_choice_resets_no_other() {
     let choices = [
         give(Role::Product, 0),
         give(Role::Store, 1),
-        Choice::Filter(filter(Treatment::Only)),
-        Choice::Filter(filter(Treatment::Skip)),
-        Choice::HeaderRow(Some(1)),
-        Choice::Sheet(Some("Other".into())),
+        ReadingChange::Filter(filter(Treatment::Only)),
+        ReadingChange::Filter(filter(Treatment::Skip)),
+        ReadingChange::HeaderRow(Some(1)),
+        ReadingChange::Sheet(Some("Other".into())),
     ];
     for choice in choices {
         state.apply(ChooseForSales(choice));
@@ -348,14 +348,14 @@ fn a_choice_resets_no_other() {
 #[test]
 fn a_choice_that_fails_can_be_taken_back() {
     let mut state = done();
-    state.apply(ChooseForSales(Choice::Filter(Filter {
+    state.apply(ChooseForSales(ReadingChange::Filter(Filter {
         column: "sku".into(),
         value: "none".into(),
         treatment: Treatment::Only,
     })));
     settle(&mut state);
     assert!(state.sales.has_failed());
-    state.apply(ChooseForSales(Choice::ForgetFilter {
+    state.apply(ChooseForSales(ReadingChange::ForgetFilter {
         column: "SKU".into(),
         value: "None".into(),
     }));
@@ -393,7 +393,7 @@ fn a_choice_or_a_scope_reads_the_sales_again() {
         Upload::new("sales", "date,quantity\n01/02/2025,1\n04/03/2025,1\n"),
     );
     assert!(state.sales.content().is_none());
-    state.apply(ChooseForSales(Choice::Dates(Some(DateOrder::Mdy))));
+    state.apply(ChooseForSales(ReadingChange::Dates(Some(DateOrder::Mdy))));
     state.apply(SalesRead(read(&state.sales)));
     assert_eq!(
         state.sales.content().unwrap().range,
@@ -420,7 +420,7 @@ fn a_choice_or_a_scope_reads_the_sales_again() {
 fn a_column_can_lose_its_role() {
     let mut state = running();
     assert_eq!(state.products.content().unwrap()[0].category, "Sofas");
-    state.apply(ChooseForProducts(Choice::Column {
+    state.apply(ChooseForProducts(ReadingChange::Column {
         column: import::Column::At(1),
         old: Some(Role::Category),
         new: None,

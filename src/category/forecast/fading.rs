@@ -5,7 +5,7 @@
 
 use std::array;
 
-use super::{record::Track, season::Season, steps::Steps, trial::say_of};
+use super::{backtest::size_weight, record::ProductSeries, season::Season, steps::Steps};
 
 /// The half-lives of the memories in weeks, from the longest. Each is shrunk toward the one before it.
 const MEMORIES: [f64; 4] = [f64::INFINITY, 13.0, 4.0, 1.0];
@@ -13,9 +13,9 @@ const MEMORIES: [f64; 4] = [f64::INFINITY, 13.0, 4.0, 1.0];
 const BASE: usize = 2;
 /// The units that a longer memory is worth in a shorter one. More would hide a real stop; fewer, believe any lull.
 const PRIOR_UNITS: f64 = 0.3;
-/// In weeks: how fast a lesson loses its weight, and when it is dropped. Longer is steadier, and slower to adapt.
-const LESSON_HALF_LIFE: f64 = 13.0;
-const OLDEST_LESSON: f64 = 39.0;
+/// In weeks: how fast a row loses its weight, and when it is dropped. Longer is steadier, and slower to adapt.
+const TRAINING_HALF_LIFE: f64 = 13.0;
+const OLDEST_TRAINING_ROW: f64 = 39.0;
 /// Pulls the coefficients toward no correction. It matters only with few sales.
 const RIDGE: f64 = 10.0;
 const MOST_ROUNDS: usize = 12;
@@ -43,13 +43,13 @@ struct Memory {
     age: f64,
 }
 
-struct Standing {
+struct Predictors {
     base_rate: f64,
     features: Vector,
 }
 
 /// How a product stood at a past step, and what it then sold.
-struct Lesson {
+struct TrainingRow {
     features: Vector,
     /// At the base rate.
     expected: f64,
@@ -61,7 +61,7 @@ impl Fading {
     /// From the steps before `origin` alone.
     pub fn learn(
         steps: &Steps,
-        tracks: &[Track],
+        sample: &[ProductSeries],
         season: &Season,
         origin: usize,
         horizon: usize,
@@ -71,54 +71,54 @@ impl Fading {
             decays: MEMORIES.map(|half_life| steps.decay(half_life)),
             weeks_a_step: steps.weeks_each(),
         };
-        let oldest = origin.saturating_sub(steps.in_weeks(OLDEST_LESSON));
-        let decay = steps.decay(LESSON_HALF_LIFE);
+        let oldest = origin.saturating_sub(steps.in_weeks(OLDEST_TRAINING_ROW));
+        let decay = steps.decay(TRAINING_HALF_LIFE);
         let freshness =
             Vec::from_iter((0..origin).map(|step| libm::pow(decay, (origin - step) as f64)));
-        let mut lessons = Vec::new();
-        for track in tracks {
+        let mut rows = Vec::new();
+        for series in sample {
             let mut memory = Memory::default();
             for (step, freshness) in freshness.iter().enumerate() {
                 if step >= oldest
-                    && let Some(standing) = memory.standing()
+                    && let Some(predictors) = memory.predictors()
                 {
                     let ahead = step..origin.min(step + horizon);
-                    let usual = standing.base_rate * horizon as f64 * fading.weeks_a_step;
-                    lessons.push(Lesson {
-                        features: standing.features,
-                        expected: standing.base_rate * season.weeks(track, ahead.clone()),
-                        sold: track.units[ahead].iter().sum::<f64>().max(0.0),
-                        weight: freshness * say_of(usual),
+                    let usual = predictors.base_rate * horizon as f64 * fading.weeks_a_step;
+                    rows.push(TrainingRow {
+                        features: predictors.features,
+                        expected: predictors.base_rate * season.weeks(series, ahead.clone()),
+                        sold: series.units[ahead].iter().sum::<f64>().max(0.0),
+                        weight: freshness * size_weight(usual),
                     });
                 }
-                fading.remember(&mut memory, track, season, step);
+                fading.remember(&mut memory, series, season, step);
             }
         }
-        lessons.retain(|lesson| lesson.expected > 0.0);
-        fading.fit(&lessons);
+        rows.retain(|row| row.expected > 0.0);
+        fading.fit(&rows);
         fading
     }
 
     /// Units in an ordinary week of the horizon after `origin`.
-    pub fn rate(&self, track: &Track, season: &Season, origin: usize) -> f64 {
+    pub fn rate(&self, series: &ProductSeries, season: &Season, origin: usize) -> f64 {
         let mut memory = Memory::default();
         for step in 0..origin {
-            self.remember(&mut memory, track, season, step);
+            self.remember(&mut memory, series, season, step);
         }
         let corrected =
-            |standing: Standing| standing.base_rate * self.correction(&standing.features);
-        memory.standing().map_or(0.0, corrected)
+            |predictors: Predictors| predictors.base_rate * self.correction(&predictors.features);
+        memory.predictors().map_or(0.0, corrected)
     }
 
-    fn remember(&self, memory: &mut Memory, track: &Track, season: &Season, step: usize) {
-        if memory.age == 0.0 && track.units[step] <= 0.0 {
+    fn remember(&self, memory: &mut Memory, series: &ProductSeries, season: &Season, step: usize) {
+        if memory.age == 0.0 && series.units[step] <= 0.0 {
             return;
         }
-        let weeks = track.weeks[step] * season.at(step);
+        let weeks = series.weeks[step] * season.at(step);
         // Time out of stock says nothing, so it makes nothing be forgotten.
         if weeks > 0.0 {
             for (at, decay) in self.decays.iter().enumerate() {
-                memory.units[at] = memory.units[at] * decay + track.units[step];
+                memory.units[at] = memory.units[at] * decay + series.units[step];
                 memory.weeks[at] = memory.weeks[at] * decay + weeks;
             }
         }
@@ -131,22 +131,18 @@ impl Fading {
     }
 
     /// Newton's method.
-    fn fit(&mut self, lessons: &[Lesson]) {
+    fn fit(&mut self, rows: &[TrainingRow]) {
         for _ in 0..MOST_ROUNDS {
             let mut slope = self.coefficients.map(|coefficient| -RIDGE * coefficient);
             let mut curvature = [[0.0; FEATURES]; FEATURES];
             for (at, row) in curvature.iter_mut().enumerate() {
                 row[at] = RIDGE;
             }
-            for lesson in lessons {
-                let mean = lesson.expected * self.correction(&lesson.features);
-                add(
-                    &mut slope,
-                    lesson.weight * (lesson.sold - mean),
-                    &lesson.features,
-                );
-                for (row, feature) in curvature.iter_mut().zip(&lesson.features) {
-                    add(row, lesson.weight * mean * feature, &lesson.features);
+            for row in rows {
+                let mean = row.expected * self.correction(&row.features);
+                add(&mut slope, row.weight * (row.sold - mean), &row.features);
+                for (line, feature) in curvature.iter_mut().zip(&row.features) {
+                    add(line, row.weight * mean * feature, &row.features);
                 }
             }
             let step = solve(curvature, slope);
@@ -169,7 +165,7 @@ impl Fading {
 }
 
 impl Memory {
-    fn standing(&self) -> Option<Standing> {
+    fn predictors(&self) -> Option<Predictors> {
         if self.units[0] <= 0.0 || self.weeks[0] <= 0.0 {
             return None;
         }
@@ -180,7 +176,7 @@ impl Memory {
         }
         let base_rate = rates[BASE];
         let against_base = |at: usize| libm::log(rates[at] / base_rate);
-        Some(Standing {
+        Some(Predictors {
             base_rate,
             features: [
                 1.0,

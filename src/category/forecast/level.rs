@@ -3,10 +3,10 @@
 use std::{array, ops::Range};
 
 use super::{
+    backtest::{Backtests, Score, size_weight},
     fading::Fading,
-    record::{Record, Track},
+    record::{ProductSeries, Record},
     season::Season,
-    trial::{Score, Trials, say_of},
 };
 use crate::category::pooling::ratio;
 
@@ -18,7 +18,7 @@ const PRIOR_WEEKS: f64 = 0.25;
 pub(super) const PARTS: u32 = 10;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Method {
+pub(super) enum Estimator {
     Average,
     SeasonalAverage,
     Recent,
@@ -26,32 +26,32 @@ pub(super) enum Method {
 }
 
 /// Of methods that predict alike, the earlier is taken.
-pub(super) const METHODS: [Method; 4] = [
-    Method::Average,
-    Method::SeasonalAverage,
-    Method::Recent,
-    Method::Fading,
+pub(super) const ESTIMATORS: [Estimator; 4] = [
+    Estimator::Average,
+    Estimator::SeasonalAverage,
+    Estimator::Recent,
+    Estimator::Fading,
 ];
-type ByMethod<T> = [T; METHODS.len()];
+type ByEstimator<T> = [T; ESTIMATORS.len()];
 
 /// The methods as they stood at one date.
-struct Methods {
+struct Estimators {
     origin: usize,
     season: Season,
     fading: Fading,
     recent_decay: f64,
 }
 
-/// One product in one trial, in units.
+/// One product in one backtest, in units.
 struct Case {
-    forecasts: ByMethod<f64>,
+    forecasts: ByEstimator<f64>,
     sold: f64,
     weight: f64,
 }
 
-/// The methods that the trials chose.
+/// The methods that the backtests chose.
 pub(super) struct Blend {
-    pub parts: ByMethod<u32>,
+    pub parts: ByEstimator<u32>,
     pub is_seasonal: bool,
     /// The share of the plain average's missed units that it avoided.
     pub gain: f64,
@@ -61,27 +61,31 @@ impl Blend {
     /// None if it is not clearly better than the plain average.
     pub fn choose(
         record: &Record,
-        tracks: &[Track],
-        trials: &Trials,
+        sample: &[ProductSeries],
+        backtests: &Backtests,
         horizon: usize,
     ) -> Option<Self> {
-        let season_before = |spell: &Range<usize>| Season::learn(record, tracks, spell.start);
-        let seasons = Vec::from_iter(trials.spells.iter().map(season_before));
-        let is_seasonal = season_helps(record, tracks, trials, &seasons);
+        let season_before = |spell: &Range<usize>| Season::learn(record, sample, spell.start);
+        let seasons = Vec::from_iter(backtests.spells.iter().map(season_before));
+        let is_seasonal = season_helps(record, sample, backtests, &seasons);
         let mut cases = Vec::new();
-        for (spell, season) in trials.spells.iter().zip(seasons) {
+        for (spell, season) in backtests.spells.iter().zip(seasons) {
             let season = season.filter(|_| is_seasonal);
-            let methods = Methods::learn(record, tracks, season, spell.start, horizon);
-            cases.extend(tracks.iter().filter_map(|track| methods.case(track, spell)));
+            let methods = Estimators::learn(record, sample, season, spell.start, horizon);
+            cases.extend(
+                sample
+                    .iter()
+                    .filter_map(|series| methods.case(series, spell)),
+            );
         }
         let parts = best_parts(&cases);
         let blend = score(&cases, &parts);
         let average = score(
             &cases,
-            &METHODS.map(|method| u32::from(method == Method::Average)),
+            &ESTIMATORS.map(|method| u32::from(method == Estimator::Average)),
         );
         let gain = blend.gain_over(&average);
-        (gain > 0.0 && trials.shows_clear_gain(&blend, &average)).then_some(Self {
+        (gain > 0.0 && backtests.shows_clear_gain(&blend, &average)).then_some(Self {
             parts,
             is_seasonal,
             gain,
@@ -92,24 +96,24 @@ impl Blend {
     pub fn forecaster(
         &self,
         record: &Record,
-        tracks: &[Track],
+        sample: &[ProductSeries],
         horizon: usize,
-    ) -> impl Fn(&Track) -> f64 {
+    ) -> impl Fn(&ProductSeries) -> f64 {
         let origin = record.steps.count();
         let season = self
             .is_seasonal
-            .then(|| Season::learn(record, tracks, origin))
+            .then(|| Season::learn(record, sample, origin))
             .flatten();
-        let methods = Methods::learn(record, tracks, season, origin, horizon);
+        let methods = Estimators::learn(record, sample, season, origin, horizon);
         let factor = methods.season.mean(origin..origin + horizon);
-        move |track| mixed(&methods.forecasts(track, 1.0, factor), &self.parts)
+        move |series| mixed(&methods.forecasts(series, 1.0, factor), &self.parts)
     }
 }
 
-impl Methods {
+impl Estimators {
     fn learn(
         record: &Record,
-        tracks: &[Track],
+        sample: &[ProductSeries],
         season: Option<Season>,
         origin: usize,
         horizon: usize,
@@ -117,91 +121,98 @@ impl Methods {
         let season = season.unwrap_or_else(Season::flat);
         Self {
             origin,
-            fading: Fading::learn(&record.steps, tracks, &season, origin, horizon),
+            fading: Fading::learn(&record.steps, sample, &season, origin, horizon),
             season,
             recent_decay: record.steps.decay(RECENT_HALF_LIFE),
         }
     }
 
     /// The units of so many `weeks`, which the season makes worth `ordinary_weeks`.
-    fn forecasts(&self, track: &Track, weeks: f64, ordinary_weeks: f64) -> ByMethod<f64> {
+    fn forecasts(
+        &self,
+        series: &ProductSeries,
+        weeks: f64,
+        ordinary_weeks: f64,
+    ) -> ByEstimator<f64> {
         let Self { origin, season, .. } = self;
-        METHODS.map(|method| match method {
-            Method::Average => weeks * average(track, &Season::flat(), *origin, 1.0),
-            Method::SeasonalAverage => ordinary_weeks * average(track, season, *origin, 1.0),
-            Method::Recent => ordinary_weeks * average(track, season, *origin, self.recent_decay),
-            Method::Fading => ordinary_weeks * self.fading.rate(track, season, *origin),
+        ESTIMATORS.map(|method| match method {
+            Estimator::Average => weeks * average(series, &Season::flat(), *origin, 1.0),
+            Estimator::SeasonalAverage => ordinary_weeks * average(series, season, *origin, 1.0),
+            Estimator::Recent => {
+                ordinary_weeks * average(series, season, *origin, self.recent_decay)
+            }
+            Estimator::Fading => ordinary_weeks * self.fading.rate(series, season, *origin),
         })
     }
 
     /// None if the product had not sold yet, or was not on sale.
-    fn case(&self, track: &Track, spell: &Range<usize>) -> Option<Case> {
-        let weeks = track.weeks[spell.clone()].iter().sum();
-        let forecasts = self.forecasts(track, weeks, self.season.weeks(track, spell.clone()));
-        let usual = mixed(&forecasts, &[1; METHODS.len()]);
+    fn case(&self, series: &ProductSeries, spell: &Range<usize>) -> Option<Case> {
+        let weeks = series.weeks[spell.clone()].iter().sum();
+        let forecasts = self.forecasts(series, weeks, self.season.weeks(series, spell.clone()));
+        let usual = mixed(&forecasts, &[1; ESTIMATORS.len()]);
         (usual > 0.0).then(|| Case {
             forecasts,
-            sold: sold_in(track, spell),
-            weight: say_of(usual),
+            sold: sold_in(series, spell),
+            weight: size_weight(usual),
         })
     }
 }
 
-fn sold_in(track: &Track, spell: &Range<usize>) -> f64 {
-    track.units[spell.clone()].iter().sum::<f64>().max(0.0)
+fn sold_in(series: &ProductSeries, spell: &Range<usize>) -> f64 {
+    series.units[spell.clone()].iter().sum::<f64>().max(0.0)
 }
 
 /// Units in an ordinary week, where each step before `origin` counts `decay` times as much as the next.
-fn average(track: &Track, season: &Season, origin: usize, decay: f64) -> f64 {
+fn average(series: &ProductSeries, season: &Season, origin: usize, decay: f64) -> f64 {
     let mut units = 0.0;
     let mut weeks = 0.0;
     let mut all_units = 0.0;
     let mut all_weeks = 0.0;
     for step in 0..origin {
-        let on_sale = track.weeks[step] * season.at(step);
-        units = units * decay + track.units[step];
+        let on_sale = series.weeks[step] * season.at(step);
+        units = units * decay + series.units[step];
         weeks = weeks * decay + on_sale;
-        all_units += track.units[step];
+        all_units += series.units[step];
         all_weeks += on_sale;
     }
     let long_average = ratio(f64::max(all_units, 0.0), all_weeks);
     (f64::max(units, 0.0) + PRIOR_WEEKS * long_average) / (weeks + PRIOR_WEEKS)
 }
 
-/// Whether the recent average predicted clearly better with the season of each trial than without.
+/// Whether the recent average predicted clearly better with the season of each backtest than without.
 fn season_helps(
     record: &Record,
-    tracks: &[Track],
-    trials: &Trials,
+    sample: &[ProductSeries],
+    backtests: &Backtests,
     seasons: &[Option<Season>],
 ) -> bool {
     let decay = record.steps.decay(RECENT_HALF_LIFE);
     let flat = Season::flat();
     let mut with = Score::default();
     let mut without = Score::default();
-    for (spell, season) in trials.spells.iter().zip(seasons) {
+    for (spell, season) in backtests.spells.iter().zip(seasons) {
         let Some(season) = season else { continue };
-        for track in tracks {
+        for series in sample {
             let forecast = |season| {
-                average(track, season, spell.start, decay) * season.weeks(track, spell.clone())
+                average(series, season, spell.start, decay) * season.weeks(series, spell.clone())
             };
             let seasonal = forecast(season);
             let plain = forecast(&flat);
             if plain > 0.0 {
-                let weight = say_of(plain.midpoint(seasonal));
-                with.add(seasonal, sold_in(track, spell), weight);
-                without.add(plain, sold_in(track, spell), weight);
+                let weight = size_weight(plain.midpoint(seasonal));
+                with.add(seasonal, sold_in(series, spell), weight);
+                without.add(plain, sold_in(series, spell), weight);
             }
         }
     }
-    trials.shows_clear_gain(&with, &without)
+    backtests.shows_clear_gain(&with, &without)
 }
 
 /// Gives one part after another to the method that helps the blend most.
-fn best_parts(cases: &[Case]) -> ByMethod<u32> {
-    let mut parts = [0; METHODS.len()];
+fn best_parts(cases: &[Case]) -> ByEstimator<u32> {
+    let mut parts = [0; ESTIMATORS.len()];
     for _ in 0..PARTS {
-        let errors: ByMethod<f64> = array::from_fn(|at| {
+        let errors: ByEstimator<f64> = array::from_fn(|at| {
             let mut tried = parts;
             tried[at] += 1;
             score(cases, &tried).deviance
@@ -212,7 +223,7 @@ fn best_parts(cases: &[Case]) -> ByMethod<u32> {
     parts
 }
 
-fn score(cases: &[Case], parts: &ByMethod<u32>) -> Score {
+fn score(cases: &[Case], parts: &ByEstimator<u32>) -> Score {
     let mut score = Score::default();
     for case in cases {
         score.add(mixed(&case.forecasts, parts), case.sold, case.weight);
@@ -220,7 +231,7 @@ fn score(cases: &[Case], parts: &ByMethod<u32>) -> Score {
     score
 }
 
-fn mixed(forecasts: &ByMethod<f64>, parts: &ByMethod<u32>) -> f64 {
+fn mixed(forecasts: &ByEstimator<f64>, parts: &ByEstimator<u32>) -> f64 {
     let weighted = forecasts
         .iter()
         .zip(parts)

@@ -1,5 +1,6 @@
 //! The rates of the coming weeks, from the history alone. See `docs/forecast.md`.
 
+mod backtest;
 mod chart;
 mod fading;
 mod level;
@@ -9,7 +10,6 @@ mod season;
 mod split;
 mod steps;
 mod summary;
-mod trial;
 
 use serde::{Deserialize, Serialize};
 

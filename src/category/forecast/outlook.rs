@@ -1,29 +1,30 @@
 //! Lets the history choose the methods, and forecasts every product in every store.
 
 use super::{
-    ForecastAccount, chart,
+    ForecastAccount,
+    backtest::Backtests,
+    chart,
     level::Blend,
-    record::{Past, Record, Track, shares},
+    record::{Past, ProductSeries, Record, shares},
     split, summary,
-    trial::Trials,
 };
 use crate::category::pooling;
 
 /// How much is learnt from. More chooses a little more surely, and takes time in proportion.
 struct Effort {
     products: usize,
-    trials: usize,
+    backtests: usize,
 }
 
 const FORECAST: Effort = Effort {
     products: 1500,
-    trials: 13,
+    backtests: 13,
 };
 const GLANCE: Effort = Effort {
     products: 200,
-    trials: 4,
+    backtests: 4,
 };
-const SPLIT_TRIALS: usize = 4;
+const SPLIT_BACKTESTS: usize = 4;
 /// Products times stores that are learnt from, which bounds the memory for a chain of very many stores.
 const MOST_PAIRS: usize = 500_000;
 /// A forecast is recommended if it avoids this share of the missed units. Less would nag for little.
@@ -37,9 +38,9 @@ pub(in crate::category) struct Outlook {
     pub account: ForecastAccount,
 }
 
-/// What the trials found to beat the plain average.
-pub(super) struct Choice {
-    pub trials: usize,
+/// What the backtests found to beat the plain average.
+pub(super) struct ForecastChoice {
+    pub backtests: usize,
     pub blend: Option<Blend>,
     pub split_half_life: Option<f64>,
 }
@@ -48,21 +49,21 @@ impl Past<'_> {
     pub fn outlook(&self, horizon_weeks: u32) -> Outlook {
         let record = Record::new(self);
         let horizon = record.steps.in_weeks(horizon_weeks.into());
-        let tracks = record.sample(self.products_for(&FORECAST));
+        let sample = record.sample(self.products_for(&FORECAST));
         let mut rates = self.rates.to_vec();
-        let summary = if let Some(choice) = Choice::of(&record, &tracks, horizon) {
+        let summary = if let Some(choice) = ForecastChoice::of(&record, &sample, horizon) {
             if let Some(half_life) = choice.split_half_life {
                 split_anew(&mut rates, &record, half_life);
             }
             if let Some(blend) = &choice.blend {
-                let forecast = blend.forecaster(&record, &tracks, horizon);
+                let forecast = blend.forecaster(&record, &sample, horizon);
                 for (product, rates) in rates.iter_mut().enumerate() {
-                    *rates = split_as(rates, forecast(&record.track(product)));
+                    *rates = split_as(rates, forecast(&record.series(product)));
                 }
             }
             summary::of_choice(&choice, horizon_weeks)
         } else {
-            let weeks = Trials::steps_needed(horizon) as f64 * record.steps.weeks_each();
+            let weeks = Backtests::steps_needed(horizon) as f64 * record.steps.weeks_each();
             summary::too_short(weeks.round() as usize)
         };
         let history = |product| chart::sales_over_time(&record, product);
@@ -76,15 +77,15 @@ impl Past<'_> {
         }
     }
 
-    /// A quick trial on some of the products.
+    /// A quick backtest on some of the products.
     pub fn calls_for_forecast(&self, horizon_weeks: u32) -> bool {
         let record = Record::new(self);
         let horizon = record.steps.in_weeks(horizon_weeks.into());
-        let Some(trials) = Trials::plan(&record.steps, horizon, GLANCE.trials) else {
+        let Some(backtests) = Backtests::plan(&record.steps, horizon, GLANCE.backtests) else {
             return false;
         };
-        let tracks = record.sample(self.products_for(&GLANCE));
-        Blend::choose(&record, &tracks, &trials, horizon)
+        let sample = record.sample(self.products_for(&GLANCE));
+        Blend::choose(&record, &sample, &backtests, horizon)
             .is_some_and(|blend| blend.gain >= WORTH_A_HINT)
     }
 
@@ -93,15 +94,15 @@ impl Past<'_> {
     }
 }
 
-impl Choice {
-    /// None if the history is too short for trials.
-    fn of(record: &Record, tracks: &[Track], horizon: usize) -> Option<Self> {
-        let trials = Trials::plan(&record.steps, horizon, FORECAST.trials)?;
-        let split_trials = Trials::plan(&record.steps, horizon, SPLIT_TRIALS)?;
+impl ForecastChoice {
+    /// None if the history is too short for backtests.
+    fn of(record: &Record, sample: &[ProductSeries], horizon: usize) -> Option<Self> {
+        let backtests = Backtests::plan(&record.steps, horizon, FORECAST.backtests)?;
+        let split_backtests = Backtests::plan(&record.steps, horizon, SPLIT_BACKTESTS)?;
         Some(Self {
-            trials: trials.spells.len(),
-            blend: Blend::choose(record, tracks, &trials, horizon),
-            split_half_life: split::choose_half_life(record, tracks, &split_trials),
+            backtests: backtests.spells.len(),
+            blend: Blend::choose(record, sample, &backtests, horizon),
+            split_half_life: split::choose_half_life(record, sample, &split_backtests),
         })
     }
 }
@@ -109,7 +110,7 @@ impl Choice {
 /// Moves demand between stores, and leaves each product's total as it is.
 fn split_anew(rates: &mut [Vec<f64>], record: &Record, half_life: f64) {
     let now = record.steps.count();
-    let cells_of = |product| split::recent_cells(record, &record.track(product), now, half_life);
+    let cells_of = |product| split::recent_cells(record, &record.series(product), now, half_life);
     let cells = Vec::from_iter((0..rates.len()).map(cells_of));
     let recent = pooling::rates(&cells, record.past.stores.len(), record.past.clumping);
     for (rates, recent) in rates.iter_mut().zip(recent) {

@@ -31,19 +31,19 @@ pub(super) struct Record<'a> {
     store_openings: Vec<Opening>,
 }
 
-/// One product in all stores together.
-pub(super) struct Track {
+/// One product in all stores together, step by step.
+pub(super) struct ProductSeries {
     /// Net of returns.
     pub units: Vec<f64>,
     /// The time on sale, in which each store counts by its share of the product.
     pub weeks: Vec<f64>,
-    entries: Vec<Entry>,
-    /// By store. Empty if the entries state all the time on sale.
+    observations: Vec<Observation>,
+    /// By store. Empty if the observations state all the time on sale.
     openings: Vec<Opening>,
 }
 
 /// A line of the table. Time out of stock has negative weeks.
-struct Entry {
+struct Observation {
     store: usize,
     step: usize,
     units: f64,
@@ -61,56 +61,61 @@ impl<'a> Record<'a> {
         }
     }
 
-    /// The tracks of at most `most` of the products that have sold, evenly spread over the list.
-    pub fn sample(&self, most: usize) -> Vec<Track> {
+    /// The series of at most `most` of the products that have sold, evenly spread over the list.
+    pub fn sample(&self, most: usize) -> Vec<ProductSeries> {
         let has_sold = |product: &usize| self.past.rates[*product].iter().any(|&rate| rate > 0.0);
         let sold = Vec::from_iter((0..self.past.rates.len()).filter(has_sold));
         let count = sold.len().min(most);
         let place = |at: usize| (at as u64 * sold.len() as u64 / count as u64) as usize;
-        (0..count).map(|at| self.track(sold[place(at)])).collect()
+        (0..count).map(|at| self.series(sold[place(at)])).collect()
     }
 
-    pub fn track(&self, product: usize) -> Track {
+    pub fn series(&self, product: usize) -> ProductSeries {
         let shares = shares(&self.past.rates[product]);
-        let mut track = Track {
+        let mut series = ProductSeries {
             units: vec![0.0; self.steps.count()],
             weeks: vec![0.0; self.steps.count()],
-            entries: self.entries(product),
+            observations: self.observations(product),
             openings: self.openings(product),
         };
         let mut opened = vec![0.0; self.steps.count()];
-        for (opening, share) in track.openings.iter().zip(&shares) {
-            track.weeks[opening.step] += share * opening.weeks;
+        for (opening, share) in series.openings.iter().zip(&shares) {
+            series.weeks[opening.step] += share * opening.weeks;
             opened[opening.step] += share;
         }
         let mut open = 0.0;
-        for (step, weeks) in track.weeks.iter_mut().enumerate() {
+        for (step, weeks) in series.weeks.iter_mut().enumerate() {
             *weeks += open * self.steps.covered[step];
             open += opened[step];
         }
-        for entry in &track.entries {
-            track.units[entry.step] += entry.units;
-            track.weeks[entry.step] += shares[entry.store] * entry.weeks;
+        for observation in &series.observations {
+            series.units[observation.step] += observation.units;
+            series.weeks[observation.step] += shares[observation.store] * observation.weeks;
         }
-        for weeks in track.weeks.iter_mut().filter(|weeks| **weeks < NO_TIME) {
+        for weeks in series.weeks.iter_mut().filter(|weeks| **weeks < NO_TIME) {
             *weeks = 0.0;
         }
-        track
+        series
     }
 
     /// A product in each store, where each step's units and time on sale count by their weights.
-    pub fn cells(&self, track: &Track, unit_weights: &[f64], time_weights: &[f64]) -> Vec<Cell> {
+    pub fn cells(
+        &self,
+        series: &ProductSeries,
+        unit_weights: &[f64],
+        time_weights: &[f64],
+    ) -> Vec<Cell> {
         let mut from_step = vec![0.0; self.steps.count() + 1];
         for step in (0..self.steps.count()).rev() {
             from_step[step] = from_step[step + 1] + time_weights[step] * self.steps.covered[step];
         }
         let mut cells = vec![Cell::default(); self.store_openings.len()];
-        for (cell, opening) in cells.iter_mut().zip(&track.openings) {
+        for (cell, opening) in cells.iter_mut().zip(&series.openings) {
             cell.weeks = time_weights[opening.step] * opening.weeks + from_step[opening.step + 1];
         }
-        for entry in &track.entries {
-            cells[entry.store].units += unit_weights[entry.step] * entry.units;
-            cells[entry.store].weeks += time_weights[entry.step] * entry.weeks;
+        for observation in &series.observations {
+            cells[observation.store].units += unit_weights[observation.step] * observation.units;
+            cells[observation.store].weeks += time_weights[observation.step] * observation.weeks;
         }
         cells
     }
@@ -130,11 +135,11 @@ impl<'a> Record<'a> {
         self.store_openings.iter().map(later).collect()
     }
 
-    fn entries(&self, product: usize) -> Vec<Entry> {
+    fn observations(&self, product: usize) -> Vec<Observation> {
         let is_stated = self.past.layout == Layout::TotalsWithZeros;
         let weeks_of = |day| f64::from(self.steps.span_of(day).days()) / 7.0;
         let days = self.past.lines[product].chunk_by(|a, b| a.store == b.store && a.day == b.day);
-        let sold = days.map(|lines| Entry {
+        let sold = days.map(|lines| Observation {
             store: lines[0].store as usize,
             step: self.steps.of(lines[0].day),
             units: lines.iter().map(|line| f64::from(line.units)).sum(),
@@ -146,7 +151,7 @@ impl<'a> Record<'a> {
         });
         let missed = StockOut::of_product(self.past.stock_outs, product)
             .iter()
-            .map(|out| Entry {
+            .map(|out| Observation {
                 store: out.store as usize,
                 step: self.steps.of(out.day),
                 units: 0.0,

@@ -3,8 +3,8 @@
 use std::ops::Range;
 
 use super::{
-    record::{Record, Track},
-    trial::say_of,
+    backtest::size_weight,
+    record::{ProductSeries, Record},
 };
 use crate::category::pooling::ratio;
 
@@ -37,12 +37,12 @@ impl Season {
     }
 
     /// From the steps before `origin`, if they make more than a year.
-    pub fn learn(record: &Record, tracks: &[Track], origin: usize) -> Option<Self> {
+    pub fn learn(record: &Record, sample: &[ProductSeries], origin: usize) -> Option<Self> {
         let year = record.steps.a_year();
         if origin <= year {
             return None;
         }
-        let totals = totals(tracks, origin);
+        let totals = totals(sample, origin);
         let mut slots = vec![Total::default(); year];
         for (step, total) in totals.iter().enumerate() {
             // Against the year around it, so that growth is not taken for a season.
@@ -51,7 +51,10 @@ impl Season {
             slots[step % year].expected +=
                 total.expected * mean_index(&totals[first..first + year]);
         }
-        let units: f64 = tracks.iter().flat_map(|track| &track.units[..origin]).sum();
+        let units: f64 = sample
+            .iter()
+            .flat_map(|series| &series.units[..origin])
+            .sum();
         let sales_a_slot = units / record.past.clumping / year as f64;
         let smoothings = (ratio(TELLING_SALES, sales_a_slot) as usize).min(MOST_SMOOTHINGS);
         let per_step = 1.0 / record.steps.weeks_each();
@@ -75,8 +78,8 @@ impl Season {
     }
 
     /// A product's time on sale in these steps, in ordinary weeks.
-    pub fn weeks(&self, track: &Track, steps: Range<usize>) -> f64 {
-        steps.map(|step| track.weeks[step] * self.at(step)).sum()
+    pub fn weeks(&self, series: &ProductSeries, steps: Range<usize>) -> f64 {
+        steps.map(|step| series.weeks[step] * self.at(step)).sum()
     }
 }
 
@@ -87,24 +90,24 @@ impl Total {
 }
 
 /// Fits `units = product's level × step's index × weeks on sale`.
-fn totals(tracks: &[Track], origin: usize) -> Vec<Total> {
+fn totals(sample: &[ProductSeries], origin: usize) -> Vec<Total> {
     let mut indices = vec![1.0; origin];
     let mut totals = Vec::new();
     for _ in 0..FITTING_ROUNDS {
         totals = vec![Total::default(); origin];
-        for track in tracks {
-            let units = track.units[..origin].iter().sum::<f64>().max(0.0);
-            let weeks = track
+        for series in sample {
+            let units = series.units[..origin].iter().sum::<f64>().max(0.0);
+            let weeks = series
                 .weeks
                 .iter()
                 .zip(&indices)
                 .map(|(weeks, index)| weeks * index);
             let level = ratio(units, weeks.sum());
             // Without this weighting a few best sellers would decide for all.
-            let say = say_of(level);
+            let weight = size_weight(level);
             for (step, total) in totals.iter_mut().enumerate() {
-                total.sold += say * track.units[step];
-                total.expected += say * level * track.weeks[step];
+                total.sold += weight * series.units[step];
+                total.expected += weight * level * series.weeks[step];
             }
         }
         indices = totals

@@ -3,31 +3,35 @@
 use std::ops::Range;
 
 use super::{
-    record::{Record, Track},
-    trial::{Score, Trials, say_of},
+    backtest::{Backtests, Score, size_weight},
+    record::{ProductSeries, Record},
 };
 use crate::category::pooling::{self, Cell, ratio};
 
-/// The half-lives that are tried, in weeks. Each costs a pooling in every trial.
+/// The half-lives that are tried, in weeks. Each costs a pooling in every backtest.
 const HALF_LIVES: [f64; 2] = [16.0, 6.0];
 /// An old sale keeps this weight, so that a product which has not sold for years still has shares.
 const LEAST_WEIGHT: f64 = 1e-6;
 
-/// The half-life that split the trials' sales best, if that was clearly better than counting all sales alike.
-pub(super) fn choose_half_life(record: &Record, tracks: &[Track], trials: &Trials) -> Option<f64> {
-    let score_of = |half_life| score(record, tracks, trials, half_life);
+/// The half-life that split the backtests' sales best, if that was clearly better than counting all sales alike.
+pub(super) fn choose_half_life(
+    record: &Record,
+    sample: &[ProductSeries],
+    backtests: &Backtests,
+) -> Option<f64> {
+    let score_of = |half_life| score(record, sample, backtests, half_life);
     let alike = score_of(f64::INFINITY);
     let tried = HALF_LIVES.map(|half_life| (half_life, score_of(half_life)));
     let (half_life, best) = tried
         .into_iter()
         .min_by(|(_, one), (_, other)| one.deviance.total_cmp(&other.deviance))?;
-    trials.shows_gain(&best, &alike).then_some(half_life)
+    backtests.shows_gain(&best, &alike).then_some(half_life)
 }
 
 /// A product in each store before `origin`, ready for pooling.
 pub(super) fn recent_cells(
     record: &Record,
-    track: &Track,
+    series: &ProductSeries,
     origin: usize,
     half_life: f64,
 ) -> Vec<Cell> {
@@ -47,11 +51,11 @@ pub(super) fn recent_cells(
 
     // A store that opened after a product's peak is not to be judged by that peak.
     let mean_rate = ratio(
-        track.units[..origin].iter().sum(),
-        track.weeks[..origin].iter().sum(),
+        series.units[..origin].iter().sum(),
+        series.weeks[..origin].iter().sum(),
     );
     let pace = |step: usize| {
-        let rate = ratio(track.units[step].max(0.0), track.weeks[step]);
+        let rate = ratio(series.units[step].max(0.0), series.weeks[step]);
         ratio(rate, mean_rate).midpoint(1.0)
     };
     let time_weights = Vec::from_iter(
@@ -60,26 +64,31 @@ pub(super) fn recent_cells(
             .enumerate()
             .map(|(step, weight)| weight * pace(step)),
     );
-    record.cells(track, &weights, &time_weights)
+    record.cells(series, &weights, &time_weights)
 }
 
-fn score(record: &Record, tracks: &[Track], trials: &Trials, half_life: f64) -> Score {
+fn score(
+    record: &Record,
+    sample: &[ProductSeries],
+    backtests: &Backtests,
+    half_life: f64,
+) -> Score {
     let mut score = Score::default();
-    for spell in &trials.spells {
-        let known = tracks
+    for spell in &backtests.spells {
+        let known = sample
             .iter()
-            .map(|track| recent_cells(record, track, spell.start, half_life));
+            .map(|series| recent_cells(record, series, spell.start, half_life));
         let rates = pooling::rates(
             &Vec::from_iter(known),
             record.past.stores.len(),
             record.past.clumping,
         );
         let is_inside = only(spell, record.steps.count());
-        for (track, rates) in tracks.iter().zip(&rates) {
+        for (series, rates) in sample.iter().zip(&rates) {
             add_split(
                 &mut score,
                 rates,
-                &record.cells(track, &is_inside, &is_inside),
+                &record.cells(series, &is_inside, &is_inside),
             );
         }
     }
@@ -102,7 +111,7 @@ fn add_split(score: &mut Score, rates: &[f64], cells: &[Cell]) {
         return;
     }
     let on_sale = Vec::from_iter((0..cells.len()).filter(|&at| cells[at].weeks > 0.0));
-    let weight = say_of(sold / on_sale.len() as f64);
+    let weight = size_weight(sold / on_sale.len() as f64);
     for at in on_sale {
         score.add(
             sold * expected(at) / in_all,

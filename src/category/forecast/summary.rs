@@ -1,8 +1,8 @@
 //! What a forecast chose, in plain words.
 
 use super::{
-    level::{Blend, METHODS, Method, PARTS, RECENT_HALF_LIFE},
-    outlook::Choice,
+    level::{Blend, ESTIMATORS, Estimator, PARTS, RECENT_HALF_LIFE},
+    outlook::ForecastChoice,
 };
 use crate::text::counted;
 
@@ -13,8 +13,8 @@ pub(super) fn too_short(weeks_needed: usize) -> String {
     )
 }
 
-pub(super) fn of_choice(choice: &Choice, horizon_weeks: u32) -> String {
-    let dates = counted(choice.trials, "past date");
+pub(super) fn of_choice(choice: &ForecastChoice, horizon_weeks: u32) -> String {
+    let dates = counted(choice.backtests, "past date");
     let mut summary = match &choice.blend {
         Some(blend) => format!(
             "The rates are a forecast of the next {}: {}.{} \
@@ -44,7 +44,7 @@ pub(super) fn of_choice(choice: &Choice, horizon_weeks: u32) -> String {
 }
 
 fn methods(blend: &Blend) -> String {
-    let used = METHODS
+    let used = ESTIMATORS
         .into_iter()
         .zip(blend.parts)
         .filter(|(_, parts)| *parts > 0);
@@ -53,12 +53,14 @@ fn methods(blend: &Blend) -> String {
     Vec::from_iter(phrases.rev()).join(", ")
 }
 
-fn name(method: Method) -> String {
+fn name(method: Estimator) -> String {
     match method {
-        Method::Average => "the plain average".into(),
-        Method::SeasonalAverage => "the average with its season".into(),
-        Method::Recent => format!("recent sales (which count half after {RECENT_HALF_LIFE} weeks)"),
-        Method::Fading => "how products of a like age and trend went on to sell".into(),
+        Estimator::Average => "the plain average".into(),
+        Estimator::SeasonalAverage => "the average with its season".into(),
+        Estimator::Recent => {
+            format!("recent sales (which count half after {RECENT_HALF_LIFE} weeks)")
+        }
+        Estimator::Fading => "how products of a like age and trend went on to sell".into(),
     }
 }
 

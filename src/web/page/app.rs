@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::{
     Dispatch, address,
-    category::{CategoryView, SentBrief},
+    category::{CategoryView, SentSummary},
     format,
     header::Header,
     recent::LastWork,
@@ -140,7 +140,7 @@ fn alert_banner(state: &State, dispatch: &Dispatch) -> Html {
 /// All but the user's own category.
 fn view(state: &State, dispatch: &Dispatch) -> Html {
     if let Some(link) = &state.category_summary {
-        return html! { <SentBrief fragment={link.clone()} /> };
+        return html! { <SentSummary fragment={link.clone()} /> };
     }
     if !state.has_work {
         return html! { <p class="starting">{ WAYS_IN }</p> };

@@ -27,8 +27,8 @@ fn against(today: Option<f64>, cover: f64) -> Replay {
     }
 }
 
-fn telling(replay: &Replay) -> Telling<'_> {
-    Telling {
+fn wording(replay: &Replay) -> ReplayWording<'_> {
+    ReplayWording {
         replay,
         money: &|amount| format!("€{amount}"),
         count: &|units| units.to_string(),
@@ -67,7 +67,7 @@ fn the_verdict_tells_a_loss_as_plainly_as_a_win() {
         ),
     ];
     for (today, cover, expected) in cases {
-        let verdict = telling(&against(today, cover)).verdict();
+        let verdict = wording(&against(today, cover)).verdict();
         assert_eq!(verdict, format!("Our plan would have cost {expected}."));
     }
 }
@@ -77,13 +77,13 @@ fn an_offer_that_did_not_pay_and_a_broken_promise_are_told() {
     let mut replay = against(None, 100.0);
     replay.no_discount = arm(80.0);
     replay.plan.expected_cost = Some(60.0);
-    let telling = telling(&replay);
+    let wording = wording(&replay);
     assert_eq!(
-        telling.offer(),
+        wording.offer(),
         "Offering discounts did not pay: it cost €10 more."
     );
     assert_eq!(
-        telling.promises(),
+        wording.promises(),
         [["Our plan", "€60", "€90", "€30 (50%) more"]]
     );
 }
@@ -109,10 +109,10 @@ fn products_are_ranked_against_todays_rules_where_there_are_any() {
         product("B", 15.0, 1.0),
         product("C", 10.0, 1.0),
     ];
-    let gains = Vec::from_iter(Duel::ranked(&replay).iter().map(Duel::gain));
+    let gains = Vec::from_iter(ProductGain::ranked(&replay).iter().map(ProductGain::gain));
     assert_eq!(gains, [5.0, 0.0, -3.0]);
     assert!(
-        telling(&replay)
+        wording(&replay)
             .extent()
             .ends_with("than today’s rules on 1 of 3 products, and dearer on 1.")
     );

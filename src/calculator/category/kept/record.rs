@@ -28,7 +28,7 @@ const NEWER: &str = "The files that this browser has kept are from a newer omnis
     Reload the page, or give them again.";
 
 #[derive(Clone)]
-pub(crate) struct Entry {
+pub(crate) struct StoredValue {
     pub key: &'static str,
     pub bytes: Rc<ByteBuf>,
 }
@@ -50,7 +50,7 @@ struct Label {
     choices: Choices,
 }
 
-impl Entry {
+impl StoredValue {
     pub fn new(key: &'static str, bytes: Vec<u8>) -> Self {
         let bytes = ByteBuf::from(bytes).into();
         Self { key, bytes }
@@ -72,7 +72,7 @@ impl Label {
 }
 
 /// Without files there are none, so that forgetting leaves nothing behind.
-pub(crate) fn entries(files: &Files, settings: &Settings) -> Vec<Entry> {
+pub(crate) fn entries(files: &Files, settings: &Settings) -> Vec<StoredValue> {
     if files.is_empty() {
         return Vec::new();
     }
@@ -84,8 +84,8 @@ pub(crate) fn entries(files: &Files, settings: &Settings) -> Vec<Entry> {
         rules: files.rules.as_ref().map(Label::of),
     };
     let mut entries = vec![
-        Entry::new(INDEX, serde_json::to_vec(&index).unwrap_or_default()),
-        Entry::of_settings(settings),
+        StoredValue::new(INDEX, serde_json::to_vec(&index).unwrap_or_default()),
+        StoredValue::of_settings(settings),
     ];
     let uploads = [
         (SALES, &files.sales),
@@ -94,12 +94,12 @@ pub(crate) fn entries(files: &Files, settings: &Settings) -> Vec<Entry> {
     ];
     for (key, upload) in uploads {
         let bytes = upload.as_ref().map(|upload| upload.bytes.clone());
-        entries.extend(bytes.map(|bytes| Entry { key, bytes }));
+        entries.extend(bytes.map(|bytes| StoredValue { key, bytes }));
     }
     entries
 }
 
-pub(crate) fn read(entries: &[Entry]) -> Result<Option<Box<Kept>>> {
+pub(crate) fn read(entries: &[StoredValue]) -> Result<Option<Box<Kept>>> {
     if entries.is_empty() {
         return Ok(None);
     }
@@ -115,7 +115,7 @@ fn damaged() -> Error {
     Error::unreadable(DAMAGED)
 }
 
-fn decode(entries: &[Entry]) -> Result<Kept> {
+fn decode(entries: &[StoredValue]) -> Result<Kept> {
     let bytes_of = |key| {
         let entry = entries.iter().find(|entry| entry.key == key);
         entry.map(|entry| entry.bytes.clone()).ok_or_else(damaged)

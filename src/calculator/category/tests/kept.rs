@@ -3,7 +3,7 @@ use crate::{
     calculator::category::{
         kept::{
             KeepAction, Status,
-            record::{self, Entry},
+            record::{self, StoredValue},
         },
         replay::ReplayAction,
     },
@@ -12,7 +12,7 @@ use crate::{
 
 const STORED: &str = include_str!("../../../../tests/fixtures/v1/category-storage.json");
 
-fn find(state: &mut CategoryState, entries: &[Entry]) {
+fn find(state: &mut CategoryState, entries: &[StoredValue]) {
     let found = KeepAction::Found {
         kept: record::read(entries),
         has_own_assumptions: false,
@@ -20,7 +20,7 @@ fn find(state: &mut CategoryState, entries: &[Entry]) {
     state.apply(found.into());
 }
 
-fn reloaded(entries: &[Entry]) -> CategoryState {
+fn reloaded(entries: &[StoredValue]) -> CategoryState {
     let mut state = CategoryState::default();
     assert!(state.is_busy());
     find(&mut state, entries);
@@ -28,16 +28,16 @@ fn reloaded(entries: &[Entry]) -> CategoryState {
 }
 
 /// Does what the page would, and gives what the storage then holds.
-fn write(state: &mut CategoryState) -> Vec<Entry> {
+fn write(state: &mut CategoryState) -> Vec<StoredValue> {
     let files = state.files_to_keep().unwrap();
     let entries = record::entries(&files, &state.settings());
     state.apply(KeepAction::Written(files).into());
     entries
 }
 
-fn stored() -> Vec<Entry> {
+fn stored() -> Vec<StoredValue> {
     let texts: serde_json::Value = serde_json::from_str(STORED).unwrap();
-    let entry = |key| Entry::new(key, texts[key].as_str().unwrap().into());
+    let entry = |key| StoredValue::new(key, texts[key].as_str().unwrap().into());
     record::KEYS.map(entry).into()
 }
 
@@ -52,7 +52,7 @@ fn files_answers_and_settings_come_back_and_give_the_same_result() {
     let mut state = running();
     find(&mut state, &[]);
     give_rules(&mut state, 20);
-    state.apply(ChooseForSales(Choice::HeaderRow(Some(1))));
+    state.apply(ChooseForSales(ReadingChange::HeaderRow(Some(1))));
     state.apply(SalesRead(read(&state.sales)));
     state.apply(store_holding(80.0));
     state.apply(Note("Hello".into()));
@@ -63,7 +63,7 @@ fn files_answers_and_settings_come_back_and_give_the_same_result() {
     let mut again = reloaded(&write(&mut state));
     read_all(&mut again);
     finish(&mut again, &[0, 1, 2]);
-    assert_eq!(again.brief().unwrap(), state.brief().unwrap());
+    assert_eq!(again.summary().unwrap(), state.summary().unwrap());
     assert_eq!(
         again.sales.job().unwrap().upload.choices.header_row,
         Some(1)
@@ -118,14 +118,14 @@ fn storage_that_refuses_loses_nothing_and_is_tried_again_at_the_next_change() {
     find(&mut state, &[]);
     state.apply(KeepAction::NotWritten(state.files_to_keep().unwrap()).into());
     assert_eq!(state.keeping.status, Status::Refused);
-    assert!(state.brief().is_some() && state.files_to_keep().is_none());
+    assert!(state.summary().is_some() && state.files_to_keep().is_none());
     give_rules(&mut state, 20);
     assert!(state.files_to_keep().is_some());
 }
 
 #[test]
 fn a_missing_cut_or_newer_entry_is_ignored_with_a_reason() {
-    let reason = |entries: &[Entry]| {
+    let reason = |entries: &[StoredValue]| {
         let state = reloaded(entries);
         assert!(!state.has_files() && state.files_to_keep().is_none());
         match state.keeping.status {
@@ -137,10 +137,10 @@ fn a_missing_cut_or_newer_entry_is_ignored_with_a_reason() {
         let mut entries = stored();
         let whole = entries.remove(at);
         assert_eq!(reason(&entries), ErrorKind::Unreadable);
-        entries.push(Entry::new(whole.key, whole.bytes[..10].into()));
+        entries.push(StoredValue::new(whole.key, whole.bytes[..10].into()));
         assert_eq!(reason(&entries), ErrorKind::Unreadable);
     }
-    let newer = Entry::new("index", r#"{"version": 2}"#.into());
+    let newer = StoredValue::new("index", r#"{"version": 2}"#.into());
     assert_eq!(reason(&[newer]), ErrorKind::NewerVersion);
 }
 

@@ -110,7 +110,9 @@ fn the_sales_tell_which_location_is_the_warehouse() {
     state.apply(RulesRead(read(&state.rules)));
     assert_eq!(state.rules.content().unwrap().stores, ["Leeds"]);
 
-    state.apply(ChooseForRules(Choice::Warehouse(Some("Leeds".into()))));
+    state.apply(ChooseForRules(ReadingChange::Warehouse(Some(
+        "Leeds".into(),
+    ))));
     state.apply(RulesRead(read(&state.rules)));
     assert_eq!(state.rules.content().unwrap().stores, ["Rugby"]);
 }

@@ -6,7 +6,7 @@ use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{EventTarget, IdbDatabase, IdbObjectStore, IdbTransactionMode};
 
-use crate::calculator::category::kept::record::{Entry, KEYS};
+use crate::calculator::category::kept::record::{KEYS, StoredValue};
 
 const DATABASE: &str = "omnistock";
 const STORE: &str = "category";
@@ -14,7 +14,7 @@ const STORE: &str = "category";
 type Outcome<T> = Result<T, JsValue>;
 
 /// Whatever is there but is not bytes is given as none, which no reader takes.
-pub async fn read() -> Outcome<Vec<Entry>> {
+pub async fn read() -> Outcome<Vec<StoredValue>> {
     let store = open(IdbTransactionMode::Readonly).await?;
     let requests = KEYS.map(|key| store.get(&key.into()));
     finished(&store).await?;
@@ -23,14 +23,14 @@ pub async fn read() -> Outcome<Vec<Entry>> {
         let value = request?.result()?;
         if !value.is_undefined() {
             let bytes = value.dyn_ref().map(Uint8Array::to_vec);
-            entries.push(Entry::new(key, bytes.unwrap_or_default()));
+            entries.push(StoredValue::new(key, bytes.unwrap_or_default()));
         }
     }
     Ok(entries)
 }
 
 /// Leaves the store with these entries alone.
-pub async fn replace(entries: &[Entry]) -> Outcome<()> {
+pub async fn replace(entries: &[StoredValue]) -> Outcome<()> {
     let store = open(IdbTransactionMode::Readwrite).await?;
     store.clear()?;
     let written = entries.iter().try_for_each(|entry| put(&store, entry));
@@ -42,7 +42,7 @@ pub async fn replace(entries: &[Entry]) -> Outcome<()> {
 }
 
 /// Writes nothing if the entry is gone, as when another tab has forgotten the files.
-pub async fn update(entry: &Entry) -> Outcome<()> {
+pub async fn update(entry: &StoredValue) -> Outcome<()> {
     let store = open(IdbTransactionMode::Readwrite).await?;
     let present = store.count_with_key(&entry.key.into())?;
     first_of(&present, "success", "error").await?;
@@ -52,7 +52,7 @@ pub async fn update(entry: &Entry) -> Outcome<()> {
     finished(&store).await
 }
 
-fn put(store: &IdbObjectStore, entry: &Entry) -> Outcome<()> {
+fn put(store: &IdbObjectStore, entry: &StoredValue) -> Outcome<()> {
     let bytes = Uint8Array::from(entry.bytes.as_slice());
     store.put_with_key(&bytes, &entry.key.into()).map(drop)
 }

@@ -9,7 +9,7 @@ use crate::{
         CategoryState,
         kept::{
             Files, KeepAction, Settings, Status,
-            record::{self, Entry},
+            record::{self, StoredValue},
         },
     },
     web::page::widgets::alert,
@@ -68,7 +68,7 @@ async fn write(files: Files, settings: Settings, dispatch: Dispatch) {
 }
 
 async fn write_settings(files: Files, settings: Settings, dispatch: Dispatch) {
-    if database::update(&Entry::of_settings(&settings))
+    if database::update(&StoredValue::of_settings(&settings))
         .await
         .is_err()
     {

@@ -1,7 +1,6 @@
 //! The category view: files and assumptions on one side, and on the other the answer with its tabs.
 
 mod assumptions;
-mod brief;
 mod changes;
 mod database;
 mod focus;
@@ -18,6 +17,7 @@ mod replay;
 mod results;
 mod scope;
 mod sources;
+mod summary;
 mod today;
 
 use std::rc::Rc;
@@ -25,7 +25,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::calculator::category::{CategoryAction, CategoryState, run::Run};
-pub(super) use brief::SentBrief;
+pub(super) use summary::SentSummary;
 
 impl Reducible for CategoryState {
     type Action = CategoryAction;

@@ -5,14 +5,14 @@ use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use super::{
-    Dispatch, brief, changes, focus, forecast, method, ranking::Ranking, replay, results_class,
+    Dispatch, changes, focus, forecast, method, ranking::Ranking, replay, results_class, summary,
     today,
 };
 use crate::{
     calculator::category::{
         CategoryAction, CategoryState, Sample, Tab,
-        brief::{Brief, Hold, LONGEST_NOTE},
         run::Run,
+        summary::{CategorySummary, Hold, LONGEST_NOTE},
     },
     web::page::{
         share::ShareButton,
@@ -41,7 +41,7 @@ const RULES_FAILED: &str = "Today’s rules could not be used, so nothing is com
 /// The card is the same element from the welcome to the result, so that it can hold the focus.
 pub fn results(state: &CategoryState, dispatch: &Dispatch) -> Html {
     let is_waiting = matches!(state.run, Run::Waiting);
-    let found = state.brief();
+    let found = state.summary();
     html! {
         <>
             <section
@@ -60,7 +60,7 @@ pub fn results(state: &CategoryState, dispatch: &Dispatch) -> Html {
                 <div class="screen-only">{ tabs(state, dispatch) }</div>
             }
             if let Some(found) = found.filter(|_| matches!(state.hold(), None | Some(Hold::Replaying))) {
-                <div class="print-only">{ brief::particulars(&found) }</div>
+                <div class="print-only">{ summary::particulars(&found) }</div>
             }
         </>
     }
@@ -122,7 +122,7 @@ fn sample_button(state: &CategoryState, dispatch: &Dispatch) -> Html {
     }
 }
 
-fn planned(state: &CategoryState, found: Option<&Brief>, dispatch: &Dispatch) -> Html {
+fn planned(state: &CategoryState, found: Option<&CategorySummary>, dispatch: &Dispatch) -> Html {
     html! {
         <>
             if state.sales.has_failed() || state.products.has_failed() {
@@ -136,19 +136,19 @@ fn planned(state: &CategoryState, found: Option<&Brief>, dispatch: &Dispatch) ->
     }
 }
 
-fn answer(state: &CategoryState, found: &Brief, dispatch: &Dispatch) -> Html {
+fn answer(state: &CategoryState, found: &CategorySummary, dispatch: &Dispatch) -> Html {
     let provisional = method::provisional_basis(&state.run);
     let no_replay = replay::invitation(state, dispatch);
     html! {
         <div class={results_class(state.is_outdated())}>
-            { brief::answer(found, provisional, no_replay) }
+            { summary::answer(found, provisional, no_replay) }
             if let Some(why) = why_not_compared(state) {
                 <p class="warning" role="status">{ why }</p>
             }
             <div
                 class="print-only"
             >
-                { brief::note(found) }
+                { summary::note(found) }
             </div>
             { sending(found, state.hold(), dispatch) }
         </div>
@@ -166,7 +166,7 @@ fn why_not_compared(state: &CategoryState) -> Option<&'static str> {
         .then_some(NONE_COMPARED)
 }
 
-fn sending(found: &Brief, hold: Option<Hold>, dispatch: &Dispatch) -> Html {
+fn sending(found: &CategorySummary, hold: Option<Hold>, dispatch: &Dispatch) -> Html {
     let disabled = hold.is_some() || found.products.planned == 0;
     let sent = found.clone();
     let fragment = move |()| sent.to_fragment();
@@ -175,7 +175,7 @@ fn sending(found: &Brief, hold: Option<Hold>, dispatch: &Dispatch) -> Html {
             <ShareButton {fragment} name="category-summary" what="category" {disabled}>
                 <p class="help">{ IN_THE_LINK }</p>
             </ShareButton>
-            { brief::print_button(disabled) }
+            { summary::print_button(disabled) }
             <Note text={found.note.clone()} dispatch={dispatch.clone()} />
             if let Some(hold) = hold {
                 <span class="help">{ why_held(hold) }</span>

@@ -14,7 +14,7 @@ use crate::{
         category::{CategoryAction, CategoryState, source::Source},
         job::Job,
         table_jobs::ReadRules,
-        upload::{Choice, Upload},
+        upload::{ReadingChange, Upload},
     },
     category::Rules,
     import::Import,
@@ -147,7 +147,7 @@ struct FileCard<'a> {
     doubt: Option<&'static str>,
     onupload: Callback<Upload>,
     onfail: Callback<()>,
-    onchoose: Callback<Choice>,
+    onchoose: Callback<ReadingChange>,
 }
 
 impl FileCard<'_> {

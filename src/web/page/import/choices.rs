@@ -10,7 +10,7 @@ use super::{
     reading::{Props, Subject},
     rules::rules_questions,
 };
-use crate::{calculator::upload::Choice, import::Remedy};
+use crate::{calculator::upload::ReadingChange, import::Remedy};
 
 #[component]
 pub fn ReadingChoices(props: &Props) -> Html {
@@ -46,7 +46,7 @@ pub fn ReadingChoices(props: &Props) -> Html {
                 <NewFilter
                     subject={props.subject}
                     headers={preview.headers.clone()}
-                    onfilter={onchoose.reform(Choice::Filter)}
+                    onfilter={onchoose.reform(ReadingChange::Filter)}
                 />
             </div>
         </details>

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{Subject, questions::Question, reading::revocable};
 use crate::{
-    calculator::upload::{Choice, Upload, is_filter_on},
+    calculator::upload::{ReadingChange, Upload, is_filter_on},
     import::{Filter, Treatment, account::LineKind},
     web::page::{
         format::counted,
@@ -42,8 +42,8 @@ fn quoted(value: &str) -> String {
     }
 }
 
-fn forget(column: &str, value: &str) -> Choice {
-    Choice::ForgetFilter {
+fn forget(column: &str, value: &str) -> ReadingChange {
+    ReadingChange::ForgetFilter {
         column: column.into(),
         value: value.into(),
     }
@@ -54,7 +54,7 @@ pub(super) fn kinds(
     upload: &Upload,
     kinds: &[LineKind],
     is_asked: bool,
-    onchoose: &Callback<Choice>,
+    onchoose: &Callback<ReadingChange>,
 ) -> Html {
     let question = |kind: &LineKind| {
         let LineKind { column, value, .. } = kind.clone();
@@ -67,7 +67,7 @@ pub(super) fn kinds(
         let filter = filters.find(|filter| is_filter_on(filter, &column, &value));
         let chosen = filter.map(|filter| filter.treatment).or(kind.treatment);
         let onanswer = onchoose.reform(move |answer| match answer {
-            Some(treatment) => Choice::Filter(Filter {
+            Some(treatment) => ReadingChange::Filter(Filter {
                 column: column.clone(),
                 value: value.clone(),
                 treatment,
@@ -87,7 +87,7 @@ pub(super) fn kinds(
 pub(super) fn filters_in_force(
     upload: &Upload,
     kinds: &[LineKind],
-    onchoose: &Callback<Choice>,
+    onchoose: &Callback<ReadingChange>,
 ) -> Html {
     let is_unshown = |filter: &&Filter| {
         let is_its_kind = |kind: &LineKind| is_filter_on(filter, &kind.column, &kind.value);

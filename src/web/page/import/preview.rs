@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::reading::revocable;
 use crate::{
-    calculator::upload::{Choice, Upload, column_at},
+    calculator::upload::{ReadingChange, Upload, column_at},
     import::{Column, Preview, Role},
     web::page::widgets::{Select, scrolling},
 };
@@ -20,7 +20,11 @@ fn answer_at<T: Copy>(answers: &[T], item: usize) -> Option<T> {
 }
 
 /// The first rows, with what each column was taken as above it.
-pub fn column_choices(upload: &Upload, preview: &Preview, onchoose: &Callback<Choice>) -> Html {
+pub fn column_choices(
+    upload: &Upload,
+    preview: &Preview,
+    onchoose: &Callback<ReadingChange>,
+) -> Html {
     if preview.headers.is_empty() {
         return Html::default();
     }
@@ -46,7 +50,7 @@ pub fn column_choices(upload: &Upload, preview: &Preview, onchoose: &Callback<Ch
     scrolling(&format!("Preview of {}", upload.name), table)
 }
 
-fn role_choice(preview: &Preview, column: usize, onchoose: &Callback<Choice>) -> Html {
+fn role_choice(preview: &Preview, column: usize, onchoose: &Callback<ReadingChange>) -> Html {
     let roles = Vec::from_iter(preview.columns.keys().copied());
     let old = roles
         .iter()
@@ -61,7 +65,7 @@ fn role_choice(preview: &Preview, column: usize, onchoose: &Callback<Choice>) ->
         preview.headers[column]
     );
     let column = column_at(&preview.headers, column);
-    let onpick = onchoose.reform(move |item| Choice::Column {
+    let onpick = onchoose.reform(move |item| ReadingChange::Column {
         column: column.clone(),
         old,
         new: answer_at(&roles, item),
@@ -74,7 +78,7 @@ fn role_choice(preview: &Preview, column: usize, onchoose: &Callback<Choice>) ->
 }
 
 /// The user's own choices of columns, which another sheet or header row may lack.
-pub(super) fn columns_in_force(upload: &Upload, onchoose: &Callback<Choice>) -> Html {
+pub(super) fn columns_in_force(upload: &Upload, onchoose: &Callback<ReadingChange>) -> Html {
     let item = |&(role, ref column): &(Role, Column)| {
         let source = match column {
             Column::Absent => "no column".into(),
@@ -82,7 +86,10 @@ pub(super) fn columns_in_force(upload: &Upload, onchoose: &Callback<Choice>) -> 
             Column::Named(header) => format!("“{header}”"),
         };
         let words = format!("The {} comes from {source}", role.words());
-        revocable(words, onchoose.reform(move |_| Choice::ForgetColumn(role)))
+        revocable(
+            words,
+            onchoose.reform(move |_| ReadingChange::ForgetColumn(role)),
+        )
     };
     upload.chosen_columns().into_iter().map(item).collect()
 }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{Subject, reading::Props};
 use crate::{
-    calculator::upload::Choice,
+    calculator::upload::ReadingChange,
     import::{Blanks, DateOrder, Remedy, Sign},
     scenario::{Period, Rule},
     text::number::DecimalMark,
@@ -121,20 +121,20 @@ pub(super) fn questions(props: &Props) -> Html {
         "Dates are written",
         DATE_ORDERS,
         choices.dates,
-        onchoose.reform(Choice::Dates),
+        onchoose.reform(ReadingChange::Dates),
     );
     offer(dates, is_sales, is_asked(Remedy::DateOrder));
     let marks = Question::new(
         "Numbers are written",
         MARKS,
         choices.decimal,
-        onchoose.reform(Choice::Decimal),
+        onchoose.reform(ReadingChange::Decimal),
     );
     offer(marks, true, is_asked(Remedy::DecimalMark));
-    let onperiod = onchoose.reform(Choice::Period);
+    let onperiod = onchoose.reform(ReadingChange::Period);
     let period = Question::new("A line or column covers", PERIODS, choices.period, onperiod);
     offer(period, is_sales, is_asked(Remedy::Period));
-    let onunit = onchoose.reform(Choice::LeadTimeUnit);
+    let onunit = onchoose.reform(ReadingChange::LeadTimeUnit);
     let unit = Question::new("Lead times are in", UNITS, choices.lead_time_unit, onunit);
     let has_lead_times = matches!(props.subject, Subject::Products | Subject::Stores);
     offer(unit, has_lead_times, is_asked(Remedy::LeadTimeUnit));
@@ -142,14 +142,14 @@ pub(super) fn questions(props: &Props) -> Html {
         "A sale’s quantity is",
         SIGNS,
         choices.sign,
-        onchoose.reform(Choice::Sign),
+        onchoose.reform(ReadingChange::Sign),
     );
     offer(sign, is_sales, is_asked(Remedy::Sign));
     let blanks = Question::new(
         "An empty period means",
         BLANKS,
         choices.blanks,
-        onchoose.reform(Choice::Blanks),
+        onchoose.reform(ReadingChange::Blanks),
     );
     offer(blanks, is_sales, false);
     html! {
@@ -161,7 +161,7 @@ fn sheet(props: &Props) -> Option<Html> {
     let sheets = &props.preview.sheets;
     let chosen = props.upload.choices.sheet.as_ref();
     let in_force = chosen.or(sheets.get(props.preview.sheet));
-    let onanswer = props.onchoose.reform(Choice::Sheet);
+    let onanswer = props.onchoose.reform(ReadingChange::Sheet);
     (sheets.len() > 1 || chosen.is_some())
         .then(|| Question::of_names("Sheet", sheets.clone(), in_force, onanswer).view(false))
 }
@@ -169,7 +169,7 @@ fn sheet(props: &Props) -> Option<Html> {
 fn encoding(props: &Props) -> Html {
     let names = ENCODINGS.split(' ').map(String::from).collect();
     let chosen = props.upload.choices.encoding.as_ref();
-    let onanswer = props.onchoose.reform(Choice::Encoding);
+    let onanswer = props.onchoose.reform(ReadingChange::Encoding);
     Question::of_names("Encoding of a text file", names, chosen, onanswer).view(false)
 }
 
@@ -182,8 +182,8 @@ fn header_row(props: &Props) -> Html {
             {name}
             value={props.upload.choices.header_row.map(f64::from)}
             rule={Rule::Whole(1.0, LAST_ROW)}
-            onchange={props.onchoose.reform(|row| Choice::HeaderRow(Some(row as u32)))}
-            onclear={props.onchoose.reform(|()| Choice::HeaderRow(None))}
+            onchange={props.onchoose.reform(|row| ReadingChange::HeaderRow(Some(row as u32)))}
+            onclear={props.onchoose.reform(|()| ReadingChange::HeaderRow(None))}
         />
     };
     let is_asked = props.remedy() == Some(Remedy::HeaderRow);

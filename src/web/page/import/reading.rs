@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::{
-    calculator::upload::{Choice, Upload},
+    calculator::upload::{ReadingChange, Upload},
     import::{Preview, Refusal, Remedy},
 };
 
@@ -22,7 +22,7 @@ pub struct Props {
     pub upload: Upload,
     pub preview: Preview,
     pub refusal: Option<Refusal>,
-    pub onchoose: Callback<Choice>,
+    pub onchoose: Callback<ReadingChange>,
 }
 
 impl Props {

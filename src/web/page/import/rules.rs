@@ -5,7 +5,7 @@ use yew::prelude::*;
 
 use super::{questions::Question, reading::Props};
 use crate::{
-    calculator::upload::Choice,
+    calculator::upload::ReadingChange,
     import::{Remedy, Trigger},
 };
 
@@ -20,7 +20,7 @@ pub(super) fn rules_questions(props: &Props) -> Html {
         "Your system reorders when stock is",
         TRIGGERS,
         props.upload.choices.trigger,
-        props.onchoose.reform(Choice::Trigger),
+        props.onchoose.reform(ReadingChange::Trigger),
     );
     html! { <div class="fields questions">{ trigger.view(is_assumed) }{ warehouse(props) }</div> }
 }
@@ -36,7 +36,7 @@ fn warehouse(props: &Props) -> Html {
     let onchange = props.onchoose.reform(|event: Event| {
         let typed = event.target_unchecked_into::<HtmlInputElement>().value();
         let name = typed.trim();
-        Choice::Warehouse((!name.is_empty()).then(|| name.into()))
+        ReadingChange::Warehouse((!name.is_empty()).then(|| name.into()))
     });
     html! {
         <label class={classes!("field", is_asked.then_some("asked"))}>

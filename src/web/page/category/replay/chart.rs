@@ -10,7 +10,7 @@ use crate::{
         charts::{Axis, Chart, Colour, Plot, Scale, Series},
         widgets::Select,
     },
-    wording::replay::Contender,
+    wording::replay::ArmKind,
 };
 
 #[derive(Clone, Copy)]
@@ -70,12 +70,12 @@ pub fn OverTime(
 }
 
 fn plot(replay: &Replay, measure: Measure) -> Plot {
-    let series = |(contender, arm): (Contender, &Arm)| {
+    let series = |(kind, arm): (ArmKind, &Arm)| {
         let weeks = replay.weeks.iter().zip(measure.by_week(arm));
         let points = weeks.filter_map(|(week, value)| Some((read_iso(week).ok()?.into(), value)));
         Series {
-            name: contender.title().into(),
-            colour: colour(contender),
+            name: kind.title().into(),
+            colour: colour(kind),
             points: points.collect(),
         }
     };
@@ -89,17 +89,17 @@ fn plot(replay: &Replay, measure: Measure) -> Plot {
             title: measure.name().into(),
             scale: Scale::Rate,
         },
-        series: Contender::all_in(replay).map(series).collect(),
+        series: ArmKind::all_in(replay).map(series).collect(),
         best: None,
         current: None,
     }
 }
 
-fn colour(contender: Contender) -> Colour {
-    match contender {
-        Contender::Plan => Colour::Teal,
-        Contender::NoDiscount => Colour::Blue,
-        Contender::Today => Colour::Orange,
-        Contender::Cover => Colour::Grey,
+fn colour(kind: ArmKind) -> Colour {
+    match kind {
+        ArmKind::Plan => Colour::Teal,
+        ArmKind::NoDiscount => Colour::Blue,
+        ArmKind::Today => Colour::Orange,
+        ArmKind::Cover => Colour::Grey,
     }
 }

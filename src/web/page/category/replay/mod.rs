@@ -14,7 +14,7 @@ use crate::{
 };
 use controls::Runner;
 use results::Results;
-pub(super) use results::{arms_table, tell};
+pub(super) use results::{arms_table, with_wording};
 
 const INTRODUCTION: &str = "A replay plans from your earlier sales alone, follows the later ones as they happened, \
     and compares the cost with that of other rules.";

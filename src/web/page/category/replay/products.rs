@@ -10,7 +10,7 @@ use crate::{
         format::{number, round_money},
         widgets::{Select, card, text_table, use_pager},
     },
-    wording::replay::{Contender, Duel},
+    wording::replay::{ArmKind, ProductGain},
 };
 
 /// More rows need less paging, and make the page longer.
@@ -26,20 +26,20 @@ pub struct Props {
 #[component]
 pub fn ByProduct(Props { replay, inputs }: &Props) -> Html {
     let shows_losses = use_state_eq(|| false);
-    let mut duels = Duel::ranked(replay);
+    let mut gains = ProductGain::ranked(replay);
     if *shows_losses {
-        duels.reverse();
+        gains.reverse();
     }
-    let pager = use_pager("the replay", duels.len(), PAGE_ROWS, &|at| {
-        title(&duels[at])
+    let pager = use_pager("the replay", gains.len(), PAGE_ROWS, &|at| {
+        title(&gains[at])
     });
-    let rows = pager.rows.iter().map(|&at| row(&duels[at], inputs));
+    let rows = pager.rows.iter().map(|&at| row(&gains[at], inputs));
     let mut header = vec!["Product", "Gain"];
-    header.extend(Contender::all_in(replay).map(|(contender, _)| contender.title()));
+    header.extend(ArmKind::all_in(replay).map(|(kind, _)| kind.title()));
     header.extend(["Promised", "Units lost", "Mean stock"]);
     let help = format!(
         "The columns give each set of rules’ cost. The gain, and the figures in brackets, compare our plan with {}.",
-        Contender::rival(replay).in_sentence()
+        ArmKind::rival(replay).in_sentence()
     );
     let items = Vec::from(ORDERS.map(String::from));
     let chosen = usize::from(*shows_losses);
@@ -57,7 +57,7 @@ pub fn ByProduct(Props { replay, inputs }: &Props) -> Html {
     card("Where we gain and lose", "", body)
 }
 
-fn title(Duel { product, .. }: &Duel) -> String {
+fn title(ProductGain { product, .. }: &ProductGain) -> String {
     if product.name.is_empty() || product.name == product.product {
         product.product.clone()
     } else {
@@ -65,13 +65,13 @@ fn title(Duel { product, .. }: &Duel) -> String {
     }
 }
 
-fn row(duel: &Duel, inputs: &Inputs) -> Vec<String> {
-    let Duel { product, rival } = duel;
+fn row(compared: &ProductGain, inputs: &Inputs) -> Vec<String> {
+    let ProductGain { product, rival } = compared;
     let ours = &product.plan;
     let money = |amount| round_money(inputs, amount);
     let mut cells = vec![
-        title(duel),
-        money(duel.gain()),
+        title(compared),
+        money(compared.gain()),
         money(ours.cost),
         money(product.no_discount.cost),
     ];

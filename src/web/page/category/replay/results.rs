@@ -12,7 +12,7 @@ use crate::{
         format::{number, percent, round_money},
         widgets::{card, text_table},
     },
-    wording::replay::{LIMITS, Telling, basis},
+    wording::replay::{LIMITS, ReplayWording, basis},
 };
 
 const PROMISE_HELP: &str = "A plan promises the cost that its forecast gives in the long run. \
@@ -29,8 +29,12 @@ pub struct Props {
 }
 
 /// Lends the replay in the page's words and numbers.
-pub fn tell<T>(replay: &Replay, inputs: &Inputs, words: impl FnOnce(&Telling) -> T) -> T {
-    words(&Telling {
+pub fn with_wording<T>(
+    replay: &Replay,
+    inputs: &Inputs,
+    words: impl FnOnce(&ReplayWording) -> T,
+) -> T {
+    words(&ReplayWording {
         replay,
         money: &|amount| round_money(inputs, amount),
         count: &|units| number(units, 0),
@@ -44,28 +48,28 @@ pub fn Results(props: &Props) -> Html {
     let inputs = &props.inputs;
     html! {
         <>
-            { tell(replay, inputs, |telling| findings(telling, props)) }
+            { with_wording(replay, inputs, |wording| findings(wording, props)) }
             <OverTime replay={replay.clone()} is_outdated={props.is_outdated} />
-            { tell(replay, inputs, promises) }
+            { with_wording(replay, inputs, promises) }
             <ByProduct replay={replay.clone()} inputs={inputs.clone()} />
         </>
     }
 }
 
-fn findings(telling: &Telling, props: &Props) -> Html {
+fn findings(wording: &ReplayWording, props: &Props) -> Html {
     let question = &props.question;
     let basis = basis(question.every, question.assumptions.is_simulated());
     let body = html! {
         <>
             if props.is_outdated {
-                <p>{ telling.verdict() }</p>
+                <p>{ wording.verdict() }</p>
             }
-            <p>{ telling.details().join(" ") }</p>
-            { arms_table("Results of each set of rules", telling.replay, &props.inputs) }
+            <p>{ wording.details().join(" ") }</p>
+            { arms_table("Results of each set of rules", wording.replay, &props.inputs) }
             <p id="replay-basis" class="help">{ basis }{ " " }{ LIMITS.join(" ") }</p>
-            if !telling.replay.notes.is_empty() {
+            if !wording.replay.notes.is_empty() {
                 <ul class="notes warning">
-                    for note in &telling.replay.notes {
+                    for note in &wording.replay.notes {
                         <li>{ note }</li>
                     }
                 </ul>
@@ -76,20 +80,20 @@ fn findings(telling: &Telling, props: &Props) -> Html {
 }
 
 pub fn arms_table(label: &str, replay: &Replay, inputs: &Inputs) -> Html {
-    tell(replay, inputs, |telling| {
+    with_wording(replay, inputs, |wording| {
         html! {
             <>
-                { text_table(label, &Telling::ARMS_HEADER, telling.arms()) }
-                <p class="help">{ "Stock is at unit cost. " }{ telling.cover_rule() }</p>
+                { text_table(label, &ReplayWording::ARMS_HEADER, wording.arms()) }
+                <p class="help">{ "Stock is at unit cost. " }{ wording.cover_rule() }</p>
             </>
         }
     })
 }
 
-fn promises(telling: &Telling) -> Html {
+fn promises(wording: &ReplayWording) -> Html {
     let body = html! {
         <>
-            { text_table("Promised and real costs", &Telling::PROMISES_HEADER, telling.promises()) }
+            { text_table("Promised and real costs", &ReplayWording::PROMISES_HEADER, wording.promises()) }
             <p class="help">{ PROMISE_HELP }</p>
         </>
     };

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::{
-    calculator::category::brief::{AgainstToday, Brief},
+    calculator::category::summary::{AgainstToday, CategorySummary},
     category::Assumptions,
     scenario::Inputs,
     web::page::format::{counted, short_percent, yearly},
@@ -13,23 +13,23 @@ const NO_CURRENCY: &str = "No currency was named: amounts are in that of the pro
 const NO_WEB_SHOP: &str = "No web shop was chosen, so every sale counts as a store’s.";
 const TRIGGER: &str = "It is not known whether today’s rules reorder at the minimum or below it.";
 
-pub fn caveats(brief: &Brief, inputs: &Inputs, provisional: Option<String>) -> Html {
-    let products = &brief.products;
+pub fn caveats(summary: &CategorySummary, inputs: &Inputs, provisional: Option<String>) -> Html {
+    let products = &summary.products;
     let of_plans = [
         (!inputs.has_currency_code()).then(|| NO_CURRENCY.into()),
         about(products.unstocked, |some| {
             format!("The plans keep {some} out of all stores, with none on display.")
         }),
-        acceptance(&brief.assumptions),
+        acceptance(&summary.assumptions),
         about(products.skipped, |some| {
             format!("This leaves out {some} that could not be planned.")
         }),
         about(products.warned, |some| {
             format!("The plans are less sure for {some} whose sales carry a warning.")
         }),
-        brief.web_shop.is_none().then(|| NO_WEB_SHOP.into()),
+        summary.web_shop.is_none().then(|| NO_WEB_SHOP.into()),
     ];
-    let of_rules = brief
+    let of_rules = summary
         .today
         .iter()
         .flat_map(|today| of_rules(today, products.planned));
@@ -37,7 +37,7 @@ pub fn caveats(brief: &Brief, inputs: &Inputs, provisional: Option<String>) -> H
     html! {
         <ul class="caveats" aria-label="Caveats">
             { for items.map(|item| html! { <li>{ item }</li> }) }
-            <li id="category-basis">{ provisional.unwrap_or_else(|| basis(brief, inputs)) }</li>
+            <li id="category-basis">{ provisional.unwrap_or_else(|| basis(summary, inputs)) }</li>
         </ul>
     }
 }
@@ -81,15 +81,15 @@ fn of_rules(today: &AgainstToday, planned: usize) -> [Option<String>; 4] {
 }
 
 /// The margin is that of the headline's figure.
-fn basis(brief: &Brief, inputs: &Inputs) -> String {
-    let method = if brief.assumptions.is_simulated() {
+fn basis(summary: &CategorySummary, inputs: &Inputs) -> String {
+    let method = if summary.assumptions.is_simulated() {
         "By simulation"
     } else {
         "By the formula, in which every customer buys one unit"
     };
-    let half_width = match &brief.today {
+    let half_width = match &summary.today {
         Some(today) => today.costs.half_width,
-        None => brief.offer.half_width,
+        None => summary.offer.half_width,
     };
     match half_width.filter(|&half_width| half_width > 0.0) {
         Some(half_width) => {

@@ -27,7 +27,7 @@ const MOST_LEADERS: usize = 10;
 
 /// Its fields are the link's format, so a new one needs a default.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Brief {
+pub(crate) struct CategorySummary {
     version: u32,
     pub note: String,
     pub is_sample: bool,
@@ -108,7 +108,7 @@ pub(crate) enum Hold {
     Replaying,
 }
 
-impl Brief {
+impl CategorySummary {
     pub fn advice(&self) -> Advice {
         let replay = self.replay.as_ref();
         let lost = |outcome: Option<Outcome>| outcome == Some(Outcome::More);
@@ -188,7 +188,7 @@ fn leaders(planned: &Planned, rows: &[Row], comparison: Option<&RulesComparison>
 
 impl CategoryState {
     /// Once every product has a result. A replay that is out of date is left out.
-    pub fn brief(&self) -> Option<Brief> {
+    pub fn summary(&self) -> Option<CategorySummary> {
         let Run::Done(results) = &self.run else {
             return None;
         };
@@ -197,7 +197,7 @@ impl CategoryState {
         let rows = planned.rows(Order::default());
         let comparison = self.comparison().filter(|found| !found.products.is_empty());
         let web_shop = self.sales.job().and_then(|job| job.scope.online.as_deref());
-        Some(Brief {
+        Some(CategorySummary {
             version: link::VERSION,
             note: self.note.clone(),
             is_sample: self.shows_sample(),
@@ -223,7 +223,7 @@ impl CategoryState {
         }
     }
 
-    /// Nothing once the brief is final.
+    /// Nothing once the summary is final.
     pub fn hold(&self) -> Option<Hold> {
         match &self.run {
             Run::Done(_) if self.is_outdated() => Some(Hold::Outdated),

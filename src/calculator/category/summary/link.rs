@@ -1,6 +1,6 @@
-//! A brief as the fragment of an address: `#c=`, its packed JSON, a full stop and a checksum.
+//! A summary as the fragment of an address: `#c=`, its packed JSON, a full stop and a checksum.
 
-use super::Brief;
+use super::CategorySummary;
 use crate::{
     calculator::category::versioned,
     category::Assumptions,
@@ -28,16 +28,16 @@ const NEWER: &str = "This link to a category was made by a newer omnistock. \
     Open it in the sender’s version of the page.";
 const TOO_LONG: &str = "This link holds more than the 50 kB that a category’s summary may have.";
 
-impl Brief {
+impl CategorySummary {
     pub fn to_fragment(&self) -> String {
-        let mut brief = self.clone();
+        let mut summary = self.clone();
         loop {
-            let json = serde_json::to_string(&brief).unwrap_or_default();
+            let json = serde_json::to_string(&summary).unwrap_or_default();
             let fragment = format!("{START}{}", pack_setting(&json));
-            if fragment.len() <= MAIL_LENGTH || brief.leaders.len() <= FEWEST_LEADERS {
+            if fragment.len() <= MAIL_LENGTH || summary.leaders.len() <= FEWEST_LEADERS {
                 return fragment;
             }
-            brief.leaders.pop();
+            summary.leaders.pop();
         }
     }
 
@@ -58,7 +58,7 @@ fn too_long() -> Error {
     Error::past_limit(TOO_LONG)
 }
 
-fn read(fragment: &str) -> Result<Brief> {
+fn read(fragment: &str) -> Result<CategorySummary> {
     if fragment.len() > MOST_BYTES {
         return Err(too_long());
     }
@@ -66,10 +66,10 @@ fn read(fragment: &str) -> Result<Brief> {
     if json.len() > MOST_BYTES {
         return Err(too_long());
     }
-    let brief: Brief = versioned::read(json.as_bytes(), VERSION)?;
+    let summary: CategorySummary = versioned::read(json.as_bytes(), VERSION)?;
     // The reader of their file is what checks every one of them.
-    Assumptions::from_file(brief.assumptions.to_json().as_bytes()).map_err(|_| damaged())?;
-    Ok(brief)
+    Assumptions::from_file(summary.assumptions.to_json().as_bytes()).map_err(|_| damaged())?;
+    Ok(summary)
 }
 
 /// Without line breaks and escapes, and without the punctuation or parameters that a mail has put behind it.

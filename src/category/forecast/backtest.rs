@@ -5,10 +5,10 @@ use std::ops::Range;
 use super::steps::Steps;
 use crate::category::pooling::ratio;
 
-/// The steps that a trial needs before it, and the trials that a choice needs. With fewer, luck would choose.
+/// The steps that a backtest needs before it, and the backtests that a choice needs. With fewer, luck would choose.
 const FEWEST_STEPS_BEFORE: usize = 6;
-const FEWEST_TRIALS: usize = 3;
-/// A trial covers at least this part of the horizon. Less would let trials start later, and test less fading.
+const FEWEST_BACKTESTS: usize = 3;
+/// A backtest covers at least this part of the horizon. Less would let backtests start later, and test less fading.
 const SHORTEST_PART: usize = 3;
 /// A gain is clear from this share of the error on, and from this many times the error of one independent forecast.
 /// Lower values would follow more real changes, and more noise.
@@ -17,12 +17,12 @@ const SURPRISE: f64 = 16.0;
 /// Added to every forecast in units, so that a sale against a forecast of none is a large error and no infinite one.
 const LEAST_UNITS: f64 = 0.02;
 
-/// The steps that each trial predicts. It knows only those before.
-pub(super) struct Trials {
+/// The steps that each backtest predicts. It knows only those before.
+pub(super) struct Backtests {
     pub spells: Vec<Range<usize>>,
 }
 
-impl Trials {
+impl Backtests {
     /// At most `most`, spread over the later half of the history and at most its last year.
     pub fn plan(steps: &Steps, horizon: usize, most: usize) -> Option<Self> {
         let count = steps.count();
@@ -35,18 +35,18 @@ impl Trials {
             .rev()
             .step_by(possible.div_ceil(most).max(1));
         let spells = origins.map(|origin| origin..count.min(origin + horizon));
-        (possible >= FEWEST_TRIALS).then(|| Self {
+        (possible >= FEWEST_BACKTESTS).then(|| Self {
             spells: spells.collect(),
         })
     }
 
-    /// The steps of history that trials need.
+    /// The steps of history that backtests need.
     pub fn steps_needed(horizon: usize) -> usize {
-        let after_the_first = FEWEST_TRIALS - 1 + horizon.div_ceil(SHORTEST_PART);
+        let after_the_first = FEWEST_BACKTESTS - 1 + horizon.div_ceil(SHORTEST_PART);
         (FEWEST_STEPS_BEFORE + after_the_first).max(2 * after_the_first - 1)
     }
 
-    /// How many trials score the same sale.
+    /// How many backtests score the same sale.
     fn overlap(&self) -> f64 {
         let scored: usize = self.spells.iter().map(Range::len).sum();
         let reach = self.spells[0].end - self.spells[self.spells.len() - 1].start;
@@ -68,7 +68,7 @@ impl Trials {
 
 /// The weight of an error in a forecast of so many units. A shortfall costs about in proportion to its units, while
 /// the deviance of large sales grows faster.
-pub(super) fn say_of(units: f64) -> f64 {
+pub(super) fn size_weight(units: f64) -> f64 {
     1.0 / (1.0 + units).sqrt()
 }
 

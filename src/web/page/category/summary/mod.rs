@@ -7,7 +7,7 @@ mod particulars;
 use gloo::utils::{document, window};
 use yew::prelude::*;
 
-use crate::calculator::category::brief::Brief;
+use crate::calculator::category::summary::CategorySummary;
 pub(super) use answer::answer;
 pub(super) use particulars::particulars;
 
@@ -22,11 +22,13 @@ pub struct Props {
 
 /// What a link to a category opens.
 #[component]
-pub fn SentBrief(Props { fragment }: &Props) -> Html {
-    let opened = use_memo(fragment.clone(), |fragment| Brief::from_fragment(fragment));
+pub fn SentSummary(Props { fragment }: &Props) -> Html {
+    let opened = use_memo(fragment.clone(), |fragment| {
+        CategorySummary::from_fragment(fragment)
+    });
     use_effect_with((), |()| document().set_title(TITLE));
-    let brief = match &*opened {
-        Ok(brief) => brief,
+    let summary = match &*opened {
+        Ok(summary) => summary,
         Err(error) => {
             return html! {
                 <div class="banner error">
@@ -39,21 +41,21 @@ pub fn SentBrief(Props { fragment }: &Props) -> Html {
     html! {
         <div id="category" class="stack brief" aria-busy="false">
             <section class="card answer" aria-label="The category’s answer">
-                { answer(brief, None, no_replay) }
-                { note(brief) }
+                { answer(summary, None, no_replay) }
+                { note(summary) }
                 <div class="toolbar sending">{ print_button(false) }</div>
             </section>
-            { particulars(brief) }
+            { particulars(summary) }
         </div>
     }
 }
 
-pub(super) fn note(brief: &Brief) -> Html {
+pub(super) fn note(summary: &CategorySummary) -> Html {
     html! {
-        if !brief.note.trim().is_empty() {
+        if !summary.note.trim().is_empty() {
             <div class="senders-note">
                 <h3>{ "Note from the sender" }</h3>
-                <p>{ &brief.note }</p>
+                <p>{ &summary.note }</p>
             </div>
         }
     }

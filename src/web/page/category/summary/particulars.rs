@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::{
     calculator::category::{
         assumptions::shown,
-        brief::{Brief, Leader, Replayed},
+        summary::{CategorySummary, Leader, Replayed},
     },
     category::{Assumption, Assumptions, Forecast, Scope},
     scenario::Inputs,
@@ -18,24 +18,24 @@ use crate::{
     wording::replay::{LIMITS, basis},
 };
 
-pub fn particulars(brief: &Brief) -> Html {
-    let inputs = &brief.assumptions.shared_inputs();
+pub fn particulars(summary: &CategorySummary) -> Html {
+    let inputs = &summary.assumptions.shared_inputs();
     html! {
         <>
-            if !brief.leaders.is_empty() {
-                { leaders(brief, inputs) }
+            if !summary.leaders.is_empty() {
+                { leaders(summary, inputs) }
             }
-            if let Some(replayed) = &brief.replay {
+            if let Some(replayed) = &summary.replay {
                 { replay(replayed, inputs) }
             }
-            { assumptions(brief) }
+            { assumptions(summary) }
         </>
     }
 }
 
-fn leaders(brief: &Brief, inputs: &Inputs) -> Html {
+fn leaders(summary: &CategorySummary, inputs: &Inputs) -> Html {
     let mut header = vec!["Product"];
-    header.extend(brief.today.as_ref().map(|_| "Saved a year against today"));
+    header.extend(summary.today.as_ref().map(|_| "Saved a year against today"));
     header.extend(["Discount", "Saved a year by the discount"]);
     let row = |leader: &Leader| {
         let mut cells = vec![leader.name.clone()];
@@ -48,8 +48,8 @@ fn leaders(brief: &Brief, inputs: &Inputs) -> Html {
     };
     let body = html! {
         <>
-            { text_table("Largest savings", &header, brief.leaders.iter().map(row)) }
-            if let Some(today) = &brief.today {
+            { text_table("Largest savings", &header, summary.leaders.iter().map(row)) }
+            if let Some(today) = &summary.today {
                 <p class="help">{ costs_sentence(today.products, &today.costs, inputs) }</p>
             }
         </>
@@ -75,8 +75,8 @@ struct Stated {
     value: String,
 }
 
-fn assumptions(brief: &Brief) -> Html {
-    let given = &brief.assumptions;
+fn assumptions(summary: &CategorySummary) -> Html {
+    let given = &summary.assumptions;
     let inputs = given.shared_inputs();
     let number = |number: &Assumption| Stated {
         name: number.name,
@@ -91,7 +91,7 @@ fn assumptions(brief: &Brief) -> Html {
             </div>
         }
     };
-    let stated = numbers.chain(choices(brief)).chain(operations(given));
+    let stated = numbers.chain(choices(summary)).chain(operations(given));
     card(
         "What was assumed",
         "",
@@ -116,8 +116,8 @@ fn listed<T>(items: &[T], words: impl Fn(&T) -> String) -> Option<String> {
     (!items.is_empty()).then(|| Vec::from_iter(items.iter().map(words)).join("; "))
 }
 
-fn choices(brief: &Brief) -> impl Iterator<Item = Stated> {
-    let given = &brief.assumptions;
+fn choices(summary: &CategorySummary) -> impl Iterator<Item = Stated> {
+    let given = &summary.assumptions;
     let acceptance = listed(&given.acceptance, |point| {
         format!(
             "{} at {} off",
@@ -134,7 +134,7 @@ fn choices(brief: &Brief) -> impl Iterator<Item = Stated> {
     };
     [
         stated("Demand", Some(demand)),
-        stated("Web shop", brief.web_shop.clone()),
+        stated("Web shop", summary.web_shop.clone()),
         stated("Who accepts delivery", acceptance),
         stated(
             "Discounts tried",

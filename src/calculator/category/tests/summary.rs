@@ -4,8 +4,8 @@ use super::{
 };
 use crate::{
     calculator::category::{
-        brief::{Advice, Brief, Hold, LONGEST_NOTE},
         replay::ReplayAction,
+        summary::{Advice, CategorySummary, Hold, LONGEST_NOTE},
     },
     error::ErrorKind,
     scenario::link::{pack_setting, unpack_setting},
@@ -19,8 +19,8 @@ fn price_rules(state: &mut CategoryState) {
     }
 }
 
-fn stored() -> Brief {
-    Brief::from_fragment(STORED_LINK).unwrap()
+fn stored() -> CategorySummary {
+    CategorySummary::from_fragment(STORED_LINK).unwrap()
 }
 
 /// The stored link, with its JSON changed and its checksum right.
@@ -32,26 +32,29 @@ fn stored_with(change: impl Fn(&mut serde_json::Value)) -> String {
 }
 
 fn refusal(fragment: &str) -> ErrorKind {
-    Brief::from_fragment(fragment).unwrap_err().kind()
+    CategorySummary::from_fragment(fragment).unwrap_err().kind()
 }
 
 #[test]
-fn a_brief_has_the_totals_and_leaders_of_the_result() {
+fn a_summary_has_the_totals_and_leaders_of_the_result() {
     let mut state = done();
     let (planned, order) = result(&state);
-    let brief = state.brief().unwrap();
-    assert_eq!(brief.offer.saving, planned.savings().total());
-    assert_eq!(brief.products.planned, PRODUCTS);
-    assert_eq!(brief.leaders[0].name, planned.rows(order)[0].product.code);
+    let summary = state.summary().unwrap();
+    assert_eq!(summary.offer.saving, planned.savings().total());
+    assert_eq!(summary.products.planned, PRODUCTS);
+    assert_eq!(summary.leaders[0].name, planned.rows(order)[0].product.code);
 
     give_rules(&mut state, 20);
     price_rules(&mut state);
-    let brief = state.brief().unwrap();
+    let summary = state.summary().unwrap();
     let comparison = state.comparison().unwrap();
-    assert_eq!(brief.today.as_ref().unwrap().costs, comparison.total);
+    assert_eq!(summary.today.as_ref().unwrap().costs, comparison.total);
     let largest_gain = comparison.products[0].costs.saving();
-    assert_eq!(brief.leaders[0].against_today, Some(largest_gain));
-    assert_eq!(Brief::from_fragment(&brief.to_fragment()), Ok(brief));
+    assert_eq!(summary.leaders[0].against_today, Some(largest_gain));
+    assert_eq!(
+        CategorySummary::from_fragment(&summary.to_fragment()),
+        Ok(summary)
+    );
 }
 
 #[test]
@@ -77,41 +80,41 @@ fn a_result_is_held_back_until_it_is_final() {
 
 #[test]
 fn the_advice_follows_a_loss_on_paper_or_in_the_replay() {
-    let mut brief = stored();
-    assert_eq!(brief.advice(), Advice::ChangeRules);
-    brief.replay.as_mut().unwrap().plan.cost *= 10.0;
-    assert_eq!(brief.advice(), Advice::Wait);
-    brief.today.as_mut().unwrap().costs.cost *= 10.0;
-    assert_eq!(brief.advice(), Advice::KeepRules);
-    brief.today = None;
-    assert_eq!(brief.advice(), Advice::Wait);
-    brief.replay = None;
-    assert_eq!(brief.advice(), Advice::Offer);
-    brief.offer.products = 0;
-    assert_eq!(brief.advice(), Advice::NoOffer);
-    brief.products.planned = 0;
-    assert_eq!(brief.advice(), Advice::NothingPlanned);
+    let mut summary = stored();
+    assert_eq!(summary.advice(), Advice::ChangeRules);
+    summary.replay.as_mut().unwrap().plan.cost *= 10.0;
+    assert_eq!(summary.advice(), Advice::Wait);
+    summary.today.as_mut().unwrap().costs.cost *= 10.0;
+    assert_eq!(summary.advice(), Advice::KeepRules);
+    summary.today = None;
+    assert_eq!(summary.advice(), Advice::Wait);
+    summary.replay = None;
+    assert_eq!(summary.advice(), Advice::Offer);
+    summary.offer.products = 0;
+    assert_eq!(summary.advice(), Advice::NoOffer);
+    summary.products.planned = 0;
+    assert_eq!(summary.advice(), Advice::NothingPlanned);
 }
 
 #[test]
 fn a_stored_link_opens_also_after_mail_has_wrapped_it() {
-    let brief = stored();
-    assert_eq!(brief.note, "For Monday’s meeting.");
-    assert_eq!(brief.assumptions.currency, "EUR");
-    assert!(brief.is_sample && brief.replay.is_some() && brief.today.is_some());
+    let summary = stored();
+    assert_eq!(summary.note, "For Monday’s meeting.");
+    assert_eq!(summary.assumptions.currency, "EUR");
+    assert!(summary.is_sample && summary.replay.is_some() && summary.today.is_some());
     let (start, end) = STORED_LINK.trim().split_at(70);
     let wrapped = format!("{start}%0D%0A{end}).&utm_source=mail").replacen('=', "%3D", 1);
-    assert_eq!(Brief::from_fragment(&wrapped), Ok(brief));
+    assert_eq!(CategorySummary::from_fragment(&wrapped), Ok(summary));
 }
 
 #[test]
 fn a_long_note_costs_products_before_it_costs_a_link_that_mail_takes() {
-    let mut brief = stored();
-    let all = brief.leaders.len();
+    let mut summary = stored();
+    let all = summary.leaders.len();
     let letter = |at: usize| char::from(b'a' + (at * at * at % 1009 % 26) as u8);
-    brief.note = (0..LONGEST_NOTE).map(letter).collect();
-    let opened = Brief::from_fragment(&brief.to_fragment()).unwrap();
-    assert_eq!(opened.note, brief.note);
+    summary.note = (0..LONGEST_NOTE).map(letter).collect();
+    let opened = CategorySummary::from_fragment(&summary.to_fragment()).unwrap();
+    assert_eq!(opened.note, summary.note);
     assert!((5..all).contains(&opened.leaders.len()));
 }
 
@@ -121,7 +124,7 @@ fn no_cut_or_changed_link_opens_as_another_result() {
     for at in 0..link.len() {
         assert_eq!(refusal(&link[..at]), ErrorKind::Unreadable);
         let changed = format!("{}A{}", &link[..at], &link[at + 1..]);
-        if let Ok(opened) = Brief::from_fragment(&changed) {
+        if let Ok(opened) = CategorySummary::from_fragment(&changed) {
             assert_eq!(opened, stored());
         }
     }
