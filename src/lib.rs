@@ -45,6 +45,7 @@ mod analysis;
 mod calendar;
 mod category;
 mod error;
+mod library;
 mod model;
 mod optimize;
 mod progress;
@@ -77,11 +78,11 @@ mod random_networks;
 #[doc(hidden)]
 pub mod web;
 
-pub use category::{
-    Assumptions, CategoryInputs, CategoryPlan, Forecast, ListedProduct, OrderLine, ProductPlan,
-    Unplanned, plan_category,
-};
+pub use category::{Assumptions, Forecast};
 pub use error::{Error, ErrorKind, Place};
+pub use library::{
+    CategoryInputs, CategoryPlan, ListedProduct, OrderLine, ProductPlan, Unplanned, plan_category,
+};
 pub use model::{Cost, Evaluation, StoreMeasures, WarehouseMeasures};
 pub use optimize::{DiscountCost, Optimum, PlanningMethod};
 pub use scenario::{

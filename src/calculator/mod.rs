@@ -7,4 +7,3 @@ pub(crate) mod job;
 pub(crate) mod product;
 pub(crate) mod table_jobs;
 pub(crate) mod typing;
-pub(crate) mod upload;

@@ -1,21 +1,20 @@
 //! The work that the page hands to the spreadsheet worker.
 
-use std::rc::Rc;
-
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use super::{job::Job, upload::Upload};
+use super::job::Job;
 use crate::{
     category::{
-        Demand, Product, Rules, Scope,
+        Outcome, Task,
         sample::{self, SampleFiles},
     },
     error::Result,
     export::PlanBook,
     import::{
-        Import, products, rules, sales,
+        FileContent, Import, ReadFile,
         stores::{self, Fallbacks},
+        upload::Upload,
     },
     progress::Progress,
     scenario::{Period, Store},
@@ -43,49 +42,21 @@ impl Job for ReadStores {
     }
 }
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct ReadSales {
-    pub upload: Upload,
-    pub scope: Scope,
-}
-
-impl Job for ReadSales {
-    const NAME: &str = "read sales";
-    type Output = Import<Rc<Demand>>;
+impl Job for ReadFile {
+    const NAME: &str = "read a category's file";
+    type Output = Import<FileContent>;
 
     fn run(self, _: Progress) -> Result<Self::Output> {
-        Ok(sales::read(&self.upload.bytes, &self.upload.choices)
-            .and_then(|sales, notes| Demand::estimate(sales, &self.scope, notes).map(Rc::new)))
+        Ok(self.read())
     }
 }
 
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct ReadProducts {
-    pub upload: Upload,
-}
+impl Job for Task {
+    const NAME: &str = "a category's batch";
+    type Output = Outcome;
 
-impl Job for ReadProducts {
-    const NAME: &str = "read products";
-    type Output = Import<Rc<Vec<Product>>>;
-
-    fn run(self, _: Progress) -> Result<Self::Output> {
-        Ok(products::read(&self.upload.bytes, &self.upload.choices)
-            .and_then(|products, _| Ok(products.into())))
-    }
-}
-
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct ReadRules {
-    pub upload: Upload,
-}
-
-impl Job for ReadRules {
-    const NAME: &str = "read rules";
-    type Output = Import<Rc<Rules>>;
-
-    fn run(self, _: Progress) -> Result<Self::Output> {
-        Ok(rules::read(&self.upload.bytes, &self.upload.choices)
-            .and_then(|rules, _| Ok(rules.into())))
+    fn run(self, _: Progress) -> Result<Outcome> {
+        Task::run(self)
     }
 }
 

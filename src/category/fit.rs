@@ -30,56 +30,6 @@ pub(crate) enum Misfit {
     Stopped,
 }
 
-impl Misfit {
-    pub fn list(misfits: &[Self]) -> String {
-        Vec::from_iter(misfits.iter().map(|misfit| misfit.name())).join(", ")
-    }
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::SeveralUnitsPerOrder => "several units per order",
-            Self::Lumpy => "lumpy demand",
-            Self::Seasonal => "strong season",
-            Self::FastMover => "fast mover",
-            Self::FewSales => "too few sales to tell",
-            Self::Stopped => "seems to have stopped selling",
-        }
-    }
-
-    /// The warning in full, for a reader who sees one product alone.
-    pub fn sentences(self) -> String {
-        let finding = match self {
-            Self::SeveralUnitsPerOrder => "Customers buy several units of this product at a time.",
-            Self::Lumpy => "This product's demand is lumpy.",
-            Self::Seasonal => "This product has a strong season.",
-            Self::FastMover => "This product is a fast mover.",
-            Self::FewSales => "This product has sold little.",
-            Self::Stopped => "This product seems to have stopped selling.",
-        };
-        format!("{finding} {}", self.meaning())
-    }
-
-    /// What it means for the plan.
-    pub fn meaning(self) -> &'static str {
-        match self {
-            Self::SeveralUnitsPerOrder => {
-                "The model assumes one, so shelves will run out more often than planned."
-            }
-            Self::Lumpy => {
-                "Sales vary far more than chance would have them, so the planned stock is on the low side."
-            }
-            Self::Seasonal => {
-                "One rate does not fit the whole year. Plan each season from its own date range."
-            }
-            Self::FastMover => {
-                "A store sells more than five a week, and would hardly reorder one by one."
-            }
-            Self::FewSales => "With fewer than ten sales, the rates are rough.",
-            Self::Stopped => "Its rate is too high if it has gone, and too low if it comes back.",
-        }
-    }
-}
-
 /// The units of each line that is a sale.
 fn sizes(lines: &[Sale]) -> impl Iterator<Item = f64> {
     let sales = lines.iter().filter(|line| line.units > 0);

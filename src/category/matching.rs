@@ -1,9 +1,11 @@
 //! Finding each product of the sales in the product list.
 
+use std::sync::Arc;
+
 use super::{
-    Demand, ONLY_PRODUCT, Product, ProductDemand, Unusable, places::Places, plan::CategoryProduct,
+    Demand, ONLY_PRODUCT, Product, ProductDemand, Reason, Unusable, places::Places,
+    product::CategoryProduct,
 };
-use crate::error::{Error, ErrorKind};
 
 /// The code of "[CODE] Name", or of `'007` and `="007"`, with which exports keep it as text.
 pub(crate) fn bare_code(text: &str) -> &str {
@@ -51,33 +53,28 @@ pub(super) fn entries(demand: &Demand, products: &[Product]) -> Vec<CategoryProd
 
 fn unsold(product: &Product, demand: &Demand) -> CategoryProduct {
     let is_it = |one: &&Unusable| loose(&one.product) == loose(&product.code);
-    if let Some(unusable) = demand.unusable.iter().find(is_it) {
-        return CategoryProduct {
-            product: product.clone(),
-            demand: Err(unusable.reason.clone()),
-        };
-    }
-    let reason = if demand.stopped_products.contains(&product.code) {
-        "It seems to have stopped selling, and was left out."
-    } else {
-        "It has no sales."
+    let reason = match demand.unusable.iter().find(is_it) {
+        Some(unusable) => unusable.reason.clone().into(),
+        None if demand.stopped_products.contains(&product.code) => Reason::Stopped,
+        None => Reason::NoSales,
     };
     CategoryProduct {
         product: product.clone(),
-        demand: Err(Error::new(ErrorKind::Missing, reason)),
+        demand: Err(reason),
+        misfits: Vec::new(),
     }
 }
 
-fn unlisted(sold: &ProductDemand) -> CategoryProduct {
-    let reason = "It has sales, but is not in the product list.";
+fn unlisted(sold: &Arc<ProductDemand>) -> CategoryProduct {
     let product = Product {
         code: sold.product.clone(),
         name: String::new(),
         category: String::new(),
-        terms: Err(Error::new(ErrorKind::Missing, reason)),
+        terms: Err(Reason::NotListed),
     };
     CategoryProduct {
         product,
         demand: Ok(sold.clone()),
+        misfits: Vec::new(),
     }
 }

@@ -1,4 +1,6 @@
 //! From a sales history and a product list to a plan for every product. See `docs/category.md`.
+//!
+//! Every front end goes through [`Pipeline`].
 
 mod assumptions;
 mod assumptions_file;
@@ -6,10 +8,11 @@ mod demand;
 mod derive;
 mod fit;
 mod forecast;
-mod in_memory;
 mod lifetime;
 mod matching;
+mod notes;
 mod order_sizes;
+mod pipeline;
 mod places;
 mod plan;
 mod pooling;
@@ -20,32 +23,31 @@ mod sales;
 pub(crate) mod sample;
 mod scope;
 
-pub use assumptions::Assumptions;
-pub use forecast::Forecast;
-pub(crate) use forecast::{ForecastAccount, HORIZONS};
-pub use in_memory::{
-    CategoryInputs, CategoryPlan, ListedProduct, OrderLine, ProductPlan, Unplanned, plan_category,
-};
-pub(crate) use {
+pub use self::{assumptions::Assumptions, forecast::Forecast};
+pub(crate) use self::{
     assumptions_file::Assumption,
-    demand::DateRange,
+    demand::{DateRange, Demand, ProductDemand},
     derive::short,
+    fit::Misfit,
+    forecast::{
+        Blend, ESTIMATORS, Estimator, ForecastAccount, ForecastChoice, HORIZONS, PARTS,
+        RECENT_HALF_LIFE,
+    },
     matching::{bare_code, loose},
-    plan::{PlannedProduct, plan, total_half_width},
+    notes::{MovedDay, Note, PerProduct, Reason},
+    pipeline::{
+        BatchAnswer, Goal, Outcome, Pass, Pipeline, Planned, Request, Settings, Step, Task, done,
+    },
+    plan::{Category, PlannedProduct, Ranked, plan, total_half_width},
+    product::{CategoryProduct, ONLY_PRODUCT, Product, Terms},
     replay::{
-        Arm, CoverRule, ProductReplay, Replay, ReplayInputs, ReplayResult,
-        USUAL_WEEKS_BETWEEN_PLANS, replay,
+        Arm, CoverRule, ProductReplay, Replay, ReplayChoices, ReplayResult,
+        USUAL_WEEKS_BETWEEN_PLANS,
     },
     rules::{
         ComparedCosts, ComparedProduct, LocationRule, PricedToday, ProductRules, RuledProduct,
-        RuledStore, Rules, RulesComparison, StoreFinder, StoreRule, price_today,
+        RuledStore, Rules, RulesComparison, StoreFinder, StoreRule,
     },
-};
-pub(crate) use {
-    demand::{Demand, ProductDemand},
-    fit::Misfit,
-    plan::{Category, Ranked},
-    product::{ONLY_PRODUCT, Product, Terms},
     sales::{Layout, Sale, Sales, Span, StockOut, Unusable},
     scope::Scope,
 };

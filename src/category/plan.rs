@@ -3,16 +3,18 @@
 use ordered_float::OrderedFloat;
 use serde::{Deserialize, Serialize};
 
-use super::{Assumptions, Demand, Misfit, Product, ProductDemand, Terms, derive::short, matching};
+use super::{
+    Assumptions, CategoryProduct, Demand, PerProduct, Product, ProductDemand, Reason, Terms,
+    derive::short, matching,
+};
 use crate::{
-    error::{Error, ErrorKind, Result},
     optimize::{Effort, Method, Noise},
     scenario::{Inputs, Policy, Scenario, Store, Warehouse, packed},
     simulate::planning,
-    text::number::plain,
 };
 
 /// Every product of the list or the sales, with what is needed to plan it.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Category {
     pub entries: Vec<CategoryProduct>,
     pub stores: Vec<String>,
@@ -20,23 +22,6 @@ pub(crate) struct Category {
     pub range: super::DateRange,
     /// None if the rates are the plain average.
     pub forecast: Option<super::ForecastAccount>,
-}
-
-pub(crate) struct CategoryProduct {
-    pub product: Product,
-    /// Or why there is none.
-    pub demand: Result<ProductDemand>,
-}
-
-impl CategoryProduct {
-    pub fn misfits(&self) -> &[Misfit] {
-        self.demand.as_ref().map_or(&[], |demand| &demand.misfits)
-    }
-
-    /// In full sentences.
-    pub fn warnings(&self) -> String {
-        Vec::from_iter(self.misfits().iter().map(|misfit| misfit.sentences())).join(" ")
-    }
 }
 
 /// Costs are per week.
@@ -59,7 +44,7 @@ impl PlannedProduct {
     }
 }
 
-pub(crate) fn plan(scenario: &Scenario, method: Method) -> Result<PlannedProduct> {
+pub(crate) fn plan(scenario: &Scenario, method: Method) -> PerProduct<PlannedProduct> {
     let plans = planning::solve(scenario, method, &mut |_| {})?;
     let best = plans.best();
     Ok(PlannedProduct {
@@ -82,8 +67,10 @@ pub(crate) struct Ranked<'a> {
 impl Category {
     pub fn new(demand: &Demand, products: &[Product], assumptions: Assumptions) -> Self {
         let mut entries = matching::entries(demand, products);
-        for sold in entries.iter_mut().flat_map(|entry| &mut entry.demand) {
-            sold.misfits = sold.misfits_under(&assumptions);
+        for entry in &mut entries {
+            if let Ok(sold) = &entry.demand {
+                entry.misfits = sold.misfits_under(&assumptions);
+            }
         }
         Self {
             entries,
@@ -94,6 +81,29 @@ impl Category {
         }
     }
 
+    /// With these entries alone, in this order.
+    pub fn part(&self, entries: &[usize]) -> Self {
+        Self {
+            entries: entries
+                .iter()
+                .map(|&entry| self.entries[entry].clone())
+                .collect(),
+            stores: self.stores.clone(),
+            assumptions: self.assumptions.clone(),
+            range: self.range.clone(),
+            forecast: self.forecast.clone(),
+        }
+    }
+
+    /// The entry's scenario or, under another method than the category's, the nearest that the formulas can follow.
+    pub fn scenario_for(&self, entry: usize, method: Method) -> PerProduct<Scenario> {
+        let scenario = self.scenario(entry)?;
+        if method == self.method() {
+            return Ok(scenario);
+        }
+        Ok(Scenario::new(scenario.nearest_for_formulas())?)
+    }
+
     pub fn method(&self) -> Method {
         if self.assumptions.is_simulated() {
             Method::simulation(Effort::Brief)
@@ -102,25 +112,22 @@ impl Category {
         }
     }
 
-    pub fn plan(&self, entry: usize) -> Result<PlannedProduct> {
-        plan(&self.scenario(entry)?, self.method())
-    }
-
-    /// The scenario of one entry, or why it cannot be planned. Its note holds the product's warnings.
-    pub fn scenario(&self, entry: usize) -> Result<Scenario> {
-        let CategoryProduct { product, demand } = &self.entries[entry];
+    /// The scenario of one entry, or why it cannot be planned.
+    pub fn scenario(&self, entry: usize) -> PerProduct<Scenario> {
+        let CategoryProduct {
+            product, demand, ..
+        } = &self.entries[entry];
         let terms = product.terms.clone()?;
-        let demand = demand.as_ref().map_err(Error::clone)?;
+        let demand = demand.as_ref().map_err(Reason::clone)?;
         check_worth_planning(&terms, demand)?;
-        Scenario::new(Inputs {
+        Ok(Scenario::new(Inputs {
             name: product.title().into(),
-            note: self.entries[entry].warnings(),
             price: terms.price,
             units_per_customer: demand.order_sizes(&self.assumptions).to_vec(),
             warehouse: self.warehouse(&terms, demand),
             stores: self.store_rows(&terms, demand),
             ..self.assumptions.shared_inputs()
-        })
+        })?)
     }
 
     fn store_rows(&self, terms: &Terms, demand: &ProductDemand) -> Vec<Store> {
@@ -142,7 +149,7 @@ impl Category {
     }
 
     /// The entries that have a plan, by falling saving. `plans` has one for each entry.
-    pub fn ranked<'a>(&self, plans: &'a [Result<PlannedProduct>]) -> Vec<Ranked<'a>> {
+    pub fn ranked<'a>(&self, plans: &'a [PerProduct<PlannedProduct>]) -> Vec<Ranked<'a>> {
         let planned = |entry: usize| {
             Some(Ranked {
                 entry,
@@ -162,21 +169,19 @@ pub(crate) fn total_half_width<'a>(plans: impl Iterator<Item = &'a PlannedProduc
     half_widths.reduce(|sum, half_width| sum + half_width)
 }
 
-fn check_worth_planning(terms: &Terms, demand: &ProductDemand) -> Result<()> {
+fn check_worth_planning(terms: &Terms, demand: &ProductDemand) -> PerProduct<()> {
+    let Terms {
+        price, unit_cost, ..
+    } = *terms;
     if demand.units <= 0.0 {
-        let reason = format!("It has no sales: its net count is {}.", plain(demand.units));
-        return Err(Error::new(ErrorKind::Missing, reason));
+        Err(Reason::NoNetSales {
+            units: demand.units,
+        })
+    } else if unit_cost == 0.0 {
+        Err(Reason::FreeToHold)
+    } else if price <= unit_cost {
+        Err(Reason::NoMargin { price, unit_cost })
+    } else {
+        Ok(())
     }
-    if terms.unit_cost == 0.0 {
-        let reason = "Its unit cost is 0, so holding it would be free and no finite stock is best.";
-        return Err(Error::new(ErrorKind::Unsolvable, reason));
-    }
-    if terms.price <= terms.unit_cost {
-        return Err(Error::invalid(format!(
-            "Its price of {} leaves no margin over its unit cost of {}.",
-            plain(terms.price),
-            plain(terms.unit_cost),
-        )));
-    }
-    Ok(())
 }

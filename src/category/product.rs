@@ -1,8 +1,10 @@
 //! The product list.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
-use crate::error::Result;
+use super::{Misfit, PerProduct, ProductDemand};
 
 /// The name of the one product of a history that names none.
 pub(crate) const ONLY_PRODUCT: &str = "Product";
@@ -13,7 +15,7 @@ pub(crate) struct Product {
     pub code: String,
     pub name: String,
     pub category: String,
-    pub terms: Result<Terms>,
+    pub terms: PerProduct<Terms>,
 }
 
 impl Product {
@@ -35,4 +37,13 @@ pub(crate) struct Terms {
     pub pack_size: f64,
     /// 0 for none.
     pub min_order_quantity: f64,
+}
+
+/// A product of the list or of the sales.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct CategoryProduct {
+    pub product: Product,
+    pub demand: PerProduct<Arc<ProductDemand>>,
+    /// Those that remain under the category's assumptions.
+    pub misfits: Vec<Misfit>,
 }

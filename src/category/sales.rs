@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::{calendar::Day, error::Error};
 
 /// A sale, a return, or a period's total. Products and stores are indices into the names of [`Sales`].
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Sale {
     pub product: u32,
     pub store: u32,
@@ -13,7 +13,7 @@ pub(crate) struct Sale {
     pub units: i32,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) enum Layout {
     OrderLines,
     /// A line for each period with sales.
@@ -22,10 +22,11 @@ pub(crate) enum Layout {
     TotalsWithZeros,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Sales {
     pub products: Vec<String>,
     pub stores: Vec<String>,
+    #[serde(with = "packed_lines")]
     pub lines: Vec<Sale>,
     /// The time that the table covers, in order. Never empty.
     pub periods: Vec<Span>,
@@ -36,7 +37,7 @@ pub(crate) struct Sales {
 }
 
 /// A day, or in a table of totals a period, in which a store had none of a product and sold none.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub(crate) struct StockOut {
     pub product: u32,
     pub store: u32,
@@ -59,7 +60,7 @@ pub(crate) struct Unusable {
 }
 
 /// Days in a row.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(crate) struct Span {
     pub first: Day,
     /// The day after the last.
@@ -90,5 +91,33 @@ impl Span {
             end: self.end.min(first + 7),
         };
         (self.first..self.end).step_by(7).map(week).collect()
+    }
+}
+
+/// Lines travel between the page and its workers as bytes, as there can be millions.
+pub(super) mod packed_lines {
+    use serde::{Deserialize, Deserializer, Serializer};
+    use serde_bytes::ByteBuf;
+
+    use super::Sale;
+
+    pub fn serialize<S: Serializer>(lines: &[Sale], out: S) -> Result<S::Ok, S::Error> {
+        let words = |line: &Sale| [line.product, line.store, line.day as u32, line.units as u32];
+        let bytes = lines.iter().flat_map(words).flat_map(u32::to_le_bytes);
+        out.serialize_bytes(&Vec::from_iter(bytes))
+    }
+
+    pub fn deserialize<'de, D: Deserializer<'de>>(source: D) -> Result<Vec<Sale>, D::Error> {
+        let bytes = ByteBuf::deserialize(source)?;
+        let line = |words: &[[u8; 4]; 4]| {
+            let [product, store, day, units] = words.map(u32::from_le_bytes);
+            Sale {
+                product,
+                store,
+                day: day as i32,
+                units: units as i32,
+            }
+        };
+        Ok(bytes.as_chunks().0.as_chunks().0.iter().map(line).collect())
     }
 }

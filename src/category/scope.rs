@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Forecast, Layout, Sales, Span, forecast::DEFAULT_HORIZON};
+use super::{Forecast, Layout, MovedDay, Note, Sales, Span, forecast::DEFAULT_HORIZON};
 use crate::{
     calendar::{Day, date_of, read_iso},
     error::{Error, Result},
@@ -62,7 +62,7 @@ impl Scope {
 
     /// The table's periods within the chosen range. Totals count if most of their period is inside.
     /// A note explains each end that differs from the one asked for.
-    pub(super) fn periods(&self, sales: &Sales, notes: &mut Vec<String>) -> Result<Vec<Span>> {
+    pub(super) fn periods(&self, sales: &Sales, notes: &mut Vec<Note>) -> Result<Vec<Span>> {
         let covered = Span::around(&sales.periods);
         let from = self.from.as_deref().map(read_iso).transpose()?;
         let to = self.to.as_deref().map(read_iso).transpose()?;
@@ -87,25 +87,20 @@ impl Scope {
         Ok(periods)
     }
 
-    fn moved_ends(&self, covered: Span, asked: Span, used: Span) -> Vec<String> {
-        let note = |verb: &str, used: Day, asked: Day, lack: Option<&str>| {
-            format!(
-                "The range {verb} on {}, not on {} as asked, because {}.",
-                date_of(used),
-                date_of(asked),
-                lack.unwrap_or("the file holds totals of whole periods")
-            )
-        };
-        let mut notes = Vec::new();
-        if self.from.is_some() && used.first != asked.first {
-            let lack = (asked.first < covered.first).then_some("the file has no earlier sales");
-            notes.push(note("starts", used.first, asked.first, lack));
-        }
-        if self.to.is_some() && used.end != asked.end {
-            let lack = (asked.end > covered.end).then_some("the file has no later sales");
-            notes.push(note("ends", used.end - 1, asked.end - 1, lack));
-        }
-        notes
+    fn moved_ends(&self, covered: Span, asked: Span, used: Span) -> impl Iterator<Item = Note> {
+        let start = Note::StartMoved(MovedDay {
+            asked: asked.first,
+            used: used.first,
+            is_past_the_sales: asked.first < covered.first,
+        });
+        let end = Note::EndMoved(MovedDay {
+            asked: asked.end - 1,
+            used: used.end - 1,
+            is_past_the_sales: asked.end > covered.end,
+        });
+        let start = (self.from.is_some() && used.first != asked.first).then_some(start);
+        let end = (self.to.is_some() && used.end != asked.end).then_some(end);
+        start.into_iter().chain(end)
     }
 }
 

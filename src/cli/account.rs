@@ -2,7 +2,7 @@
 
 use crate::{
     import::{Account, account::SalesFound},
-    text::{counted, number::plain},
+    text::{counted, measured, number::plain},
 };
 
 /// The notes say which rows were left out, and which columns were not used.
@@ -32,8 +32,8 @@ fn found(sales: &SalesFound) -> String {
         _ => String::new(),
     };
     format!(
-        "Found {} units of {} in {}, from {} to {}.{check}",
-        sales.units,
+        "Found {} of {} in {}, from {} to {}.{check}",
+        measured(sales.units as f64, "unit"),
         counted(sales.products, "product"),
         counted(sales.stores, "store"),
         sales.range.from,

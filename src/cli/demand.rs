@@ -3,122 +3,41 @@
 use serde::Serialize;
 
 use super::{
-    Style,
-    arguments::History,
-    files::{self, Noted},
-    report::table,
+    ForecastJson, Style, arguments::History, category::inputs::Given, files, report::table,
 };
 use crate::{
-    category::{
-        Assumptions, DateRange, Demand, Forecast, ForecastAccount, Misfit, ProductDemand, Scope,
-    },
+    category::{DateRange, Misfit, Note, Pipeline, ProductDemand, Request, Step, done},
     error::Result,
-    import::{Choices, sales},
-    text::{counted, some_names},
+    text::{counted, measured},
 };
 
 /// With more products, a row for each store would flood the terminal, so stores are in the JSON only.
 const MOST_PRODUCTS_BY_STORE: usize = 50;
 
 impl History {
-    pub(super) fn read(&self) -> Result<Noted<Demand>> {
-        let found = self.read_quietly(&[], &Assumptions::default())?;
-        found.report(&self.sales);
-        Ok(found)
+    /// Runs a pipeline's first step, whose faults are those of the sales.
+    pub(super) fn forecast(&self, request: Request) -> Result<Pipeline> {
+        let mut pipeline = Pipeline::new(request);
+        let outcome = pipeline.run_through(Step::Forecast, &mut |_, _| {});
+        outcome.map_err(|error| files::in_file(&self.sales, error))?;
+        Ok(pipeline)
     }
+}
 
-    /// `other_codes` are those of the product list, which show the column of the product's code.
-    pub(super) fn read_quietly(
-        &self,
-        other_codes: &[String],
-        assumptions: &Assumptions,
-    ) -> Result<Noted<Demand>> {
-        let choices = self.choices(other_codes);
-        let scope = self.scope(assumptions, Forecast::Average);
-        files::read_table_quietly(&self.sales, "--column", |bytes| {
-            sales::read(bytes, &choices).and_then(|sales, notes| {
-                let demand = Demand::estimate(sales, &scope, notes)?;
-                notes.extend(self.warnings(&demand, assumptions));
-                Ok(demand)
-            })
-        })
-    }
-
-    pub(super) fn choices(&self, other_codes: &[String]) -> Choices {
-        let mut choices = Choices {
-            dates: self.dates,
-            period: self.period,
-            blanks: self.blanks,
-            sign: self.sign,
-            other_codes: other_codes.to_vec(),
-            ..self.reading.choices()
-        };
-        choices
-            .filters
-            .extend([self.sale.as_slice(), &self.returns].concat());
-        choices
-    }
-
-    /// A flag outranks the assumptions, and those outrank the command's `default`.
-    pub(super) fn scope(&self, assumptions: &Assumptions, default: Forecast) -> Scope {
-        Scope {
-            online: self.online.clone(),
-            from: self.from.clone(),
-            to: self.to.clone(),
-            drops_stopped: self.drop_stopped,
-            forecast: self.forecast.or(assumptions.forecast).unwrap_or(default),
-            horizon: self.horizon.or(assumptions.horizon),
-        }
-    }
-
-    pub(super) fn web_shop_warning(&self) -> Option<String> {
-        let warning = "Every store was taken as a shop with shelves. --online names the web shop.";
-        self.online.is_none().then(|| warning.into())
-    }
-
-    fn warnings(&self, demand: &Demand, assumptions: &Assumptions) -> Vec<String> {
-        let mut warnings = Vec::from_iter(self.web_shop_warning());
-        if demand.calls_for_forecast {
-            let hint = "The rates are the plain average. \
-                A forecast predicted this history clearly better, and --forecast auto uses it.";
-            warnings.push(hint.into());
-        }
-        warnings.extend(self.stopped_warning("Stores", &demand.stopped_stores));
-        warnings.extend(self.stopped_warning("Products", &demand.stopped_products));
-        for (misfit, count) in demand.misfit_counts(assumptions) {
-            if misfit != Misfit::Stopped {
-                let products = counted(count, "product");
-                warnings.push(format!(
-                    "{products}: {}. {}",
-                    misfit.name(),
-                    misfit.meaning()
-                ));
-            }
-        }
-        warnings
-    }
-
-    fn stopped_warning(&self, what: &str, names: &[String]) -> Option<String> {
-        if names.is_empty() {
-            return None;
-        }
-        let names = some_names(names);
-        let action = if self.drop_stopped {
-            "They were left out."
-        } else {
-            "--drop-stopped leaves them out."
-        };
-        Some(format!(
-            "{what} that seem to have stopped selling: {names}. {action}"
-        ))
-    }
+/// All that is noted of a pipeline's demand.
+pub(super) fn notes_on(pipeline: &Pipeline) -> Vec<Note> {
+    let demand = done(&pipeline.demand);
+    let Request {
+        scope, assumptions, ..
+    } = pipeline.request();
+    [demand.notes.clone(), demand.warnings(scope, assumptions)].concat()
 }
 
 /// Typed, as a JSON value for each product and store would take hundreds of megabytes.
 #[derive(Serialize)]
 struct Estimate<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
-    forecast: Option<&'a ForecastAccount>,
+    forecast: Option<ForecastJson>,
     from: &'a str,
     notes: &'a [String],
     stopped_products: &'a [String],
@@ -145,21 +64,23 @@ struct StoreRate<'a> {
 }
 
 pub(super) fn demand(history: &History, style: Style) -> Result<String> {
-    let Noted {
-        content: demand,
-        notes,
-        ..
-    } = history.read()?;
+    let Given { request, reports } = history.read()?;
+    let pipeline = history.forecast(request)?;
+    let notes = reports.print(&notes_on(&pipeline));
+    let demand = done(&pipeline.demand);
     let DateRange { from, to } = &demand.range;
-    let rates = |found| ProductRates::new(found, &demand.stores);
+    let rates = demand
+        .products
+        .iter()
+        .map(|found| ProductRates::new(found, &demand.stores));
     let estimate = Estimate {
-        forecast: demand.forecast.as_ref(),
+        forecast: demand.forecast.as_ref().map(Into::into),
         from,
         notes: &notes,
         stopped_products: &demand.stopped_products,
         stopped_stores: &demand.stopped_stores,
         to,
-        products: demand.products.iter().map(rates).collect(),
+        products: rates.collect(),
     };
     let has_web_shop = history.online.is_some();
     style.show(&estimate, |estimate| estimate.readable(has_web_shop))
@@ -219,6 +140,7 @@ impl Estimate<'_> {
             .forecast
             .as_ref()
             .map_or(String::new(), |used| format!("\n{}", used.summary));
-        format!("{units} units of {products}, from {from} to {to}.{summary}\n\n{rates}")
+        let units = measured(units as f64, "unit");
+        format!("{units} of {products}, from {from} to {to}.{summary}\n\n{rates}")
     }
 }

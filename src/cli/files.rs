@@ -9,7 +9,7 @@ use std::{
 use super::account;
 use crate::{
     error::{Error, ErrorKind, Result},
-    import::{Account, Import, Refusal, Remedy},
+    import::{Import, Preview, Refusal, Remedy},
     scenario::{Scenario, limits, link::Link},
     sheets::{self, write::Format},
     text::excerpt,
@@ -60,20 +60,35 @@ pub(super) fn in_file(path: &Path, error: Error) -> Error {
     error.within(&name_of(path))
 }
 
-/// What was read from a table, and how.
-pub(super) struct Noted<T> {
-    pub content: T,
+/// How a table was read.
+pub(super) struct TableReport<'a> {
+    path: &'a Path,
+    account: Vec<String>,
     pub notes: Vec<String>,
-    pub account: Account,
-    /// As [`Preview::codes`](crate::import::Preview::codes).
-    pub codes: Vec<String>,
 }
 
-impl<T> Noted<T> {
-    /// Prints the account and the notes on standard error.
-    pub fn report(&self, path: &Path) {
-        for line in account::lines(&self.account) {
-            eprintln!("{}: {line}", name_of(path));
+impl<'a> TableReport<'a> {
+    /// A refusal becomes an error that names the flag that settles it.
+    pub fn of(
+        path: &'a Path,
+        column_flag: &str,
+        preview: &Preview,
+        refusal: Option<Refusal>,
+    ) -> Result<Self> {
+        if let Some(refusal) = refusal {
+            return Err(in_file(path, with_advice(refusal, column_flag)));
+        }
+        Ok(Self {
+            path,
+            account: account::lines(&preview.account),
+            notes: preview.notes.clone(),
+        })
+    }
+
+    /// On standard error.
+    pub fn print(&self) {
+        for line in &self.account {
+            eprintln!("{}: {line}", name_of(self.path));
         }
         for note in &self.notes {
             eprintln!("note: {note}");
@@ -81,34 +96,18 @@ impl<T> Noted<T> {
     }
 }
 
-/// Reads a table, and reports on it.
-pub(super) fn read_table<T>(
-    path: &Path,
-    column_flag: &str,
-    reader: impl FnOnce(&[u8]) -> Import<T>,
-) -> Result<Noted<T>> {
-    let found = read_table_quietly(path, column_flag, reader)?;
-    found.report(path);
-    Ok(found)
-}
-
-/// An error names the flag that settles it.
-pub(super) fn read_table_quietly<T>(
-    path: &Path,
-    column_flag: &str,
-    reader: impl FnOnce(&[u8]) -> Import<T>,
-) -> Result<Noted<T>> {
+pub(super) fn read_table_bytes(path: &Path) -> Result<Vec<u8>> {
     if fs::metadata(path).is_ok_and(|file| file.len() > sheets::MOST_BYTES as u64) {
         return Err(in_file(path, sheets::too_large()));
     }
-    let Import { preview, content } = reader(&read(path, sheets::MOST_BYTES)?);
-    let content = content.map_err(|refusal| in_file(path, with_advice(refusal, column_flag)))?;
-    Ok(Noted {
-        content,
-        notes: preview.notes,
-        account: preview.account,
-        codes: preview.codes,
-    })
+    read(path, sheets::MOST_BYTES)
+}
+
+/// Reads a table, and reports on it.
+pub(super) fn read_table<T>(path: &Path, reader: impl FnOnce(&[u8]) -> Import<T>) -> Result<T> {
+    let Import { preview, content } = reader(&read_table_bytes(path)?);
+    TableReport::of(path, "--column", &preview, content.as_ref().err().cloned())?.print();
+    content.map_err(|refusal| refusal.error)
 }
 
 fn with_advice(Refusal { error, remedy }: Refusal, column_flag: &str) -> Error {
@@ -217,7 +216,7 @@ mod tests {
         let file = tempfile::NamedTempFile::new().unwrap();
         fs::write(&file, "qty,date\n1,01/02/2025\n").unwrap();
         let reader = |bytes: &[u8]| sales::read(bytes, &Choices::default());
-        let error = read_table(file.path(), "--column", reader).err().unwrap();
+        let error = read_table(file.path(), reader).err().unwrap();
         assert_eq!(error.kind(), ErrorKind::Ambiguous);
         assert_eq!(error.place(), Some(&Place::Position { row: 2, column: 2 }));
         assert!(error.to_string().starts_with(&name_of(file.path())));

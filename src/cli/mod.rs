@@ -20,8 +20,12 @@ use std::{
 use clap::Parser;
 use serde::Serialize;
 
-use crate::{error::Result, progress::Progress};
-use arguments::{Arguments, Command};
+use self::arguments::{Arguments, Command};
+use crate::{
+    category::{ForecastAccount, Pipeline},
+    error::Result,
+    progress::Progress,
+};
 
 const EXIT_CANNOT_PRINT: u8 = 1;
 /// The same as for bad arguments.
@@ -93,4 +97,25 @@ fn with_progress<T>(work: impl FnOnce(Progress) -> T) -> T {
     });
     bar.finish_and_clear();
     result
+}
+
+/// Runs the pipeline to its end, with a bar that begins anew at each step.
+fn run_pipeline(pipeline: &mut Pipeline) -> Result<()> {
+    with_progress(|progress| pipeline.run(&mut |_, share| progress(share)))
+}
+
+/// A forecast's account, as the JSON has it.
+#[derive(Serialize)]
+struct ForecastJson {
+    horizon: u32,
+    summary: String,
+}
+
+impl From<&ForecastAccount> for ForecastJson {
+    fn from(account: &ForecastAccount) -> Self {
+        Self {
+            horizon: account.horizon,
+            summary: account.summary(),
+        }
+    }
 }

@@ -43,10 +43,10 @@ impl ScenarioSource {
         for &Fallback { field, value } in &self.set {
             fallbacks[field as usize] = Some(value);
         }
-        let stores = files::read_table(path, "--column", |bytes| {
+        let stores = files::read_table(path, |bytes| {
             stores::read(bytes, &choices, scenario.period, &fallbacks)
         })?;
-        Scenario::new(scenario.with_stores(stores.content))
+        Scenario::new(scenario.with_stores(stores))
     }
 
     fn output<'a>(&self, path: Option<&'a Path>) -> Result<Option<Output<'a>>> {

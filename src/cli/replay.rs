@@ -2,20 +2,17 @@
 
 use std::iter::once;
 
-use super::{
-    Style,
-    arguments::{self, History},
-    category::inputs::{all_notes, few_are_listed},
-    files::{self, Noted},
-    report::table,
-    with_progress,
-};
+use serde_json::json;
+
+use super::{ForecastJson, Style, arguments, category::inputs::Given, report::table, run_pipeline};
 use crate::{
-    category::{self, Arm, Forecast, Replay, ReplayInputs, Sales},
+    category::{Arm, Goal, Note, Pipeline, Replay, ReplayChoices, done},
     error::{Error, Result},
-    import::sales,
     text::excerpt,
-    wording::replay::{ArmKind, LIMITS, Outcome, ProductGain, ReplayWording, basis},
+    wording::{
+        FrontEnd,
+        replay::{ArmKind, LIMITS, Outcome, ProductGain, ReplayWording, basis},
+    },
 };
 
 /// How many of the largest gains, and of the largest losses, are printed. The JSON has every product.
@@ -31,44 +28,38 @@ pub(super) fn replay(arguments: &arguments::Replay, style: Style) -> Result<Stri
              The category command writes the plans.",
         ));
     }
-    let history = &given.history;
-    let assumptions = given.read_assumptions()?;
-    let mut sales = read_sales(history, &[])?;
-    let products = given.read_products(&sales.codes)?;
-    if few_are_listed(sales.content.products.iter(), &products.content) {
-        sales = read_sales(history, &products.codes)?;
-    }
-    sales.notes.extend(history.web_shop_warning());
-    products.report(&given.products);
-    sales.report(&history.sales);
-    let rules = given.read_rules(&sales.content.stores, &products.content)?;
-    let notes = all_notes(&sales, &products, rules.as_ref());
-
-    let inputs = ReplayInputs {
-        scope: history.scope(&assumptions, Forecast::Auto),
-        products: products.content,
-        assumptions,
-        rules: rules.map(|rules| rules.content),
+    let choices = ReplayChoices {
         start: arguments.start.clone(),
         every: arguments.every,
     };
-    let mut found = with_progress(|progress| category::replay(&sales.content, &inputs, progress))?;
-    for note in &found.notes {
+    let Given { request, reports } = given.read(Goal::Replay(choices))?;
+    let of_files = reports.print(
+        request
+            .scope
+            .online
+            .is_none()
+            .then_some(Note::NoWebShop)
+            .as_slice(),
+    );
+    let basis = basis(arguments.every, request.assumptions.is_simulated());
+    let mut pipeline = Pipeline::new(request);
+    run_pipeline(&mut pipeline)?;
+    let found = &***done(&pipeline.replay());
+    found.check()?;
+
+    let notes = FrontEnd::CommandLine.words(&found.notes);
+    for note in &notes {
         eprintln!("note: {note}");
     }
-    found.notes.extend(notes);
-    style.show(&found, |found| readable(found, &inputs))
+    let mut result = json!(found);
+    result["notes"] = json!([notes, of_files].concat());
+    if let Some(forecast) = &found.forecast {
+        result["forecast"] = json!(ForecastJson::from(forecast));
+    }
+    style.show(&result, |_| readable(found, &basis))
 }
 
-/// `other_codes` are those of the product list, which show the column of the product's code.
-fn read_sales(history: &History, other_codes: &[String]) -> Result<Noted<Sales>> {
-    let choices = history.choices(other_codes);
-    files::read_table_quietly(&history.sales, "--column", |bytes| {
-        sales::read(bytes, &choices)
-    })
-}
-
-fn readable(replay: &Replay, inputs: &ReplayInputs) -> String {
+fn readable(replay: &Replay, basis: &str) -> String {
     let wording = ReplayWording {
         replay,
         money: &money,
@@ -92,9 +83,9 @@ fn readable(replay: &Replay, inputs: &ReplayInputs) -> String {
         .filter(|compared| compared.outcome() == Outcome::More);
     parts.extend(largest("Largest gains", wins, rival));
     parts.extend(largest("Largest losses", losses.rev(), rival));
-    let basis = basis(inputs.every, inputs.assumptions.is_simulated());
+
     let forecast = replay.forecast.as_ref();
-    parts.extend(forecast.map(|used| format!("The last plans' demand: {}", used.summary)));
+    parts.extend(forecast.map(|used| format!("The last plans' demand: {}", used.summary())));
     parts.push(format!("{basis}\n{}", LIMITS.join("\n")));
     parts.join("\n\n")
 }

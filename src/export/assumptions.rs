@@ -118,7 +118,7 @@ pub(super) fn of_category(category: &Category) -> Vec<AssumptionRow> {
     rows.push(AssumptionRow::new("sales from", from));
     rows.push(AssumptionRow::new("sales to", to));
     if let Some(forecast) = &category.forecast {
-        rows.push(AssumptionRow::new("forecast", &forecast.summary));
+        rows.push(AssumptionRow::new("forecast", forecast.summary()));
     }
     if assumptions.is_simulated() {
         rows.extend(of_simulated_category(category));

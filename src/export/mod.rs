@@ -15,7 +15,7 @@ use self::{
     ranking::RankingRow,
 };
 use crate::{
-    category::{Category, ONLY_PRODUCT, PlannedProduct, Ranked, Rules},
+    category::{Category, ONLY_PRODUCT, PerProduct, PlannedProduct, Ranked, Rules},
     error::{Error, Result},
     scenario::{Inputs, Policy},
     sheets::write::{Format, Sheet, write},
@@ -86,7 +86,7 @@ impl PlanBook {
         self
     }
 
-    pub fn of_category(category: &Category, outcomes: &[Result<PlannedProduct>]) -> Self {
+    pub fn of_category(category: &Category, outcomes: &[PerProduct<PlannedProduct>]) -> Self {
         let stores = category.stores.iter().map(|name| ExportedStore {
             name: name.clone(),
             count: 1,

@@ -4,6 +4,7 @@
 //! columns their roles, and tells data from totals and remarks. The four readers build on those.
 
 pub(crate) mod account;
+mod category_files;
 mod choices;
 mod parse;
 mod preview;
@@ -16,8 +17,12 @@ pub(crate) mod stores;
 mod table;
 #[cfg(test)]
 mod tests;
+pub(crate) mod upload;
 
 pub(crate) use account::Account;
+pub(crate) use category_files::{
+    CategoryFiles, FileContent, FileKind, FileReading, GivenFile, ReadFile,
+};
 pub(crate) use choices::{Blanks, Choices, Column, Filter, Sign, Treatment, Trigger};
 pub(crate) use parse::dates::DateOrder;
 pub(crate) use preview::{Import, Preview};

@@ -5,7 +5,6 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Account, Read, Role};
-use crate::error::Result;
 
 /// The top of a table, and how it was understood.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -33,13 +32,10 @@ pub(crate) struct Import<T> {
 }
 
 impl<T> Import<T> {
-    /// Takes the content a step further, which may add to the notes.
-    pub fn and_then<U>(mut self, next: impl FnOnce(T, &mut Vec<String>) -> Result<U>) -> Import<U> {
+    pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Import<U> {
         Import {
-            content: self
-                .content
-                .and_then(|content| Ok(next(content, &mut self.preview.notes)?)),
             preview: self.preview,
+            content: self.content.map(change),
         }
     }
 }

@@ -174,7 +174,7 @@ fn distinct_products(table: &mut Table, columns: &TermColumns) -> Vec<Product> {
             let cell = table.cell(row, role);
             cell.fault().map_or(cell.text, |_| "")
         };
-        let terms = columns.terms(table, row);
+        let terms = columns.terms(table, row).map_err(Into::into);
         match listings.get(code).filter(|_| !code.is_empty()) {
             None => {
                 let index = products.len();
@@ -196,7 +196,7 @@ fn distinct_products(table: &mut Table, columns: &TermColumns) -> Vec<Product> {
                     table.grid.row_number(row)
                 );
                 let place = table.grid.place(row, columns.code);
-                products[first.index].terms = Err(Error::invalid(message).at(place));
+                products[first.index].terms = Err(Error::invalid(message).at(place).into());
             }
         }
     }

@@ -60,9 +60,9 @@ fn a_product_carries_the_kind_and_cell_of_its_fault() {
     let list = b"sku,price,cost\nA,ask,1\nB,9,\nC,9,4\nC,8,4\n";
     let products = products::read(list, &Choices::default()).content.unwrap();
     let error = |at: usize| products[at].terms.as_ref().unwrap_err();
-    assert_at(error(0), Invalid, 2, 2);
-    assert_at(error(1), Missing, 3, 3);
-    assert_at(error(2), Invalid, 5, 1);
+    assert_at(&error(0).clone().into_error(), Invalid, 2, 2);
+    assert_at(&error(1).clone().into_error(), Missing, 3, 3);
+    assert_at(&error(2).clone().into_error(), Invalid, 5, 1);
 }
 
 #[test]

@@ -6,14 +6,17 @@ mod protocol;
 mod worker;
 
 use self::worker::{handler, serve};
-use crate::calculator::{
-    category::{PlanProducts, replay::ReplayHistory, today::PriceRules},
-    erp_export::ExportForErp,
-    product::{
-        jobs::{BreakEven, Check, Price, ServicePlans, Solve, Swings, VaryLevels},
-        today::saving::CompareToday,
+use crate::{
+    calculator::{
+        erp_export::ExportForErp,
+        product::{
+            jobs::{BreakEven, Check, Price, ServicePlans, Solve, Swings, VaryLevels},
+            today::saving::CompareToday,
+        },
+        table_jobs::{Export, MakeSample, ReadStores},
     },
-    table_jobs::{Export, MakeSample, ReadProducts, ReadRules, ReadSales, ReadStores},
+    category::Task,
+    import::ReadFile,
 };
 
 /// Runs the page.
@@ -46,14 +49,10 @@ pub fn serve_engine() {
 pub fn serve_tables() {
     serve(vec![
         handler::<ReadStores>(),
-        handler::<ReadSales>(),
-        handler::<ReadProducts>(),
-        handler::<ReadRules>(),
+        handler::<ReadFile>(),
         handler::<Export>(),
         handler::<ExportForErp>(),
         handler::<MakeSample>(),
-        handler::<ReplayHistory>(),
-        handler::<PlanProducts>(),
-        handler::<PriceRules>(),
+        handler::<Task>(),
     ]);
 }

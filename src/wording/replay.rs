@@ -5,7 +5,12 @@ mod tests;
 
 use ordered_float::OrderedFloat;
 
-use crate::category::{Arm, CoverRule, ProductReplay, Replay, ReplayResult};
+use super::FrontEnd;
+use crate::{
+    category::{Arm, CoverRule, ProductReplay, Replay, ReplayResult},
+    error::{Error, ErrorKind, Result},
+    text::{agreeing, measured},
+};
 
 /// What a reader must know before trusting a replay.
 pub(crate) const LIMITS: [&str; 3] = [
@@ -16,6 +21,20 @@ pub(crate) const LIMITS: [&str; 3] = [
 
 /// Costs that differ by a smaller share are called about the same. A larger share would hide real wins and losses.
 const SAME_SHARE: f64 = 0.001;
+
+impl Replay {
+    /// Refuses one that has no products, with the notes that say why.
+    pub fn check(&self) -> Result<()> {
+        if self.products.is_empty() {
+            let notes = FrontEnd::Library.words(&self.notes).join(" ");
+            return Err(Error::new(
+                ErrorKind::Missing,
+                format!("No product can be replayed. {notes}"),
+            ));
+        }
+        Ok(())
+    }
+}
 
 /// One of the ways of stocking that a replay follows.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -173,11 +192,7 @@ impl ReplayWording<'_> {
             let matching = outcomes.iter().filter(|&&other| other == outcome);
             (self.count)(matching.count() as f64)
         };
-        let noun = if outcomes.len() == 1 {
-            "product"
-        } else {
-            "products"
-        };
+        let noun = agreeing(outcomes.len(), "product", "products");
         format!(
             "From {from} to {to}, it was cheaper than {} on {} of {} {noun}, and dearer on {}.",
             ArmKind::rival(self.replay).in_sentence(),
@@ -220,9 +235,9 @@ impl ReplayWording<'_> {
         format!(
             "The best weeks-of-cover rule keeps {} of sales in each store and {} in the warehouse, \
             at the rate of the last {}.",
-            weeks(store_weeks),
-            weeks(warehouse_weeks),
-            weeks(history_weeks),
+            measured(store_weeks, "week"),
+            measured(warehouse_weeks, "week"),
+            measured(history_weeks.into(), "week"),
         )
     }
 
@@ -304,10 +319,4 @@ pub(crate) fn basis(every: u32, is_simulated: bool) -> String {
         "by the formula"
     };
     format!("Plans were made {when}, {how}, from earlier sales only.")
-}
-
-fn weeks(number: impl Into<f64>) -> String {
-    let number = number.into();
-    let unit = if number == 1.0 { "week" } else { "weeks" };
-    format!("{number} {unit}")
 }

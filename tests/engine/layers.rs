@@ -7,7 +7,7 @@ use std::path::Path;
 use crate::support::path;
 
 /// A module may use those that stand before it.
-const LAYERS: [&str; 19] = [
+const LAYERS: [&str; 20] = [
     "error",
     "progress",
     "shared",
@@ -25,6 +25,7 @@ const LAYERS: [&str; 19] = [
     "import",
     "export",
     "calculator",
+    "library",
     "web",
     "cli",
 ];

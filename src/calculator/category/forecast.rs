@@ -1,10 +1,7 @@
-//! The forecast that the sales are read with, and a product's sales beside it.
+//! A product's sales beside its forecast.
 
 use super::CategoryState;
-use crate::{
-    calendar::read_iso,
-    category::{Forecast, ProductDemand, Scope},
-};
+use crate::{calendar::read_iso, category::ProductDemand};
 
 /// Units a week on a day, which is counted from 1970-01-01.
 pub(crate) struct RateOn {
@@ -21,29 +18,9 @@ pub(crate) struct Outlook {
 }
 
 impl CategoryState {
-    /// Until the user chooses, the page forecasts.
-    pub fn forecast(&self) -> Forecast {
-        self.assumptions.forecast.unwrap_or(Forecast::Auto)
-    }
-
-    pub(super) fn with_forecast(&self, scope: Scope) -> Scope {
-        Scope {
-            forecast: self.forecast(),
-            horizon: self.assumptions.horizon,
-            ..scope
-        }
-    }
-
-    /// Has the sales read again if the assumptions now ask for another forecast.
-    pub(super) fn follow_forecast(&mut self) {
-        if let Some(job) = self.sales.job() {
-            self.read_sales(job.upload.clone(), job.scope.clone());
-        }
-    }
-
     /// An index into the demand's products: the user's choice, or else the best seller.
     pub fn chosen_product(&self) -> Option<usize> {
-        let products = &self.sales.content()?.products;
+        let products = &self.demand()?.products;
         let all = 0..products.len();
         let chosen = self.rates_of.filter(|chosen| all.contains(chosen));
         chosen.or_else(|| all.min_by(|&a, &b| products[b].units.total_cmp(&products[a].units)))
@@ -51,8 +28,7 @@ impl CategoryState {
 
     /// Of the chosen product. The plain average comes without a history, and has none.
     pub fn outlook(&self) -> Option<Outlook> {
-        let reading = self.sales.reading()?;
-        let demand = reading.import.content.as_ref().ok()?;
+        let demand = self.demand()?;
         let sold = &demand.products[self.chosen_product()?];
         let first = f64::from(read_iso(&demand.range.from).ok()?);
         let end = f64::from(read_iso(&demand.range.to).ok()? + 1);
@@ -61,7 +37,7 @@ impl CategoryState {
             day: (first + (at as f64 + 0.5) * stretch).floor(),
             units_a_week: rate.into(),
         });
-        let horizon_days = 7.0 * f64::from(reading.job.scope.horizon_weeks());
+        let horizon_days = 7.0 * f64::from(demand.forecast.as_ref()?.horizon);
         let units_a_week = sold.online_demand + sold.store_demand.iter().sum::<f64>();
         (!sold.history.is_empty()).then(|| Outlook {
             title: self.title_of(sold),
@@ -72,7 +48,7 @@ impl CategoryState {
 
     fn title_of(&self, sold: &ProductDemand) -> String {
         let code = &sold.product;
-        let list = self.products.content().map_or(&[][..], |list| list);
+        let list = self.files.products.as_deref().map_or(&[][..], |list| list);
         match list.iter().find(|listed| listed.code == *code) {
             Some(listed) if listed.title() != code => format!("{} ({code})", listed.title()),
             _ => format!("Product {code}"),

@@ -1,28 +1,16 @@
 //! A planned category: its products in the order that the user chose, and how its saving adds up.
 
-use std::rc::Rc;
-
 use ordered_float::OrderedFloat;
 use strum::{IntoStaticStr, VariantArray};
 
 use crate::{
     calculator::product::today::link_with_today,
-    category::{Category, Misfit, PlannedProduct, Product, Rules, total_half_width},
-    error::Result,
+    category::{Misfit, PerProduct, Planned, PlannedProduct, Product, Rules},
     scenario::link::Link,
 };
 
 /// The share of the saving that counts as most of it.
 const MOST_OF_IT: f64 = 0.8;
-
-#[derive(Clone)]
-pub(crate) struct Planned {
-    pub category: Rc<Category>,
-    /// One for each entry.
-    pub outcomes: Vec<Result<PlannedProduct>>,
-    /// For each entry, whether its outcome is the formula's and awaits the simulation's.
-    is_provisional: Vec<bool>,
-}
 
 /// What a product's figures stand on.
 #[derive(Clone, Copy, Debug, PartialEq, IntoStaticStr)]
@@ -119,51 +107,9 @@ impl Row<'_> {
 }
 
 impl Planned {
-    pub(super) fn by_formula(
-        category: Rc<Category>,
-        outcomes: Vec<Result<PlannedProduct>>,
-    ) -> Self {
-        let is_simulated = category.method().is_simulation();
-        // The simulation may plan what is past the formula's limits.
-        let can_be_planned =
-            |entry: usize| outcomes[entry].is_ok() || category.scenario(entry).is_ok();
-        let entries = 0..outcomes.len();
-        Self {
-            is_provisional: entries
-                .map(|entry| is_simulated && can_be_planned(entry))
-                .collect(),
-            category,
-            outcomes,
-        }
-    }
-
-    /// Replaces a provisional outcome.
-    pub(super) fn settle(&mut self, entry: usize, outcome: Result<PlannedProduct>) {
-        self.outcomes[entry] = outcome;
-        self.is_provisional[entry] = false;
-    }
-
-    /// The number of products that await the simulation.
-    pub fn provisional(&self) -> usize {
-        self.is_provisional.iter().filter(|&&is_so| is_so).count()
-    }
-
     pub fn simulated(&self) -> usize {
         let plans = self.outcomes.iter().flatten();
         plans.filter(|plan| plan.noise.is_some()).count()
-    }
-
-    pub(super) fn provisional_by_falling_cost(&self) -> Vec<usize> {
-        let entries = 0..self.outcomes.len();
-        let mut entries = Vec::from_iter(entries.filter(|&entry| self.is_provisional[entry]));
-        let cost = |entry: usize| self.outcomes[entry].as_ref().map_or(0.0, |plan| plan.cost);
-        entries.sort_by_key(|&entry| OrderedFloat(-cost(entry)));
-        entries
-    }
-
-    /// The half-width of the total saving, if any of it was simulated.
-    pub fn half_width(&self) -> Option<f64> {
-        total_half_width(self.outcomes.iter().flatten())
     }
 
     /// Nothing if the entry has no plan.
@@ -178,32 +124,32 @@ impl Planned {
         Some(Row {
             index,
             product: &entry.product,
-            misfits: entry.misfits(),
+            misfits: &entry.misfits,
             plan,
             basis,
         })
     }
 
     /// The link that opens an entry with the same scenario and method.
-    pub fn link(&self, entry: usize) -> Result<String> {
-        let mut link = Link::to(self.category.scenario(entry)?);
+    pub fn link(&self, entry: usize) -> PerProduct<String> {
+        let mut link = Link::to(self.category.noted_scenario(entry)?);
         let is_simulated = self.category.method().is_simulation();
         link.set("method", is_simulated.then(|| "simulation".into()));
         Ok(link.at(""))
     }
 
     /// The same, with today's rules as the own policy if the entry has any that can be priced.
-    pub fn link_under(&self, entry: usize, rules: Option<&Rules>) -> Result<String> {
+    pub fn link_under(&self, entry: usize, rules: Option<&Rules>) -> PerProduct<String> {
         let category = &self.category;
         let product = &category.entries[entry].product;
         let own = rules.and_then(|rules| category.rule_index(rules).of(product, &category.stores));
         match own.map(|own| category.today(entry, &own)) {
-            Some(Ok(today)) => link_with_today(
-                &category.scenario(entry)?,
+            Some(Ok(today)) => Ok(link_with_today(
+                &category.noted_scenario(entry)?,
                 &today,
                 category.assumptions.ordering_cost,
                 category.method().is_simulation(),
-            ),
+            )?),
             _ => self.link(entry),
         }
     }

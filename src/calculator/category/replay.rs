@@ -1,18 +1,18 @@
 //! The page's replay: what it would be asked, whether it is wanted, and its last answer.
 
-use std::rc::Rc;
-
-use serde::{Deserialize, Serialize};
-
 use super::CategoryState;
 use crate::{
-    calculator::{job::Job, table_jobs::ReadSales},
-    category::{self, Assumptions, Product, Replay, ReplayInputs, Rules},
+    category::{
+        BatchAnswer, Goal, Pipeline, Replay, ReplayChoices, Request, Step,
+        USUAL_WEEKS_BETWEEN_PLANS,
+    },
     error::Result,
-    import::sales,
-    progress::Progress,
+    import::FileKind,
     shared::Shared,
 };
+
+/// The part of the progress bar that the past forecasts get.
+const FORECAST_SHARE: f64 = 0.3;
 
 pub(crate) enum ReplayAction {
     /// Replays as soon as every file has been read.
@@ -20,108 +20,54 @@ pub(crate) enum ReplayAction {
     Cancel,
     StartOn(Option<String>),
     RemakeEvery(u32),
-    Replayed(Box<Question>, Result<Rc<Replay>>),
-}
-
-/// All that a replay depends on, in a form that is quick to compare.
-#[derive(Clone, PartialEq)]
-pub(crate) struct Question {
-    sales: ReadSales,
-    products: Shared<Vec<Product>>,
-    rules: Option<Shared<Rules>>,
-    pub assumptions: Assumptions,
-    start: Option<String>,
-    pub every: u32,
-}
-
-impl Question {
-    pub fn job(&self) -> ReplayHistory {
-        ReplayHistory {
-            sales: self.sales.clone(),
-            products: self.products.to_vec(),
-            rules: self.rules.as_deref().cloned(),
-            assumptions: self.assumptions.clone(),
-            start: self.start.clone(),
-            every: self.every,
-        }
-    }
-}
-
-/// It reads the sales again, as the page keeps only their rates.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct ReplayHistory {
-    sales: ReadSales,
-    products: Vec<Product>,
-    rules: Option<Rules>,
-    assumptions: Assumptions,
-    start: Option<String>,
-    every: u32,
-}
-
-impl Job for ReplayHistory {
-    const NAME: &str = "replay";
-    type Output = Rc<Replay>;
-
-    fn run(self, progress: Progress) -> Result<Rc<Replay>> {
-        let upload = &self.sales.upload;
-        let read = sales::read(&upload.bytes, &upload.choices);
-        let sales = read.content.map_err(|refusal| refusal.error)?;
-        let inputs = ReplayInputs {
-            scope: self.sales.scope,
-            products: self.products,
-            assumptions: self.assumptions,
-            rules: self.rules,
-            start: self.start,
-            every: self.every,
-        };
-        category::replay(&sales, &inputs, progress).map(Rc::new)
-    }
+    BatchDone(BatchAnswer),
 }
 
 #[derive(Clone)]
-pub(crate) struct Answered {
-    pub question: Question,
+pub(crate) struct FinishedReplay {
+    request: Request,
+    pub every: u32,
     pub outcome: Result<Shared<Replay>>,
 }
 
 #[derive(Clone)]
 pub(crate) struct ReplayState {
-    /// The first day, if the user has chosen one.
-    pub start: Option<String>,
-    /// The weeks between plans, or 0 if they are never remade.
-    pub every: u32,
+    pub choices: ReplayChoices,
     /// None while a file is missing, unread or refused.
-    present: Option<Question>,
+    present: Option<Request>,
     is_wanted: bool,
-    last: Option<Answered>,
+    pub running: Option<Pipeline>,
+    /// It stays on show when it goes out of date.
+    pub last: Option<FinishedReplay>,
 }
 
 impl Default for ReplayState {
     fn default() -> Self {
         Self {
-            start: None,
-            every: category::USUAL_WEEKS_BETWEEN_PLANS,
+            choices: ReplayChoices {
+                start: None,
+                every: USUAL_WEEKS_BETWEEN_PLANS,
+            },
             present: None,
             is_wanted: false,
+            running: None,
             last: None,
         }
     }
 }
 
+impl FinishedReplay {
+    pub fn is_simulated(&self) -> bool {
+        self.request.assumptions.is_simulated()
+    }
+}
+
 impl ReplayState {
-    pub fn awaited(&self) -> Option<&Question> {
-        self.present.as_ref().filter(|_| self.is_wanted)
-    }
-
-    /// The last answer, which stays on show when it goes out of date.
-    pub fn last(&self) -> Option<&Answered> {
-        self.last.as_ref()
-    }
-
     /// Whether the last answer is that of the present inputs.
     pub fn is_current(&self) -> bool {
-        self.last()
-            .is_some_and(|last| Some(&last.question) == self.present.as_ref())
+        self.last
+            .as_ref()
+            .is_some_and(|last| Some(&last.request) == self.present.as_ref())
     }
 
     pub fn is_wanted_or_current(&self) -> bool {
@@ -132,75 +78,93 @@ impl ReplayState {
         self.present.is_some()
     }
 
+    pub fn share_done(&self) -> Option<f64> {
+        let pipeline = self.running.as_ref()?;
+        let of_step = pipeline.share_done()?;
+        Some(match pipeline.step()? {
+            Step::ForecastPast => FORECAST_SHARE * of_step,
+            Step::Follow => FORECAST_SHARE + (1.0 - FORECAST_SHARE) * of_step,
+            _ => 1.0,
+        })
+    }
+
     pub(super) fn apply(&mut self, action: ReplayAction) {
         match action {
             ReplayAction::Run => self.is_wanted = true,
             ReplayAction::Cancel => self.is_wanted = false,
-            ReplayAction::StartOn(start) => self.start = start,
-            ReplayAction::RemakeEvery(weeks) => self.every = weeks,
-            ReplayAction::Replayed(question, outcome) => self.receive(*question, outcome),
-        }
-    }
-
-    fn receive(&mut self, question: Question, outcome: Result<Rc<Replay>>) {
-        if self.awaited() == Some(&question) {
-            let outcome = outcome.map(Shared);
-            self.last = Some(Answered { question, outcome });
-            self.is_wanted = false;
+            ReplayAction::StartOn(start) => self.choices.start = start,
+            ReplayAction::RemakeEvery(weeks) => self.choices.every = weeks,
+            ReplayAction::BatchDone(answer) => {
+                if let Some(pipeline) = &mut self.running {
+                    pipeline.receive(answer);
+                }
+            }
         }
     }
 
     /// Another history has other dates, so the start that was chosen goes too.
-    fn forget_other_sales(&mut self, sales: &ReadSales) {
-        let is_other = |old: &Question| !Rc::ptr_eq(&old.sales.upload.bytes, &sales.upload.bytes);
-        let last = self.last().map(|last| &last.question);
-        if self.present.as_ref().or(last).is_some_and(is_other) {
-            self.start = None;
-            self.last = None;
+    pub(super) fn forget_sales(&mut self) {
+        self.choices.start = None;
+        self.last = None;
+    }
+
+    /// A replay that is under way starts again when an input changes. One that is done only goes out of date.
+    fn follow(&mut self, present: Option<Request>) {
+        let wanted = present.clone().filter(|_| self.is_wanted);
+        if self.running.as_ref().map(Pipeline::request) != wanted.as_ref() {
+            self.running = wanted.map(Pipeline::new);
         }
+        self.present = present;
+        let Some(ended) = self
+            .running
+            .take_if(|pipeline| pipeline.awaited().is_none())
+        else {
+            return;
+        };
+        let outcome = match &ended.failure {
+            Some(failure) => Some(Err(failure.clone())),
+            None => ended
+                .replay()
+                .map(|replay| replay.check().map(|()| replay.clone())),
+        };
+        self.last = outcome.map(|outcome| FinishedReplay {
+            request: ended.request().clone(),
+            every: self.choices.every,
+            outcome,
+        });
+        self.is_wanted = false;
     }
 }
 
 impl CategoryState {
-    /// A replay that is under way starts again when an input changes. One that is done only goes out of date.
     pub(super) fn update_replay(&mut self) {
-        if let Some(sales) = self.sales.job() {
-            self.replay.forget_other_sales(sales);
-        }
-        self.replay.present = self.replay_question();
-        if self.blocks_replay() {
-            self.replay.is_wanted = false;
-        }
+        self.replay.is_wanted &= !self.blocks_replay();
+        self.replay.follow(self.replay_request());
     }
 
     /// Whether a file that a replay needs has come to nothing.
     pub fn blocks_replay(&self) -> bool {
-        let rules_failed = self.replays_rules() && self.rules.has_failed();
-        self.sales.has_failed() || self.products.has_failed() || rules_failed
+        let rules_failed = self.has_rules() && self.files[FileKind::Rules].has_failed();
+        self.have_sales_failed() || self.files[FileKind::Products].has_failed() || rules_failed
     }
 
     /// Whether rules were given, whatever became of them.
-    pub fn replays_rules(&self) -> bool {
-        self.rules.job().is_some() || self.rules.content().is_some()
+    pub fn has_rules(&self) -> bool {
+        self.files[FileKind::Rules].upload.is_some() || self.files.rules.is_some()
     }
 
-    fn replay_question(&self) -> Option<Question> {
-        if self.is_outdated() || (self.replays_rules() && !self.rules.is_current()) {
+    fn replay_request(&self) -> Option<Request> {
+        if self.is_outdated() || (self.has_rules() && self.files.rules_in_force().is_none()) {
             return None;
         }
-        let mut assumptions = self.assumptions.clone();
-        assumptions.check().ok()?;
+        let mut request = self
+            .request()
+            .filter(|request| request.goal == Goal::Plans)?;
         // Simulating every product at every planning day is so slow that only a field of operations brings it.
-        assumptions.method = None;
+        request.assumptions.method = None;
         // It changes no figure, so naming it leaves a replay current.
-        assumptions.currency.clear();
-        Some(Question {
-            sales: self.sales.job()?.clone(),
-            products: self.products.content()?.clone(),
-            rules: self.rules.content().cloned(),
-            assumptions,
-            start: self.replay.start.clone(),
-            every: self.replay.every,
-        })
+        request.assumptions.currency.clear();
+        request.goal = Goal::Replay(self.replay.choices.clone());
+        Some(request)
     }
 }

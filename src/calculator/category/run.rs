@@ -1,154 +1,150 @@
-//! Planning a category's products: all by formula, and then by simulation where that is the method.
-//!
-//! Batches may come back in any order. Each pass makes its own, which tells its answers from those of an earlier one.
+//! The page's pipeline: what it is asked, and how far it has come.
 
-use std::rc::Rc;
-
-use super::{
-    batches::{BatchAnswer, Batches, Pass},
-    ranking::{Column, Order, Planned},
-};
+use super::CategoryState;
 use crate::{
-    category::{Category, PlannedProduct},
-    error::Result,
+    category::{
+        Assumptions, Demand, Goal, Pipeline, Planned, Request, RulesComparison, Settings, Step,
+    },
+    error::Error,
+    import::FileKind,
     shared::Shared,
 };
 
-#[derive(Clone, Default)]
-pub(crate) enum Run {
+pub(crate) enum Run<'a> {
     /// For both files, or for valid assumptions.
-    #[default]
     Waiting,
-    Running(Running),
-    Cancelled(Rc<Category>),
+    Running {
+        done: usize,
+        products: usize,
+    },
+    Cancelled,
     /// Every product has a result, though some may be provisional.
-    Done(Results),
+    Done(&'a Shared<Planned>),
 }
 
-/// The pass by formula.
-#[derive(Clone)]
-pub(crate) struct Running {
-    batches: Shared<Batches>,
-    /// For each batch that has come back, the outcome of each of its products.
-    outcomes: Vec<Option<Rc<[Result<PlannedProduct>]>>>,
-}
-
-#[derive(Clone)]
-pub(crate) struct Results {
-    pub planned: Shared<Planned>,
-    pub order: Order,
-    /// The pass that is replacing provisional results.
-    pub simulating: Option<Shared<Batches>>,
-}
-
-impl Running {
-    pub fn products(&self) -> usize {
-        self.batches.category.entries.len()
-    }
-
-    pub fn products_done(&self) -> usize {
-        self.outcomes
-            .iter()
-            .flatten()
-            .map(|batch| batch.len())
-            .sum()
-    }
-
-    /// The whole result, once every batch has come back.
-    fn planned(&self) -> Option<Planned> {
-        if self.outcomes.iter().any(Option::is_none) {
-            return None;
-        }
-        let batches = self.outcomes.iter().flatten();
-        let outcomes = batches.flat_map(|batch| batch.iter()).cloned().collect();
-        Some(Planned::by_formula(self.batches.category.clone(), outcomes))
-    }
-}
-
-impl Results {
-    fn new(planned: Planned) -> Self {
-        let mut results = Self {
-            planned: Shared::new(planned),
-            order: Order::default(),
-            simulating: None,
-        };
-        results.simulate_the_rest();
-        results
-    }
-
-    fn simulate_the_rest(&mut self) {
-        let entries = self.planned.provisional_by_falling_cost();
-        if self.simulating.is_none() && !entries.is_empty() {
-            let batches = Batches::by_simulation(self.planned.category.clone(), entries);
-            self.simulating = Some(Shared::new(batches));
-        }
-    }
-
-    fn receive(&mut self, answer: BatchAnswer) {
-        let batches = answer.batches.clone();
-        let entries = batches.entries(answer.batch);
-        let planned = Rc::make_mut(&mut self.planned.0);
-        for (&entry, outcome) in entries.iter().zip(answer.outcomes()) {
-            planned.settle(entry, outcome);
-        }
-        if planned.provisional() == 0 {
-            self.simulating = None;
-        }
-    }
-}
-
-impl Run {
-    pub(super) fn start(category: impl Into<Rc<Category>>) -> Self {
-        let batches = Shared::new(Batches::by_formula(category.into()));
-        let outcomes = vec![None; batches.count()];
-        Self::Running(Running { batches, outcomes })
-    }
-
-    pub fn awaited(&self) -> Option<&Shared<Batches>> {
-        match self {
-            Self::Running(running) => Some(&running.batches),
-            Self::Done(results) => results.simulating.as_ref(),
-            _ => None,
-        }
-    }
-
-    pub(super) fn receive(&mut self, answer: BatchAnswer) {
-        if self.awaited() != Some(&answer.batches) {
+impl CategoryState {
+    pub(super) fn update_pipeline(&mut self) {
+        let Some(request) = self.request() else {
             return;
-        }
-        match self {
-            Self::Running(running) => {
-                let batch = answer.batch;
-                running.outcomes[batch] = Some(answer.outcomes().into());
-                if let Some(planned) = running.planned() {
-                    *self = Self::Done(Results::new(planned));
-                }
-            }
-            Self::Done(results) => results.receive(answer),
-            _ => {}
-        }
-    }
-
-    /// What has been simulated stays.
-    pub(super) fn cancel(&mut self) {
-        match self {
-            Self::Running(running) => *self = Self::Cancelled(running.batches.category.clone()),
-            Self::Done(results) => results.simulating = None,
-            _ => {}
+        };
+        let Some(pipeline) = &mut self.pipeline else {
+            self.pipeline = Some(Pipeline::new(request));
+            return;
+        };
+        let mut before = pipeline.clone();
+        pipeline.ask(request);
+        if pipeline.demand.is_some() {
+            self.outdated = None;
+        } else if before.demand.is_some() {
+            before.cancel();
+            self.outdated = Some(before);
         }
     }
 
-    pub(super) fn start_again(&mut self) {
-        match self {
-            Self::Cancelled(category) => *self = Self::start(category.clone()),
-            Self::Done(results) => results.simulate_the_rest(),
-            _ => {}
+    /// Sales that are still being read, or were refused, leave the earlier ones in place with their scope.
+    pub(super) fn request(&self) -> Option<Request> {
+        let files = &self.files;
+        let scope = match &self.pipeline {
+            Some(pipeline) if !files[FileKind::Sales].is_current() => &pipeline.request().scope,
+            _ => &self.scope,
+        };
+        let can_plan = files.products.is_some() && self.assumptions.check().is_ok();
+        Some(Request {
+            sales: files.sales.clone()?,
+            scope: scope.clone(),
+            products: files
+                .products
+                .clone()
+                .unwrap_or_else(|| self.no_products.clone()),
+            rules: files.rules_in_force().cloned(),
+            assumptions: self.assumptions.clone(),
+            settings: Settings::PAGE,
+            goal: if can_plan { Goal::Plans } else { Goal::Demand },
+        })
+    }
+
+    /// The pipeline whose results are on show.
+    fn shown(&self) -> Option<&Pipeline> {
+        self.outdated.as_ref().or(self.pipeline.as_ref())
+    }
+
+    pub fn step(&self) -> Option<Step> {
+        self.pipeline.as_ref()?.step()
+    }
+
+    pub fn run(&self) -> Run<'_> {
+        let Some(pipeline) = self.shown() else {
+            return Run::Waiting;
+        };
+        match (&pipeline.planned, &pipeline.category) {
+            (Some(planned), _) => Run::Done(planned),
+            (None, Some(category)) if self.step().is_some() => Run::Running {
+                done: pipeline.items_done(),
+                products: category.entries.len(),
+            },
+            (None, Some(_)) if self.outdated.is_none() => Run::Cancelled,
+            _ => Run::Waiting,
         }
     }
 
-    pub(super) fn sort_by(&mut self, column: Column) {
-        if let Self::Done(results) = self {
-            results.order = results.order.after_choosing(column);
-        }
+    pub fn planned(&self) -> Option<&Shared<Planned>> {
+        self.shown()?.planned.as_ref()
+    }
+
+    pub fn demand(&self) -> Option<&Shared<Demand>> {
+        self.shown()?.demand.as_ref()
+    }
+
+    pub fn comparison(&self) -> Option<&Shared<RulesComparison>> {
+        self.shown()?.comparison.as_ref()
+    }
+
+    /// Why the sales, though they were read, give no demand.
+    pub fn forecast_failure(&self) -> Option<&Error> {
+        let failure = self.pipeline.as_ref()?.failure.as_ref();
+        failure.filter(|_| self.files[FileKind::Sales].is_current())
+    }
+
+    pub fn is_reading_sales(&self) -> bool {
+        self.files[FileKind::Sales].is_awaited() || self.step() == Some(Step::Forecast)
+    }
+
+    pub fn have_sales_failed(&self) -> bool {
+        self.files[FileKind::Sales].has_failed() || self.forecast_failure().is_some()
+    }
+
+    pub fn is_demand_current(&self) -> bool {
+        !self.is_reading_sales() && !self.have_sales_failed()
+    }
+
+    /// Whether any results come from other files, or other choices, than those now given.
+    pub fn is_outdated(&self) -> bool {
+        !self.is_demand_current() || !self.files[FileKind::Products].is_current()
+    }
+
+    /// Whether today's rules are being read or priced.
+    pub fn is_comparing(&self) -> bool {
+        self.files[FileKind::Rules].is_awaited() || self.step() == Some(Step::PriceRules)
+    }
+
+    /// Whether the answer is still to come or to change. A replay does not count.
+    pub fn is_busy(&self) -> bool {
+        let is_reading = FileKind::ALL
+            .iter()
+            .any(|&kind| self.files[kind].is_awaited());
+        self.is_restoring()
+            || self.awaited_sample().is_some()
+            || is_reading
+            || self.step().is_some()
+    }
+
+    pub fn assumptions_in_force(&self) -> Assumptions {
+        Settings::PAGE.completing(&self.assumptions, self.demand().map(|demand| &**demand))
+    }
+
+    /// Whether the rules' file leaves open when the system reorders, and the user has not said.
+    pub fn is_trigger_assumed(&self) -> bool {
+        let reading = self.files[FileKind::Rules].present();
+        reading.is_some_and(|reading| reading.preview.is_trigger_assumed)
     }
 }

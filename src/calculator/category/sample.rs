@@ -1,17 +1,17 @@
 //! The sample: three files and their replay, from one click.
 
-use super::{CategoryState, kept::Files, replay::ReplayAction, source::Source};
+use super::{CategoryState, FileKind, kept::Files, replay::ReplayAction};
 use crate::{
-    calculator::{
-        table_jobs::MakeSample,
-        upload::{ReadingChange, Upload},
-    },
+    calculator::table_jobs::MakeSample,
     category::{
         Scope,
         sample::{SampleFiles, WEB_SHOP},
     },
     error::{Error, Result},
-    import::Trigger,
+    import::{
+        Trigger,
+        upload::{ReadingChange, Upload},
+    },
 };
 
 const SALES: &str = "Sample sales";
@@ -32,7 +32,14 @@ impl CategoryState {
     }
 
     pub fn shows_sample(&self) -> bool {
-        self.sales.job().is_some_and(|job| job.upload.name == SALES)
+        self.has_file_named(FileKind::Sales, SALES)
+    }
+
+    fn has_file_named(&self, kind: FileKind, name: &str) -> bool {
+        self.files[kind]
+            .upload
+            .as_ref()
+            .is_some_and(|upload| upload.name == name)
     }
 
     pub(super) fn receive_sample(&mut self, files: Result<SampleFiles>) {
@@ -50,15 +57,11 @@ impl CategoryState {
 
     /// The sample's prices and rules must not be taken for those of the user's own sales.
     pub(super) fn leave_sample(&mut self) {
-        if self
-            .products
-            .job()
-            .is_some_and(|job| job.upload.name == PRODUCTS)
-        {
-            self.products = Source::default();
+        if self.has_file_named(FileKind::Products, PRODUCTS) {
+            self.files.remove(FileKind::Products);
         }
-        if self.rules.job().is_some_and(|job| job.upload.name == RULES) {
-            self.rules = Source::default();
+        if self.has_file_named(FileKind::Rules, RULES) {
+            self.files.remove(FileKind::Rules);
         }
     }
 }

@@ -9,28 +9,41 @@ use super::{
     CategoryAction::{self, *},
     CategoryState, Sample,
     assumptions::{Assume, shown},
-    batches::{BATCH_PRODUCTS, BatchAnswer, Pass},
-    ranking::{Column, Order, Planned},
+    ranking::{Column, Order},
     run::Run,
-    source::Source,
 };
 use crate::{
-    calculator::{
-        job::{Answer, Job},
+    calculator::job::{Answer, Job},
+    category::{
+        Assumption, Assumptions, BatchAnswer, Forecast, Pass, PerProduct, Planned, PlannedProduct,
+        Scope, Settings, Step, plan, sample::WEB_SHOP,
+    },
+    error::Error,
+    import::{
+        self, DateOrder,
+        FileKind::{self, Products, Rules, Sales},
+        Filter, ReadFile, Role, Treatment,
         upload::{ReadingChange, Upload, column_at},
     },
-    category::{Assumption, Assumptions, Forecast, Scope, sample::WEB_SHOP},
-    error::Error,
-    import::{self, DateOrder, Filter, Import, Role, Treatment},
     shared::Shared,
 };
 
+const BATCH_PRODUCTS: usize = Settings::PAGE.batch_products;
 /// Two full batches and a short one.
 const PRODUCTS: usize = 2 * BATCH_PRODUCTS + 3;
 
 fn sales() -> Upload {
     let rows = (0..PRODUCTS).map(|code| format!("P{code:02},3,{}\n", code % 5));
     Upload::new("sales", format!("sku,W1,W2\n{}", String::from_iter(rows)))
+}
+
+/// Long enough for a replay.
+fn long_sales() -> Upload {
+    let rows = (0..PRODUCTS).map(|code| format!("P{code:02},3,1,2,3,1,2,3,{}\n", code % 5));
+    Upload::new(
+        "sales",
+        format!("sku,W1,W2,W3,W4,W5,W6,W7,W8\n{}", String::from_iter(rows)),
+    )
 }
 
 fn products() -> Upload {
@@ -42,43 +55,69 @@ fn products() -> Upload {
     )
 }
 
-/// What a worker would answer to the job that a source awaits.
-fn read<J, T>(source: &Source<J, T>) -> Box<Answer<J>>
-where
-    J: Job<Output = Import<std::rc::Rc<T>>>,
-{
-    let job = source.awaited().unwrap().clone();
+/// What a worker would answer to the reading that is awaited.
+fn read(state: &CategoryState, kind: FileKind) -> Box<Answer<ReadFile>> {
+    let job = state.files.awaited(kind).unwrap();
     let output = job.clone().run(&mut |_| {});
     Box::new(Answer { job, output })
 }
 
-fn plan_batch(state: &CategoryState, batch: usize) -> BatchAnswer {
-    let batches = state.run.awaited().unwrap().clone();
-    let output = batches.job(batch).run(&mut |_| {});
-    BatchAnswer {
-        batches,
-        batch,
-        output,
+fn read_file(state: &mut CategoryState, kind: FileKind) {
+    state.apply(FileRead(read(state, kind)));
+    forecast(state);
+}
+
+/// Answers the pipeline's first step, if that is awaited.
+fn forecast(state: &mut CategoryState) {
+    if state.step() == Some(Step::Forecast) {
+        finish(state, &[0]);
     }
 }
 
+fn upload(state: &CategoryState, kind: FileKind) -> &Upload {
+    state.files[kind].upload.as_ref().unwrap()
+}
+
+fn awaited(state: &CategoryState) -> Option<&Shared<Pass>> {
+    state.pipeline.as_ref()?.awaited()
+}
+
+fn answer(pass: &Shared<Pass>, batch: usize) -> BatchAnswer {
+    BatchAnswer {
+        pass: pass.clone(),
+        batch,
+        outcome: pass.task(batch).run(),
+    }
+}
+
+fn plan_alone(planned: &Planned, entry: usize) -> PerProduct<PlannedProduct> {
+    plan(
+        &planned.category.scenario(entry)?,
+        planned.category.method(),
+    )
+}
+
+fn plan_batch(state: &CategoryState, batch: usize) -> BatchAnswer {
+    answer(awaited(state).unwrap(), batch)
+}
+
 fn give_sales(state: &mut CategoryState, upload: Upload) {
-    state.apply(GiveSales(upload));
-    state.apply(SalesRead(read(&state.sales)));
+    state.apply(Give(Sales, upload));
+    read_file(state, Sales);
 }
 
 fn running() -> CategoryState {
     let mut state = CategoryState::default();
     give_sales(&mut state, sales());
-    state.apply(GiveProducts(products()));
-    assert!(matches!(state.run, Run::Waiting));
-    state.apply(ProductsRead(read(&state.products)));
+    state.apply(Give(Products, products()));
+    assert!(matches!(state.run(), Run::Waiting));
+    read_file(&mut state, Products);
     state
 }
 
 fn finish(state: &mut CategoryState, batches: &[usize]) {
     for &batch in batches {
-        state.apply(BatchPlanned(plan_batch(state, batch)));
+        state.apply(BatchDone(plan_batch(state, batch)));
     }
 }
 
@@ -93,24 +132,21 @@ fn sample() -> CategoryState {
     let mut state = CategoryState::default();
     state.apply(TrySample);
     state.apply(SampleMade(state.awaited_sample().unwrap().run(&mut |_| {})));
-    state.apply(SalesRead(read(&state.sales)));
-    state.apply(ProductsRead(read(&state.products)));
-    state.apply(RulesRead(read(&state.rules)));
+    read_file(&mut state, Sales);
+    read_file(&mut state, Products);
+    read_file(&mut state, Rules);
     state
 }
 
 fn products_done(state: &CategoryState) -> Option<usize> {
-    match &state.run {
-        Run::Running(running) => Some(running.products_done()),
+    match state.run() {
+        Run::Running { done, .. } => Some(done),
         _ => None,
     }
 }
 
 fn result(state: &CategoryState) -> (Shared<Planned>, Order) {
-    match &state.run {
-        Run::Done(results) => (results.planned.clone(), results.order),
-        _ => panic!("the run is not done"),
-    }
+    (state.planned().unwrap().clone(), state.order)
 }
 
 fn store_holding(percent: f64) -> CategoryAction {
@@ -126,7 +162,7 @@ fn batches_may_come_back_in_any_order_and_twice() {
     let (planned, _) = result(&state);
     assert_eq!(planned.outcomes.len(), PRODUCTS);
     for (entry, outcome) in planned.outcomes.iter().enumerate() {
-        assert_eq!(*outcome, planned.category.plan(entry));
+        assert_eq!(*outcome, plan_alone(&planned, entry));
     }
 }
 
@@ -134,16 +170,16 @@ fn batches_may_come_back_in_any_order_and_twice() {
 fn a_failed_batch_stops_only_its_own_products() {
     let mut state = running();
     let failed = BatchAnswer {
-        output: Err(Error::invalid("It crashed.")),
+        outcome: Err(Error::invalid("It crashed.")),
         ..plan_batch(&state, 2)
     };
-    state.apply(BatchPlanned(failed));
+    state.apply(BatchDone(failed));
     finish(&mut state, &[0, 1]);
     let (planned, order) = result(&state);
     assert_eq!(planned.rows(order).len(), PRODUCTS - 3);
     assert_eq!(
         planned.outcomes[PRODUCTS - 1],
-        Err(Error::invalid("It crashed."))
+        Err(Error::invalid("It crashed.").into())
     );
 }
 
@@ -153,10 +189,10 @@ fn a_cancelled_run_takes_no_answers_and_starts_again_from_nothing() {
     finish(&mut state, &[0]);
     let [late, later] = [1, 2].map(|batch| plan_batch(&state, batch));
     state.apply(Cancel);
-    state.apply(BatchPlanned(late));
-    assert!(matches!(state.run, Run::Cancelled(_)) && state.run.awaited().is_none());
+    state.apply(BatchDone(late));
+    assert!(matches!(state.run(), Run::Cancelled) && awaited(&state).is_none());
     state.apply(Plan);
-    state.apply(BatchPlanned(later));
+    state.apply(BatchDone(later));
     assert_eq!(products_done(&state), Some(0));
 }
 
@@ -164,7 +200,7 @@ fn a_cancelled_run_takes_no_answers_and_starts_again_from_nothing() {
 fn a_changed_assumption_starts_a_new_run_whatever_became_of_the_last() {
     let mut cancelled = running();
     cancelled.apply(Cancel);
-    let late = || BatchPlanned(plan_batch(&running(), 0));
+    let late = || BatchDone(plan_batch(&running(), 0));
     for mut state in [running(), cancelled, done()] {
         state.apply(store_holding(80.0));
         state.apply(late());
@@ -182,7 +218,7 @@ fn an_answer_for_old_assumptions_is_dropped() {
     let mut state = running();
     let late = plan_batch(&state, 0);
     state.apply(store_holding(80.0));
-    state.apply(BatchPlanned(late));
+    state.apply(BatchDone(late));
     assert_eq!(products_done(&state), Some(0));
 }
 
@@ -208,7 +244,7 @@ fn what_changes_no_input_keeps_the_results() {
 fn invalid_assumptions_leave_no_results_until_they_are_mended() {
     let mut state = done();
     state.apply(store_holding(0.0));
-    assert!(matches!(state.run, Run::Waiting));
+    assert!(matches!(state.run(), Run::Waiting));
     state.apply(CategoryAction::Assume(Assume::Defaults));
     assert_eq!(products_done(&state), Some(0));
 }
@@ -238,10 +274,17 @@ fn a_file_replaces_the_results_only_once_it_is_read_well() {
     let mut state = done();
     let (before, _) = result(&state);
     give_sales(&mut state, Upload::new("broken", "date,quantity\nsoon,1\n"));
-    assert!(state.sales.reading().unwrap().import.content.is_err());
-    state.apply(GiveSales(sales()));
+    assert!(
+        state.files[Sales]
+            .reading
+            .as_ref()
+            .unwrap()
+            .refusal
+            .is_some()
+    );
+    state.apply(Give(Sales, sales()));
     assert!(result(&state).0 == before);
-    state.apply(SalesRead(read(&state.sales)));
+    read_file(&mut state, Sales);
     assert_eq!(products_done(&state), Some(0));
 }
 
@@ -249,12 +292,12 @@ fn a_file_replaces_the_results_only_once_it_is_read_well() {
 fn settle(state: &mut CategoryState) -> usize {
     let mut readings = 0;
     loop {
-        if state.sales.awaited().is_some() {
+        if state.files.awaited(Sales).is_some() {
             readings += 1;
             assert!(readings < 5, "the files are read without end");
-            state.apply(SalesRead(read(&state.sales)));
-        } else if state.products.awaited().is_some() {
-            state.apply(ProductsRead(read(&state.products)));
+            read_file(state, Sales);
+        } else if state.files.awaited(Products).is_some() {
+            read_file(state, Products);
         } else {
             return readings;
         }
@@ -265,10 +308,10 @@ fn settle(state: &mut CategoryState) -> usize {
 fn a_failed_import_outdates_the_results_until_it_is_mended() {
     let broken = || Upload::new("broken", "date,quantity\nsoon,1\n");
     for failure in [
-        GiveSales(broken()),
-        GiveProducts(broken()),
-        SalesNotOpened,
-        ProductsNotOpened,
+        Give(Sales, broken()),
+        Give(Products, broken()),
+        NotOpened(Sales),
+        NotOpened(Products),
     ] {
         let mut state = done();
         assert!(!state.is_outdated());
@@ -277,9 +320,9 @@ fn a_failed_import_outdates_the_results_until_it_is_mended() {
         assert!(state.is_outdated());
         settle(&mut state);
         assert!(state.is_outdated() && result(&state).0 == before);
-        assert!(state.sales.has_failed() != state.products.has_failed());
-        state.apply(GiveSales(sales()));
-        state.apply(GiveProducts(products()));
+        assert!(state.files[Sales].has_failed() != state.files[Products].has_failed());
+        state.apply(Give(Sales, sales()));
+        state.apply(Give(Products, products()));
         settle(&mut state);
         assert!(!state.is_outdated());
     }
@@ -290,16 +333,13 @@ fn the_sales_are_read_again_only_if_few_products_match() {
     let others = Upload::new("products", "sku,price,cost\nX1,900,400\nX2,900,400\n");
     for (list, readings) in [(products(), 1), (others, 2)] {
         let mut state = CategoryState::default();
-        state.apply(GiveProducts(list));
+        state.apply(Give(Products, list));
         settle(&mut state);
-        state.apply(GiveSales(sales()));
+        state.apply(Give(Sales, sales()));
         assert_eq!(settle(&mut state), readings);
-        let sold = &state.sales.present().unwrap().preview.codes;
+        let sold = &state.files[Sales].present().unwrap().preview.codes;
         assert!(!sold.is_empty());
-        assert_eq!(
-            &state.products.job().unwrap().upload.choices.other_codes,
-            sold
-        );
+        assert_eq!(&upload(&state, Products).choices.other_codes, sold);
     }
 }
 
@@ -332,7 +372,7 @@ fn a_choice_resets_no_other() {
         ReadingChange::Sheet(Some("Other".into())),
     ];
     for choice in choices {
-        state.apply(ChooseForSales(choice));
+        state.apply(Choose(Sales, choice));
     }
     let expected = import::Choices {
         sheet: Some("Other".into()),
@@ -341,24 +381,32 @@ fn a_choice_resets_no_other() {
         filters: vec![filter(Treatment::Skip)],
         ..import::Choices::default()
     };
-    let job = state.sales.job().unwrap();
-    assert_eq!((&job.upload.choices, &job.scope), (&expected, &scope));
+    assert_eq!(
+        (&upload(&state, Sales).choices, &state.scope),
+        (&expected, &scope)
+    );
 }
 
 #[test]
 fn a_choice_that_fails_can_be_taken_back() {
     let mut state = done();
-    state.apply(ChooseForSales(ReadingChange::Filter(Filter {
-        column: "sku".into(),
-        value: "none".into(),
-        treatment: Treatment::Only,
-    })));
+    state.apply(Choose(
+        Sales,
+        ReadingChange::Filter(Filter {
+            column: "sku".into(),
+            value: "none".into(),
+            treatment: Treatment::Only,
+        }),
+    ));
     settle(&mut state);
-    assert!(state.sales.has_failed());
-    state.apply(ChooseForSales(ReadingChange::ForgetFilter {
-        column: "SKU".into(),
-        value: "None".into(),
-    }));
+    assert!(state.files[Sales].has_failed());
+    state.apply(Choose(
+        Sales,
+        ReadingChange::ForgetFilter {
+            column: "SKU".into(),
+            value: "None".into(),
+        },
+    ));
     settle(&mut state);
     assert!(!state.is_outdated());
 }
@@ -366,37 +414,41 @@ fn a_choice_that_fails_can_be_taken_back() {
 #[test]
 fn the_reading_of_a_replaced_file_is_dropped() {
     let mut state = CategoryState::default();
-    state.apply(GiveSales(sales()));
-    let late = read(&state.sales);
-    state.apply(GiveSales(sales()));
-    state.apply(SalesRead(late));
-    assert!(state.sales.reading().is_none() && state.sales.awaited().is_some());
+    state.apply(Give(Sales, sales()));
+    let late = read(&state, Sales);
+    state.apply(Give(Sales, sales()));
+    state.apply(FileRead(late));
+    assert!(state.files[Sales].reading.as_ref().is_none() && state.files.awaited(Sales).is_some());
 }
 
 #[test]
 fn a_workers_failure_stands_until_the_job_changes() {
     let mut state = CategoryState::default();
-    state.apply(GiveProducts(products()));
-    let mut failed = read(&state.products);
+    state.apply(Give(Products, products()));
+    let mut failed = read(&state, Products);
     failed.output = Err(Error::invalid("It crashed."));
-    state.apply(ProductsRead(failed));
-    assert!(state.products.failure().is_some() && state.products.awaited().is_none());
-    state.apply(GiveProducts(products()));
-    assert!(state.products.failure().is_none() && state.products.awaited().is_some());
+    state.apply(FileRead(failed));
+    assert!(
+        state.files[Products].failure.as_ref().is_some() && state.files.awaited(Products).is_none()
+    );
+    state.apply(Give(Products, products()));
+    assert!(
+        state.files[Products].failure.as_ref().is_none() && state.files.awaited(Products).is_some()
+    );
 }
 
 #[test]
-fn a_choice_or_a_scope_reads_the_sales_again() {
+fn a_choice_or_a_scope_gives_another_demand() {
     let mut state = CategoryState::default();
     give_sales(
         &mut state,
         Upload::new("sales", "date,quantity\n01/02/2025,1\n04/03/2025,1\n"),
     );
-    assert!(state.sales.content().is_none());
-    state.apply(ChooseForSales(ReadingChange::Dates(Some(DateOrder::Mdy))));
-    state.apply(SalesRead(read(&state.sales)));
+    assert!(state.demand().is_none());
+    state.apply(Choose(Sales, ReadingChange::Dates(Some(DateOrder::Mdy))));
+    read_file(&mut state, Sales);
     assert_eq!(
-        state.sales.content().unwrap().range,
+        state.demand().unwrap().range,
         crate::category::DateRange {
             from: "2025-01-02".into(),
             to: "2025-04-03".into()
@@ -406,9 +458,9 @@ fn a_choice_or_a_scope_reads_the_sales_again() {
         from: Some("2025-02-01".into()),
         ..Scope::default()
     }));
-    state.apply(SalesRead(read(&state.sales)));
+    forecast(&mut state);
     assert_eq!(
-        state.sales.content().unwrap().range,
+        state.demand().unwrap().range,
         crate::category::DateRange {
             from: "2025-02-01".into(),
             to: "2025-04-03".into()
@@ -419,14 +471,17 @@ fn a_choice_or_a_scope_reads_the_sales_again() {
 #[test]
 fn a_column_can_lose_its_role() {
     let mut state = running();
-    assert_eq!(state.products.content().unwrap()[0].category, "Sofas");
-    state.apply(ChooseForProducts(ReadingChange::Column {
-        column: import::Column::At(1),
-        old: Some(Role::Category),
-        new: None,
-    }));
-    state.apply(ProductsRead(read(&state.products)));
-    assert_eq!(state.products.content().unwrap()[0].category, "");
+    assert_eq!(state.files.products.as_ref().unwrap()[0].category, "Sofas");
+    state.apply(Choose(
+        Products,
+        ReadingChange::Column {
+            column: import::Column::At(1),
+            old: Some(Role::Category),
+            new: None,
+        },
+    ));
+    read_file(&mut state, Products);
+    assert_eq!(state.files.products.as_ref().unwrap()[0].category, "");
 }
 
 #[test]
@@ -435,12 +490,9 @@ fn the_sample_gives_both_files_and_names_its_web_shop() {
     state.apply(TrySample);
     state.apply(SampleMade(state.awaited_sample().unwrap().run(&mut |_| {})));
     assert!(state.sample == Sample::NotAwaited);
-    assert_eq!(
-        state.sales.job().unwrap().scope.online.as_deref(),
-        Some(WEB_SHOP)
-    );
-    state.apply(SalesRead(read(&state.sales)));
-    state.apply(ProductsRead(read(&state.products)));
+    assert_eq!(state.scope.online.as_deref(), Some(WEB_SHOP));
+    read_file(&mut state, Sales);
+    read_file(&mut state, Products);
     assert_eq!(products_done(&state), Some(0));
 }
 

@@ -3,7 +3,7 @@
 use crate::{
     calendar::Day,
     category::{
-        Layout, Sale, Sales, Scope, Span, StockOut,
+        Layout, Note, Sale, Sales, Scope, Span, StockOut,
         lifetime::{Calendar, Lifetime, lifetimes},
         pooling::Cell,
     },
@@ -21,7 +21,7 @@ pub(super) struct Lives {
 
 impl Lives {
     /// The whole file shows when things began and ended, whatever range is used.
-    pub fn of(sales: &Sales, scope: &Scope, notes: &mut Vec<String>) -> Result<Self> {
+    pub fn of(sales: &Sales, scope: &Scope, notes: &mut Vec<Note>) -> Result<Self> {
         let periods = scope.periods(sales, notes)?;
         Ok(Self {
             products: lifetimes(sales, sales.products.len(), |line| line.product),

@@ -3,16 +3,19 @@
 mod estimate;
 mod lives;
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 
 use self::{estimate::Estimate, lives::Lives};
 use super::{
-    Assumptions, Forecast, Layout, Misfit, Sales, Scope, Span, Unusable, fit,
+    Assumptions, Forecast, Layout, Misfit, Note, Sales, Scope, Span, Unusable, fit,
     forecast::ForecastAccount, order_sizes::mean_units,
 };
 use crate::{
     calendar::{Day, date_of},
     error::{Error, Result},
+    optimize::PlanningMethod,
     scenario::{OrderSize, limits},
 };
 
@@ -46,7 +49,7 @@ pub(crate) struct Demand {
     pub all_stores: Vec<String>,
     /// The stores that the products have rates for.
     pub stores: Vec<String>,
-    pub products: Vec<ProductDemand>,
+    pub products: Vec<Arc<ProductDemand>>,
     /// Stores and products that seem to have stopped selling, whether or not they were left out.
     pub stopped_stores: Vec<String>,
     pub stopped_products: Vec<String>,
@@ -55,6 +58,7 @@ pub(crate) struct Demand {
     pub forecast: Option<ForecastAccount>,
     /// Whether the plain average was asked for, though a forecast predicts this history clearly better.
     pub calls_for_forecast: bool,
+    pub notes: Vec<Note>,
 }
 
 /// Rates are units a week. Counts are net of returns.
@@ -105,11 +109,12 @@ impl ProductDemand {
 }
 
 impl Demand {
-    pub fn estimate(mut sales: Sales, scope: &Scope, notes: &mut Vec<String>) -> Result<Self> {
+    pub fn estimate(mut sales: Sales, scope: &Scope) -> Result<Self> {
+        let mut notes = Vec::new();
         check_size(&sales)?;
         let online = scope.web_shop(&sales.stores)?;
-        let lives = Lives::of(&sales, scope, notes)?;
-        keep_range(&mut sales, lives.used, notes);
+        let lives = Lives::of(&sales, scope, &mut notes)?;
+        notes.extend(keep_range(&mut sales, lives.used));
         let mut is_listed = vec![sales.layout != Layout::OrderLines; sales.products.len()];
         for line in &sales.lines {
             is_listed[line.product as usize] = true;
@@ -125,13 +130,11 @@ impl Demand {
         let shops = Vec::from_iter((0..sales.stores.len()).filter(is_shop));
         let products = (0..sales.products.len())
             .filter(|&product| is_listed[product] && lives.keeps(&lives.products[product]))
-            .map(|product| estimate.product(product, &shops, online))
+            .map(|product| estimate.product(product, &shops, online).into())
             .collect();
         let of_all = || fit::misfits(&sales.lines, sales.layout, &lives.calendar, Day::MIN, 0.0);
         if !looks_ahead && sales.products.len() > 1 && of_all().contains(&Misfit::Seasonal) {
-            notes.push(
-                "Sales as a whole have a strong season, and the rates are averages over it.".into(),
-            );
+            notes.push(Note::StrongSeason);
         }
         Ok(Self {
             range: DateRange::of(lives.used),
@@ -146,6 +149,7 @@ impl Demand {
             unusable: sales.unusable,
             forecast,
             calls_for_forecast,
+            notes,
         })
     }
 
@@ -159,6 +163,41 @@ impl Demand {
         };
         let kinds = <Misfit as strum::VariantArray>::VARIANTS.iter();
         kinds.filter_map(with_count).collect()
+    }
+
+    /// What a reader who sees no single product should look into.
+    pub fn warnings(&self, scope: &Scope, given: &Assumptions) -> Vec<Note> {
+        let mut notes = Vec::from_iter(scope.online.is_none().then_some(Note::NoWebShop));
+        notes.extend(self.calls_for_forecast.then_some(Note::ForecastWouldHelp));
+        let are_left_out = scope.drops_stopped;
+        if !self.stopped_stores.is_empty() {
+            let stores = self.stopped_stores.clone();
+            notes.push(Note::StoresStopped {
+                stores,
+                are_left_out,
+            });
+        }
+        if !self.stopped_products.is_empty() {
+            let products = self.stopped_products.clone();
+            notes.push(Note::ProductsStopped {
+                products,
+                are_left_out,
+            });
+        }
+        for (misfit, products) in self.misfit_counts(given) {
+            notes.extend((misfit != Misfit::Stopped).then_some(Note::Misfits { misfit, products }));
+        }
+        notes
+    }
+
+    /// If the method is not the one that was asked for, or not the one that the sales call for.
+    pub fn method_note(&self, given: &Assumptions) -> Option<Note> {
+        if given.is_simulated() {
+            return (given.method == Some(PlanningMethod::Proven))
+                .then_some(Note::SimulatedInstead);
+        }
+        let products = self.products_selling_several();
+        (products > 0).then_some(Note::LargerOrders { products })
     }
 
     /// The number of products for which a simulation matters, as their customers buy several units.
@@ -195,13 +234,9 @@ fn keep_and_sort(sales: &mut Sales, lives: &Lives, looks_ahead: bool) {
     sales.stock_outs.sort_unstable();
 }
 
-fn keep_range(sales: &mut Sales, range: Span, notes: &mut Vec<String>) {
+fn keep_range(sales: &mut Sales, range: Span) -> Option<Note> {
     let all = sales.lines.len();
     sales.lines.retain(|line| range.contains(line.day));
     let outside = all - sales.lines.len();
-    if outside > 0 {
-        notes.push(format!(
-            "{outside} of the {all} lines are outside the date range."
-        ));
-    }
+    (outside > 0).then_some(Note::LinesOutsideRange { outside, all })
 }

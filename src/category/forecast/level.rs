@@ -2,6 +2,8 @@
 
 use std::{array, ops::Range};
 
+use serde::{Deserialize, Serialize};
+
 use super::{
     backtest::{Backtests, Score, size_weight},
     fading::Fading,
@@ -11,14 +13,14 @@ use super::{
 use crate::category::pooling::ratio;
 
 /// In weeks. Shorter follows a change sooner, and chance more.
-pub(super) const RECENT_HALF_LIFE: f64 = 8.0;
+pub(crate) const RECENT_HALF_LIFE: f64 = 8.0;
 /// The weeks of the long average that a recent one starts from, so that a lull never gives a rate of 0.
 const PRIOR_WEEKS: f64 = 0.25;
 /// A blend is made of this many equal parts. Finer weights would only fit chance.
-pub(super) const PARTS: u32 = 10;
+pub(crate) const PARTS: u32 = 10;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Estimator {
+pub(crate) enum Estimator {
     Average,
     SeasonalAverage,
     Recent,
@@ -26,7 +28,7 @@ pub(super) enum Estimator {
 }
 
 /// Of methods that predict alike, the earlier is taken.
-pub(super) const ESTIMATORS: [Estimator; 4] = [
+pub(crate) const ESTIMATORS: [Estimator; 4] = [
     Estimator::Average,
     Estimator::SeasonalAverage,
     Estimator::Recent,
@@ -50,7 +52,8 @@ struct Case {
 }
 
 /// The methods that the backtests chose.
-pub(super) struct Blend {
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Blend {
     pub parts: ByEstimator<u32>,
     pub is_seasonal: bool,
     /// The share of the plain average's missed units that it avoided.
@@ -59,7 +62,7 @@ pub(super) struct Blend {
 
 impl Blend {
     /// None if it is not clearly better than the plain average.
-    pub fn choose(
+    pub(super) fn choose(
         record: &Record,
         sample: &[ProductSeries],
         backtests: &Backtests,
@@ -93,7 +96,7 @@ impl Blend {
     }
 
     /// Learns from the whole history, and gives a product's units a week over the horizon.
-    pub fn forecaster(
+    pub(super) fn forecaster(
         &self,
         record: &Record,
         sample: &[ProductSeries],

@@ -9,11 +9,14 @@ mod record;
 mod season;
 mod split;
 mod steps;
-mod summary;
 
 use serde::{Deserialize, Serialize};
 
 pub(super) use self::record::Past;
+pub(crate) use self::{
+    level::{Blend, ESTIMATORS, Estimator, PARTS, RECENT_HALF_LIFE},
+    outlook::{ForecastAccount, ForecastChoice},
+};
 use crate::scenario::Rule;
 
 /// In weeks: about as long as a plan's stock lasts.
@@ -31,13 +34,4 @@ pub enum Forecast {
     Average,
     /// The rates expected over the horizon, by the methods that predicted this history best
     Auto,
-}
-
-/// What a forecast did.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct ForecastAccount {
-    /// In weeks.
-    pub horizon: u32,
-    /// In plain words: what was chosen, and how much better it predicted.
-    pub summary: String,
 }

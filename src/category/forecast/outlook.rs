@@ -1,12 +1,13 @@
 //! Lets the history choose the methods, and forecasts every product in every store.
 
+use serde::{Deserialize, Serialize};
+
 use super::{
-    ForecastAccount,
     backtest::Backtests,
     chart,
     level::Blend,
     record::{Past, ProductSeries, Record, shares},
-    split, summary,
+    split,
 };
 use crate::category::pooling;
 
@@ -38,8 +39,20 @@ pub(in crate::category) struct Outlook {
     pub account: ForecastAccount,
 }
 
+/// What a forecast did.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ForecastAccount {
+    /// In weeks.
+    pub horizon: u32,
+    /// None if the history is too short for backtests.
+    pub choice: Option<ForecastChoice>,
+    /// The history that they take.
+    pub weeks_needed: usize,
+}
+
 /// What the backtests found to beat the plain average.
-pub(super) struct ForecastChoice {
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ForecastChoice {
     pub backtests: usize,
     pub blend: Option<Blend>,
     pub split_half_life: Option<f64>,
@@ -51,7 +64,8 @@ impl Past<'_> {
         let horizon = record.steps.in_weeks(horizon_weeks.into());
         let sample = record.sample(self.products_for(&FORECAST));
         let mut rates = self.rates.to_vec();
-        let summary = if let Some(choice) = ForecastChoice::of(&record, &sample, horizon) {
+        let choice = ForecastChoice::of(&record, &sample, horizon);
+        if let Some(choice) = &choice {
             if let Some(half_life) = choice.split_half_life {
                 split_anew(&mut rates, &record, half_life);
             }
@@ -61,18 +75,16 @@ impl Past<'_> {
                     *rates = split_as(rates, forecast(&record.series(product)));
                 }
             }
-            summary::of_choice(&choice, horizon_weeks)
-        } else {
-            let weeks = Backtests::steps_needed(horizon) as f64 * record.steps.weeks_each();
-            summary::too_short(weeks.round() as usize)
-        };
+        }
+        let weeks_needed = Backtests::steps_needed(horizon) as f64 * record.steps.weeks_each();
         let history = |product| chart::sales_over_time(&record, product);
         Outlook {
             histories: (0..rates.len()).map(history).collect(),
             rates,
             account: ForecastAccount {
                 horizon: horizon_weeks,
-                summary,
+                choice,
+                weeks_needed: weeks_needed.round() as usize,
             },
         }
     }

@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::setup::ReplaySetup;
 use crate::{
     calendar::{DAYS_A_WEEK, Day},
-    category::{Layout, Sale, Sales},
+    category::{Layout, Sale},
     scenario::{Inputs, Levels, Policy, limits},
     simulate::StockRules,
 };
@@ -32,21 +33,20 @@ pub(super) struct RecentRates {
 }
 
 impl RecentRates {
-    /// From one product's lines before `day`, and no further back than its first sale. `places`
-    /// gives each store of the sales its place among the network's `stores`.
-    pub fn of(
-        sales: &Sales,
-        lines: &[Sale],
-        places: &[u32],
-        stores: usize,
-        day: Day,
-        history_weeks: u32,
-    ) -> Self {
+    /// From one product's lines before `day`, and no further back than its first sale.
+    pub fn of(setup: &ReplaySetup, lines: &[Sale], day: Day, history_weeks: u32) -> Self {
+        let ReplaySetup {
+            layout,
+            periods,
+            places,
+            shops,
+            ..
+        } = setup;
         let mut end = day;
         let mut first = day - 7 * history_weeks as Day;
-        if sales.layout != Layout::OrderLines {
+        if *layout != Layout::OrderLines {
             // Whole periods only.
-            let known = &sales.periods[..sales.periods.partition_point(|period| period.end <= day)];
+            let known = &periods[..periods.partition_point(|period| period.end <= day)];
             end = known.last().map_or(day, |period| period.end);
             first = end - 7 * history_weeks as Day;
             first = known
@@ -63,7 +63,7 @@ impl RecentRates {
         let weeks = (f64::from(end - first) / DAYS_A_WEEK).max(1.0);
         let mut rates = Self {
             history_weeks,
-            stores: vec![0.0; stores],
+            stores: vec![0.0; shops.len()],
             total: 0.0,
         };
         for line in lines.iter().filter(|line| (first..end).contains(&line.day)) {

@@ -5,47 +5,41 @@ use std::collections::BTreeMap;
 use ordered_float::OrderedFloat;
 use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
 
+use super::setup::{LONGEST_PERIOD, ReplaySetup};
 use crate::{
-    category::{Layout, Sale, Sales, Span},
+    category::{Layout, Sale, Span},
     simulate::{Customer, uniform},
 };
 
 /// A dated line is one customer at noon.
 const NOON: f64 = 0.5;
-/// In days.
-pub(super) const LONGEST_PERIOD: i32 = 366;
 
-/// In order of time, which is in days from the start of `replayed`. `lines` are one product's, in the
-/// file's order, and `places` gives each store of the sales its place in the network.
-pub(super) fn customers(
-    sales: &Sales,
-    lines: &[Sale],
-    places: &[u32],
-    replayed: Span,
-    seed: u64,
-) -> Vec<Customer> {
+/// In order of time. `lines` are one product's, in the file's order.
+pub(super) fn customers(setup: &ReplaySetup, lines: &[Sale], seed: u64) -> Vec<Customer> {
+    let ReplaySetup {
+        layout,
+        periods,
+        places,
+        ..
+    } = setup;
     let mut random = Xoshiro256PlusPlus::seed_from_u64(seed);
     let mut customers = Vec::new();
-    for line in net_of_returns(lines, replayed) {
+    for line in net_of_returns(lines, setup.replayed) {
         let place = places[line.store as usize];
-        let since_start = f64::from(line.day - replayed.first);
-        if sales.layout == Layout::OrderLines {
+        if *layout == Layout::OrderLines {
             let reluctance = uniform(&mut random);
             customers.push(Customer {
-                time: since_start + NOON,
+                time: setup.time(line.day) + NOON,
                 place,
                 units: line.units as u32,
                 reluctance,
             });
             continue;
         }
-        let begun = sales
-            .periods
-            .partition_point(|period| period.first <= line.day);
-        let period = sales.periods[begun.saturating_sub(1)];
+        let begun = periods.partition_point(|period| period.first <= line.day);
+        let period = periods[begun.saturating_sub(1)];
         for _ in 0..line.units {
-            let time = f64::from(period.first - replayed.first)
-                + f64::from(period.days()) * uniform(&mut random);
+            let time = setup.time(period.first) + f64::from(period.days()) * uniform(&mut random);
             customers.push(Customer {
                 time,
                 place,

@@ -1,187 +1,198 @@
-//! One product's arms, followed through its real sales.
+//! One product, followed through its real sales under any rules.
 
 use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
+use serde::{Deserialize, Serialize};
 
 use super::{
-    CoverRule, ReplayResult,
+    CoverRule, ReplayResult, ReplaySetup,
     cover::{HISTORY_WEEKS, RecentRates},
     customers::customers,
-    planning::{Course, Planned, Promise},
+    planning::Promise,
 };
 use crate::{
     calendar::{DAYS_A_WEEK, Day},
-    category::{ProductRules, Sale, Sales, Span},
+    category::{ProductRules, Sale, Span, sales::packed_lines},
     scenario::Inputs,
     simulate::{Customer, Ledger, Start, StockRules, Supplier, System},
 };
 
-/// What all products share.
-pub(super) struct Stage<'a> {
-    pub sales: &'a Sales,
-    /// For each store of the sales, its place among the shops. The web shop's is past them.
-    pub places: Vec<u32>,
-    pub shops: usize,
-    pub replayed: Span,
-    pub ordering_cost: f64,
+/// A product that has had a plan.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct ReplayedProduct {
+    pub(super) code: String,
+    pub(super) name: String,
+    pub(super) unit_cost: f64,
+    /// Its costs and times, with one store that stands for all.
+    pub(super) terms: Inputs,
+    /// It enters every arm with the first.
+    pub(super) remakes: Vec<Remake>,
+    #[serde(with = "packed_lines")]
+    pub(super) lines: Vec<Sale>,
+}
+
+/// A day on which our plan was made.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub(super) struct Remake {
+    pub day: Day,
+    pub order_quantity: u32,
 }
 
 /// One product under one arm.
-pub(super) struct Followed {
-    pub totals: Ledger,
-    pub closing_stock: f64,
-    pub whole: ReplayResult,
-    pub by_week: Vec<ReplayResult>,
-    pub promised: Option<f64>,
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Followed {
+    pub(super) ledger: Ledger,
+    pub(super) closing_stock: f64,
+    pub(super) whole: ReplayResult,
+    pub(super) by_week: Vec<ReplayResult>,
+    pub(super) promised: Option<f64>,
 }
 
-/// One product, ready to be followed under any rules.
-pub(super) struct Track<'a> {
-    stage: &'a Stage<'a>,
-    course: &'a Course,
+/// What every run of one product shares.
+pub(super) struct Runs<'a> {
+    setup: &'a ReplaySetup,
+    product: &'a ReplayedProduct,
     network: Inputs,
     customers: Vec<Customer>,
-    /// For each of its plans, and each length of history.
+    /// For each remake, and each length of history.
     recent: Vec<Vec<RecentRates>>,
-    seed: u64,
+    supplier_seed: u64,
 }
 
-impl<'a> Track<'a> {
-    pub fn new(stage: &'a Stage, course: &'a Course, lines: &[Sale]) -> Self {
-        let Stage {
-            sales,
-            places,
-            shops,
-            replayed,
-            ..
-        } = stage;
+impl ReplayedProduct {
+    pub fn under_cover(&self, setup: &ReplaySetup, rule: CoverRule) -> Followed {
+        let runs = Runs::new(setup, self);
+        runs.follow(
+            &runs.network,
+            &setup.replayed.weeks(),
+            &runs.cover_rules(rule),
+        )
+    }
+}
+
+impl<'a> Runs<'a> {
+    pub fn new(setup: &'a ReplaySetup, product: &'a ReplayedProduct) -> Self {
         // By its code, so that a product's luck does not depend on the others.
-        let seed = course.product.code.bytes().fold(0_u64, |seed, byte| {
+        let seed = product.code.bytes().fold(0_u64, |seed, byte| {
             seed.wrapping_mul(257).wrapping_add(byte.into())
         });
-        let mut customers = customers(sales, lines, places, *replayed, seed);
-        let entry = f64::from(course.plans[0].day - replayed.first);
+        let mut customers = customers(setup, &product.lines, seed);
+        let entry = setup.time(product.remakes[0].day);
         customers.retain(|customer| customer.time >= entry);
-        let recent = |planned: &Planned| {
-            let over = |weeks| RecentRates::of(sales, lines, places, *shops, planned.day, weeks);
+        let recent = |remake: &Remake| {
+            let over = |weeks| RecentRates::of(setup, &product.lines, remake.day, weeks);
             HISTORY_WEEKS.map(over).into()
         };
         Self {
-            stage,
-            course,
+            setup,
+            product,
             network: Inputs {
-                stores: vec![course.terms.stores[0].clone(); *shops],
-                ..course.terms.clone()
+                stores: vec![product.terms.stores[0].clone(); setup.shops.len()],
+                ..product.terms.clone()
             },
             customers,
-            recent: course.plans.iter().map(recent).collect(),
-            seed: !seed,
+            recent: product.remakes.iter().map(recent).collect(),
+            supplier_seed: !seed,
         }
     }
 
-    pub fn ours(&self, promise: fn(&Planned) -> &Promise) -> Followed {
-        let plans = &self.course.plans;
-        let promised = |at: usize| {
-            let until = plans
+    /// There is a promise for each remake.
+    pub fn ours<'p>(&self, promises: impl Iterator<Item = &'p Promise>) -> Followed {
+        let remakes = &self.product.remakes;
+        let mut rules = Vec::new();
+        let mut promised = 0.0;
+        for (at, promise) in promises.enumerate() {
+            let until = remakes
                 .get(at + 1)
-                .map_or(self.stage.replayed.end, |next| next.day);
-            promise(&plans[at]).weekly_cost * f64::from(until - plans[at].day) / DAYS_A_WEEK
-        };
+                .map_or(self.setup.replayed.end, |next| next.day);
+            let days = f64::from(until - remakes[at].day);
+            promised += promise.weekly.total(self.setup.ordering_cost) * days / DAYS_A_WEEK;
+            rules.push(promise.rules.clone());
+        }
         Followed {
-            promised: Some((0..plans.len()).map(promised).sum()),
-            ..self.follow(&self.network, &self.weeks(), |at| {
-                promise(&plans[at]).rule.clone()
-            })
+            promised: Some(promised),
+            ..self.follow(&self.network, &self.setup.replayed.weeks(), &rules)
         }
     }
 
-    pub fn cover(&self, rule: CoverRule) -> Followed {
-        self.follow(&self.network, &self.weeks(), |at| self.cover_rule(rule, at))
-    }
-
-    /// Quicker, as it notes no weeks.
+    /// Quicker than [`ReplayedProduct::under_cover`], as it notes no weeks.
     pub fn cost_of_cover(&self, rule: CoverRule) -> f64 {
-        let followed = self.follow(&self.network, &[self.stage.replayed], |at| {
-            self.cover_rule(rule, at)
-        });
+        let followed = self.follow(
+            &self.network,
+            &[self.setup.replayed],
+            &self.cover_rules(rule),
+        );
         followed.whole.cost
     }
 
-    fn cover_rule(&self, rule: CoverRule, at: usize) -> StockRules {
-        rule.applied(
-            &self.recent[at],
-            &self.network,
-            self.course.plans[at].plan.rule.order_quantity,
-        )
+    fn cover_rules(&self, rule: CoverRule) -> Vec<StockRules> {
+        let remakes = self.product.remakes.iter().zip(&self.recent);
+        remakes
+            .map(|(remake, rates)| rule.applied(rates, &self.network, remake.order_quantity))
+            .collect()
     }
 
     pub fn today(&self, rules: &ProductRules) -> Followed {
-        let rule = StockRules {
+        let unchanging = StockRules {
             policy: rules.policy(),
             order_quantity: rules.order_quantity,
         };
-        self.follow(&rules.applied_to(&self.network), &self.weeks(), |_| {
-            rule.clone()
-        })
+        self.follow(
+            &rules.applied_to(&self.network),
+            &self.setup.replayed.weeks(),
+            &[unchanging],
+        )
     }
 
-    fn weeks(&self) -> Vec<Span> {
-        self.stage.replayed.weeks()
-    }
-
-    /// `rule_at` gives the rule that goes with each of the product's plans.
-    fn follow(
-        &self,
-        network: &Inputs,
-        stretches: &[Span],
-        rule_at: impl Fn(usize) -> StockRules,
-    ) -> Followed {
-        let replayed = self.stage.replayed;
-        let time = |day: Day| f64::from(day - replayed.first);
-        let plans = &self.course.plans;
-        let rules = Vec::from_iter((0..plans.len()).map(rule_at));
-        let mut system = stocked(network, &rules[0], self.seed).ending_at(time(replayed.end));
+    /// `rules` go with the remakes, for as long as there are any.
+    fn follow(&self, network: &Inputs, stretches: &[Span], rules: &[StockRules]) -> Followed {
+        let setup = self.setup;
+        let entry = self.product.remakes[0].day;
+        let mut system = stocked(network, &rules[0], self.supplier_seed)
+            .ending_at(setup.time(setup.replayed.end));
         let mut customers = self.customers.as_slice();
-        system.serve_until(time(plans[0].day), &mut customers);
-        system.start_measuring(time(plans[0].day));
+        system.serve_until(setup.time(entry), &mut customers);
+        system.start_measuring(setup.time(entry));
 
-        let mut next = 1;
+        let mut changes = self.product.remakes[1..]
+            .iter()
+            .zip(rules.windows(2))
+            .peekable();
         let mut ledgers = vec![Ledger::default(); stretches.len()];
         for (stretch, ledger) in stretches.iter().zip(&mut ledgers) {
-            while let Some(planned) = plans.get(next)
-                && planned.day < stretch.end
+            while let Some((remake, [old, new])) =
+                changes.next_if(|(remake, _)| remake.day < stretch.end)
             {
-                let now = time(planned.day);
+                let now = setup.time(remake.day);
                 system.serve_until(now, &mut customers);
-                if rules[next].policy.discount != rules[next - 1].policy.discount {
+                if new.policy.discount != old.policy.discount {
                     *ledger += system.close_ledger(now);
                 }
-                system.change_rules(&rules[next], now);
-                next += 1;
+                system.change_rules(new, now);
             }
-            if stretch.end > plans[0].day {
-                system.serve_until(time(stretch.end), &mut customers);
-                *ledger += system.close_ledger(time(stretch.end));
+            if stretch.end > entry {
+                system.serve_until(setup.time(stretch.end), &mut customers);
+                *ledger += system.close_ledger(setup.time(stretch.end));
             }
         }
         let by_week = ledgers
             .iter()
             .zip(stretches)
             .map(|(ledger, &days)| self.result(ledger, days));
-        let totals = ledgers.iter().copied().sum();
+        let ledger = ledgers.iter().copied().sum();
         Followed {
-            closing_stock: self.course.unit_cost * system.closing_stock(),
-            whole: self.result(&totals, replayed),
+            closing_stock: self.product.unit_cost * system.closing_stock(),
+            whole: self.result(&ledger, setup.replayed),
             by_week: by_week.collect(),
-            totals,
+            ledger,
             promised: None,
         }
     }
 
     fn result(&self, ledger: &Ledger, days: Span) -> ReplayResult {
         ReplayResult {
-            cost: ledger.total(self.stage.ordering_cost),
+            cost: ledger.total(self.setup.ordering_cost),
             lost: ledger.lost,
-            stock: self.course.unit_cost * ledger.stock * DAYS_A_WEEK / f64::from(days.days()),
+            stock: self.product.unit_cost * ledger.stock * DAYS_A_WEEK / f64::from(days.days()),
         }
     }
 }

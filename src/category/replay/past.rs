@@ -4,8 +4,9 @@ use std::ops::RangeInclusive;
 
 use crate::{
     calendar::{Day, date_of, read_iso},
-    category::{Layout, Sale, Sales, Scope, Span, StockOut},
+    category::{Demand, Layout, Sale, Sales, Scope, Span, StockOut},
     error::{Error, ErrorKind, Result},
+    text::counted,
 };
 
 /// A plan needs this much history, and a replay this much to follow. Less would show only luck.
@@ -26,9 +27,9 @@ pub(super) fn replayed_days(sales: &Sales, scope: &Scope, start: Option<&str>) -
     let needed = FEWEST_DAYS_BEFORE + FEWEST_DAYS_REPLAYED;
     let too_short = || {
         let message = format!(
-            "The history covers {} days, which is too short to replay. It needs at least {needed} days: \
+            "The history covers {}, which is too short to replay. It needs at least {needed} days: \
              {FEWEST_DAYS_BEFORE} to plan from, and then {FEWEST_DAYS_REPLAYED} or a whole period to follow.",
-            history.days().max(0),
+            counted(history.days().max(0) as usize, "day"),
         );
         Error::new(ErrorKind::Missing, message)
     };
@@ -120,7 +121,7 @@ impl<'a> Renumbering<'a> {
 }
 
 /// The sales that were known at the start of `day`, if any. A period's total is known once it has ended.
-pub(super) fn known_before(sales: &Sales, day: Day) -> Option<Sales> {
+fn known_before(sales: &Sales, day: Day) -> Option<Sales> {
     let mut periods = sales.periods.clone();
     if sales.layout == Layout::OrderLines {
         periods = Span {
@@ -163,4 +164,23 @@ pub(super) fn known_before(sales: &Sales, day: Day) -> Option<Sales> {
         unusable: Vec::new(),
         stock_outs,
     })
+}
+
+/// The demand as it would have been estimated at the start of `day`, if anything had been sold by then.
+pub(crate) fn forecast_on(day: Day, sales: &Sales, scope: &Scope) -> Result<Option<Demand>> {
+    let first_day = first_day_used(sales, scope)?;
+    let has_sales = |known: &Sales| known.lines.iter().any(|line| line.day >= first_day);
+    let Some(known) = known_before(sales, day).filter(has_sales) else {
+        return Ok(None);
+    };
+    let web_shop = scope
+        .web_shop(&sales.stores)?
+        .map(|store| &sales.stores[store]);
+    let scope = Scope {
+        // It may not have opened yet.
+        online: web_shop.filter(|name| known.stores.contains(name)).cloned(),
+        to: None,
+        ..scope.clone()
+    };
+    Demand::estimate(known, &scope).map(Some)
 }

@@ -1,168 +1,118 @@
-//! The plans that would have been made on each day of planning, from the past alone.
+//! The plans that would have been made for a product on a day of planning.
 
 use std::collections::BTreeMap;
 
-use super::{
-    ReplayInputs,
-    past::{first_day_used, known_before},
-};
+use serde::{Deserialize, Serialize};
+
 use crate::{
     calendar::Day,
-    category::{Category, Demand, ForecastAccount, Product, Sales, Scope},
-    error::Result,
+    category::Category,
     optimize::Plan,
-    progress::Progress,
     scenario::{Inputs, Levels, Policy, Store},
     simulate::{Ledger, StockRules, planning::solve},
-    threads,
 };
 
-/// A rule of ours, with the weekly cost that it promised, ordering included.
-pub(super) struct Promise {
-    pub rule: StockRules,
-    pub weekly_cost: f64,
+/// The category as it was known on a day of planning.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub(super) struct PastCategory {
+    pub day: Day,
+    pub category: Category,
+    /// For each product of the replay, its place among the entries, if it had been sold by then.
+    pub entries: Vec<Option<usize>>,
+    /// For each of the category's stores, its place among the replay's shops.
+    places: Vec<usize>,
 }
 
-pub(super) struct Planned {
+/// Rules of ours, with what they promised for a week.
+pub(super) struct Promise {
+    pub rules: StockRules,
+    pub weekly: Ledger,
+}
+
+pub(super) struct PastPlan {
     pub day: Day,
+    /// The product's costs and times, with one store that stands for all.
+    pub terms: Inputs,
     pub plan: Promise,
     pub no_discount: Promise,
 }
 
-/// A product that has had a plan.
-pub(super) struct Course {
-    pub product: Product,
-    pub unit_cost: f64,
-    /// Its costs and times, with one store that stands for all.
-    pub terms: Inputs,
-    pub plans: Vec<Planned>,
-}
+impl PastCategory {
+    /// `products` and `shops` are the replay's.
+    pub fn new(day: Day, category: Category, products: &[String], shops: &[String]) -> Self {
+        let sold = category.entries.iter().enumerate();
+        let sold = sold.filter_map(|(at, entry)| Some((&entry.demand.as_ref().ok()?.product, at)));
+        let entry_numbers = BTreeMap::from_iter(sold);
+        let shop_numbers = BTreeMap::from_iter(shops.iter().zip(0_usize..));
+        Self {
+            day,
+            entries: products
+                .iter()
+                .map(|code| entry_numbers.get(code).copied())
+                .collect(),
+            places: category
+                .stores
+                .iter()
+                .map(|name| shop_numbers[name])
+                .collect(),
+            category,
+        }
+    }
 
-pub(super) struct Courses {
-    /// For each product of the sales, its plans in order of time.
-    pub by_product: Vec<Option<Course>>,
-    /// What the latest plans rested on.
-    pub forecast: Option<ForecastAccount>,
-}
-
-/// The plans' stores are `shops`.
-pub(super) fn courses(
-    sales: &Sales,
-    inputs: &ReplayInputs,
-    shops: &[String],
-    days: &[Day],
-    progress: Progress,
-) -> Result<Courses> {
-    let numbers = BTreeMap::from_iter(sales.products.iter().zip(0_usize..));
-    let shop_numbers = BTreeMap::from_iter(shops.iter().zip(0_usize..));
-    let mut courses = Vec::from_iter(sales.products.iter().map(|_| None));
-    let mut forecast = None;
-    for (done, &day) in days.iter().enumerate() {
-        let Some(category) = category_on(day, sales, inputs, &shop_numbers)? else {
-            continue;
+    /// With these products alone, in this order.
+    pub fn part(&self, products: &[usize]) -> Self {
+        let mut kept = Vec::new();
+        let mut keep = |entry| {
+            kept.push(entry);
+            kept.len() - 1
         };
-        let places = Vec::from_iter(category.stores.iter().map(|name| shop_numbers[name]));
-        let plan_entry = |entry: usize| planned(&category, entry, day, &places, shops.len());
-        let report = &mut |part| progress((done as f64 + part) / days.len() as f64);
-        let found = threads::map(category.entries.len(), plan_entry, report);
-        for (entry, course) in category.entries.iter().zip(found) {
-            let (Ok(sold), Some(mut course)) = (&entry.demand, course) else {
-                continue;
-            };
-            match &mut courses[numbers[&sold.product]] {
-                Some(Course { plans, .. }) => plans.append(&mut course.plans),
-                first => *first = Some(course),
+        let entries = products
+            .iter()
+            .map(|&product| self.entries[product].map(&mut keep))
+            .collect();
+        Self {
+            day: self.day,
+            category: self.category.part(&kept),
+            entries,
+            places: self.places.clone(),
+        }
+    }
+
+    pub fn plan(&self, product: usize, shops: usize) -> Option<PastPlan> {
+        let scenario = self.category.scenario(self.entries[product]?).ok()?;
+        let plans = solve(&scenario, self.category.method(), &mut |_| {}).ok()?;
+        let promise = |plan: &Plan| {
+            // A store that has not been seen yet gets no stock.
+            let mut stores = vec![Levels::default(); shops];
+            for (&place, &levels) in self.places.iter().zip(&plan.policy.stores) {
+                stores[place] = levels;
             }
-        }
-        forecast = category.forecast;
-    }
-    Ok(Courses {
-        by_product: courses,
-        forecast,
-    })
-}
-
-fn category_on(
-    day: Day,
-    sales: &Sales,
-    inputs: &ReplayInputs,
-    shops: &BTreeMap<&String, usize>,
-) -> Result<Option<Category>> {
-    let Some(known) = known_before(sales, day) else {
-        return Ok(None);
-    };
-    let first_day = first_day_used(sales, &inputs.scope)?;
-    if known.lines.iter().all(|line| line.day < first_day) {
-        return Ok(None);
-    }
-    // The web shop may not have opened yet.
-    let online = known
-        .stores
-        .iter()
-        .find(|store| !shops.contains_key(store))
-        .cloned();
-    let scope = Scope {
-        online,
-        to: None,
-        ..inputs.scope.clone()
-    };
-    let demand = Demand::estimate(known, &scope, &mut Vec::new())?;
-    Ok(Some(Category::new(
-        &demand,
-        &inputs.products,
-        inputs.assumptions.clone(),
-    )))
-}
-
-/// A course with this one plan. `places` gives each of the category's stores its place among `shops`.
-fn planned(
-    category: &Category,
-    entry: usize,
-    day: Day,
-    places: &[usize],
-    shops: usize,
-) -> Option<Course> {
-    let scenario = category.scenario(entry).ok()?;
-    let plans = solve(&scenario, category.method(), &mut |_| {}).ok()?;
-    let order_quantity = scenario.warehouse.order_quantity;
-    let promise = |plan: &Plan| {
-        // A store that has not been seen yet gets no stock.
-        let mut stores = vec![Levels::default(); shops];
-        for (&place, &levels) in places.iter().zip(&plan.policy.stores) {
-            stores[place] = levels;
-        }
-
-        Promise {
-            rule: StockRules {
+            let rules = StockRules {
                 policy: Policy {
                     stores,
                     ..plan.policy
                 },
-                order_quantity,
+                order_quantity: scenario.warehouse.order_quantity,
+            };
+            Promise {
+                rules,
+                weekly: Ledger::expected(&scenario, plan),
+            }
+        };
+        // Until a store has been seen, nothing says what one costs.
+        let any_store = scenario
+            .stores
+            .first()
+            .cloned()
+            .or((shops == 0).then(Store::default))?;
+        Some(PastPlan {
+            day: self.day,
+            terms: Inputs {
+                stores: vec![any_store],
+                ..scenario.to_inputs()
             },
-            weekly_cost: Ledger::expected(&scenario, plan)
-                .total(category.assumptions.ordering_cost),
-        }
-    };
-    let product = category.entries[entry].product.clone();
-    let terms = product.terms.clone().ok()?;
-    // Until a store has been seen, nothing says what one costs.
-    let any_store = scenario
-        .stores
-        .first()
-        .cloned()
-        .or((shops == 0).then(Store::default))?;
-    Some(Course {
-        unit_cost: terms.unit_cost,
-        product,
-        terms: Inputs {
-            stores: vec![any_store],
-            ..scenario.to_inputs()
-        },
-        plans: vec![Planned {
-            day,
             plan: promise(plans.best()),
             no_discount: promise(plans.no_discount()),
-        }],
-    })
+        })
+    }
 }

@@ -3,7 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::CoverRule;
-use crate::{category::ForecastAccount, simulate::Ledger};
+use crate::{
+    category::{ForecastAccount, Note},
+    simulate::Ledger,
+};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Replay {
@@ -21,7 +24,7 @@ pub(crate) struct Replay {
     /// The first day of each entry of [`Arm::by_week`]. The last week may be short.
     pub weeks: Vec<String>,
     pub products: Vec<ProductReplay>,
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
 }
 
 /// One way of running the category.

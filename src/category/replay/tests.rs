@@ -1,13 +1,15 @@
 use rand_xoshiro::{Xoshiro256PlusPlus, rand_core::SeedableRng};
 
-use super::{
-    planning::{Course, Planned},
-    *,
-};
+use super::{planning::PastPlan, *};
 use crate::{
-    calendar::date_of,
-    category::{Forecast, Sale, Terms},
+    calendar::{Day, date_of},
+    category::{
+        Assumptions, Forecast, Goal, Layout, Pipeline, Product, Request, Sale, Sales, Scope,
+        Settings, Span, Step, Task, Terms,
+    },
+    error::Result,
     scenario::{Inputs, Levels, Policy, Store, Warehouse},
+    shared::Shared,
     simulate::{Customer, StockRules, simulate, uniform},
 };
 
@@ -64,7 +66,7 @@ fn random_lines(
     lines
 }
 
-fn inputs(start: Day, every: u32) -> ReplayInputs {
+fn request(sales: Sales, start: Day, every: u32) -> Request {
     let terms = Terms {
         price: 900.0,
         unit_cost: 520.0,
@@ -78,17 +80,39 @@ fn inputs(start: Day, every: u32) -> ReplayInputs {
         category: String::new(),
         terms: Ok(terms),
     };
-    ReplayInputs {
+    let start = Some(date_of(FIRST_DAY + start).to_string());
+    Request {
+        sales: Shared::new(sales),
         scope: Scope {
             online: Some("S0".into()),
             ..Scope::default()
         },
-        products: (0..12).map(product).collect(),
-        assumptions: Assumptions::default(),
+        products: Shared::new((0..12).map(product).collect()),
         rules: None,
-        start: Some(date_of(FIRST_DAY + start).to_string()),
-        every,
+        assumptions: Assumptions::default(),
+        settings: Settings::PLAIN,
+        goal: Goal::Replay(ReplayChoices { start, every }),
     }
+}
+
+fn replay(request: Request) -> Result<Replay> {
+    let mut pipeline = Pipeline::new(request);
+    pipeline.run(&mut |_, _| {})?;
+    Ok(Replay::clone(pipeline.replay().unwrap()))
+}
+
+/// For each product of the sales.
+fn past_plans(request: Request) -> Vec<Vec<PastPlan>> {
+    let mut pipeline = Pipeline::new(request);
+    pipeline
+        .run_through(Step::ForecastPast, &mut |_, _| {})
+        .unwrap();
+    let pass = pipeline.awaited().unwrap();
+    let plans = |product| match pass.task(product) {
+        Task::Follow(batch) => batch.plans(0),
+        _ => panic!("the past is not forecast yet"),
+    };
+    (0..pass.batch_count()).map(plans).collect()
 }
 
 #[test]
@@ -96,29 +120,26 @@ fn later_sales_change_no_earlier_plan() {
     let fading =
         |product: u32, day: Day| 0.3 * (-f64::from(day) / f64::from(60 + 30 * product)).exp();
     let past = random_lines(8, 4, 0..196, fading);
-    let mut inputs = inputs(140, 4);
-    inputs.scope.forecast = Forecast::Auto;
+
     let plans_with = |future: Vec<Sale>| {
         // The future comes first in the file, and has new stores and products.
         let sales = history([future, past.clone()].concat(), 280);
-        let days = [140, 168, 196, 224].map(|day| FIRST_DAY + day);
-        let courses =
-            planning::courses(&sales, &inputs, &sales.stores[1..], &days, &mut |_| {}).unwrap();
-        let brief = |planned: &Planned| {
+        let mut request = request(sales, 140, 4);
+        request.assumptions.forecast = Some(Forecast::Auto);
+        let brief = |planned: &PastPlan| {
             let Policy {
                 discount,
                 reorder_point,
                 stores,
-            } = &planned.plan.rule.policy;
+            } = &planned.plan.rules.policy;
             format!(
                 "{discount} {reorder_point} {:?} {}",
                 &stores[..3],
-                planned.plan.weekly_cost
+                planned.plan.weekly.total(50.0)
             )
         };
-        let of_course =
-            |course: Option<Course>| Vec::from_iter(course.unwrap().plans.iter().map(brief));
-        Vec::from_iter(courses.by_product.into_iter().take(8).map(of_course))
+        let of_product = |plans: &Vec<PastPlan>| Vec::from_iter(plans.iter().map(brief));
+        Vec::from_iter(past_plans(request).iter().take(8).map(of_product))
     };
     let quiet = plans_with(random_lines(8, 4, 196..280, fading));
     let booming = plans_with(random_lines(10, 6, 196..280, |_, _| 0.8));
@@ -138,7 +159,17 @@ fn a_return_cancels_the_latest_earlier_sale_of_its_store() {
         sale(0, 0, 6, 4),
     ];
     let sales = history(lines.clone(), 7);
-    let found = customers::customers(&sales, &lines, &[0, 1], Span::around(&sales.periods), 0);
+    let setup = ReplaySetup {
+        replayed: Span::around(&sales.periods),
+        planning_days: vec![FIRST_DAY],
+        first_day_used: FIRST_DAY,
+        layout: sales.layout,
+        periods: sales.periods,
+        shops: sales.stores,
+        places: vec![0, 1],
+        ordering_cost: 0.0,
+    };
+    let found = customers::customers(&setup, &lines, 0);
     let found = Vec::from_iter(
         found
             .iter()
@@ -224,13 +255,11 @@ fn a_small_replay_comes_to_what_was_worked_by_hand() {
 fn on_long_steady_sales_the_replay_agrees_with_the_simulator() {
     let days = 60_000;
     let sales = history(random_lines(1, 6, 0..days, |_, _| 0.06), days);
-    let inputs = inputs(14_000, 0);
-    let found = replay(&sales, &inputs, &mut |_| {}).unwrap();
+    let request = request(sales, 14_000, 0);
+    let found = replay(request.clone()).unwrap();
 
     let first = crate::calendar::read_iso(&found.from).unwrap();
-    let courses =
-        planning::courses(&sales, &inputs, &sales.stores[1..], &[first], &mut |_| {}).unwrap();
-    let Course { terms, plans, .. } = courses.by_product.into_iter().next().flatten().unwrap();
+    let PastPlan { terms, plan, .. } = past_plans(request).remove(0).remove(0);
     let mut network = Inputs {
         stores: vec![
             Store {
@@ -242,14 +271,7 @@ fn on_long_steady_sales_the_replay_agrees_with_the_simulator() {
         ..terms
     };
     network.warehouse.online_demand = 0.42;
-    let simulated = simulate(
-        &network,
-        &plans[0].plan.rule.policy,
-        1_000_000,
-        1,
-        &mut |_| {},
-    )
-    .unwrap();
+    let simulated = simulate(&network, &plan.rules.policy, 1_000_000, 1, &mut |_| {}).unwrap();
 
     let weeks = f64::from(FIRST_DAY + days - first) / 7.0;
     let weekly = (found.plan.cost.total - found.plan.cost.ordering) / weeks;
@@ -268,9 +290,7 @@ fn on_long_steady_sales_the_replay_agrees_with_the_simulator() {
 fn a_short_history_or_an_early_start_says_what_is_needed() {
     let refusal = |days, start| {
         let sales = history(random_lines(1, 2, 0..days, |_, _| 1.0), days);
-        replay(&sales, &inputs(start, 4), &mut |_| {})
-            .unwrap_err()
-            .to_string()
+        replay(request(sales, start, 4)).unwrap_err().to_string()
     };
     assert!(refusal(20, 10).contains("at least 35 days"));
     assert!(refusal(90, 10).contains("28 days of history before it"));

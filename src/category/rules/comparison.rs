@@ -5,8 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{PricedToday, ProductRules, RuleIndex, Rules, StockBalance};
 use crate::{
-    category::{Category, PlannedProduct, Product},
-    error::Result,
+    category::{Category, PerProduct, PlannedProduct, Product, Reason},
     scenario::Policy,
 };
 
@@ -65,7 +64,7 @@ pub(crate) struct Stocking {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Uncompared {
     pub product: String,
-    pub reason: String,
+    pub reason: Reason,
 }
 
 impl ComparedCosts {
@@ -119,29 +118,13 @@ impl Category {
         rules.index(self.listed_products())
     }
 
-    /// [`super::price_today`] for one entry, or why it cannot be compared.
-    pub fn price_today(
-        &self,
-        entry: usize,
-        index: &RuleIndex,
-        plan: &PlannedProduct,
-    ) -> Result<PricedToday> {
-        let rules = index.rules_or_reason(&self.entries[entry].product, &self.stores)?;
-        super::price_today(
-            &self.today(entry, &rules)?,
-            &self.scenario(entry)?,
-            plan,
-            self.method(),
-        )
-    }
-
     /// `plans` and `priced` have one for each entry. What `priced` holds for an entry without a plan or without
     /// rules is not looked at.
     pub fn compare(
         &self,
         rules: &Rules,
-        plans: &[Result<PlannedProduct>],
-        priced: &[Result<PricedToday>],
+        plans: &[PerProduct<PlannedProduct>],
+        priced: &[PerProduct<PricedToday>],
     ) -> RulesComparison {
         let index = self.rule_index(rules);
         let mut comparison = RulesComparison {
@@ -161,7 +144,7 @@ impl Category {
                 Ok(compared) => comparison.add(compared),
                 Err(reason) => comparison.left_out.push(Uncompared {
                     product: product.code.clone(),
-                    reason: reason.to_string(),
+                    reason,
                 }),
             }
         }
@@ -176,8 +159,8 @@ impl Category {
         entry: usize,
         index: &RuleIndex,
         plan: &PlannedProduct,
-        priced: &Result<PricedToday>,
-    ) -> Result<ComparedProduct> {
+        priced: &PerProduct<PricedToday>,
+    ) -> PerProduct<ComparedProduct> {
         let product = &self.entries[entry].product;
         let rules = index.rules_or_reason(product, &self.stores)?;
         let priced = priced.as_ref().map_err(Clone::clone)?;

@@ -4,10 +4,8 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::{LocationRule, ProductRules, RuledProduct, Rules, StoreRule};
 use crate::{
-    category::{Product, loose, places::Places},
-    error::{Error, ErrorKind, Result},
+    category::{PerProduct, Product, Reason, loose, places::Places},
     scenario::limits,
-    text::excerpt,
 };
 
 /// Tells which store of the sales a location is.
@@ -94,22 +92,19 @@ impl<'a> RuleIndex<'a> {
         self.rules_or_reason(product, stores).ok()
     }
 
-    pub fn rules_or_reason(&self, product: &Product, stores: &[String]) -> Result<ProductRules> {
-        let missing = |reason: &str| Error::new(ErrorKind::Missing, reason);
-        let rows = self
-            .rows_of(product)
-            .ok_or_else(|| missing("It has no rules."))?;
+    pub fn rules_or_reason(
+        &self,
+        product: &Product,
+        stores: &[String],
+    ) -> PerProduct<ProductRules> {
+        let rows = self.rows_of(product).ok_or(Reason::NoRules)?;
         if let Some(fault) = &rows.fault {
-            return Err(fault.clone());
+            return Err(fault.clone().into());
         }
-        let warehouse = rows
-            .warehouse
-            .ok_or_else(|| missing("It has no rule for the warehouse."))?;
+        let warehouse = rows.warehouse.ok_or(Reason::NoWarehouseRule)?;
         if warehouse.reorder_point < -1 {
-            return Err(Error::past_limit(format!(
-                "Its warehouse reorders at {}, and the lowest reorder point that can be followed is -1.",
-                warehouse.reorder_point
-            )));
+            let reorder_point = warehouse.reorder_point;
+            return Err(Reason::ReorderPointTooLow { reorder_point });
         }
         let rule_of = |rule: Option<LocationRule>| rule.map_or(StoreRule::UNSTOCKED, StoreRule::of);
         let rules = Vec::from_iter(self.by_store(rows, stores)?.into_iter().map(rule_of));
@@ -117,12 +112,10 @@ impl<'a> RuleIndex<'a> {
             .iter()
             .position(|rule| rule.base_stock > limits::BASE_STOCK)
         {
-            return Err(Error::past_limit(format!(
-                "Its maximum in {} is {}; the limit is {}.",
-                excerpt(&stores[at]),
-                rules[at].base_stock,
-                limits::BASE_STOCK
-            )));
+            return Err(Reason::MaximumTooHigh {
+                store: stores[at].clone(),
+                maximum: rules[at].base_stock,
+            });
         }
         Ok(ProductRules {
             reorder_point: warehouse.reorder_point,
@@ -166,7 +159,7 @@ impl<'a> RuleIndex<'a> {
         &self,
         rows: &RuledProduct,
         stores: &[String],
-    ) -> Result<Vec<Option<LocationRule>>> {
+    ) -> PerProduct<Vec<Option<LocationRule>>> {
         let matched = self.matched(stores);
         let mut rules = vec![None; stores.len()];
         for row in &rows.stores {
@@ -175,10 +168,8 @@ impl<'a> RuleIndex<'a> {
                     .replace(row.rule)
                     .is_some_and(|other| other != row.rule)
             {
-                let store = excerpt(&stores[at]);
-                return Err(Error::invalid(format!(
-                    "It has two different rules for {store}."
-                )));
+                let store = stores[at].clone();
+                return Err(Reason::TwoRules { store });
             }
         }
         Ok(rules)

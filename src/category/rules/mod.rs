@@ -16,7 +16,7 @@ use crate::{
 pub(crate) use self::{
     comparison::{ComparedCosts, ComparedProduct, RulesComparison},
     index::{RuleIndex, StoreFinder},
-    pricing::{PricedToday, price_today},
+    pricing::PricedToday,
     stock::StockBalance,
 };
 

@@ -4,12 +4,11 @@ use serde::{Deserialize, Serialize};
 
 use super::ProductRules;
 use crate::{
-    category::{Category, PlannedProduct},
-    error::{Error, Result},
+    category::{Category, PerProduct, PlannedProduct, Reason},
+    error::Result,
     optimize::Method,
     scenario::{Policy, Scenario, limits},
     simulate::{Ledger, planning},
-    text::excerpt,
 };
 
 /// Today's rules and our two plans, all by formula or all simulated on the same customers.
@@ -30,48 +29,47 @@ pub(crate) struct Running {
 
 impl Category {
     /// The scenario of one entry with the packs and order quantity of its rules, and those as its own policy.
-    pub fn today(&self, entry: usize, rules: &ProductRules) -> Result<Scenario> {
+    pub fn today(&self, entry: usize, rules: &ProductRules) -> PerProduct<Scenario> {
         let scenario = self.scenario(entry)?;
         for (store, rule) in self.stores.iter().zip(&rules.stores) {
-            check_order(store, rule.pack, limits::UNITS_AT_ONCE)?;
+            check_order(Some(store), rule.pack, limits::UNITS_AT_ONCE)?;
         }
-        check_order(
-            "the warehouse",
-            rules.order_quantity,
-            limits::ORDER_QUANTITY,
-        )?;
-        Scenario::new(rules.applied_to(&scenario))
+        check_order(None, rules.order_quantity, limits::ORDER_QUANTITY)?;
+        Ok(Scenario::new(rules.applied_to(&scenario))?)
+    }
+
+    pub fn price_today(
+        &self,
+        entry: usize,
+        rules: &ProductRules,
+        plan: &PlannedProduct,
+    ) -> PerProduct<PricedToday> {
+        let today = self.today(entry, rules)?;
+        let planned = self.scenario(entry)?;
+        Ok(PricedToday::of(
+            &today,
+            &planned,
+            &plan.no_discount_policy,
+            &plan.policy,
+            self.method(),
+        )?)
     }
 }
 
-fn check_order(location: &str, units: u32, limit: u32) -> Result<()> {
-    if units <= limit {
-        return Ok(());
+fn check_order(store: Option<&String>, units: u32, limit: u32) -> PerProduct<()> {
+    if units > limit {
+        let store = store.cloned();
+        return Err(Reason::OrderTooLarge {
+            store,
+            units,
+            limit,
+        });
     }
-    Err(Error::past_limit(format!(
-        "Its rule for {} orders {units} units at once; the limit is {limit}.",
-        excerpt(location)
-    )))
-}
-
-/// `today` is from [`Category::today`], and `plan` is that of `planned`.
-pub(crate) fn price_today(
-    today: &Scenario,
-    planned: &Scenario,
-    plan: &PlannedProduct,
-    method: Method,
-) -> Result<PricedToday> {
-    PricedToday::of(
-        today,
-        planned,
-        &plan.no_discount_policy,
-        &plan.policy,
-        method,
-    )
+    Ok(())
 }
 
 impl PricedToday {
-    /// As [`price_today`], for any two policies of `planned`.
+    /// `today` has today's rules as its own policy, and the other two are policies of `planned`.
     pub fn of(
         today: &Scenario,
         planned: &Scenario,

@@ -1,20 +1,155 @@
-//! The files that `category` and `replay` read beside the sales.
+//! From the flags of `demand`, `category` and `replay` to a pipeline's request.
 
-use std::collections::HashSet;
+use std::path::Path;
 
 use crate::{
-    category::{Assumptions, Product, Rules, loose},
+    category::{Assumptions, Goal, Note, Request, Scope, Settings},
     cli::{
-        arguments,
-        files::{self, Noted},
+        arguments::{self, History},
+        files::{self, TableReport},
     },
     error::Result,
-    import::{Choices, products, rules},
+    import::{CategoryFiles, Choices, FileKind, upload::Upload},
     scenario::limits,
+    wording::FrontEnd,
 };
 
+/// The request, and how each of its files was read.
+pub(in crate::cli) struct Given<'a> {
+    pub request: Request,
+    pub reports: Reports<'a>,
+}
+
+/// In the order of [`FileKind`].
+pub(in crate::cli) struct Reports<'a>(Vec<TableReport<'a>>);
+
+struct NamedFile<'a> {
+    kind: FileKind,
+    path: &'a Path,
+    column_flag: &'static str,
+    choices: Choices,
+}
+
+impl Reports<'_> {
+    /// Prints them on standard error, with these notes among those of the sales. Gives all notes.
+    pub fn print(mut self, of_sales: &[Note]) -> Vec<String> {
+        self.0[FileKind::Sales as usize]
+            .notes
+            .extend(FrontEnd::CommandLine.words(of_sales));
+        self.0.iter().for_each(TableReport::print);
+        self.0.into_iter().flat_map(|report| report.notes).collect()
+    }
+}
+
+impl History {
+    pub(in crate::cli) fn read(&self) -> Result<Given<'_>> {
+        self.read_with(
+            Vec::new(),
+            self.overrule(Assumptions::default()),
+            Goal::Demand,
+        )
+    }
+
+    fn read_with<'a>(
+        &'a self,
+        others: Vec<NamedFile<'a>>,
+        assumptions: Assumptions,
+        goal: Goal,
+    ) -> Result<Given<'a>> {
+        let named = Vec::from_iter([self.sales_file()].into_iter().chain(others));
+        let mut tables = CategoryFiles::default();
+        tables.set_web_shop(self.online.clone());
+        for NamedFile {
+            kind,
+            path,
+            choices,
+            ..
+        } in &named
+        {
+            let upload = Upload::new(path.to_string_lossy(), files::read_table_bytes(path)?);
+            tables.give(
+                *kind,
+                Upload {
+                    choices: choices.clone(),
+                    ..upload
+                },
+            );
+        }
+        tables.read_awaited();
+        let report = |file: &NamedFile<'a>| {
+            let reading = tables[file.kind].reading.as_ref()?;
+            Some(TableReport::of(
+                file.path,
+                file.column_flag,
+                &reading.preview,
+                reading.refusal.clone(),
+            ))
+        };
+        let reports = Reports(named.iter().filter_map(report).collect::<Result<_>>()?);
+        let is_replay = matches!(goal, Goal::Replay(_));
+        let request = Request {
+            sales: tables.sales.expect("sales that are not refused are read"),
+            scope: self.scope(),
+            products: tables.products.unwrap_or_default(),
+            rules: tables.rules,
+            assumptions,
+            settings: if is_replay {
+                Settings::REPLAY_COMMAND
+            } else {
+                Settings::PLAIN
+            },
+            goal,
+        };
+        Ok(Given { request, reports })
+    }
+
+    fn sales_file(&self) -> NamedFile<'_> {
+        let mut choices = Choices {
+            dates: self.dates,
+            period: self.period,
+            blanks: self.blanks,
+            sign: self.sign,
+            ..self.reading.choices()
+        };
+        choices
+            .filters
+            .extend([self.sale.as_slice(), &self.returns].concat());
+        NamedFile {
+            kind: FileKind::Sales,
+            path: &self.sales,
+            column_flag: "--column",
+            choices,
+        }
+    }
+
+    fn scope(&self) -> Scope {
+        Scope {
+            online: self.online.clone(),
+            from: self.from.clone(),
+            to: self.to.clone(),
+            drops_stopped: self.drop_stopped,
+            ..Scope::default()
+        }
+    }
+
+    /// A flag outranks the assumptions.
+    fn overrule(&self, assumptions: Assumptions) -> Assumptions {
+        Assumptions {
+            forecast: self.forecast.or(assumptions.forecast),
+            horizon: self.horizon.or(assumptions.horizon),
+            ..assumptions
+        }
+    }
+}
+
 impl arguments::Category {
-    pub(in crate::cli) fn read_assumptions(&self) -> Result<Assumptions> {
+    pub(in crate::cli) fn read(&self, goal: Goal) -> Result<Given<'_>> {
+        let others = [self.products_file()].into_iter().chain(self.rules_file());
+        self.history
+            .read_with(others.collect(), self.read_assumptions()?, goal)
+    }
+
+    fn read_assumptions(&self) -> Result<Assumptions> {
         let mut assumptions = match &self.assumptions {
             Some(path) => {
                 let bytes = files::read(path, limits::SCENARIO_FILE_BYTES)?;
@@ -24,75 +159,42 @@ impl arguments::Category {
         };
         assumptions.stock_unsold &= !self.only_where_sold;
         assumptions.method = self.method.or(assumptions.method);
-        assumptions.forecast = self.history.forecast.or(assumptions.forecast);
-        assumptions.horizon = self.history.horizon.or(assumptions.horizon);
         assumptions.check_as_file()?;
-        Ok(assumptions)
+        Ok(self.history.overrule(assumptions))
     }
 
-    pub(in crate::cli) fn read_products(
-        &self,
-        other_codes: &[String],
-    ) -> Result<Noted<Vec<Product>>> {
+    fn products_file(&self) -> NamedFile<'_> {
         let choices = Choices {
             columns: self.list_column.clone(),
             sheet: self.list_sheet.clone(),
             header_row: self.list_header_row,
             filters: [self.list_only.as_slice(), &self.list_skip].concat(),
-            other_codes: other_codes.to_vec(),
             ..self.history.reading.choices()
         };
-        files::read_table_quietly(&self.products, "--list-column", |bytes| {
-            products::read(bytes, &choices)
-        })
+        NamedFile {
+            kind: FileKind::Products,
+            path: &self.products,
+            column_flag: "--list-column",
+            choices,
+        }
     }
 
-    /// Reads `--rules`, if it is given, and reports on it. `sales_stores` are all the stores of the sales.
-    pub(in crate::cli) fn read_rules(
-        &self,
-        sales_stores: &[String],
-        products: &[Product],
-    ) -> Result<Option<Noted<Rules>>> {
-        let Some(path) = &self.rules else {
-            return Ok(None);
-        };
+    fn rules_file(&self) -> Option<NamedFile<'_>> {
         let choices = Choices {
             columns: self.rules_column.clone(),
             sheet: self.rules_sheet.clone(),
             header_row: self.rules_header_row,
             filters: [self.rules_only.as_slice(), &self.rules_skip].concat(),
-            other_codes: products
-                .iter()
-                .map(|product| product.code.clone())
-                .collect(),
             trigger: self.reorder,
             trigger_advice: Some("If yours does, say so with --reorder at.".into()),
             warehouse: self.erp.warehouse.clone(),
-            sales_stores: sales_stores.to_vec(),
-            web_shop: self.history.online.clone(),
             ..self.history.reading.choices()
         };
-        files::read_table(path, "--rules-column", |bytes| rules::read(bytes, &choices)).map(Some)
+        Some(NamedFile {
+            kind: FileKind::Rules,
+            path: self.rules.as_deref()?,
+            column_flag: "--rules-column",
+            choices,
+        })
     }
-}
-
-/// Whether under half of the shorter file's products are in the other, so that another column may be the code.
-pub(in crate::cli) fn few_are_listed<'a>(
-    sold: impl ExactSizeIterator<Item = &'a String>,
-    products: &[Product],
-) -> bool {
-    let labels = products.iter().flat_map(|one| [&one.code, &one.name]);
-    let listed = HashSet::<String>::from_iter(labels.map(|label| loose(label)));
-    let shorter = sold.len().min(products.len());
-    let matches = sold.filter(|code| listed.contains(&loose(code)));
-    2 * matches.count() < shorter
-}
-
-pub(in crate::cli) fn all_notes<T>(
-    sales: &Noted<T>,
-    products: &Noted<Vec<Product>>,
-    rules: Option<&Noted<Rules>>,
-) -> Vec<String> {
-    let of_rules = rules.map_or([].as_slice(), |rules| &rules.notes);
-    [&sales.notes, &products.notes, of_rules].concat()
 }

@@ -4,9 +4,8 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use crate::{
-    category::{Category, Misfit, PlannedProduct, Product, total_half_width},
+    category::{Category, Misfit, PerProduct, PlannedProduct, Product, total_half_width},
     cli::report::table,
-    error::Result,
     optimize::PlanningMethod,
     scenario::Period,
     text::{counted, excerpt, number::in_percent},
@@ -31,13 +30,13 @@ struct Skipped<'a> {
 }
 
 impl<'a> Ranking<'a> {
-    pub fn new(category: &'a Category, outcomes: &'a [Result<PlannedProduct>]) -> Self {
+    pub fn new(category: &'a Category, outcomes: &'a [PerProduct<PlannedProduct>]) -> Self {
         let planned = category.ranked(outcomes).into_iter().map(|ranked| {
             let entry = &category.entries[ranked.entry];
             Ranked {
                 product: &entry.product,
                 plan: ranked.plan,
-                warnings: entry.misfits(),
+                warnings: &entry.misfits,
             }
         });
         let entries = category.entries.iter().zip(outcomes);

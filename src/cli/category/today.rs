@@ -3,34 +3,20 @@
 use serde_json::{Value, json};
 
 use crate::{
-    category::{Category, ComparedCosts, ComparedProduct, PlannedProduct, Rules, RulesComparison},
-    cli::{report::table, with_progress},
-    error::Result,
+    category::{Category, ComparedCosts, ComparedProduct, RulesComparison},
+    cli::report::table,
     scenario::Period,
     text::{counted, excerpt, some_names},
-    threads,
 };
 
 pub(super) struct Today<'a> {
-    category: &'a Category,
-    comparison: RulesComparison,
+    pub category: &'a Category,
+    pub comparison: &'a RulesComparison,
 }
 
 impl<'a> Today<'a> {
-    pub fn price(category: &'a Category, rules: &Rules, plans: &[Result<PlannedProduct>]) -> Self {
-        let index = category.rule_index(rules);
-        let price = |entry: usize| {
-            category.price_today(entry, &index, plans[entry].as_ref().map_err(Clone::clone)?)
-        };
-        let priced = with_progress(|progress| threads::map(plans.len(), price, progress));
-        Self {
-            category,
-            comparison: category.compare(rules, plans, &priced),
-        }
-    }
-
     pub fn to_json(&self) -> Value {
-        let comparison = &self.comparison;
+        let comparison = self.comparison;
         let mut fields = costs_json(&comparison.total);
         let products = comparison.products.iter().map(|one| self.product_json(one));
         fields["products"] = products.collect();
@@ -40,7 +26,10 @@ impl<'a> Today<'a> {
             .collect();
         fields["stock"] = json!(comparison.stock);
         fields["without_rules"] = json!(comparison.without_rules);
-        fields["left_out"] = json!(comparison.left_out);
+        let left_out = comparison.left_out.iter();
+        let left_out =
+            left_out.map(|one| json!({"product": one.product, "reason": one.reason.to_string()}));
+        fields["left_out"] = left_out.collect();
         fields["unknown_products"] = json!(comparison.unknown_products);
         fields["unknown_stores"] = json!(comparison.unknown_stores);
         fields
@@ -124,7 +113,7 @@ impl<'a> Today<'a> {
     }
 
     fn omissions(&self) -> Vec<String> {
-        let comparison = &self.comparison;
+        let comparison = self.comparison;
         let left_out = comparison.left_out.iter();
         let mut lines = Vec::from_iter(
             left_out.map(|one| format!("Not compared: {}. {}", excerpt(&one.product), one.reason)),
@@ -156,7 +145,7 @@ impl<'a> Today<'a> {
     fn verdict(&self) -> String {
         let RulesComparison {
             total, products, ..
-        } = &self.comparison;
+        } = self.comparison;
         if products.is_empty() {
             return "No product could be compared with today's rules.".into();
         }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::systems::{DEFAULT_WAREHOUSE, ErpChoices, ErpRule};
 use crate::{
-    category::{Product, ProductRules, Rules, StoreFinder},
+    category::{Product, ProductRules, Reason, Rules, StoreFinder},
     error::{Error, Result},
     export::plans::{ExportedPlans, ExportedProduct, Reorder},
     sheets::write::{Format, Sheet, write_for_import},
@@ -113,7 +113,7 @@ impl<'a> ErpFile<'a> {
                 code: plan.code.clone(),
                 name: plan.name.clone(),
                 category: String::new(),
-                terms: Err(Error::invalid("Only its code and name are known.")),
+                terms: Err(Reason::NotListed),
             };
             FileProduct {
                 plan,

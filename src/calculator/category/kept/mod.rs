@@ -4,11 +4,11 @@ pub(crate) mod record;
 
 use serde::{Deserialize, Serialize};
 
-use super::{CategoryState, replay::ReplayAction};
+use super::{CategoryState, FileKind, replay::ReplayAction};
 use crate::{
-    calculator::upload::Upload,
     category::{Assumptions, Scope},
     error::{Error, Result},
+    import::upload::Upload,
 };
 
 /// The files with the user's answers about them. They are large, and seldom change.
@@ -97,7 +97,9 @@ fn as_given(upload: &Upload) -> Upload {
 
 impl CategoryState {
     pub fn has_files(&self) -> bool {
-        self.sales.job().is_some() || self.products.job().is_some() || self.rules.job().is_some()
+        FileKind::ALL
+            .iter()
+            .any(|&kind| self.files[kind].upload.is_some())
     }
 
     /// Whether kept files may yet take the place of the empty view.
@@ -123,24 +125,19 @@ impl CategoryState {
         Settings {
             note: self.note.clone(),
             assumptions: is_valid.then(|| self.assumptions.to_json()),
-            replay_start: self.replay.start.clone(),
-            replay_every: self.replay.every,
+            replay_start: self.replay.choices.start.clone(),
+            replay_every: self.replay.choices.every,
             is_replayed: self.replay.is_wanted_or_current(),
         }
     }
 
     pub fn files(&self) -> Files {
-        let scope = self.sales.job().map(|job| Scope {
-            // These follow the assumptions.
-            forecast: Default::default(),
-            horizon: None,
-            ..job.scope.clone()
-        });
+        let given = |kind: FileKind| self.files[kind].upload.as_ref().map(as_given);
         Files {
-            sales: self.sales.job().map(|job| as_given(&job.upload)),
-            scope: scope.unwrap_or_default(),
-            products: self.products.job().map(|job| as_given(&job.upload)),
-            rules: self.rules.job().map(|job| as_given(&job.upload)),
+            sales: given(FileKind::Sales),
+            scope: self.scope.clone(),
+            products: given(FileKind::Products),
+            rules: given(FileKind::Rules),
         }
     }
 
@@ -177,8 +174,8 @@ impl CategoryState {
         }
         self.give_all(files.clone());
         self.note = settings.note;
-        self.replay.start = settings.replay_start;
-        self.replay.every = settings.replay_every;
+        self.replay.choices.start = settings.replay_start;
+        self.replay.choices.every = settings.replay_every;
         if settings.is_replayed {
             self.replay.apply(ReplayAction::Run);
         }
@@ -205,14 +202,15 @@ impl CategoryState {
             fresh_starts: self.fresh_starts + 1,
             ..Self::default()
         };
-        if let Some(sales) = files.sales {
-            self.read_sales(sales, files.scope);
-        }
-        if let Some(products) = files.products {
-            self.read_products(products);
-        }
-        if let Some(rules) = files.rules {
-            self.read_rules(rules);
+        self.rescope(files.scope);
+        for (kind, upload) in
+            FileKind::ALL
+                .into_iter()
+                .zip([files.sales, files.products, files.rules])
+        {
+            if let Some(upload) = upload {
+                self.files.give(kind, upload);
+            }
         }
     }
 }

@@ -1,16 +1,14 @@
 //! A kept category as entries of the browser's database: two of JSON, and one with the bytes of each file.
 
-use std::rc::Rc;
-
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
 use super::{Files, Kept, Settings};
 use crate::{
-    calculator::{category::versioned, upload::Upload},
+    calculator::category::{Shared, versioned},
     category::Scope,
     error::{Error, ErrorKind, Result},
-    import::Choices,
+    import::{Choices, upload::Upload},
 };
 
 const VERSION: u32 = 1;
@@ -30,7 +28,7 @@ const NEWER: &str = "The files that this browser has kept are from a newer omnis
 #[derive(Clone)]
 pub(crate) struct StoredValue {
     pub key: &'static str,
-    pub bytes: Rc<ByteBuf>,
+    pub bytes: Shared<ByteBuf>,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -52,7 +50,7 @@ struct Label {
 
 impl StoredValue {
     pub fn new(key: &'static str, bytes: Vec<u8>) -> Self {
-        let bytes = ByteBuf::from(bytes).into();
+        let bytes = Shared::new(ByteBuf::from(bytes));
         Self { key, bytes }
     }
 

@@ -9,11 +9,10 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     CategoryState,
-    ranking::{Order, Planned, Row},
-    run::Run,
+    ranking::{Order, Row},
 };
 use crate::{
-    category::{Assumptions, ComparedCosts, DateRange, RulesComparison},
+    category::{Assumptions, ComparedCosts, DateRange, Planned, RulesComparison},
     text::excerpt,
     wording::replay::Outcome,
 };
@@ -189,14 +188,14 @@ fn leaders(planned: &Planned, rows: &[Row], comparison: Option<&RulesComparison>
 impl CategoryState {
     /// Once every product has a result. A replay that is out of date is left out.
     pub fn summary(&self) -> Option<CategorySummary> {
-        let Run::Done(results) = &self.run else {
-            return None;
-        };
-        let planned = &*results.planned;
+        let planned = self.planned()?;
         let category = &planned.category;
         let rows = planned.rows(Order::default());
-        let comparison = self.comparison().filter(|found| !found.products.is_empty());
-        let web_shop = self.sales.job().and_then(|job| job.scope.online.as_deref());
+        let comparison = self
+            .comparison()
+            .map(|found| &**found)
+            .filter(|found| !found.products.is_empty());
+        let web_shop = self.scope.online.as_deref();
         Some(CategorySummary {
             version: link::VERSION,
             note: self.note.clone(),
@@ -225,12 +224,12 @@ impl CategoryState {
 
     /// Nothing once the summary is final.
     pub fn hold(&self) -> Option<Hold> {
-        match &self.run {
-            Run::Done(_) if self.is_outdated() => Some(Hold::Outdated),
-            Run::Done(results) if results.planned.provisional() > 0 => Some(Hold::Provisional),
-            Run::Done(_) if self.is_comparing() => Some(Hold::Comparing),
-            Run::Done(_) => self.replay.awaited().map(|_| Hold::Replaying),
-            _ => Some(Hold::Outdated),
+        match self.planned() {
+            Some(_) if self.is_outdated() => Some(Hold::Outdated),
+            Some(planned) if planned.provisional() > 0 => Some(Hold::Provisional),
+            Some(_) if self.is_comparing() => Some(Hold::Comparing),
+            Some(_) => self.replay.running.as_ref().map(|_| Hold::Replaying),
+            None => Some(Hold::Outdated),
         }
     }
 }

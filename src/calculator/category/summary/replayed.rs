@@ -7,7 +7,7 @@ use crate::{
     calendar::read_iso,
     category::{Arm, CoverRule, Replay},
     scenario::Period,
-    wording::replay::Outcome,
+    wording::{FrontEnd, replay::Outcome},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -68,20 +68,20 @@ impl Totals {
 impl Replayed {
     /// Only of a replay of the present inputs.
     pub(super) fn of(state: &ReplayState) -> Option<Self> {
-        let last = state.last().filter(|_| state.is_current())?;
+        let last = state.last.as_ref().filter(|_| state.is_current())?;
         let replay = last.outcome.as_ref().ok()?;
         Some(Self {
             from: replay.from.clone(),
             to: replay.to.clone(),
-            every: last.question.every,
-            is_simulated: last.question.assumptions.is_simulated(),
+            every: last.every,
+            is_simulated: last.is_simulated(),
             products: Some(replay.products.len()),
             plan: Totals::of(&replay.plan),
             no_discount: Totals::of(&replay.no_discount),
             cover: Totals::of(&replay.cover),
             today: replay.today.as_ref().map(Totals::of),
             cover_rule: replay.cover_rule,
-            notes: replay.notes.clone(),
+            notes: FrontEnd::Page.words(&replay.notes),
         })
     }
 
@@ -98,7 +98,7 @@ impl Replayed {
             forecast: None,
             weeks: Vec::new(),
             products: Vec::new(),
-            notes: self.notes.clone(),
+            notes: Vec::new(),
         }
     }
 

@@ -2,7 +2,7 @@ use super::*;
 use crate::calendar::read_iso;
 
 fn asked(state: &CategoryState) -> (Forecast, Option<u32>) {
-    let scope = &state.sales.job().unwrap().scope;
+    let scope = state.pipeline.as_ref().unwrap().request().scope_in_force();
     (scope.forecast, scope.horizon)
 }
 
@@ -15,7 +15,7 @@ fn the_sales_are_read_with_the_forecast_of_the_assumptions() {
     assert!(state.is_outdated());
     state.apply(CategoryAction::Assume(Assume::Forecast(Forecast::Average)));
     state.apply(Rescope(Scope::default()));
-    state.apply(GiveSales(sales()));
+    state.apply(Give(Sales, sales()));
     assert_eq!(asked(&state), (Forecast::Average, Some(4)));
     state.apply(OpenAssumptions(Ok(Assumptions::default())));
     assert_eq!(asked(&state), (Forecast::Auto, None));
@@ -37,7 +37,7 @@ fn the_best_seller_is_shown_until_another_is_chosen() {
 #[test]
 fn the_forecast_follows_the_last_sales_for_the_horizon() {
     let mut state = sample();
-    let mut sold = state.sales.content().unwrap().products.iter();
+    let mut sold = state.demand().unwrap().products.iter();
     let sofa = sold.position(|one| one.product == "0101").unwrap();
     state.apply(ShowRatesOf(sofa));
     let outlook = state.outlook().unwrap();
@@ -49,6 +49,6 @@ fn the_forecast_follows_the_last_sales_for_the_horizon() {
     assert!(outlook.sales.iter().all(|rate| history.contains(&rate.day)));
 
     state.apply(CategoryAction::Assume(Assume::Forecast(Forecast::Average)));
-    state.apply(SalesRead(read(&state.sales)));
+    forecast(&mut state);
     assert!(state.outlook().is_none());
 }

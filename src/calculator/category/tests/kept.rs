@@ -42,18 +42,19 @@ fn stored() -> Vec<StoredValue> {
 }
 
 fn read_all(state: &mut CategoryState) {
-    state.apply(SalesRead(read(&state.sales)));
-    state.apply(ProductsRead(read(&state.products)));
-    state.apply(RulesRead(read(&state.rules)));
+    read_file(state, Sales);
+    read_file(state, Products);
+    read_file(state, Rules);
 }
 
 #[test]
 fn files_answers_and_settings_come_back_and_give_the_same_result() {
     let mut state = running();
+    give_sales(&mut state, long_sales());
     find(&mut state, &[]);
     give_rules(&mut state, 20);
-    state.apply(ChooseForSales(ReadingChange::HeaderRow(Some(1))));
-    state.apply(SalesRead(read(&state.sales)));
+    state.apply(Choose(Sales, ReadingChange::HeaderRow(Some(1))));
+    read_file(&mut state, Sales);
     state.apply(store_holding(80.0));
     state.apply(Note("Hello".into()));
     state.apply(Replay(ReplayAction::RemakeEvery(13)));
@@ -64,11 +65,9 @@ fn files_answers_and_settings_come_back_and_give_the_same_result() {
     read_all(&mut again);
     finish(&mut again, &[0, 1, 2]);
     assert_eq!(again.summary().unwrap(), state.summary().unwrap());
-    assert_eq!(
-        again.sales.job().unwrap().upload.choices.header_row,
-        Some(1)
-    );
-    assert_eq!(again.replay.awaited().unwrap().every, 13);
+    assert_eq!(upload(&again, Sales).choices.header_row, Some(1));
+    assert!(again.replay.running.is_some());
+    assert_eq!(again.replay.choices.every, 13);
     assert!(again.files_to_keep().is_none());
 }
 
@@ -91,9 +90,9 @@ fn stored_files_open_but_never_over_those_just_given() {
     read_all(&mut state);
     assert_eq!(state.note, "For Monday’s meeting.");
     assert_eq!(state.assumptions.currency, "EUR");
-    assert_eq!(state.sales.content().unwrap().stores, ["North"]);
-    assert_eq!(state.sales.content().unwrap().range.from, "2025-02-01");
-    assert!(state.rules_in_force().is_some());
+    assert_eq!(state.demand().unwrap().stores, ["North"]);
+    assert_eq!(state.demand().unwrap().range.from, "2025-02-01");
+    assert!(state.files.rules_in_force().is_some());
 
     let mut state = running();
     assert!(state.files_to_keep().is_none());
@@ -150,5 +149,5 @@ fn own_sales_take_the_whole_sample_away() {
     assert!(state.shows_sample());
     give_sales(&mut state, sales());
     assert!(!state.shows_sample());
-    assert!(state.products.job().is_none() && state.rules.job().is_none());
+    assert!(state.files[Products].upload.is_none() && state.files[Rules].upload.is_none());
 }

@@ -1,41 +1,26 @@
-use std::rc::Rc;
-
 use super::*;
 use crate::{calculator::category::replay::ReplayAction, category::USUAL_WEEKS_BETWEEN_PLANS};
 
-fn answer<J: Job>(job: &J) -> Box<Answer<J>> {
-    let job = job.clone();
-    let output = job.clone().run(&mut |_| {});
-    Box::new(Answer { job, output })
-}
-
-/// Runs the jobs that read files, as the page would.
 fn read_files(state: &mut CategoryState) {
-    loop {
-        let action = if let Some(job) = state.sales.awaited() {
-            CategoryAction::SalesRead(answer(job))
-        } else if let Some(job) = state.products.awaited() {
-            CategoryAction::ProductsRead(answer(job))
-        } else if let Some(job) = state.rules.awaited() {
-            CategoryAction::RulesRead(answer(job))
-        } else {
-            return;
-        };
-        state.apply(action);
+    while let Some(kind) = FileKind::ALL
+        .into_iter()
+        .find(|&kind| state.files[kind].is_awaited())
+    {
+        read_file(state, kind);
     }
 }
 
 fn give_sales(state: &mut CategoryState) {
     let lines = (1..=12).map(|month| format!("2025-{month:02}-15,North,A,2\n"));
     let sales = format!("date,store,sku,quantity\n{}", String::from_iter(lines));
-    state.apply(CategoryAction::GiveSales(Upload::new("sales", sales)));
+    state.apply(Give(Sales, Upload::new("sales", sales)));
     read_files(state);
 }
 
 fn with_files() -> CategoryState {
     let mut state = CategoryState::default();
     let products = Upload::new("products", "sku,price,cost\nA,900,400\n");
-    state.apply(CategoryAction::GiveProducts(products));
+    state.apply(Give(Products, products));
     give_sales(&mut state);
     state
 }
@@ -44,25 +29,38 @@ fn act(state: &mut CategoryState, action: ReplayAction) {
     state.apply(CategoryAction::Replay(action));
 }
 
-/// Starts a replay, and gives what its worker would answer.
+/// Starts a replay, and gives the last answer that it needs.
 fn run(state: &mut CategoryState) -> ReplayAction {
     act(state, ReplayAction::Run);
-    let question = state.replay.awaited().unwrap().clone();
-    let outcome: Rc<crate::category::Replay> = question.job().run(&mut |_| {}).unwrap();
-    ReplayAction::Replayed(question.into(), Ok(outcome))
+    loop {
+        let pass = state
+            .replay
+            .running
+            .as_ref()
+            .unwrap()
+            .awaited()
+            .unwrap()
+            .clone();
+        if pass.step == Step::FollowCover {
+            return ReplayAction::BatchDone(answer(&pass, 0));
+        }
+        for batch in 0..pass.batch_count() {
+            act(state, ReplayAction::BatchDone(answer(&pass, batch)));
+        }
+    }
 }
 
 #[test]
 fn a_replay_waits_for_a_click_and_goes_out_of_date_with_its_inputs() {
     let mut state = with_files();
-    assert!(state.replay.can_run() && state.replay.awaited().is_none());
+    assert!(state.replay.can_run() && state.replay.running.as_ref().is_none());
     let answer = run(&mut state);
     act(&mut state, answer);
-    assert!(state.replay.is_current() && state.replay.awaited().is_none());
+    assert!(state.replay.is_current() && state.replay.running.as_ref().is_none());
 
     act(&mut state, ReplayAction::RemakeEvery(0));
-    assert!(!state.replay.is_current() && state.replay.awaited().is_none());
-    assert!(state.replay.last().is_some());
+    assert!(!state.replay.is_current() && state.replay.running.as_ref().is_none());
+    assert!(state.replay.last.as_ref().is_some());
     act(
         &mut state,
         ReplayAction::RemakeEvery(USUAL_WEEKS_BETWEEN_PLANS),
@@ -77,7 +75,7 @@ fn an_answer_is_dropped_after_a_cancel_or_a_change() {
         let answer = run(&mut state);
         act(&mut state, change);
         act(&mut state, answer);
-        assert!(state.replay.last().is_none());
+        assert!(state.replay.last.as_ref().is_none());
     }
 }
 
@@ -86,7 +84,16 @@ fn choosing_simulation_for_the_category_leaves_the_replay_on_the_formula() {
     let mut state = with_files();
     state.apply(CategoryAction::Assume(Assume::Simulation(true)));
     act(&mut state, ReplayAction::Run);
-    assert!(!state.replay.awaited().unwrap().assumptions.is_simulated());
+    assert!(
+        !state
+            .replay
+            .running
+            .as_ref()
+            .unwrap()
+            .request()
+            .assumptions
+            .is_simulated()
+    );
 }
 
 #[test]
@@ -95,23 +102,27 @@ fn other_sales_take_the_start_and_the_result_away() {
     act(&mut state, ReplayAction::StartOn(Some("2025-10-01".into())));
     let answer = run(&mut state);
     act(&mut state, answer);
-    let found = state.replay.last().unwrap().outcome.as_ref().unwrap();
+    let found = state
+        .replay
+        .last
+        .as_ref()
+        .unwrap()
+        .outcome
+        .as_ref()
+        .unwrap();
     assert_eq!(found.from, "2025-10-01");
     give_sales(&mut state);
-    assert!(state.replay.start.is_none() && state.replay.last().is_none());
+    assert!(state.replay.choices.start.is_none() && state.replay.last.as_ref().is_none());
 }
 
 #[test]
 fn no_replay_runs_without_the_rules_that_were_given() {
     let mut state = with_files();
-    state.apply(CategoryAction::GiveRules(Upload::new(
-        "rules",
-        "no,rules\nin,here\n",
-    )));
+    state.apply(Give(Rules, Upload::new("rules", "no,rules\nin,here\n")));
     act(&mut state, ReplayAction::Run);
-    assert!(state.replay.awaited().is_none());
+    assert!(state.replay.running.as_ref().is_none());
     read_files(&mut state);
     assert!(state.blocks_replay() && !state.replay.can_run());
     state.apply(CategoryAction::RemoveRules);
-    assert!(state.replay.can_run() && state.replay.awaited().is_none());
+    assert!(state.replay.can_run() && state.replay.running.as_ref().is_none());
 }

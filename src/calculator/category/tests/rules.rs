@@ -1,20 +1,22 @@
 use super::*;
-use crate::{calculator::category::today::Pricing, category::RulesComparison, import::Remedy};
+use crate::{category::RulesComparison, import::Remedy};
 
 /// For all products but the first, and for one that is unknown.
 pub(super) fn give_rules(state: &mut CategoryState, max: u32) {
     let rows = (1..=PRODUCTS).map(|code| format!("P{code:02},Warehouse,9,{max}\n"));
     let csv = format!("sku,location,min,max\n{}", String::from_iter(rows));
-    state.apply(GiveRules(Upload::new("rules", csv)));
-    state.apply(RulesRead(read(&state.rules)));
+    state.apply(Give(Rules, Upload::new("rules", csv)));
+    read_file(state, Rules);
 }
 
 /// What the workers would answer, the last batch first.
 pub(super) fn prices(state: &CategoryState) -> Vec<CategoryAction> {
-    let pricing = state.awaited_pricing().unwrap();
-    let answer =
-        |batch| Pricing::answer(pricing.clone(), batch, pricing.job(batch).run(&mut |_| {}));
-    (0..pricing.count()).rev().map(answer).collect()
+    let pass = awaited(state).unwrap();
+    assert_eq!(pass.step, Step::PriceRules);
+    (0..pass.batch_count())
+        .rev()
+        .map(|batch| BatchDone(answer(pass, batch)))
+        .collect()
 }
 
 fn comparison_after(
@@ -24,14 +26,14 @@ fn comparison_after(
     for answer in answers {
         state.apply(answer);
     }
-    state.today.as_ref()?.comparison.clone()
+    state.comparison().cloned()
 }
 
 #[test]
 fn rules_are_priced_once_the_plans_are_there_as_the_command_line_prices_them() {
     let mut state = running();
     give_rules(&mut state, 20);
-    assert!(state.today.is_none());
+    assert!(!state.is_comparing() && state.comparison().is_none());
     finish(&mut state, &[0, 1, 2]);
     let answers = prices(&state);
     let comparison = comparison_after(&mut state, answers).unwrap();
@@ -41,11 +43,14 @@ fn rules_are_priced_once_the_plans_are_there_as_the_command_line_prices_them() {
 
     let (planned, _) = result(&state);
     let category = &planned.category;
-    let rules = state.rules_in_force().unwrap();
+    let rules = state.files.rules_in_force().unwrap();
     let index = category.rule_index(rules);
     let plans = planned.outcomes.iter().flatten().enumerate();
-    let priced =
-        Vec::from_iter(plans.map(|(entry, plan)| category.price_today(entry, &index, plan)));
+    let price = |(entry, plan): (usize, _)| {
+        let own = index.rules_or_reason(&category.entries[entry].product, &category.stores)?;
+        category.price_today(entry, &own, plan)
+    };
+    let priced = Vec::from_iter(plans.map(price));
     assert_eq!(
         *comparison,
         category.compare(rules, &planned.outcomes, &priced)
@@ -76,43 +81,53 @@ fn other_rules_keep_the_plans_and_drop_the_old_prices() {
 
     // A maximum below its minimum is refused.
     give_rules(&mut state, 5);
-    assert!(state.today.is_none() && state.rules_in_force().is_none());
+    assert!(
+        !state.is_comparing()
+            && state.comparison().is_none()
+            && state.files.rules_in_force().is_none()
+    );
     assert!(result(&state).0 == planned && !state.is_outdated());
 }
 
 #[test]
 fn the_samples_rules_cover_every_product_and_go_with_its_sales() {
     let mut state = sample();
-    let demand = state.sales.content().unwrap();
-    let products = state.products.content().unwrap();
-    let index = state.rules.content().unwrap().index(products.iter());
+    let demand = state.demand().unwrap();
+    let products = state.files.products.as_ref().unwrap();
+    let index = state.files.rules.as_ref().unwrap().index(products.iter());
     assert_eq!(products.len(), 60);
     for product in products.iter() {
         index.rules_or_reason(product, &demand.stores).unwrap();
     }
-    state.apply(GiveSales(sales()));
-    assert!(state.rules.job().is_none() && state.rules.content().is_none());
+    state.apply(Give(Sales, sales()));
+    assert!(state.files[Rules].upload.is_none() && state.files.rules.as_ref().is_none());
 }
 
 #[test]
 fn the_sales_tell_which_location_is_the_warehouse() {
     let mut state = CategoryState::default();
     let rules = "sku,location,min,max\nA,Leeds,1,2\nA,Rugby,5,9\n";
-    state.apply(GiveRules(Upload::new("rules", rules)));
-    state.apply(RulesRead(read(&state.rules)));
-    let refusal = state.rules.present().unwrap().content.as_ref().unwrap_err();
+    state.apply(Give(Rules, Upload::new("rules", rules)));
+    read_file(&mut state, Rules);
+    let refusal = state.files[Rules]
+        .present()
+        .unwrap()
+        .refusal
+        .as_ref()
+        .unwrap();
     assert_eq!(refusal.remedy, Some(Remedy::Warehouse));
 
     give_sales(
         &mut state,
         Upload::new("sales", "sku,store,W1,W2\nA,Leeds,1,2\n"),
     );
-    state.apply(RulesRead(read(&state.rules)));
-    assert_eq!(state.rules.content().unwrap().stores, ["Leeds"]);
+    read_file(&mut state, Rules);
+    assert_eq!(state.files.rules.as_ref().unwrap().stores, ["Leeds"]);
 
-    state.apply(ChooseForRules(ReadingChange::Warehouse(Some(
-        "Leeds".into(),
-    ))));
-    state.apply(RulesRead(read(&state.rules)));
-    assert_eq!(state.rules.content().unwrap().stores, ["Rugby"]);
+    state.apply(Choose(
+        Rules,
+        ReadingChange::Warehouse(Some("Leeds".into())),
+    ));
+    read_file(&mut state, Rules);
+    assert_eq!(state.files.rules.as_ref().unwrap().stores, ["Rugby"]);
 }

@@ -3,7 +3,6 @@
 use super::*;
 use crate::{
     calculator::category::{
-        batches::SIMULATED_BATCH_PRODUCTS,
         operations::{List, ListChange},
         ranking::Basis,
     },
@@ -12,7 +11,7 @@ use crate::{
 };
 
 /// A full batch and a short one.
-const CHAIRS: usize = SIMULATED_BATCH_PRODUCTS + 1;
+const CHAIRS: usize = Settings::PAGE.simulated_batch_products() + 1;
 
 fn assume(state: &mut CategoryState, change: Assume) {
     state.apply(CategoryAction::Assume(change));
@@ -29,8 +28,8 @@ fn chairs() -> CategoryState {
         }
     }
     let mut state = CategoryState::default();
-    state.apply(GiveSales(Upload::new("sales", sales)));
-    state.apply(GiveProducts(Upload::new("products", list)));
+    state.apply(Give(Sales, Upload::new("sales", sales)));
+    state.apply(Give(Products, Upload::new("products", list)));
     settle(&mut state);
     finish(&mut state, &[0]);
     state
@@ -48,18 +47,18 @@ fn the_largest_products_are_simulated_first_and_a_cancel_keeps_them() {
     finish(&mut state, &[0]);
     let late = plan_batch(&state, 1);
     state.apply(Cancel);
-    state.apply(BatchPlanned(late));
-    assert!(state.run.awaited().is_none());
+    state.apply(BatchDone(late));
+    assert!(awaited(&state).is_none());
     assert_eq!(bases(&state)[0], Basis::Provisional);
     assert_eq!(bases(&state)[1..], [Basis::Simulation; CHAIRS - 1]);
 
     state.apply(Plan);
-    assert_eq!(state.run.awaited().unwrap().count(), 1);
+    assert_eq!(awaited(&state).unwrap().batch_count(), 1);
     finish(&mut state, &[0]);
-    assert!(state.run.awaited().is_none());
+    assert!(awaited(&state).is_none());
     let (planned, _) = result(&state);
     assert_eq!(planned.provisional(), 0);
-    assert_eq!(planned.outcomes[0], planned.category.plan(0));
+    assert_eq!(planned.outcomes[0], plan_alone(&planned, 0));
 }
 
 #[test]
@@ -70,7 +69,7 @@ fn an_opened_product_keeps_its_scenario_method_and_warnings() {
     assert_eq!(link.setting("method"), Some("simulation"));
     assert_eq!(
         link.scenario,
-        result(&state).0.category.scenario(0).unwrap()
+        result(&state).0.category.noted_scenario(0).unwrap()
     );
     assert_eq!(link.scenario.units_per_customer[0].units, 2);
     assert_eq!(link.scenario.note, Misfit::FewSales.sentences());
@@ -94,9 +93,11 @@ fn provisional_results_add_the_mean_waits_to_the_lead_times() {
         &mut state,
         Assume::List(List::SupplierDelays, ListChange::Add),
     );
-    let job = state.run.awaited().unwrap().job(0);
-    let scenario = job.scenarios[0].as_ref().unwrap();
-    assert!(!scenario.needs_simulation() && !job.method.is_simulation());
+    let crate::category::Task::Plan { category, method } = awaited(&state).unwrap().task(0) else {
+        panic!("the products are not being planned");
+    };
+    let scenario = category.scenario_for(0, method).unwrap();
+    assert!(!scenario.needs_simulation() && !method.is_simulation());
     assert_eq!(scenario.warehouse.lead_time, 4.3);
     assert_eq!(scenario.stores[0].lead_time, 2.0);
     finish(&mut state, &[0, 1, 2]);

@@ -60,7 +60,9 @@ fn a_summary_has_the_totals_and_leaders_of_the_result() {
 #[test]
 fn a_result_is_held_back_until_it_is_final() {
     assert_eq!(running().hold(), Some(Hold::Outdated));
-    let mut state = done();
+    let mut state = running();
+    give_sales(&mut state, long_sales());
+    finish(&mut state, &[0, 1, 2]);
     assert_eq!(state.hold(), None);
     give_rules(&mut state, 20);
     assert_eq!(state.hold(), Some(Hold::Comparing));

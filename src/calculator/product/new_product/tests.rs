@@ -1,10 +1,11 @@
 use super::{Answers, Question};
 use crate::{
+    CategoryInputs, ListedProduct, OrderLine,
     calculator::product::{
         examples::example,
         state::{Action, Edit, State},
     },
-    category::{CategoryInputs, ListedProduct, OrderLine, plan_category},
+    plan_category,
     scenario::{Inputs, Store},
     text::number::DecimalMark::{Comma, Point},
 };

@@ -12,7 +12,7 @@ use crate::{
             work::Work,
         },
     },
-    category::{ComparedCosts, plan, price_today},
+    category::{ComparedCosts, PricedToday, plan},
     model::evaluate,
     optimize::Method,
     scenario::{Field, Period, StoreField},
@@ -78,7 +78,14 @@ fn a_product_opens_with_todays_rules_as_its_own_policy_and_keeps_them_in_its_lin
 fn the_saving_is_that_of_the_categorys_list_with_packs_or_without() {
     let planned = plan(&product(), Method::BRIEF).unwrap();
     for pack in [1, 3] {
-        let listed = price_today(&under_rules(pack), &product(), &planned, Method::BRIEF).unwrap();
+        let listed = PricedToday::of(
+            &under_rules(pack),
+            &product(),
+            &planned.no_discount_policy,
+            &planned.policy,
+            Method::BRIEF,
+        )
+        .unwrap();
         let found = compare(&opened(pack).work);
         assert_eq!(found, ComparedCosts::of(&listed, ORDERING_COST));
         assert_eq!(found.half_width.is_some(), pack > 1);

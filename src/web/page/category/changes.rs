@@ -4,8 +4,8 @@ use yew::prelude::*;
 
 use super::{Opener, products::product_heading};
 use crate::{
-    calculator::category::{CategoryState, today::Pricing},
-    category::{ComparedProduct, RulesComparison},
+    calculator::category::CategoryState,
+    category::{ComparedProduct, Planned, Rules, RulesComparison},
     scenario::Inputs,
     shared::Shared,
     web::page::{
@@ -32,17 +32,20 @@ const STOCK_HEADINGS: [&str; 2] = ["Units over", "Units short"];
 
 #[derive(Clone, PartialEq, Properties)]
 struct Props {
-    pricing: Shared<Pricing>,
+    planned: Shared<Planned>,
+    rules: Option<Shared<Rules>>,
     comparison: Shared<RulesComparison>,
 }
 
 pub fn changes(state: &CategoryState) -> Html {
-    let props = state.today.as_ref().and_then(|today| {
-        Some(Props {
-            pricing: today.pricing.clone(),
-            comparison: today.comparison.clone()?,
-        })
-    });
+    let props = state
+        .planned()
+        .zip(state.comparison())
+        .map(|(planned, comparison)| Props {
+            planned: planned.clone(),
+            rules: state.files.rules_in_force().cloned(),
+            comparison: comparison.clone(),
+        });
     html! {
         if let Some(props) = props {
             if !props.comparison.products.is_empty() {
@@ -58,12 +61,13 @@ pub fn changes(state: &CategoryState) -> Html {
 #[component]
 fn ChangeTable(
     Props {
-        pricing,
+        planned,
+        rules,
         comparison,
     }: &Props,
 ) -> Html {
     let opener = use_context::<Opener>();
-    let category = &pricing.planned.category;
+    let category = &planned.category;
     let products = &comparison.products;
     let pager = use_pager("changes", products.len(), PAGE_ROWS, &|at| {
         let product = &category.entries[products[at].entry].product;
@@ -77,11 +81,11 @@ fn ChangeTable(
     let heading = |&name: &&str| html! { <th scope="col">{ name }</th> };
     let row = |&at: &usize| {
         let one = &products[at];
-        let rules = Some(pricing.rules.clone());
+
         let cells = cells(one, &inputs, has_stock).into_iter();
         html! {
             <tr>
-                { product_heading(&pricing.planned, rules, one.entry, opener.clone()) }
+                { product_heading(planned, rules.clone(), one.entry, opener.clone()) }
                 { for cells.map(|text| html! { <td>{ text }</td> }) }
             </tr>
         }
@@ -151,9 +155,9 @@ fn NotCompared(Props { comparison, .. }: &Props) -> Html {
         (&comparison.without_rules, "It has no rules."),
     ];
     let faulty = comparison.left_out.iter();
-    let mut rows = Vec::from_iter(faulty.map(|one| [one.product.as_str(), &one.reason]));
+    let mut rows = Vec::from_iter(faulty.map(|one| [one.product.clone(), one.reason.to_string()]));
     for (names, reason) in lists {
-        rows.extend(names.iter().map(|name| [name.as_str(), reason]));
+        rows.extend(names.iter().map(|name| [name.clone(), reason.into()]));
     }
     let pager = use_pager("what was not compared", rows.len(), PAGE_ROWS, &|at| {
         rows[at].join(" ")
@@ -161,10 +165,7 @@ fn NotCompared(Props { comparison, .. }: &Props) -> Html {
     if rows.is_empty() {
         return Html::default();
     }
-    let shown = pager
-        .rows
-        .iter()
-        .map(|&at| rows[at].map(String::from).into());
+    let shown = pager.rows.iter().map(|&at| rows[at].to_vec());
     let table = text_table("Not compared", &["Product or location", "Reason"], shown);
     html! {
         <details class="card wrapping">

@@ -20,12 +20,12 @@ const AVERAGE: &str = "The plans rest on the plain average of the whole history.
 
 /// The tab of the demand.
 pub fn demand(state: &CategoryState, dispatch: &Dispatch) -> Html {
-    let Some(demand) = state.sales.content().filter(|_| !state.sales.has_failed()) else {
+    let Some(demand) = state.demand().filter(|_| !state.have_sales_failed()) else {
         return html! { <p class="card help">{ "The demand is shown once the sales are read." }</p> };
     };
     let body = html! { <p id="forecast-summary">{ summary(demand) }</p> };
     html! {
-        <div class="stack" aria-busy={state.sales.awaited().is_some().to_string()}>
+        <div class="stack" aria-busy={state.is_reading_sales().to_string()}>
             { card("The demand that is planned for", "", body) }
             { chart(state, demand, dispatch).unwrap_or_default() }
             <Rates
@@ -37,15 +37,15 @@ pub fn demand(state: &CategoryState, dispatch: &Dispatch) -> Html {
     }
 }
 
-fn summary(demand: &Demand) -> &str {
+fn summary(demand: &Demand) -> String {
     let account = demand.forecast.as_ref();
-    account.map_or(AVERAGE, |account| &account.summary)
+    account.map_or(AVERAGE.into(), |account| account.summary())
 }
 
 /// They are among the assumptions, so that they stay in reach whatever became of the sales.
 pub fn choices(state: &CategoryState, dispatch: &Dispatch) -> Html {
     let assume = dispatch.on(CategoryAction::Assume);
-    let is_average = state.forecast() == Forecast::Average;
+    let is_average = state.assumptions.forecast == Some(Forecast::Average);
     let onaverage = assume.reform(|is_average| {
         Assume::Forecast(if is_average {
             Forecast::Average

@@ -6,7 +6,7 @@ use super::{Dispatch, assumptions, focus, keeping, method, sources};
 use crate::calculator::category::{CategoryState, run::Run};
 
 pub fn inputs(state: &CategoryState, dispatch: &Dispatch) -> Html {
-    let is_planned = !matches!(state.run, Run::Waiting);
+    let is_planned = !matches!(state.run(), Run::Waiting);
     // A new key folds the cards anew, and empties their pasted cells.
     let files = [html! {
         <div key={state.fresh_starts} class="stack">

@@ -11,9 +11,11 @@ use yew::prelude::*;
 use super::Dispatch;
 use crate::{
     calculator::{
-        category::{CategoryAction, CategoryState, batches::Pass},
+        category::{CategoryAction, CategoryState, replay::ReplayAction},
         job::{Answer, Job},
     },
+    category::{BatchAnswer, Pass, Pipeline, Step},
+    import::{FileKind, ReadFile},
     shared::Shared,
     web::page::workers::{Event, Lane, Pace, Ticket, submit},
 };
@@ -38,32 +40,32 @@ pub fn use_awaited_jobs(state: &CategoryState, dispatch: &Dispatch) {
     use_table_job(state.awaited_sample(), dispatch, |answer| {
         CategoryAction::SampleMade(answer.output)
     });
-    use_table_job(state.sales.awaited().cloned(), dispatch, |answer| {
-        CategoryAction::SalesRead(answer.into())
-    });
-    use_table_job(state.products.awaited().cloned(), dispatch, |answer| {
-        CategoryAction::ProductsRead(answer.into())
-    });
-    use_table_job(state.rules.awaited().cloned(), dispatch, |answer| {
-        CategoryAction::RulesRead(answer.into())
-    });
-    use_pass(state.run.awaited().cloned(), dispatch);
-    use_pass(state.awaited_pricing().cloned(), dispatch);
+    let file_read = |answer: Answer<ReadFile>| CategoryAction::FileRead(answer.into());
+    use_table_job(state.files.awaited(FileKind::Sales), dispatch, file_read);
+    use_table_job(state.files.awaited(FileKind::Products), dispatch, file_read);
+    use_table_job(state.files.awaited(FileKind::Rules), dispatch, file_read);
+    use_pipeline(
+        state.pipeline.as_ref(),
+        dispatch.on(CategoryAction::BatchDone),
+    );
+    let replayed = |answer| CategoryAction::Replay(ReplayAction::BatchDone(answer));
+    use_pipeline(state.replay.running.as_ref(), dispatch.on(replayed));
 }
 
-/// Runs a pass for as long as it is the awaited one.
+/// Runs a pipeline's pass for as long as it is the awaited one.
 #[hook]
-fn use_pass<P>(batches: Option<Shared<P>>, dispatch: &Dispatch)
-where
-    P: Pass,
-{
-    let dispatch = dispatch.clone();
-    use_effect_with(batches, move |batches| {
-        let crew = batches.clone().map(|batches| Crew::new(batches, dispatch));
-        let rest = crew
-            .clone()
-            .map(|crew| Timeout::new(REST_MS, move || crew.start()));
-        move || drop((rest, crew))
+fn use_pipeline(pipeline: Option<&Pipeline>, onanswer: Callback<BatchAnswer>) {
+    use_effect_with(pipeline.and_then(Pipeline::awaited).cloned(), move |pass| {
+        let crew = pass.clone().map(|pass| Crew::new(pass, onanswer));
+        let start = crew.clone().map(|crew| {
+            let rest_ms = if crew.pass.step == Step::Plan {
+                REST_MS
+            } else {
+                0
+            };
+            Timeout::new(rest_ms, move || crew.start())
+        });
+        move || drop((start, crew))
     });
 }
 
@@ -89,22 +91,22 @@ where
 }
 
 /// The workers of one pass. Dropping it cancels their jobs.
-struct Crew<P> {
-    batches: Shared<P>,
+struct Crew {
+    pass: Shared<Pass>,
     next_batch: Cell<usize>,
     /// One for each lane.
     tickets: Vec<RefCell<Option<Ticket>>>,
-    dispatch: Dispatch,
+    onanswer: Callback<BatchAnswer>,
 }
 
-impl<P: Pass> Crew<P> {
-    fn new(batches: Shared<P>, dispatch: Dispatch) -> Rc<Self> {
+impl Crew {
+    fn new(pass: Shared<Pass>, onanswer: Callback<BatchAnswer>) -> Rc<Self> {
         let lanes = LANES.with(Vec::len);
         Rc::new(Self {
-            batches,
+            pass,
             next_batch: Cell::new(0),
             tickets: (0..lanes).map(|_| RefCell::default()).collect(),
-            dispatch,
+            onanswer,
         })
     }
 
@@ -117,21 +119,25 @@ impl<P: Pass> Crew<P> {
     /// Gives a lane the next batch, and the one after that when it is done.
     fn feed(self: &Rc<Self>, lane: usize) {
         let batch = self.next_batch.get();
-        if batch == self.batches.count() {
+        if batch == self.pass.batch_count() {
             return;
         }
         self.next_batch.set(batch + 1);
         let crew = Rc::downgrade(self);
         let listener = move |event| {
-            if let Event::Finished(output) = event
+            if let Event::Finished(outcome) = event
                 && let Some(crew) = crew.upgrade()
             {
                 crew.feed(lane);
-                let batches = crew.batches.clone();
-                crew.dispatch.send(P::answer(batches, batch, output));
+                let pass = crew.pass.clone();
+                crew.onanswer.emit(BatchAnswer {
+                    pass,
+                    batch,
+                    outcome,
+                });
             }
         };
-        let job = self.batches.job(batch);
+        let job = self.pass.task(batch);
         let ticket = LANES.with(|lanes| lanes[lane].submit(&job, listener));
         self.tickets[lane].replace(Some(ticket));
     }

@@ -4,11 +4,8 @@ use yew::prelude::*;
 
 use super::Dispatch;
 use crate::{
-    calculator::category::{
-        CategoryAction, CategoryState,
-        assumptions::Assume,
-        run::{Results, Run},
-    },
+    calculator::category::{CategoryAction, CategoryState, assumptions::Assume, run::Run},
+    category::{Pipeline, Step},
     web::page::{
         format::{count, counted},
         widgets::{checkbox, waiting},
@@ -27,10 +24,8 @@ pub fn method_choice(state: &CategoryState, dispatch: &Dispatch) -> Html {
 }
 
 /// What the total stands on, while any product awaits its simulation.
-pub fn provisional_basis(run: &Run) -> Option<String> {
-    let Run::Done(Results { planned, .. }) = run else {
-        return None;
-    };
+pub fn provisional_basis(state: &CategoryState) -> Option<String> {
+    let planned = state.planned()?;
     let simulated = planned.simulated();
     let provisional = planned.provisional();
     (provisional > 0).then(|| {
@@ -46,7 +41,10 @@ fn reason(state: &CategoryState) -> String {
     if state.assumptions.needs_simulation() {
         return "The formula cannot follow what you gave under “How you operate”.".into();
     }
-    match state.products_selling_several() {
+    match state
+        .demand()
+        .map_or(0, |demand| demand.products_selling_several())
+    {
         0 => "It is slower than the formula, and follows how many units each customer buys.".into(),
         products => format!(
             "Customers buy several units of {}. Only the simulation follows that.",
@@ -56,27 +54,19 @@ fn reason(state: &CategoryState) -> String {
 }
 
 pub fn progress(state: &CategoryState, dispatch: &Dispatch) -> Html {
-    if let Some(today) = state
-        .today
-        .as_ref()
-        .filter(|today| today.comparison.is_none())
-    {
-        return waiting("Comparing with today’s rules", Some(today.share_done()));
+    if state.step() == Some(Step::PriceRules) {
+        return waiting(
+            "Comparing with today’s rules",
+            state.pipeline.as_ref().and_then(Pipeline::share_done),
+        );
     }
-    match &state.run {
-        Run::Running(running) => under_way(
-            "Planning the products",
-            running.products_done(),
-            running.products(),
-            dispatch,
-        ),
-        Run::Cancelled(_) => cancelled("Planning was cancelled.", "Plan the category", dispatch),
-        Run::Done(Results {
-            planned,
-            simulating,
-            ..
-        }) if planned.provisional() > 0 => {
-            if simulating.is_none() {
+    match state.run() {
+        Run::Running { done, products } => {
+            under_way("Planning the products", done, products, dispatch)
+        }
+        Run::Cancelled => cancelled("Planning was cancelled.", "Plan the category", dispatch),
+        Run::Done(planned) if planned.provisional() > 0 => {
+            if state.step().is_none() {
                 return cancelled("Simulating was cancelled.", "Simulate the rest", dispatch);
             }
             let done = planned.simulated();

@@ -72,7 +72,7 @@ pub fn CategoryView(Props { onopen }: &Props) -> Html {
     focus::use_moves();
     let inputs = focus::use_steady_while_edited();
     let opener = Opener((!state.is_outdated()).then(|| onopen.clone()));
-    let is_waiting = matches!(state.run, Run::Waiting);
+    let is_waiting = matches!(state.run(), Run::Waiting);
     let view = html! {
         <div class="category">
             <div id="category" class="stack" aria-busy={state.is_busy().to_string()}>
@@ -82,7 +82,7 @@ pub fn CategoryView(Props { onopen }: &Props) -> Html {
                 { inputs::inputs(state, dispatch) }
             </section>
             // The sales alone already tell the demand.
-            if is_waiting && state.sales.is_current() {
+            if is_waiting && state.is_demand_current() {
                 <div class="stack category-demand">{ forecast::demand(state, dispatch) }</div>
             }
         </div>

@@ -7,9 +7,9 @@ use super::{Dispatch, Opener, ranking::Props};
 use crate::{
     calculator::category::{
         CategoryAction,
-        ranking::{Column, Order, Planned, Row},
+        ranking::{Column, Order, Row},
     },
-    category::Rules,
+    category::{Planned, Rules},
     scenario::Inputs,
     shared::Shared,
     web::page::{
@@ -27,7 +27,7 @@ pub fn ProductTable(props: &Props) -> Html {
     let opener = use_context::<Opener>();
     // While results are being replaced, rows stay in their places, so that none moves under the pointer.
     let resorts_for = (!props.is_simulating).then(|| props.planned.clone());
-    let category = Shared(props.planned.category.clone());
+    let category = props.planned.category.clone();
     let entries = use_memo((category, props.order, resorts_for), |_| {
         Vec::from_iter(props.planned.rows(props.order).iter().map(|row| row.index))
     });

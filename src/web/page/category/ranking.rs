@@ -8,10 +8,10 @@ use super::{
 };
 use crate::{
     calculator::{
-        category::ranking::{Order, Planned, Savings},
+        category::ranking::{Order, Savings},
         table_jobs::Export,
     },
-    category::Rules,
+    category::{Planned, Rules},
     export::PlanBook,
     shared::Shared,
     sheets::write::Format,
@@ -63,7 +63,7 @@ pub fn Ranking(props: &Props) -> Html {
 
 fn downloads(props: &Props) -> Html {
     let planned = props.planned.clone();
-    let rules = props.rules.clone().map(|rules| rules.0);
+    let rules = props.rules.clone();
     let products = planned.outcomes.iter().flatten().count();
     let stores = planned.category.stores.len();
     let too_large = PlanBook::check_size(Format::Xlsx, products, stores).err();

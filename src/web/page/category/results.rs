@@ -14,6 +14,8 @@ use crate::{
         run::Run,
         summary::{CategorySummary, Hold, LONGEST_NOTE},
     },
+    category::Step,
+    import::FileKind,
     web::page::{
         share::ShareButton,
         widgets::{Tabs, alert, typed_text, waiting},
@@ -40,7 +42,7 @@ const RULES_FAILED: &str = "Today’s rules could not be used, so nothing is com
 
 /// The card is the same element from the welcome to the result, so that it can hold the focus.
 pub fn results(state: &CategoryState, dispatch: &Dispatch) -> Html {
-    let is_waiting = matches!(state.run, Run::Waiting);
+    let is_waiting = matches!(state.run(), Run::Waiting);
     let found = state.summary();
     html! {
         <>
@@ -79,7 +81,7 @@ fn welcome(state: &CategoryState, dispatch: &Dispatch) -> Html {
             { next }
             <div class="toolbar">
                 // The card of the sales may have pushed it out of sight.
-                if state.sales.is_current() && state.products.job().is_none() {
+                if state.is_demand_current() && state.files[FileKind::Products].upload.is_none() {
                     <button class="primary" onclick={|_| focus::move_now(focus::CHOOSE_PRODUCTS)}>
                         { "Go to the product list" }
                     </button>
@@ -93,7 +95,7 @@ fn welcome(state: &CategoryState, dispatch: &Dispatch) -> Html {
 fn next_step(state: &CategoryState) -> &'static str {
     if state.assumptions.check().is_err() {
         "The assumptions hold a mistake, so nothing can be planned yet."
-    } else if state.sales.is_current() {
+    } else if state.is_demand_current() {
         "The sales are read. Say which store is the web shop, if any, and then give the product list."
     } else if state.has_files() {
         "Next, the sales are needed."
@@ -125,7 +127,7 @@ fn sample_button(state: &CategoryState, dispatch: &Dispatch) -> Html {
 fn planned(state: &CategoryState, found: Option<&CategorySummary>, dispatch: &Dispatch) -> Html {
     html! {
         <>
-            if state.sales.has_failed() || state.products.has_failed() {
+            if state.have_sales_failed() || state.files[FileKind::Products].has_failed() {
                 <p class="warning" role="status">{ OUTDATED }</p>
             }
             if let Some(found) = found {
@@ -137,7 +139,7 @@ fn planned(state: &CategoryState, found: Option<&CategorySummary>, dispatch: &Di
 }
 
 fn answer(state: &CategoryState, found: &CategorySummary, dispatch: &Dispatch) -> Html {
-    let provisional = method::provisional_basis(&state.run);
+    let provisional = method::provisional_basis(state);
     let no_replay = replay::invitation(state, dispatch);
     html! {
         <div class={results_class(state.is_outdated())}>
@@ -156,7 +158,7 @@ fn answer(state: &CategoryState, found: &CategorySummary, dispatch: &Dispatch) -
 }
 
 fn why_not_compared(state: &CategoryState) -> Option<&'static str> {
-    if state.replays_rules() && state.rules.has_failed() {
+    if state.has_rules() && state.files[FileKind::Rules].has_failed() {
         return Some(RULES_FAILED);
     }
     state
@@ -265,18 +267,18 @@ fn of_plans(state: &CategoryState, content: Html) -> Html {
 }
 
 fn products(state: &CategoryState, dispatch: &Dispatch) -> Html {
-    let Run::Done(results) = &state.run else {
+    let Some(planned) = state.planned() else {
         return html! {
             <p class="card help">{ "The products are listed once they are planned." }</p>
         };
     };
     html! {
         <Ranking
-            rules={state.rules_in_force().cloned()}
-            planned={results.planned.clone()}
-            order={results.order}
+            rules={state.files.rules_in_force().cloned()}
+            planned={planned.clone()}
+            order={state.order}
             is_outdated={state.is_outdated()}
-            is_simulating={results.simulating.is_some()}
+            is_simulating={state.step() == Some(Step::Simulate)}
             dispatch={dispatch.clone()}
         />
     }

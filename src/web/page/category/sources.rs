@@ -3,21 +3,15 @@
 //! A part that is absent is an empty node. Yew matches children by their place, so a child that came or went would
 //! rebuild the others, which closes the folds and empties the pasted cells.
 
-use std::rc::Rc;
-
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::{Dispatch, scope::scope_controls};
 use crate::{
-    calculator::{
-        category::{CategoryAction, CategoryState, source::Source},
-        job::Job,
-        table_jobs::ReadRules,
-        upload::{ReadingChange, Upload},
-    },
-    category::Rules,
-    import::Import,
+    calculator::category::{CategoryAction, CategoryState},
+    category::Note,
+    error::Error,
+    import::{FileKind, FileReading, GivenFile, Preview, Refusal, upload::Upload},
     web::page::{
         format::counted,
         import::{
@@ -26,6 +20,7 @@ use crate::{
         },
         widgets::{alert, waiting},
     },
+    wording::FrontEnd,
 };
 
 const SALES_HELP: &str =
@@ -36,62 +31,76 @@ const RULES_HELP: &str = "Your ERP’s min and max for each product and location
     The plans are then compared with them.";
 
 pub fn sales_card(state: &CategoryState, dispatch: &Dispatch) -> Html {
-    let source = &state.sales;
+    let file = &state.files[FileKind::Sales];
     let given = &state.assumptions_in_force();
-    let import = import_on_show(source);
-    let demand = import.and_then(|import| import.content.as_deref().ok());
-    let found = import.and_then(|import| import.preview.account.sales.as_ref());
-    let more = source.job().map(|job| {
+    let reading = reading_on_show(file);
+    let is_refused = reading.is_none_or(|reading| reading.refusal.is_some())
+        || state.forecast_failure().is_some();
+    let demand = state
+        .demand()
+        .map(|demand| &**demand)
+        .filter(|_| !is_refused);
+    let found = reading.and_then(|reading| reading.preview.account.sales.as_ref());
+    let more = file.upload.is_some().then(|| {
         let rescope = dispatch.on(CategoryAction::Rescope);
         html! {
             <>
-                { scope_controls(&job.scope, demand, given, &rescope) }
+                { scope_controls(&state.scope, demand, given, &rescope) }
                 { found.map(sales_chart).unwrap_or_default() }
             </>
         }
     });
     let differs =
         found.is_some_and(|found| found.stated_units.is_some() && !found.agrees_with_total);
+    let products = demand
+        .map(|demand| demand.products.len())
+        .or(found.map(|found| found.products));
     let card = FileCard {
+        kind: FileKind::Sales,
         title: "Sales",
         what: "sales",
         help: SALES_HELP,
         subject: Subject::Sales,
-        upload: source.job().map(|job| &job.upload),
-        name_read: source.reading().map(|reading| &*reading.job.upload.name),
-        found: counted(demand.map_or(0, |demand| demand.products.len()), "product"),
+        found: counted(products.unwrap_or_default(), "product"),
         is_wanted: true,
+        is_reading: state.is_reading_sales(),
         doubt: differs.then_some("does not agree with its own total"),
-        onupload: dispatch.on(CategoryAction::GiveSales),
-        onfail: dispatch.on(|()| CategoryAction::SalesNotOpened),
-        onchoose: dispatch.on(CategoryAction::ChooseForSales),
+        later_failure: state.forecast_failure(),
+        later_notes: demand.map_or(&[], |demand| &demand.notes),
     };
-    card.view(source, more)
+    card.view(file, more, dispatch)
 }
 
 pub fn products_card(state: &CategoryState, dispatch: &Dispatch) -> Html {
-    let source = &state.products;
+    let file = &state.files[FileKind::Products];
     let card = FileCard {
         title: "Product list",
         what: "products",
         help: PRODUCTS_HELP,
         subject: Subject::Products,
-        upload: source.job().map(|job| &job.upload),
-        name_read: source.reading().map(|reading| &*reading.job.upload.name),
-        found: counted(source.content().map_or(0, |list| list.len()), "product"),
+        kind: FileKind::Products,
+        found: counted(
+            state.files.products.as_ref().map_or(0, |list| list.len()),
+            "product",
+        ),
         is_wanted: true,
+        is_reading: file.is_awaited(),
         doubt: None,
-        onupload: dispatch.on(CategoryAction::GiveProducts),
-        onfail: dispatch.on(|()| CategoryAction::ProductsNotOpened),
-        onchoose: dispatch.on(CategoryAction::ChooseForProducts),
+        later_failure: None,
+        later_notes: &[],
     };
-    card.view(source, None)
+    card.view(file, None, dispatch)
 }
 
 pub fn rules_card(state: &CategoryState, dispatch: &Dispatch) -> Html {
-    let source = &state.rules;
+    let file = &state.files[FileKind::Rules];
+    let products = state
+        .files
+        .rules
+        .as_ref()
+        .map_or(0, |rules| rules.products.len());
     let onclick = dispatch.on(|_| CategoryAction::RemoveRules);
-    let more = state.replays_rules().then(|| {
+    let more = state.has_rules().then(|| {
         html! {
             <p>
                 <button {onclick}>{ "Remove the rules" }</button>
@@ -103,31 +112,22 @@ pub fn rules_card(state: &CategoryState, dispatch: &Dispatch) -> Html {
         what: "rules",
         help: RULES_HELP,
         subject: Subject::Rules,
-        upload: source.job().map(|job| &job.upload),
-        name_read: source.reading().map(|reading| &*reading.job.upload.name),
-        found: rules_found(source),
+        kind: FileKind::Rules,
+        found: format!("rules for {}", counted(products, "product")),
         is_wanted: !state.has_files(),
+        is_reading: file.is_awaited(),
         doubt: state
             .is_trigger_assumed()
             .then_some("leaves a question open"),
-        onupload: dispatch.on(CategoryAction::GiveRules),
-        onfail: dispatch.on(|()| CategoryAction::RulesNotOpened),
-        onchoose: dispatch.on(CategoryAction::ChooseForRules),
+        later_failure: None,
+        later_notes: &[],
     };
-    card.view(source, more)
-}
-
-fn rules_found(source: &Source<ReadRules, Rules>) -> String {
-    let products = source.content().map_or(0, |rules| rules.products.len());
-    format!("rules for {}", counted(products, "product"))
+    card.view(file, more, dispatch)
 }
 
 /// The last reading, unless the worker has failed since.
-fn import_on_show<J: Job<Output = Import<Rc<T>>>, T>(
-    source: &Source<J, T>,
-) -> Option<&Import<Rc<T>>> {
-    let reading = source.reading().filter(|_| source.failure().is_none())?;
-    Some(&reading.import)
+fn reading_on_show(file: &GivenFile) -> Option<&FileReading> {
+    file.reading.as_ref().filter(|_| file.failure.is_none())
 }
 
 /// What every source shows of its file.
@@ -137,60 +137,53 @@ struct FileCard<'a> {
     what: &'static str,
     help: &'static str,
     subject: Subject,
-    upload: Option<&'a Upload>,
-    /// The file that the last reading is of, which is an older one while the next is read.
-    name_read: Option<&'a str>,
+    kind: FileKind,
     found: String,
+    is_reading: bool,
     /// Whether the card opens for want of a file.
     is_wanted: bool,
     /// What the user should look at in a file that was read, as it reads after the file's name.
     doubt: Option<&'static str>,
-    onupload: Callback<Upload>,
-    onfail: Callback<()>,
-    onchoose: Callback<ReadingChange>,
+    /// What a later step made of the table.
+    later_failure: Option<&'a Error>,
+    later_notes: &'a [Note],
 }
 
 impl FileCard<'_> {
-    fn view<J: Job<Output = Import<Rc<T>>>, T>(
-        self,
-        source: &Source<J, T>,
-        more: Option<Html>,
-    ) -> Html {
-        let trouble = source
-            .has_failed()
-            .then_some("could not be used")
-            .or(self.doubt);
-        let needs_user = self.upload.map_or(self.is_wanted, |_| trouble.is_some());
-        let report = self
-            .upload
-            .map(|upload| self.report(upload, source, more.clone()));
-        let pasted = self.upload.and_then(pasted_cells);
+    fn view(self, file: &GivenFile, more: Option<Html>, dispatch: &Dispatch) -> Html {
+        let kind = self.kind;
+        let upload = file.upload.as_ref();
+        let has_failed = file.has_failed() || self.later_failure.is_some();
+        let trouble = has_failed.then_some("could not be used").or(self.doubt);
+        let needs_user = upload.map_or(self.is_wanted, |_| trouble.is_some());
+        let report = upload.map(|upload| self.report(upload, file, more.clone(), dispatch));
+        let pasted = upload.and_then(pasted_cells);
         html! {
             <Fold
                 id={format!("file-of-{}", self.what)}
                 title={self.title}
-                gist={self.gist(trouble)}
+                gist={self.gist(upload, trouble)}
                 {needs_user}
             >
-                if self.upload.is_none() {
+                if upload.is_none() {
                     <p class="help">{ self.help }</p>
                 }
                 <Picker
                     what={self.what}
-                    onupload={self.onupload}
-                    onfail={self.onfail}
+                    onupload={dispatch.on(move |upload| CategoryAction::Give(kind, upload))}
+                    onfail={dispatch.on(move |()| CategoryAction::NotOpened(kind))}
                     {pasted}
                 />
                 { report.or(more).unwrap_or_default() }
-                if source.awaited().is_some() {
+                if self.is_reading {
                     { waiting("Reading the file", None) }
                 }
             </Fold>
         }
     }
 
-    fn gist(&self, trouble: Option<&str>) -> Html {
-        let Some(Upload { name, .. }) = self.upload else {
+    fn gist(&self, upload: Option<&Upload>, trouble: Option<&str>) -> Html {
+        let Some(Upload { name, .. }) = upload else {
             let is_optional = self.subject == Subject::Rules;
             let hint = if is_optional { "optional" } else { "" };
             return html! { <span class="help">{ hint }</span> };
@@ -201,29 +194,36 @@ impl FileCard<'_> {
         }
     }
 
-    fn report<J: Job<Output = Import<Rc<T>>>, T>(
+    fn report(
         &self,
         upload: &Upload,
-        source: &Source<J, T>,
+        file: &GivenFile,
         more: Option<Html>,
+        dispatch: &Dispatch,
     ) -> Html {
-        let import = import_on_show(source);
-        let line = import.zip(self.name_read).map(|(import, name)| {
-            let outcome = import.content.as_ref().map(|_| self.found.clone());
-            account_line(name, &import.preview, outcome)
-        });
+        let kind = self.kind;
+        let reading = reading_on_show(file);
+        let mut preview = reading
+            .map(|reading| Preview::clone(&reading.preview))
+            .unwrap_or_default();
+        preview.notes.extend(FrontEnd::Page.words(self.later_notes));
+        let refusal = reading.and_then(|reading| reading.refusal.clone());
+        let refusal = refusal.or(self.later_failure.cloned().map(Refusal::from));
+        let outcome = refusal.as_ref().map_or(Ok(self.found.clone()), Err);
+        let line = reading.map(|reading| account_line(&reading.upload.name, &preview, outcome));
+        let details = reading.map(|_| account_details(&preview));
         html! {
             <>
                 { line.unwrap_or_default() }
-                { source.failure().map(alert).unwrap_or_default() }
+                { file.failure.as_ref().map(alert).unwrap_or_default() }
                 <ReadingChoices
                     subject={self.subject}
                     upload={upload.clone()}
-                    preview={import.map(|import| import.preview.clone()).unwrap_or_default()}
-                    refusal={import.and_then(|import| import.content.as_ref().err().cloned())}
-                    onchoose={self.onchoose.clone()}
+                    {preview}
+                    {refusal}
+                    onchoose={dispatch.on(move |change| CategoryAction::Choose(kind, change))}
                 />
-                { import.map(|import| account_details(&import.preview)).unwrap_or_default() }
+                { details.unwrap_or_default() }
                 { more.unwrap_or_default() }
             </>
         }

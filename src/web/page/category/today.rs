@@ -3,8 +3,9 @@
 use yew::prelude::*;
 
 use crate::{
-    calculator::category::{CategoryState, today::Comparing},
+    calculator::category::CategoryState,
     category::{ComparedCosts, RulesComparison},
+    import::FileKind,
     scenario::Inputs,
     web::page::{
         format::{count, counted, round_money, yearly},
@@ -22,16 +23,12 @@ const OFFER_DIFFERS: &str = " The offer’s part counts those orders, and only t
     so it can differ from what the discounts alone save.";
 
 pub fn today_card(state: &CategoryState) -> Html {
-    let body = match &state.today {
-        Some(Comparing {
-            comparison: Some(comparison),
-            pricing,
-            ..
-        }) => {
+    let body = match state.comparison() {
+        Some(comparison) => {
             if comparison.products.is_empty() {
                 return Html::default();
             }
-            let inputs = &pricing.planned.category.assumptions.shared_inputs();
+            let inputs = &state.assumptions.shared_inputs();
             let costs = costs_sentence(comparison.products.len(), &comparison.total, inputs);
             html! {
                 <>
@@ -40,7 +37,7 @@ pub fn today_card(state: &CategoryState) -> Html {
                 </>
             }
         }
-        _ if state.rules.job().is_none() => html! { <p>{ NO_RULES }</p> },
+        _ if state.files[FileKind::Rules].upload.is_none() => html! { <p>{ NO_RULES }</p> },
         _ => html! { <p>{ NOT_YET }</p> },
     };
     card("Against today’s rules", "", body)

@@ -5,10 +5,11 @@ use std::sync::Arc;
 use yew::prelude::*;
 
 use crate::{
-    calculator::{product::labels::label, table_jobs::ReadStores, upload::Upload},
+    calculator::{product::labels::label, table_jobs::ReadStores},
     import::{
         Import, Role,
         stores::{Fallbacks, fallbacks, is_wanted},
+        upload::Upload,
     },
     scenario::{Field, Inputs, Store, StoreField},
     web::page::{

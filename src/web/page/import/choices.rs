@@ -10,7 +10,7 @@ use super::{
     reading::{Props, Subject},
     rules::rules_questions,
 };
-use crate::{calculator::upload::ReadingChange, import::Remedy};
+use crate::import::{Remedy, upload::ReadingChange};
 
 #[component]
 pub fn ReadingChoices(props: &Props) -> Html {

@@ -1,13 +1,12 @@
 //! Buttons that download a table as xlsx or CSV, and plans also as the file of an ERP system.
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
 use crate::{
     calculator::{erp_export::ExportForErp, job::Job, table_jobs::Export},
     category::Rules,
     export::erp::{DEFAULT_WAREHOUSE, Erp, ErpChoices},
+    shared::Shared,
     sheets::write::Format,
     web::page::{
         files,
@@ -34,7 +33,7 @@ pub struct Props {
     pub has_plans: bool,
     /// Today's rules. With them, a system's file can hold only the rules that change.
     #[prop_or_default]
-    pub rules: Option<Rc<Rules>>,
+    pub rules: Option<Shared<Rules>>,
     /// Why the plain table fits no workbook. A system's file has other rows, and is refused when it is written.
     #[prop_or_default]
     pub too_large: Option<String>,

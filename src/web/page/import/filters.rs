@@ -4,8 +4,11 @@ use yew::prelude::*;
 
 use super::{Subject, questions::Question, reading::revocable};
 use crate::{
-    calculator::upload::{ReadingChange, Upload, is_filter_on},
-    import::{Filter, Treatment, account::LineKind},
+    import::{
+        Filter, Treatment,
+        account::LineKind,
+        upload::{ReadingChange, Upload, is_filter_on},
+    },
     web::page::{
         format::counted,
         widgets::{Select, typed_text},

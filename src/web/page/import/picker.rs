@@ -7,7 +7,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::{
-    calculator::upload::Upload,
+    import::upload::Upload,
     shared::Shared,
     sheets::{MOST_BYTES, too_large},
     web::page::{
@@ -88,7 +88,7 @@ pub fn Picker(props: &Props) -> Html {
 }
 
 pub fn pasted_cells(upload: &Upload) -> Option<Shared<ByteBuf>> {
-    (upload.name == PASTED).then(|| Shared(upload.bytes.clone()))
+    (upload.name == PASTED).then(|| upload.bytes.clone())
 }
 
 /// A text area that starts with these cells.

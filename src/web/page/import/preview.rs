@@ -4,8 +4,10 @@ use yew::prelude::*;
 
 use super::reading::revocable;
 use crate::{
-    calculator::upload::{ReadingChange, Upload, column_at},
-    import::{Column, Preview, Role},
+    import::{
+        Column, Preview, Role,
+        upload::{ReadingChange, Upload, column_at},
+    },
     web::page::widgets::{Select, scrolling},
 };
 

@@ -4,8 +4,7 @@ use yew::prelude::*;
 
 use super::{Subject, reading::Props};
 use crate::{
-    calculator::upload::ReadingChange,
-    import::{Blanks, DateOrder, Remedy, Sign},
+    import::{Blanks, DateOrder, Remedy, Sign, upload::ReadingChange},
     scenario::{Period, Rule},
     text::number::DecimalMark,
     web::page::widgets::{NumberBox, Select, labelled},

@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use crate::{
-    calculator::upload::{ReadingChange, Upload},
-    import::{Preview, Refusal, Remedy},
+use crate::import::{
+    Preview, Refusal, Remedy,
+    upload::{ReadingChange, Upload},
 };
 
 /// What a table holds, which decides the questions that bear on it.

@@ -4,10 +4,7 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::{questions::Question, reading::Props};
-use crate::{
-    calculator::upload::ReadingChange,
-    import::{Remedy, Trigger},
-};
+use crate::import::{Remedy, Trigger, upload::ReadingChange};
 
 const TRIGGERS: &[(Trigger, &str)] = &[
     (Trigger::Below, "Below the minimum"),

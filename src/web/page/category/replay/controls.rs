@@ -7,12 +7,9 @@ use super::Dispatch;
 use crate::{
     calculator::category::{
         CategoryAction,
-        replay::{Question, ReplayAction, ReplayState},
+        replay::{ReplayAction, ReplayState},
     },
-    web::page::{
-        widgets::{Select, waiting},
-        workers::{Event as WorkerEvent, Lane},
-    },
+    web::page::widgets::{Select, waiting},
 };
 
 /// The weeks between plans that are on offer.
@@ -20,24 +17,11 @@ const INTERVALS: [u32; 6] = [1, 2, 4, 8, 13, 0];
 const START_HELP: &str =
     "Without a first day, the last third of the history is replayed, and at most a year.";
 
-thread_local! {
-    /// A worker of its own, so that no import or download waits for a replay.
-    static LANE: Lane = Lane::new("tables");
-}
-
-#[derive(PartialEq, Properties)]
-pub struct RunnerProps {
-    pub awaited: Option<Question>,
-    pub can_run: bool,
-    pub dispatch: Dispatch,
-}
-
-/// Runs the replay that is awaited. One button starts and cancels it, and so keeps the focus.
-#[component]
-pub fn Runner(props: &RunnerProps) -> Html {
-    let share = use_replaying(props.awaited.clone(), props.dispatch.clone());
-    let is_running = props.awaited.is_some();
-    let onclick = props.dispatch.on(move |_| {
+/// One button starts and cancels the replay, and so keeps the focus.
+pub fn runner(replay: &ReplayState, can_run: bool, dispatch: &Dispatch) -> Html {
+    let share = replay.share_done();
+    let is_running = replay.running.is_some();
+    let onclick = dispatch.on(move |_| {
         CategoryAction::Replay(if is_running {
             ReplayAction::Cancel
         } else {
@@ -57,35 +41,12 @@ pub fn Runner(props: &RunnerProps) -> Html {
             <button
                 id="replay-button"
                 {onclick}
-                disabled={!is_running && !props.can_run}
+                disabled={!is_running && !can_run}
             >
                 { label }
             </button>
         </>
     }
-}
-
-/// Gives the share of the work that is done, once that is known.
-#[hook]
-fn use_replaying(awaited: Option<Question>, dispatch: Dispatch) -> Option<f64> {
-    let share = use_state_eq(|| None);
-    let set_share = share.setter();
-    use_effect_with(awaited, move |awaited| {
-        set_share.set(None);
-        let ticket = awaited.clone().map(|question| {
-            let job = question.job();
-            let listener = move |event| match event {
-                WorkerEvent::Progress(share) => set_share.set(Some(share)),
-                WorkerEvent::Finished(outcome) => {
-                    let answer = ReplayAction::Replayed(question.clone().into(), outcome);
-                    dispatch.send(CategoryAction::Replay(answer));
-                }
-            };
-            LANE.with(|lane| lane.submit(&job, listener))
-        });
-        move || drop(ticket)
-    });
-    *share
 }
 
 pub fn choices(replay: &ReplayState, dispatch: &Dispatch) -> Html {
@@ -95,7 +56,9 @@ pub fn choices(replay: &ReplayState, dispatch: &Dispatch) -> Html {
         CategoryAction::Replay(ReplayAction::StartOn(start))
     });
     let items = Vec::from(INTERVALS.map(interval_name));
-    let chosen = INTERVALS.iter().position(|&weeks| weeks == replay.every);
+    let chosen = INTERVALS
+        .iter()
+        .position(|&weeks| weeks == replay.choices.every);
     let onpick = dispatch
         .on(|item: usize| CategoryAction::Replay(ReplayAction::RemakeEvery(INTERVALS[item])));
     html! {
@@ -107,7 +70,7 @@ pub fn choices(replay: &ReplayState, dispatch: &Dispatch) -> Html {
                         { "First day" }
                         <input
                             type="date"
-                            value={replay.start.clone().unwrap_or_default()}
+                            value={replay.choices.start.clone().unwrap_or_default()}
                             {onchange}
                         />
                     </label>

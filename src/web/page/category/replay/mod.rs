@@ -7,13 +7,14 @@ mod results;
 
 use yew::prelude::*;
 
+use self::results::Results;
 use super::{Dispatch, focus, results_class};
 use crate::{
     calculator::category::{CategoryAction, CategoryState, Tab, replay::ReplayAction},
     web::page::widgets::{alert, card},
+    wording::replay::basis,
 };
-use controls::Runner;
-use results::Results;
+
 pub(super) use results::{arms_table, with_wording};
 
 const INTRODUCTION: &str = "A replay plans from your earlier sales alone, follows the later ones as they happened, \
@@ -24,17 +25,17 @@ const OUTDATED: &str = "This replay is out of date, as an input has changed sinc
 
 pub fn replay_step(state: &CategoryState, dispatch: &Dispatch) -> Html {
     let replay = &state.replay;
-    let is_busy = replay.awaited().is_some();
-    let is_answered = replay.is_current() && replay.last().is_some_and(|last| last.outcome.is_ok());
+    let is_busy = replay.running.is_some();
+    let is_answered = replay.is_current()
+        && replay
+            .last
+            .as_ref()
+            .is_some_and(|last| last.outcome.is_ok());
     let body = html! {
         <>
             <p class="help">{ INTRODUCTION }{ " " }{ outlook(state) }</p>
             <div class="toolbar">
-                <Runner
-                    awaited={replay.awaited().cloned()}
-                    can_run={replay.can_run() && !is_answered}
-                    dispatch={dispatch.clone()}
-                />
+                { controls::runner(replay, replay.can_run() && !is_answered, dispatch) }
             </div>
             { controls::choices(replay, dispatch) }
         </>
@@ -50,8 +51,8 @@ pub fn replay_step(state: &CategoryState, dispatch: &Dispatch) -> Html {
 /// What the answer shows in the place of a verdict.
 pub fn invitation(state: &CategoryState, dispatch: &Dispatch) -> Html {
     let replay = &state.replay;
-    let status = match replay.last() {
-        _ if replay.awaited().is_some() => "The plans are being tested on past sales…",
+    let status = match replay.last.as_ref() {
+        _ if replay.running.is_some() => "The plans are being tested on past sales…",
         Some(_) if replay.is_current() => "The plans could not be tested on past sales.",
         Some(_) => "The plans have not been tested on past sales since the last change.",
         None => "The plans have not been tested on past sales.",
@@ -89,12 +90,12 @@ fn outlook(state: &CategoryState) -> &'static str {
 
 fn last_answer(state: &CategoryState) -> Html {
     let replay = &state.replay;
-    let Some(last) = replay.last() else {
+    let Some(last) = replay.last.as_ref() else {
         return Html::default();
     };
     let is_outdated = !replay.is_current();
     match &last.outcome {
-        Err(_) if is_outdated || replay.awaited().is_some() => Html::default(),
+        Err(_) if is_outdated || replay.running.is_some() => Html::default(),
         Err(error) => alert(error),
         Ok(found) => html! {
             <>
@@ -107,7 +108,7 @@ fn last_answer(state: &CategoryState) -> Html {
                     <Results
                         {is_outdated}
                         replay={found.clone()}
-                        question={last.question.clone()}
+                        basis={basis(last.every, last.is_simulated())}
                         inputs={state.assumptions.shared_inputs()}
                     />
                 </div>

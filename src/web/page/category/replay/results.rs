@@ -4,7 +4,6 @@ use yew::prelude::*;
 
 use super::{chart::OverTime, products::ByProduct};
 use crate::{
-    calculator::category::replay::Question,
     category::Replay,
     scenario::Inputs,
     shared::Shared,
@@ -12,7 +11,10 @@ use crate::{
         format::{number, percent, round_money},
         widgets::{card, text_table},
     },
-    wording::replay::{LIMITS, ReplayWording, basis},
+    wording::{
+        FrontEnd,
+        replay::{LIMITS, ReplayWording},
+    },
 };
 
 const PROMISE_HELP: &str = "A plan promises the cost that its forecast gives in the long run. \
@@ -21,7 +23,7 @@ const PROMISE_HELP: &str = "A plan promises the cost that its forecast gives in 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub replay: Shared<Replay>,
-    pub question: Question,
+    pub basis: String,
     /// For the currency.
     pub inputs: Inputs,
     /// The answer has the verdict of a current replay only.
@@ -57,8 +59,6 @@ pub fn Results(props: &Props) -> Html {
 }
 
 fn findings(wording: &ReplayWording, props: &Props) -> Html {
-    let question = &props.question;
-    let basis = basis(question.every, question.assumptions.is_simulated());
     let body = html! {
         <>
             if props.is_outdated {
@@ -66,10 +66,10 @@ fn findings(wording: &ReplayWording, props: &Props) -> Html {
             }
             <p>{ wording.details().join(" ") }</p>
             { arms_table("Results of each set of rules", wording.replay, &props.inputs) }
-            <p id="replay-basis" class="help">{ basis }{ " " }{ LIMITS.join(" ") }</p>
+            <p id="replay-basis" class="help">{ &props.basis }{ " " }{ LIMITS.join(" ") }</p>
             if !wording.replay.notes.is_empty() {
                 <ul class="notes warning">
-                    for note in &wording.replay.notes {
+                    for note in FrontEnd::Page.words(&wording.replay.notes) {
                         <li>{ note }</li>
                     }
                 </ul>

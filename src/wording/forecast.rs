@@ -1,26 +1,32 @@
 //! What a forecast chose, in plain words.
 
-use super::{
-    level::{Blend, ESTIMATORS, Estimator, PARTS, RECENT_HALF_LIFE},
-    outlook::ForecastChoice,
+use crate::{
+    category::{
+        Blend, ESTIMATORS, Estimator, ForecastAccount, ForecastChoice, PARTS, RECENT_HALF_LIFE,
+    },
+    text::counted,
 };
-use crate::text::counted;
 
-pub(super) fn too_short(weeks_needed: usize) -> String {
-    format!(
-        "The rates are the plain average, as the history is too short to test a forecast on. \
-         That takes {weeks_needed} weeks."
-    )
+impl ForecastAccount {
+    pub fn summary(&self) -> String {
+        match &self.choice {
+            Some(choice) => of_choice(choice, self.horizon),
+            None => format!(
+                "The rates are the plain average, as the history is too short to test a forecast on. That takes {}.",
+                counted(self.weeks_needed, "week")
+            ),
+        }
+    }
 }
 
-pub(super) fn of_choice(choice: &ForecastChoice, horizon_weeks: u32) -> String {
+fn of_choice(choice: &ForecastChoice, horizon_weeks: u32) -> String {
     let dates = counted(choice.backtests, "past date");
+    let horizon = counted(horizon_weeks as usize, "week");
     let mut summary = match &choice.blend {
         Some(blend) => format!(
-            "The rates are a forecast of the next {}: {}.{} \
+            "The rates are a forecast of the next {horizon}: {}.{} \
              Tried at {dates}, it missed the products' later sales by {} fewer units than the plain average.",
-            counted(horizon_weeks as usize, "week"),
-            methods(blend),
+            estimators(blend),
             if blend.is_seasonal {
                 " It follows a season that all products share."
             } else {
@@ -30,8 +36,7 @@ pub(super) fn of_choice(choice: &ForecastChoice, horizon_weeks: u32) -> String {
         ),
         None => format!(
             "Each product's rate is its plain average. \
-             Tried at {dates}, no forecast of the next {} was clearly better.",
-            counted(horizon_weeks as usize, "week"),
+             Tried at {dates}, no forecast of the next {horizon} was clearly better."
         ),
     };
     if let Some(weeks) = choice.split_half_life {
@@ -43,18 +48,18 @@ pub(super) fn of_choice(choice: &ForecastChoice, horizon_weeks: u32) -> String {
     summary
 }
 
-fn methods(blend: &Blend) -> String {
+fn estimators(blend: &Blend) -> String {
     let used = ESTIMATORS
         .into_iter()
         .zip(blend.parts)
         .filter(|(_, parts)| *parts > 0);
     let phrases =
-        used.map(|(method, parts)| format!("{}% from {}", 100 * parts / PARTS, name(method)));
+        used.map(|(estimator, parts)| format!("{}% from {}", 100 * parts / PARTS, name(estimator)));
     Vec::from_iter(phrases.rev()).join(", ")
 }
 
-fn name(method: Estimator) -> String {
-    match method {
+fn name(estimator: Estimator) -> String {
+    match estimator {
         Estimator::Average => "the plain average".into(),
         Estimator::SeasonalAverage => "the average with its season".into(),
         Estimator::Recent => {

@@ -2,15 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use super::{
-    Assumptions, Category, Demand, Layout, Product, Ranked, Sale, Sales, Scope, Span, Terms,
-};
 use crate::{
     calendar::read_iso,
+    category::{
+        Assumptions, Category, CategoryProduct, ForecastAccount, Goal, Layout, PerProduct,
+        Pipeline, Planned, Product, Ranked, Reason, Request, Sale, Sales, Scope, Settings, Span,
+        Terms, done,
+    },
     error::{Error, ErrorKind, Place, Result},
     scenario::{Policy, Rule, Scenario, limits},
-    text::{counted, number::readable},
-    threads,
+    shared::Shared,
+    text::number::readable,
+    wording::FrontEnd,
 };
 
 /// What [`plan_category`] plans from. Start from [`CategoryInputs::default`], and set the fields.
@@ -197,57 +200,53 @@ pub struct Unplanned {
 /// ```
 pub fn plan_category(inputs: &CategoryInputs) -> Result<CategoryPlan> {
     inputs.assumptions.check_as_file()?;
-    let scope = Scope {
-        online: inputs.web_shop.clone(),
-        forecast: inputs.assumptions.forecast.unwrap_or_default(),
-        horizon: inputs.assumptions.horizon,
-        ..Scope::default()
-    };
-    let mut notes = Vec::new();
-    let demand = Demand::estimate(sales(&inputs.sales)?, &scope, &mut notes)?;
-    notes.extend(
-        demand
-            .forecast
-            .iter()
-            .map(|account| account.summary.clone()),
-    );
-    let several = demand.products_selling_several();
-    if several > 0 && !inputs.assumptions.is_simulated() {
-        notes.push(format!(
-            "Customers buy several units of {}, and the formulas assume one. \
-             Set the method to simulation to follow that.",
-            counted(several, "product")
-        ));
-    }
-    let category = Category::new(
-        &demand,
-        &products(&inputs.products)?,
-        inputs.assumptions.clone(),
-    );
-    let plan_entry = |entry| category.plan(entry);
-    let plans = threads::map(category.entries.len(), plan_entry, &mut |_| {});
+    let mut pipeline = Pipeline::new(Request {
+        sales: Shared::new(sales(&inputs.sales)?),
+        scope: Scope {
+            online: inputs.web_shop.clone(),
+            ..Scope::default()
+        },
+        products: Shared::new(products(&inputs.products)?),
+        rules: None,
+        assumptions: inputs.assumptions.clone(),
+        settings: Settings::PLAIN,
+        goal: Goal::Plans,
+    });
+    pipeline.run(&mut |_, _| {})?;
+    let demand = done(&pipeline.demand);
+    let Planned {
+        category, outcomes, ..
+    } = &**done(&pipeline.planned);
 
-    let ranked = category.ranked(&plans).into_iter();
-    let products = ranked
-        .map(|one| product_plan(&category, one))
-        .collect::<Result<_>>()?;
-    let mut unplanned = Vec::new();
-    for (entry, plan) in category.entries.into_iter().zip(plans) {
-        let code = entry.product.code;
-        unplanned.extend(plan.err().map(|reason| Unplanned { code, reason }));
-    }
+    let mut notes = FrontEnd::Library.words(&demand.notes);
+    notes.extend(demand.forecast.iter().map(ForecastAccount::summary));
+    notes.extend(FrontEnd::Library.words(demand.method_note(&inputs.assumptions).as_slice()));
+    let unplanned = |(entry, outcome): (&CategoryProduct, &PerProduct<_>)| {
+        Some(Unplanned {
+            code: entry.product.code.clone(),
+            reason: outcome.as_ref().err()?.clone().into_error(),
+        })
+    };
+    let ranked = category.ranked(outcomes).into_iter();
     Ok(CategoryPlan {
-        products,
-        unplanned,
+        products: ranked
+            .map(|one| product_plan(category, one))
+            .collect::<Result<_>>()?,
+        unplanned: category
+            .entries
+            .iter()
+            .zip(outcomes)
+            .filter_map(unplanned)
+            .collect(),
         notes,
     })
 }
 
 fn product_plan(category: &Category, Ranked { entry, plan }: Ranked) -> Result<ProductPlan> {
-    let misfits = category.entries[entry].misfits().iter();
+    let misfits = category.entries[entry].misfits.iter();
     Ok(ProductPlan {
         code: category.entries[entry].product.code.clone(),
-        scenario: category.scenario(entry)?,
+        scenario: category.noted_scenario(entry).map_err(Reason::into_error)?,
         policy: plan.policy.clone(),
         cost: plan.cost,
         no_discount_cost: plan.no_discount_cost,
@@ -275,7 +274,7 @@ fn products(list: &[ListedProduct]) -> Result<Vec<Product>> {
             code: listed.code.clone(),
             name: String::new(),
             category: String::new(),
-            terms: listed.terms(at),
+            terms: listed.terms(at).map_err(Reason::from),
         });
     }
     Ok(products)

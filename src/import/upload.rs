@@ -1,21 +1,16 @@
 //! A table that the user has given, and the choices that change how it is read.
 
-use std::rc::Rc;
-
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use crate::{
-    import::{Blanks, Choices, Column, DateOrder, Filter, Role, Sign, Trigger},
-    scenario::Period,
-    text::number::DecimalMark,
-};
+use super::{Blanks, Choices, Column, DateOrder, Filter, Role, Sign, Trigger};
+use crate::{scenario::Period, shared::Shared, text::number::DecimalMark};
 
 /// A file or pasted text, with the user's word on how to read it.
 #[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct Upload {
     pub name: String,
-    pub bytes: Rc<ByteBuf>,
+    pub bytes: Shared<ByteBuf>,
     pub choices: Choices,
 }
 
@@ -73,7 +68,7 @@ impl Upload {
     pub fn new(name: impl Into<String>, bytes: impl Into<Vec<u8>>) -> Self {
         Self {
             name: name.into(),
-            bytes: ByteBuf::from(bytes).into(),
+            bytes: Shared::new(ByteBuf::from(bytes)),
             choices: Choices::default(),
         }
     }
@@ -136,6 +131,6 @@ impl Upload {
 
 impl PartialEq for Upload {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.bytes, &other.bytes) && self.choices == other.choices
+        self.bytes == other.bytes && self.choices == other.choices
     }
 }
