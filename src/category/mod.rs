@@ -12,6 +12,7 @@ mod lifetime;
 mod matching;
 mod notes;
 mod order_sizes;
+mod packed_lines;
 mod pipeline;
 mod places;
 mod plan;

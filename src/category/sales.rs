@@ -26,7 +26,7 @@ pub(crate) enum Layout {
 pub(crate) struct Sales {
     pub products: Vec<String>,
     pub stores: Vec<String>,
-    #[serde(with = "packed_lines")]
+    #[serde(with = "super::packed_lines")]
     pub lines: Vec<Sale>,
     /// The time that the table covers, in order. Never empty.
     pub periods: Vec<Span>,
@@ -91,33 +91,5 @@ impl Span {
             end: self.end.min(first + 7),
         };
         (self.first..self.end).step_by(7).map(week).collect()
-    }
-}
-
-/// Lines travel between the page and its workers as bytes, as there can be millions.
-pub(super) mod packed_lines {
-    use serde::{Deserialize, Deserializer, Serializer};
-    use serde_bytes::ByteBuf;
-
-    use super::Sale;
-
-    pub fn serialize<S: Serializer>(lines: &[Sale], out: S) -> Result<S::Ok, S::Error> {
-        let words = |line: &Sale| [line.product, line.store, line.day as u32, line.units as u32];
-        let bytes = lines.iter().flat_map(words).flat_map(u32::to_le_bytes);
-        out.serialize_bytes(&Vec::from_iter(bytes))
-    }
-
-    pub fn deserialize<'de, D: Deserializer<'de>>(source: D) -> Result<Vec<Sale>, D::Error> {
-        let bytes = ByteBuf::deserialize(source)?;
-        let line = |words: &[[u8; 4]; 4]| {
-            let [product, store, day, units] = words.map(u32::from_le_bytes);
-            Sale {
-                product,
-                store,
-                day: day as i32,
-                units: units as i32,
-            }
-        };
-        Ok(bytes.as_chunks().0.as_chunks().0.iter().map(line).collect())
     }
 }

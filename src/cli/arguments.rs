@@ -12,9 +12,9 @@ use clap::{Args, Parser, Subcommand};
 
 use self::values::{column, fallback, filter, horizon, period, whole_number};
 use crate::{
-    PlanningMethod,
     category::Forecast,
     import::{Blanks, Choices, Column, DateOrder, Filter, Role, Sign, Treatment},
+    optimize::PlanningMethod,
     scenario::{Period, StoreField},
     text::number::DecimalMark,
 };

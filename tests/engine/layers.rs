@@ -24,8 +24,8 @@ const LAYERS: [&str; 20] = [
     "wording",
     "import",
     "export",
-    "calculator",
     "library",
+    "calculator",
     "web",
     "cli",
 ];

@@ -5,39 +5,36 @@
 
 pub(crate) mod assumptions;
 pub(crate) mod forecast;
+mod keeping;
 pub(crate) mod kept;
 pub(crate) mod operations;
 pub(crate) mod ranking;
 pub(crate) mod replay;
 pub(crate) mod run;
 mod sample;
+mod state;
 pub(crate) mod summary;
 mod versioned;
 
 #[cfg(test)]
 mod tests;
 
-use strum::VariantArray;
-
 use self::{
-    assumptions::Assume,
-    kept::{KeepAction, Keeping},
-    ranking::{Column, Order},
-    replay::{ReplayAction, ReplayState},
+    assumptions::Assume, kept::KeepAction, ranking::Column, replay::ReplayAction,
     summary::LONGEST_NOTE,
 };
 use super::job::Answer;
 use crate::{
-    category::{Assumptions, BatchAnswer, Pipeline, Product, Scope, sample::SampleFiles},
+    category::{Assumptions, BatchAnswer, Pipeline, Scope, sample::SampleFiles},
     error::Result,
     import::{
-        CategoryFiles, FileKind, ReadFile,
+        FileKind, ReadFile,
         upload::{ReadingChange, Upload},
     },
     shared::Shared,
 };
 
-pub(crate) use self::sample::Sample;
+pub(crate) use self::state::{CategoryState, Sample, Tab};
 
 pub(crate) enum CategoryAction {
     Give(FileKind, Upload),
@@ -64,44 +61,6 @@ pub(crate) enum CategoryAction {
     Keep(Box<KeepAction>),
 }
 
-#[derive(Clone, Default)]
-pub(crate) struct CategoryState {
-    pub files: CategoryFiles,
-    /// The part of the sales that is used.
-    pub scope: Scope,
-    pub sample: Sample,
-    /// As they stand in the form, where they may contradict each other.
-    pub assumptions: Assumptions,
-    /// Why the last assumptions file was not opened.
-    pub assumptions_file_problem: Option<String>,
-    /// From the first sales on.
-    pub pipeline: Option<Pipeline>,
-    /// The results that stay on show until the pipeline has a demand again.
-    outdated: Option<Pipeline>,
-    /// Stands in for the list until one is given. It is always the same one, so that no request differs by it.
-    no_products: Shared<Vec<Product>>,
-    pub order: Order,
-    pub replay: ReplayState,
-    pub tab: Tab,
-    /// What the sender says to whoever gets the summary.
-    pub note: String,
-    pub keeping: Keeping,
-    /// How often all files were replaced at once: by the sample, by those that were kept, or by none.
-    pub fresh_starts: usize,
-    /// The product whose forecast and rates the user asked for, as an index into the demand's products.
-    rates_of: Option<usize>,
-}
-
-/// What is shown below the answer.
-#[derive(Clone, Copy, Default, PartialEq, VariantArray)]
-pub(crate) enum Tab {
-    #[default]
-    Products,
-    Changes,
-    Replay,
-    Demand,
-}
-
 impl From<KeepAction> for CategoryAction {
     fn from(action: KeepAction) -> Self {
         Self::Keep(action.into())
@@ -109,6 +68,17 @@ impl From<KeepAction> for CategoryAction {
 }
 
 impl CategoryState {
+    /// Whether the answer is still to come or to change. A replay does not count.
+    pub fn is_busy(&self) -> bool {
+        let is_reading = FileKind::ALL
+            .iter()
+            .any(|&kind| self.files[kind].is_awaited());
+        self.is_restoring()
+            || self.awaited_sample().is_some()
+            || is_reading
+            || self.step().is_some()
+    }
+
     pub fn apply(&mut self, action: CategoryAction) {
         self.change(action);
         self.update_pipeline();
@@ -150,11 +120,6 @@ impl CategoryState {
             CategoryAction::Note(note) => self.note = note.chars().take(LONGEST_NOTE).collect(),
             CategoryAction::Keep(action) => self.keep(*action),
         }
-    }
-
-    fn rescope(&mut self, scope: Scope) {
-        self.files.set_web_shop(scope.online.clone());
-        self.scope = scope;
     }
 
     fn with_pipeline(&mut self, act: impl FnOnce(&mut Pipeline)) {

@@ -1,13 +1,10 @@
 //! The page's replay: what it would be asked, whether it is wanted, and its last answer.
 
-use super::CategoryState;
 use crate::{
     category::{
-        BatchAnswer, Goal, Pipeline, Replay, ReplayChoices, Request, Step,
-        USUAL_WEEKS_BETWEEN_PLANS,
+        BatchAnswer, Pipeline, Replay, ReplayChoices, Request, Step, USUAL_WEEKS_BETWEEN_PLANS,
     },
     error::Result,
-    import::FileKind,
     shared::Shared,
 };
 
@@ -35,7 +32,7 @@ pub(crate) struct ReplayState {
     pub choices: ReplayChoices,
     /// None while a file is missing, unread or refused.
     present: Option<Request>,
-    is_wanted: bool,
+    pub(super) is_wanted: bool,
     pub running: Option<Pipeline>,
     /// It stays on show when it goes out of date.
     pub last: Option<FinishedReplay>,
@@ -109,7 +106,7 @@ impl ReplayState {
     }
 
     /// A replay that is under way starts again when an input changes. One that is done only goes out of date.
-    fn follow(&mut self, present: Option<Request>) {
+    pub(super) fn follow(&mut self, present: Option<Request>) {
         let wanted = present.clone().filter(|_| self.is_wanted);
         if self.running.as_ref().map(Pipeline::request) != wanted.as_ref() {
             self.running = wanted.map(Pipeline::new);
@@ -133,38 +130,5 @@ impl ReplayState {
             outcome,
         });
         self.is_wanted = false;
-    }
-}
-
-impl CategoryState {
-    pub(super) fn update_replay(&mut self) {
-        self.replay.is_wanted &= !self.blocks_replay();
-        self.replay.follow(self.replay_request());
-    }
-
-    /// Whether a file that a replay needs has come to nothing.
-    pub fn blocks_replay(&self) -> bool {
-        let rules_failed = self.has_rules() && self.files[FileKind::Rules].has_failed();
-        self.have_sales_failed() || self.files[FileKind::Products].has_failed() || rules_failed
-    }
-
-    /// Whether rules were given, whatever became of them.
-    pub fn has_rules(&self) -> bool {
-        self.files[FileKind::Rules].upload.is_some() || self.files.rules.is_some()
-    }
-
-    fn replay_request(&self) -> Option<Request> {
-        if self.is_outdated() || (self.has_rules() && self.files.rules_in_force().is_none()) {
-            return None;
-        }
-        let mut request = self
-            .request()
-            .filter(|request| request.goal == Goal::Plans)?;
-        // Simulating every product at every planning day is so slow that only a field of operations brings it.
-        request.assumptions.method = None;
-        // It changes no figure, so naming it leaves a replay current.
-        request.assumptions.currency.clear();
-        request.goal = Goal::Replay(self.replay.choices.clone());
-        Some(request)
     }
 }

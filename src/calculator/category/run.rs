@@ -127,17 +127,6 @@ impl CategoryState {
         self.files[FileKind::Rules].is_awaited() || self.step() == Some(Step::PriceRules)
     }
 
-    /// Whether the answer is still to come or to change. A replay does not count.
-    pub fn is_busy(&self) -> bool {
-        let is_reading = FileKind::ALL
-            .iter()
-            .any(|&kind| self.files[kind].is_awaited());
-        self.is_restoring()
-            || self.awaited_sample().is_some()
-            || is_reading
-            || self.step().is_some()
-    }
-
     pub fn assumptions_in_force(&self) -> Assumptions {
         Settings::PAGE.completing(&self.assumptions, self.demand().map(|demand| &**demand))
     }
@@ -146,5 +135,38 @@ impl CategoryState {
     pub fn is_trigger_assumed(&self) -> bool {
         let reading = self.files[FileKind::Rules].present();
         reading.is_some_and(|reading| reading.preview.is_trigger_assumed)
+    }
+}
+
+impl CategoryState {
+    pub(super) fn update_replay(&mut self) {
+        self.replay.is_wanted &= !self.blocks_replay();
+        self.replay.follow(self.replay_request());
+    }
+
+    /// Whether a file that a replay needs has come to nothing.
+    pub fn blocks_replay(&self) -> bool {
+        let rules_failed = self.has_rules() && self.files[FileKind::Rules].has_failed();
+        self.have_sales_failed() || self.files[FileKind::Products].has_failed() || rules_failed
+    }
+
+    /// Whether rules were given, whatever became of them.
+    pub fn has_rules(&self) -> bool {
+        self.files[FileKind::Rules].upload.is_some() || self.files.rules.is_some()
+    }
+
+    fn replay_request(&self) -> Option<Request> {
+        if self.is_outdated() || (self.has_rules() && self.files.rules_in_force().is_none()) {
+            return None;
+        }
+        let mut request = self
+            .request()
+            .filter(|request| request.goal == Goal::Plans)?;
+        // Simulating every product at every planning day is so slow that only a field of operations brings it.
+        request.assumptions.method = None;
+        // It changes no figure, so naming it leaves a replay current.
+        request.assumptions.currency.clear();
+        request.goal = Goal::Replay(self.replay.choices.clone());
+        Some(request)
     }
 }

@@ -1,13 +1,13 @@
 //! The sample: three files and their replay, from one click.
 
-use super::{CategoryState, FileKind, kept::Files, replay::ReplayAction};
+use super::{CategoryState, FileKind, Sample, kept::Files};
 use crate::{
     calculator::table_jobs::MakeSample,
     category::{
         Scope,
         sample::{SampleFiles, WEB_SHOP},
     },
-    error::{Error, Result},
+    error::Result,
     import::{
         Trigger,
         upload::{ReadingChange, Upload},
@@ -17,14 +17,6 @@ use crate::{
 const SALES: &str = "Sample sales";
 const PRODUCTS: &str = "Sample products";
 const RULES: &str = "Sample rules";
-
-#[derive(Clone, Default, PartialEq)]
-pub(crate) enum Sample {
-    #[default]
-    NotAwaited,
-    Awaited,
-    Failed(Error),
-}
 
 impl CategoryState {
     pub fn awaited_sample(&self) -> Option<MakeSample> {
@@ -49,7 +41,7 @@ impl CategoryState {
         match files {
             Ok(files) => {
                 self.give_all(as_uploads(files));
-                self.replay.apply(ReplayAction::Run);
+                self.replay.is_wanted = true;
             }
             Err(error) => self.sample = Sample::Failed(error),
         }

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     calendar::{DAYS_A_WEEK, Day},
-    category::{ProductRules, Sale, Span, sales::packed_lines},
+    category::{ProductRules, Sale, Span, packed_lines},
     scenario::Inputs,
     simulate::{Customer, Ledger, Start, StockRules, Supplier, System},
 };

@@ -10,7 +10,7 @@ use super::{
 use crate::{
     category::{
         Assumptions, Category, Demand, ForecastAccount, Note, PerProduct, Product, ProductRules,
-        Rules, Sale, Sales, sales::packed_lines,
+        Rules, Sale, Sales, packed_lines,
     },
     shared::Shared,
 };

@@ -14,12 +14,13 @@ use regex_lite::Regex;
 use crate::support::path;
 
 /// The modules whose files must form no circle.
-const CHECKED: [&str; 12] = [
+const CHECKED: [&str; 13] = [
     "text",
     "sheets",
     "import",
     "export",
-    "calculator::product",
+    "wording",
+    "calculator",
     "web::page::charts",
     "web::page::form",
     "web::page::import",

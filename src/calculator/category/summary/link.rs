@@ -1,6 +1,6 @@
 //! A summary as the fragment of an address: `#c=`, its packed JSON, a full stop and a checksum.
 
-use super::CategorySummary;
+use super::{CategorySummary, VERSION};
 use crate::{
     calculator::category::versioned,
     category::Assumptions,
@@ -10,8 +10,6 @@ use crate::{
         mail,
     },
 };
-
-pub(super) const VERSION: u32 = 1;
 
 const START: &str = "#c=";
 const CHECKSUM_DIGITS: usize = 8;

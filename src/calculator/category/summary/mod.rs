@@ -19,6 +19,7 @@ use crate::{
 
 pub(crate) use replayed::Replayed;
 
+const VERSION: u32 = 1;
 /// The characters of a note. A longer one says more, and makes the link as much longer.
 pub(crate) const LONGEST_NOTE: usize = 1_000;
 /// More products tell more, and make the link longer.
@@ -197,7 +198,7 @@ impl CategoryState {
             .filter(|found| !found.products.is_empty());
         let web_shop = self.scope.online.as_deref();
         Some(CategorySummary {
-            version: link::VERSION,
+            version: VERSION,
             note: self.note.clone(),
             is_sample: self.shows_sample(),
             sales: category.range.clone(),

@@ -1,11 +1,10 @@
 use super::{Answers, Question};
 use crate::{
-    CategoryInputs, ListedProduct, OrderLine,
     calculator::product::{
         examples::example,
         state::{Action, Edit, State},
     },
-    plan_category,
+    library::{CategoryInputs, ListedProduct, OrderLine, plan_category},
     scenario::{Inputs, Store},
     text::number::DecimalMark::{Comma, Point},
 };

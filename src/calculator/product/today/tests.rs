@@ -2,7 +2,6 @@ use std::rc::Rc;
 
 use super::*;
 use crate::{
-    Levels,
     calculator::{
         job::Job,
         product::{
@@ -15,7 +14,7 @@ use crate::{
     category::{ComparedCosts, PricedToday, plan},
     model::evaluate,
     optimize::Method,
-    scenario::{Field, Period, StoreField},
+    scenario::{Field, Levels, Period, StoreField},
     text::number::DecimalMark,
 };
 
