@@ -116,7 +116,10 @@ fn simulation_finds_the_plan_that_the_formula_misses() {
     let of_formula = true_cost(&json, &formula);
     let of_simulation = true_cost(&json, &found["best"]["policy"]);
     assert!(is_close(of_formula, 35.3, 0.01), "{of_formula}");
-    assert!(is_close(of_simulation, 32.08, 0.005), "{of_simulation}");
+    // By benches/baseline/simpy_network.py, with seeds 0 to 9 and 300,000 customers each: a standard error of 0.04.
+    // Its policy was 10% off, a reorder point of 27, and a base stock of 3 with a critical level of 0.
+    let by_simpy = 32.05;
+    assert!(is_close(of_simulation, by_simpy, 0.005), "{of_simulation}");
     let reported = number(&found["best"]["cost"]["total"]);
     assert!(is_close(reported, of_simulation, 0.015), "{reported}");
 }
