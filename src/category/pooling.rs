@@ -5,13 +5,13 @@
 
 /// One product in one store.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Cell {
+pub(super) struct StoreSales {
     /// Net units, which returns can make negative.
     pub units: f64,
     pub weeks: f64,
 }
 
-impl Cell {
+impl StoreSales {
     fn sold(self) -> f64 {
         if self.weeks > 0.0 {
             self.units.max(0.0)
@@ -33,7 +33,7 @@ const FITTING_ROUNDS: usize = 20;
 
 /// Units a week for each product and store. `clumping` is the variance of a count over its mean:
 /// above 1 where orders are for several units, which makes each unit less telling.
-pub(super) fn rates(cells: &[Vec<Cell>], stores: usize, clumping: f64) -> Vec<Vec<f64>> {
+pub(super) fn rates(cells: &[Vec<StoreSales>], stores: usize, clumping: f64) -> Vec<Vec<f64>> {
     let fit = Fit::of(cells, stores);
     let prior_units = clumping / fit.taste_variance(cells, clumping).max(LEAST_VARIANCE);
     let of_product = |product: usize| fit.pooled(product, &cells[product], prior_units);
@@ -49,8 +49,8 @@ struct Fit {
 }
 
 impl Fit {
-    fn of(cells: &[Vec<Cell>], stores: usize) -> Self {
-        let product_total = |row: &Vec<Cell>| row.iter().map(|cell| cell.sold()).sum();
+    fn of(cells: &[Vec<StoreSales>], stores: usize) -> Self {
+        let product_total = |row: &Vec<StoreSales>| row.iter().map(|cell| cell.sold()).sum();
         let store_total = |store: usize| cells.iter().map(|row| row[store].sold()).sum();
         let mut fit = Self {
             product_totals: cells.iter().map(product_total).collect(),
@@ -65,7 +65,7 @@ impl Fit {
         fit
     }
 
-    fn fit_levels(&mut self, cells: &[Vec<Cell>]) {
+    fn fit_levels(&mut self, cells: &[Vec<StoreSales>]) {
         for (product, row) in cells.iter().enumerate() {
             let exposure = row
                 .iter()
@@ -75,7 +75,7 @@ impl Fit {
         }
     }
 
-    fn fit_weights(&mut self, cells: &[Vec<Cell>]) {
+    fn fit_weights(&mut self, cells: &[Vec<StoreSales>]) {
         let mut exposure = vec![0.0; self.weights.len()];
         for (row, level) in cells.iter().zip(&self.levels) {
             for (sum, cell) in exposure.iter_mut().zip(row) {
@@ -88,7 +88,7 @@ impl Fit {
     }
 
     /// What the counts vary beyond chance.
-    fn taste_variance(&self, cells: &[Vec<Cell>], clumping: f64) -> f64 {
+    fn taste_variance(&self, cells: &[Vec<StoreSales>], clumping: f64) -> f64 {
         let mut excess = 0.0;
         let mut scale = 0.0;
         for (product, row) in cells.iter().enumerate() {
@@ -106,7 +106,7 @@ impl Fit {
         ratio(excess, scale)
     }
 
-    fn pooled(&self, product: usize, row: &[Cell], prior_units: f64) -> Vec<f64> {
+    fn pooled(&self, product: usize, row: &[StoreSales], prior_units: f64) -> Vec<f64> {
         let mut rates = vec![0.0; row.len()];
         let mut net_units = 0.0;
         let mut implied_units = 0.0;

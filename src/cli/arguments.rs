@@ -55,7 +55,7 @@ pub(super) enum Command {
         seed: u64,
     },
     /// Show how the saving depends on acceptance and other inputs
-    Sensitivity(Planned),
+    Sensitivity(ScenarioAndMethod),
     /// Print a link that opens the scenario in the page
     Link {
         #[command(flatten)]
@@ -83,7 +83,7 @@ pub(super) enum Command {
 #[derive(Args)]
 pub(super) struct Evaluate {
     #[command(flatten)]
-    pub planned: Planned,
+    pub planned: ScenarioAndMethod,
     /// Write the policy's reorder rules to an .xlsx or .csv file
     #[arg(long, value_name = "FILE")]
     pub out: Option<PathBuf>,
@@ -94,7 +94,7 @@ pub(super) struct Evaluate {
 #[derive(Args)]
 pub(super) struct Optimize {
     #[command(flatten)]
-    pub planned: Planned,
+    pub planned: ScenarioAndMethod,
     /// Also search near the optimum by simulation
     #[arg(long)]
     pub refine: bool,
@@ -110,7 +110,7 @@ pub(super) struct Optimize {
 
 /// A scenario, and the method for it.
 #[derive(Args)]
-pub(super) struct Planned {
+pub(super) struct ScenarioAndMethod {
     /// How to find and price policies [default: proven, or simulation where a field needs it]
     #[arg(long, value_enum)]
     pub method: Option<PlanningMethod>,
@@ -131,7 +131,7 @@ pub(super) struct ScenarioSource {
     #[arg(requires = "stores", help_heading = READING)]
     pub set: Vec<Fallback>,
     #[command(flatten)]
-    pub reading: Reading,
+    pub reading: ReadingFlags,
 }
 
 /// The value of a field for every store.
@@ -143,7 +143,7 @@ pub(super) struct Fallback {
 
 #[derive(Args)]
 #[command(next_help_heading = READING)]
-pub(super) struct Reading {
+pub(super) struct ReadingFlags {
     /// Which column holds what, such as quantity=Pieces or store=none
     #[arg(long, value_name = "ROLE=HEADER", value_parser = column)]
     pub column: Vec<(Role, Column)>,
@@ -170,7 +170,7 @@ pub(super) struct Reading {
     pub skip: Vec<Filter>,
 }
 
-impl Reading {
+impl ReadingFlags {
     pub fn choices(&self) -> Choices {
         Choices {
             sheet: self.sheet.clone(),
@@ -228,5 +228,5 @@ pub(super) struct History {
     #[arg(value_parser = filter(Treatment::Return), help_heading = READING)]
     pub returns: Vec<Filter>,
     #[command(flatten)]
-    pub reading: Reading,
+    pub reading: ReadingFlags,
 }

@@ -7,7 +7,7 @@ use serde_json::json;
 
 use super::{
     Style,
-    arguments::{ErpArguments, Evaluate, Fallback, Optimize, Planned, ScenarioSource},
+    arguments::{ErpArguments, Evaluate, Fallback, Optimize, ScenarioAndMethod, ScenarioSource},
     check::Check,
     files::{self, Output},
     method, report, with_progress,
@@ -55,7 +55,7 @@ impl ScenarioSource {
     }
 }
 
-impl Planned {
+impl ScenarioAndMethod {
     fn read(&self) -> Result<(Scenario, Method)> {
         let scenario = self.source.read()?;
         let method = method::choose(self.method, &scenario)?;
@@ -191,7 +191,7 @@ pub(super) fn simulate(
     })
 }
 
-pub(super) fn sensitivity(arguments: &Planned, style: Style) -> Result<String> {
+pub(super) fn sensitivity(arguments: &ScenarioAndMethod, style: Style) -> Result<String> {
     let (scenario, method) = arguments.read()?;
     let plans = with_progress(|progress| planning::solve(&scenario, method, progress))?;
     let reference = plans.no_discount().cost.total;

@@ -11,7 +11,7 @@ use crate::{
     text::excerpt,
     wording::{
         FrontEnd,
-        replay::{ArmKind, LIMITS, Outcome, ProductGain, ReplayWording, basis},
+        replay::{ArmKind, LIMITS, ProductGain, ReplayWording, Verdict, basis},
     },
 };
 
@@ -77,10 +77,10 @@ fn readable(replay: &Replay, basis: &str) -> String {
     let gains = ProductGain::ranked(replay);
     let wins = gains
         .iter()
-        .filter(|compared| compared.outcome() == Outcome::Less);
+        .filter(|compared| compared.outcome() == Verdict::Less);
     let losses = gains
         .iter()
-        .filter(|compared| compared.outcome() == Outcome::More);
+        .filter(|compared| compared.outcome() == Verdict::More);
     parts.extend(largest("Largest gains", wins, rival));
     parts.extend(largest("Largest losses", losses.rev(), rival));
 

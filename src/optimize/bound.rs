@@ -5,7 +5,7 @@
 use super::{
     floor::{Floor, Slack},
     region::{Region, Tables},
-    scan::{PricedLevels, Terms},
+    scan::{PricedLevels, WarehouseTerms},
     solver::Solver,
 };
 use crate::model::{Range, warehouse::WarehouseTable};
@@ -40,8 +40,8 @@ pub(super) struct Relaxed {
 
 impl Relaxed {
     /// What the stores were offered.
-    pub fn terms(&self) -> Terms {
-        Terms {
+    pub fn terms(&self) -> WarehouseTerms {
+        WarehouseTerms {
             delay: self.region.delay,
             toll: self.toll,
         }
@@ -162,7 +162,7 @@ impl Bounder {
     }
 
     /// Fills `choices` with every row's cheapest levels on these terms. False if the work ran out.
-    pub fn choose(&mut self, solver: &mut Solver, terms: Terms) -> bool {
+    pub fn choose(&mut self, solver: &mut Solver, terms: WarehouseTerms) -> bool {
         self.choices.clear();
         for row in 0..solver.network.inputs.stores.len() {
             if solver.is_spent() {

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{
-    scan::Terms,
+    scan::WarehouseTerms,
     solver::{Decisions, Solver},
 };
 use crate::{
@@ -117,7 +117,7 @@ impl<'a> Heuristic<'a> {
     }
 
     fn levels_at(&mut self, solver: &mut Solver, delay: f64) -> Vec<Levels> {
-        let terms = Terms {
+        let terms = WarehouseTerms {
             delay: Range::only(delay),
             toll: 0.0,
         };

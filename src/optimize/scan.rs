@@ -16,7 +16,7 @@ const WORK_PER_SCAN: u64 = 4;
 
 /// What the rest of the network looks like to a store.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Terms {
+pub(super) struct WarehouseTerms {
     /// The shortest and the longest delay `T`. Each cost is taken at the end where it is lowest.
     pub delay: Range<f64>,
     /// `μ`: charged for each order sent to the warehouse.
@@ -84,7 +84,7 @@ pub(super) struct StoreProblem {
 
 impl StoreProblem {
     #[inline(always)]
-    pub fn new(inputs: &Inputs, store: &Store, offer: Offer, terms: Terms) -> Self {
+    pub fn new(inputs: &Inputs, store: &Store, offer: Offer, terms: WarehouseTerms) -> Self {
         let declining = store.demand * (1.0 - offer.acceptance);
         let refill_time = lanes(terms.delay.low, terms.delay.high) + store.lead_time;
         Self {
@@ -290,7 +290,7 @@ mod tests {
         let delay = 0.25;
         // The last toll makes a lost customer a gain.
         for toll in [-5.0, 0.0, 7.0, 150.0] {
-            let terms = Terms {
+            let terms = WarehouseTerms {
                 delay: Range::only(delay),
                 toll,
             };

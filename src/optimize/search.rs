@@ -3,7 +3,7 @@
 use ordered_float::OrderedFloat;
 
 use super::{
-    scan::Terms,
+    scan::WarehouseTerms,
     solver::{Candidate, Solver, undercuts},
 };
 use crate::{
@@ -22,8 +22,8 @@ pub(super) struct Signals {
 }
 
 impl Signals {
-    fn terms(self) -> Terms {
-        Terms {
+    fn terms(self) -> WarehouseTerms {
+        WarehouseTerms {
             delay: Range::only(self.delay),
             toll: self.toll,
         }

@@ -2,7 +2,7 @@
 
 use super::{
     Plan,
-    scan::{PricedLevels, Scanner, StoreProblem, Terms},
+    scan::{PricedLevels, Scanner, StoreProblem, WarehouseTerms},
 };
 use crate::{
     model::{Network, Offer, Range, Settled, warehouse::LOWEST_REORDER_POINT},
@@ -83,21 +83,32 @@ impl<'a> Solver<'a> {
     }
 
     #[inline(always)]
-    fn problem(&self, row: usize, terms: Terms) -> StoreProblem {
+    fn problem(&self, row: usize, terms: WarehouseTerms) -> StoreProblem {
         let inputs = self.network.inputs;
         StoreProblem::new(inputs, &inputs.stores[row], self.network.offer, terms)
     }
 
     /// The cheapest levels for one store of a row, other than `except`.
     #[inline(always)]
-    pub fn cheapest(&mut self, row: usize, terms: Terms, except: Option<Levels>) -> PricedLevels {
+    pub fn cheapest(
+        &mut self,
+        row: usize,
+        terms: WarehouseTerms,
+        except: Option<Levels>,
+    ) -> PricedLevels {
         let problem = self.problem(row, terms);
         self.scanner
             .cheapest(&problem, except, &mut self.network.work)
     }
 
     /// Fills `found` with the levels for one store of a row that cost less than `ceiling`.
-    pub fn list(&mut self, row: usize, terms: Terms, ceiling: f64, found: &mut Vec<PricedLevels>) {
+    pub fn list(
+        &mut self,
+        row: usize,
+        terms: WarehouseTerms,
+        ceiling: f64,
+        found: &mut Vec<PricedLevels>,
+    ) {
         let problem = self.problem(row, terms);
         found.clear();
         self.scanner

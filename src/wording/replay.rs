@@ -114,20 +114,20 @@ impl<'a> ProductGain<'a> {
         self.rival.cost - self.product.plan.cost
     }
 
-    pub fn outcome(&self) -> Outcome {
-        Outcome::of(self.product.plan.cost, self.rival.cost)
+    pub fn outcome(&self) -> Verdict {
+        Verdict::of(self.product.plan.cost, self.rival.cost)
     }
 }
 
 /// How our cost stands to another.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Outcome {
+pub(crate) enum Verdict {
     Less,
     Same,
     More,
 }
 
-impl Outcome {
+impl Verdict {
     pub fn of(ours: f64, other: f64) -> Self {
         if (ours - other).abs() <= SAME_SHARE * other.abs() {
             Self::Same
@@ -170,7 +170,7 @@ impl ReplayWording<'_> {
             return format!("Our plan would have cost {to_cover}.");
         };
         let to_today = self.against(ours, today.cost.total, ArmKind::Today.in_sentence());
-        let agree = Outcome::of(ours, today.cost.total) == Outcome::of(ours, cover.cost.total);
+        let agree = Verdict::of(ours, today.cost.total) == Verdict::of(ours, cover.cost.total);
         let link = if agree { "and" } else { "but" };
         format!("Our plan would have cost {to_today}, {link} {to_cover}.")
     }
@@ -196,9 +196,9 @@ impl ReplayWording<'_> {
         format!(
             "From {from} to {to}, it was cheaper than {} on {} of {} {noun}, and dearer on {}.",
             ArmKind::rival(self.replay).in_sentence(),
-            products(Outcome::Less),
+            products(Verdict::Less),
             (self.count)(outcomes.len() as f64),
-            products(Outcome::More),
+            products(Verdict::More),
         )
     }
 
@@ -219,10 +219,10 @@ impl ReplayWording<'_> {
         let with = self.replay.plan.cost.total;
         let without = self.replay.no_discount.cost.total;
         let amount = (self.money)((with - without).abs());
-        match Outcome::of(with, without) {
-            Outcome::Less => format!("Offering discounts saved {amount}."),
-            Outcome::Same => "Offering discounts made no real difference.".into(),
-            Outcome::More => format!("Offering discounts did not pay: it cost {amount} more."),
+        match Verdict::of(with, without) {
+            Verdict::Less => format!("Offering discounts saved {amount}."),
+            Verdict::Same => "Offering discounts made no real difference.".into(),
+            Verdict::More => format!("Offering discounts did not pay: it cost {amount} more."),
         }
     }
 
@@ -282,19 +282,19 @@ impl ReplayWording<'_> {
 
     /// "120 (4.0%) less than today's rules"
     fn against(&self, ours: f64, other: f64, name: &str) -> String {
-        let link = match Outcome::of(ours, other) {
-            Outcome::Same => "as",
-            Outcome::Less | Outcome::More => "than",
+        let link = match Verdict::of(ours, other) {
+            Verdict::Same => "as",
+            Verdict::Less | Verdict::More => "than",
         };
         format!("{} {link} {name}", self.difference(ours, other))
     }
 
     /// "120 (4.0%) less"
     fn difference(&self, ours: f64, other: f64) -> String {
-        let direction = match Outcome::of(ours, other) {
-            Outcome::Less => "less",
-            Outcome::Same => return "about the same".into(),
-            Outcome::More => "more",
+        let direction = match Verdict::of(ours, other) {
+            Verdict::Less => "less",
+            Verdict::Same => return "about the same".into(),
+            Verdict::More => "more",
         };
         let gap = (ours - other).abs();
         let amount = (self.money)(gap);

@@ -2,7 +2,7 @@
 
 use super::{
     CategoryState, FileKind,
-    kept::{Files, KeepAction, Keeping, Kept, Settings, Status},
+    kept::{Files, KeepAction, Keeping, Kept, KeptSettings, Status},
 };
 use crate::import::upload::Upload;
 
@@ -35,14 +35,14 @@ impl CategoryState {
     }
 
     /// Only once the files that they go with are kept, and never in place of valid assumptions with none.
-    pub fn settings_to_keep(&self) -> Option<Settings> {
+    pub fn settings_to_keep(&self) -> Option<KeptSettings> {
         let has_files = self.keeping.status == Status::Kept && self.files_to_keep().is_none();
         Some(self.settings()).filter(|settings| has_files && settings.assumptions.is_some())
     }
 
-    pub fn settings(&self) -> Settings {
+    pub fn settings(&self) -> KeptSettings {
         let is_valid = self.assumptions.check().is_ok();
-        Settings {
+        KeptSettings {
             note: self.note.clone(),
             assumptions: is_valid.then(|| self.assumptions.to_json()),
             replay_start: self.replay.choices.start.clone(),

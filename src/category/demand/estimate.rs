@@ -5,7 +5,7 @@ use crate::category::{
     Layout, Misfit, Sale, Sales, fit,
     forecast::{ForecastAccount, Past},
     order_sizes::Pool,
-    pooling::{self, Cell},
+    pooling::{self, StoreSales},
 };
 
 /// The rates of all products in all stores, before they are named.
@@ -13,7 +13,7 @@ pub(super) struct Estimate<'a> {
     sales: &'a Sales,
     lives: &'a Lives,
     lines: Vec<&'a [Sale]>,
-    cells: Vec<Vec<Cell>>,
+    cells: Vec<Vec<StoreSales>>,
     rates: Vec<Vec<f64>>,
     clumping: f64,
     /// By product, and only with a forecast.

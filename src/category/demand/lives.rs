@@ -5,7 +5,7 @@ use crate::{
     category::{
         Layout, Note, Sale, Sales, Scope, Span, StockOut,
         lifetime::{Calendar, Lifetime, lifetimes},
-        pooling::Cell,
+        pooling::StoreSales,
     },
     error::Result,
 };
@@ -64,10 +64,10 @@ impl Lives {
     }
 
     /// One product's units and weeks on sale in each store. Its lines are sorted by store and day.
-    pub fn cells(&self, product: usize, lines: &[Sale], layout: Layout) -> Vec<Cell> {
+    pub fn cells(&self, product: usize, lines: &[Sale], layout: Layout) -> Vec<StoreSales> {
         let calendar = &self.calendar;
         let is_stated = layout == Layout::TotalsWithZeros;
-        let mut cells = vec![Cell::default(); self.stores.len()];
+        let mut cells = vec![StoreSales::default(); self.stores.len()];
         if !is_stated {
             for (cell, store) in cells.iter_mut().zip(&self.stores) {
                 let start = store.start.max(self.products[product].start);
@@ -88,7 +88,12 @@ impl Lives {
         cells
     }
 
-    pub fn leave_out(&self, stock_outs: &[StockOut], layout: Layout, cells: &mut [Vec<Cell>]) {
+    pub fn leave_out(
+        &self,
+        stock_outs: &[StockOut],
+        layout: Layout,
+        cells: &mut [Vec<StoreSales>],
+    ) {
         for same_shelf in stock_outs.chunk_by(|a, b| a.product == b.product && a.store == b.store) {
             let days_of = |out: &StockOut| match layout {
                 Layout::OrderLines => 1,

@@ -1,13 +1,13 @@
 //! A product's sales over time, to be drawn beside its forecast.
 
-use super::record::Record;
+use super::record::SteppedHistory;
 use crate::category::Span;
 
 /// More would not show in a small chart, and each costs memory for every product.
 const MOST_STRETCHES: usize = 104;
 
 /// Units a week in equal stretches of the range. A period's total is spread evenly over its days.
-pub(super) fn sales_over_time(record: &Record, product: usize) -> Vec<f32> {
+pub(super) fn sales_over_time(record: &SteppedHistory, product: usize) -> Vec<f32> {
     let range = Span::around(&record.past.calendar.periods);
     let count = record
         .steps

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{
     backtest::{Backtests, Score, size_weight},
     fading::Fading,
-    record::{ProductSeries, Record},
+    record::{ProductSeries, SteppedHistory},
     season::Season,
 };
 use crate::category::pooling::ratio;
@@ -63,7 +63,7 @@ pub(crate) struct Blend {
 impl Blend {
     /// None if it is not clearly better than the plain average.
     pub(super) fn choose(
-        record: &Record,
+        record: &SteppedHistory,
         sample: &[ProductSeries],
         backtests: &Backtests,
         horizon: usize,
@@ -98,7 +98,7 @@ impl Blend {
     /// Learns from the whole history, and gives a product's units a week over the horizon.
     pub(super) fn forecaster(
         &self,
-        record: &Record,
+        record: &SteppedHistory,
         sample: &[ProductSeries],
         horizon: usize,
     ) -> impl Fn(&ProductSeries) -> f64 {
@@ -115,7 +115,7 @@ impl Blend {
 
 impl Estimators {
     fn learn(
-        record: &Record,
+        record: &SteppedHistory,
         sample: &[ProductSeries],
         season: Option<Season>,
         origin: usize,
@@ -184,7 +184,7 @@ fn average(series: &ProductSeries, season: &Season, origin: usize, decay: f64) -
 
 /// Whether the recent average predicted clearly better with the season of each backtest than without.
 fn season_helps(
-    record: &Record,
+    record: &SteppedHistory,
     sample: &[ProductSeries],
     backtests: &Backtests,
     seasons: &[Option<Season>],

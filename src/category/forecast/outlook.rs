@@ -6,7 +6,7 @@ use super::{
     backtest::Backtests,
     chart,
     level::Blend,
-    record::{Past, ProductSeries, Record, shares},
+    record::{Past, ProductSeries, SteppedHistory, shares},
     split,
 };
 use crate::category::pooling;
@@ -60,7 +60,7 @@ pub(crate) struct ForecastChoice {
 
 impl Past<'_> {
     pub fn outlook(&self, horizon_weeks: u32) -> Outlook {
-        let record = Record::new(self);
+        let record = SteppedHistory::new(self);
         let horizon = record.steps.in_weeks(horizon_weeks.into());
         let sample = record.sample(self.products_for(&FORECAST));
         let mut rates = self.rates.to_vec();
@@ -91,7 +91,7 @@ impl Past<'_> {
 
     /// A quick backtest on some of the products.
     pub fn calls_for_forecast(&self, horizon_weeks: u32) -> bool {
-        let record = Record::new(self);
+        let record = SteppedHistory::new(self);
         let horizon = record.steps.in_weeks(horizon_weeks.into());
         let Some(backtests) = Backtests::plan(&record.steps, horizon, GLANCE.backtests) else {
             return false;
@@ -108,7 +108,7 @@ impl Past<'_> {
 
 impl ForecastChoice {
     /// None if the history is too short for backtests.
-    fn of(record: &Record, sample: &[ProductSeries], horizon: usize) -> Option<Self> {
+    fn of(record: &SteppedHistory, sample: &[ProductSeries], horizon: usize) -> Option<Self> {
         let backtests = Backtests::plan(&record.steps, horizon, FORECAST.backtests)?;
         let split_backtests = Backtests::plan(&record.steps, horizon, SPLIT_BACKTESTS)?;
         Some(Self {
@@ -120,7 +120,7 @@ impl ForecastChoice {
 }
 
 /// Moves demand between stores, and leaves each product's total as it is.
-fn split_anew(rates: &mut [Vec<f64>], record: &Record, half_life: f64) {
+fn split_anew(rates: &mut [Vec<f64>], record: &SteppedHistory, half_life: f64) {
     let now = record.steps.count();
     let cells_of = |product| split::recent_cells(record, &record.series(product), now, half_life);
     let cells = Vec::from_iter((0..rates.len()).map(cells_of));

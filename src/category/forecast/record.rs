@@ -4,7 +4,7 @@ use super::steps::{Opening, Steps};
 use crate::category::{
     Layout, Sale, StockOut,
     lifetime::{Calendar, Lifetime},
-    pooling::{Cell, ratio},
+    pooling::{StoreSales, ratio},
 };
 
 /// Less than this many weeks on sale is what rounding leaves of none.
@@ -25,7 +25,7 @@ pub(in crate::category) struct Past<'a> {
     pub clumping: f64,
 }
 
-pub(super) struct Record<'a> {
+pub(super) struct SteppedHistory<'a> {
     pub past: &'a Past<'a>,
     pub steps: Steps<'a>,
     store_openings: Vec<Opening>,
@@ -50,7 +50,7 @@ struct Observation {
     weeks: f64,
 }
 
-impl<'a> Record<'a> {
+impl<'a> SteppedHistory<'a> {
     pub fn new(past: &'a Past<'a>) -> Self {
         let steps = Steps::new(past.calendar, past.layout);
         let openings = past.stores.iter().map(|life| steps.opening(life.start));
@@ -104,12 +104,12 @@ impl<'a> Record<'a> {
         series: &ProductSeries,
         unit_weights: &[f64],
         time_weights: &[f64],
-    ) -> Vec<Cell> {
+    ) -> Vec<StoreSales> {
         let mut from_step = vec![0.0; self.steps.count() + 1];
         for step in (0..self.steps.count()).rev() {
             from_step[step] = from_step[step + 1] + time_weights[step] * self.steps.covered[step];
         }
-        let mut cells = vec![Cell::default(); self.store_openings.len()];
+        let mut cells = vec![StoreSales::default(); self.store_openings.len()];
         for (cell, opening) in cells.iter_mut().zip(&series.openings) {
             cell.weeks = time_weights[opening.step] * opening.weeks + from_step[opening.step + 1];
         }

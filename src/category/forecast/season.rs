@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::{
     backtest::size_weight,
-    record::{ProductSeries, Record},
+    record::{ProductSeries, SteppedHistory},
 };
 use crate::category::pooling::ratio;
 
@@ -37,7 +37,7 @@ impl Season {
     }
 
     /// From the steps before `origin`, if they make more than a year.
-    pub fn learn(record: &Record, sample: &[ProductSeries], origin: usize) -> Option<Self> {
+    pub fn learn(record: &SteppedHistory, sample: &[ProductSeries], origin: usize) -> Option<Self> {
         let year = record.steps.a_year();
         if origin <= year {
             return None;

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use super::{
     backtest::{Backtests, Score, size_weight},
-    record::{ProductSeries, Record},
+    record::{ProductSeries, SteppedHistory},
 };
-use crate::category::pooling::{self, Cell, ratio};
+use crate::category::pooling::{self, StoreSales, ratio};
 
 /// The half-lives that are tried, in weeks. Each costs a pooling in every backtest.
 const HALF_LIVES: [f64; 2] = [16.0, 6.0];
@@ -15,7 +15,7 @@ const LEAST_WEIGHT: f64 = 1e-6;
 
 /// The half-life that split the backtests' sales best, if that was clearly better than counting all sales alike.
 pub(super) fn choose_half_life(
-    record: &Record,
+    record: &SteppedHistory,
     sample: &[ProductSeries],
     backtests: &Backtests,
 ) -> Option<f64> {
@@ -30,11 +30,11 @@ pub(super) fn choose_half_life(
 
 /// A product in each store before `origin`, ready for pooling.
 pub(super) fn recent_cells(
-    record: &Record,
+    record: &SteppedHistory,
     series: &ProductSeries,
     origin: usize,
     half_life: f64,
-) -> Vec<Cell> {
+) -> Vec<StoreSales> {
     let decay = record.steps.decay(half_life);
     let mut weights = vec![0.0; record.steps.count()];
     let mut weight = 1.0;
@@ -68,7 +68,7 @@ pub(super) fn recent_cells(
 }
 
 fn score(
-    record: &Record,
+    record: &SteppedHistory,
     sample: &[ProductSeries],
     backtests: &Backtests,
     half_life: f64,
@@ -103,7 +103,7 @@ fn only(spell: &Range<usize>, steps: usize) -> Vec<f64> {
 }
 
 /// Scores the shares alone, by splitting the units that the product really sold.
-fn add_split(score: &mut Score, rates: &[f64], cells: &[Cell]) {
+fn add_split(score: &mut Score, rates: &[f64], cells: &[StoreSales]) {
     let sold: f64 = cells.iter().map(|cell| cell.units.max(0.0)).sum();
     let expected = |at: usize| rates[at] * cells[at].weeks.max(0.0);
     let in_all: f64 = (0..cells.len()).map(expected).sum();

@@ -14,14 +14,14 @@ use crate::{
 /// Today's rules and our two plans, all by formula or all simulated on the same customers.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct PricedToday {
-    pub today: Running,
-    pub no_discount: Running,
-    pub plan: Running,
+    pub today: WeeklyCost,
+    pub no_discount: WeeklyCost,
+    pub plan: WeeklyCost,
 }
 
 /// A week under one policy.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Running {
+pub(crate) struct WeeklyCost {
     pub ledger: Ledger,
     /// Of the cost, if it was simulated.
     pub half_width: Option<f64>,
@@ -79,20 +79,20 @@ impl PricedToday {
     ) -> Result<Self> {
         // The formulas are a little off, and that must not pass for a saving against a simulated cost.
         let method = method.suited_to(today).suited_to(planned);
-        let without_offer = Running::of(planned, no_discount, method)?;
+        let without_offer = WeeklyCost::of(planned, no_discount, method)?;
         Ok(Self {
-            today: Running::of(today, today.own_policy()?, method)?,
+            today: WeeklyCost::of(today, today.own_policy()?, method)?,
             no_discount: without_offer,
             plan: if plan == no_discount {
                 without_offer
             } else {
-                Running::of(planned, plan, method)?
+                WeeklyCost::of(planned, plan, method)?
             },
         })
     }
 }
 
-impl Running {
+impl WeeklyCost {
     fn of(scenario: &Scenario, policy: &Policy, method: Method) -> Result<Self> {
         let priced = planning::price(scenario, policy, method)?;
         Ok(Self {

@@ -21,7 +21,7 @@ pub(crate) struct Files {
 
 /// The rest, which is small enough to be written at every keystroke.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Settings {
+pub(crate) struct KeptSettings {
     pub(super) note: String,
     /// As their file has them, unless they contradict each other.
     pub(super) assumptions: Option<String>,
@@ -32,7 +32,7 @@ pub(crate) struct Settings {
 
 pub(crate) struct Kept {
     pub(super) files: Files,
-    pub(super) settings: Settings,
+    pub(super) settings: KeptSettings,
     pub(super) assumptions: Option<Assumptions>,
 }
 
@@ -74,7 +74,7 @@ impl Files {
 }
 
 impl Kept {
-    fn new(files: Files, settings: Settings) -> Result<Self> {
+    fn new(files: Files, settings: KeptSettings) -> Result<Self> {
         let json = settings.assumptions.as_ref();
         let assumptions = json.map(|json| Assumptions::from_file(json.as_bytes()));
         Ok(Self {

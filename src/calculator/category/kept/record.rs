@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_bytes::ByteBuf;
 
-use super::{Files, Kept, Settings};
+use super::{Files, Kept, KeptSettings};
 use crate::{
     calculator::category::{Shared, versioned},
     category::Scope,
@@ -54,7 +54,7 @@ impl StoredValue {
         Self { key, bytes }
     }
 
-    pub fn of_settings(settings: &Settings) -> Self {
+    pub fn of_settings(settings: &KeptSettings) -> Self {
         Self::new(SETTINGS, serde_json::to_vec(settings).unwrap_or_default())
     }
 }
@@ -70,7 +70,7 @@ impl Label {
 }
 
 /// Without files there are none, so that forgetting leaves nothing behind.
-pub(crate) fn entries(files: &Files, settings: &Settings) -> Vec<StoredValue> {
+pub(crate) fn entries(files: &Files, settings: &KeptSettings) -> Vec<StoredValue> {
     if files.is_empty() {
         return Vec::new();
     }

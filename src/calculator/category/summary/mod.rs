@@ -14,7 +14,7 @@ use super::{
 use crate::{
     category::{Assumptions, ComparedCosts, DateRange, Planned, RulesComparison},
     text::excerpt,
-    wording::replay::Outcome,
+    wording::replay::Verdict,
 };
 
 pub(crate) use replayed::Replayed;
@@ -111,7 +111,7 @@ pub(crate) enum Hold {
 impl CategorySummary {
     pub fn advice(&self) -> Advice {
         let replay = self.replay.as_ref();
-        let lost = |outcome: Option<Outcome>| outcome == Some(Outcome::More);
+        let lost = |outcome: Option<Verdict>| outcome == Some(Verdict::More);
         match &self.today {
             _ if self.products.planned == 0 => Advice::NothingPlanned,
             Some(today) if today.costs.saving() <= 0.0 => Advice::KeepRules,

@@ -7,7 +7,7 @@ use crate::{
     calendar::read_iso,
     category::{Arm, CoverRule, Replay},
     scenario::Period,
-    wording::{FrontEnd, replay::Outcome},
+    wording::{FrontEnd, replay::Verdict},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -103,9 +103,9 @@ impl Replayed {
     }
 
     /// The rival is today's rules, or without them the best weeks-of-cover rule.
-    pub fn against_rival(&self) -> Outcome {
+    pub fn against_rival(&self) -> Verdict {
         let rival = self.today.as_ref().unwrap_or(&self.cover);
-        Outcome::of(self.plan.cost, rival.cost)
+        Verdict::of(self.plan.cost, rival.cost)
     }
 
     /// The gain over today's rules, if they took part, scaled from the replay's days to a year.
@@ -115,7 +115,7 @@ impl Replayed {
         (days > 0.0).then(|| gain / days * Period::Day.per_year())
     }
 
-    pub fn against_no_discount(&self) -> Outcome {
-        Outcome::of(self.plan.cost, self.no_discount.cost)
+    pub fn against_no_discount(&self) -> Verdict {
+        Verdict::of(self.plan.cost, self.no_discount.cost)
     }
 }

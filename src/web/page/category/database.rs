@@ -11,10 +11,10 @@ use crate::calculator::category::kept::record::{KEYS, StoredValue};
 const DATABASE: &str = "omnistock";
 const STORE: &str = "category";
 
-type Outcome<T> = Result<T, JsValue>;
+type JsResult<T> = Result<T, JsValue>;
 
 /// Whatever is there but is not bytes is given as none, which no reader takes.
-pub async fn read() -> Outcome<Vec<StoredValue>> {
+pub async fn read() -> JsResult<Vec<StoredValue>> {
     let store = open(IdbTransactionMode::Readonly).await?;
     let requests = KEYS.map(|key| store.get(&key.into()));
     finished(&store).await?;
@@ -30,7 +30,7 @@ pub async fn read() -> Outcome<Vec<StoredValue>> {
 }
 
 /// Leaves the store with these entries alone.
-pub async fn replace(entries: &[StoredValue]) -> Outcome<()> {
+pub async fn replace(entries: &[StoredValue]) -> JsResult<()> {
     let store = open(IdbTransactionMode::Readwrite).await?;
     store.clear()?;
     let written = entries.iter().try_for_each(|entry| put(&store, entry));
@@ -42,7 +42,7 @@ pub async fn replace(entries: &[StoredValue]) -> Outcome<()> {
 }
 
 /// Writes nothing if the entry is gone, as when another tab has forgotten the files.
-pub async fn update(entry: &StoredValue) -> Outcome<()> {
+pub async fn update(entry: &StoredValue) -> JsResult<()> {
     let store = open(IdbTransactionMode::Readwrite).await?;
     let present = store.count_with_key(&entry.key.into())?;
     first_of(&present, "success", "error").await?;
@@ -52,13 +52,13 @@ pub async fn update(entry: &StoredValue) -> Outcome<()> {
     finished(&store).await
 }
 
-fn put(store: &IdbObjectStore, entry: &StoredValue) -> Outcome<()> {
+fn put(store: &IdbObjectStore, entry: &StoredValue) -> JsResult<()> {
     let bytes = Uint8Array::from(entry.bytes.as_slice());
     store.put_with_key(&bytes, &entry.key.into()).map(drop)
 }
 
 /// The store, in a transaction of its own.
-async fn open(mode: IdbTransactionMode) -> Outcome<IdbObjectStore> {
+async fn open(mode: IdbTransactionMode) -> JsResult<IdbObjectStore> {
     let factory = gloo::utils::window().indexed_db()?.ok_or(JsValue::NULL)?;
     let request = factory.open(DATABASE)?;
     let upgrade = request.clone();
@@ -75,11 +75,11 @@ async fn open(mode: IdbTransactionMode) -> Outcome<IdbObjectStore> {
     transaction?.object_store(STORE)
 }
 
-async fn finished(store: &IdbObjectStore) -> Outcome<()> {
+async fn finished(store: &IdbObjectStore) -> JsResult<()> {
     first_of(&store.transaction(), "complete", "abort").await
 }
 
-async fn first_of(target: &EventTarget, success: &str, failure: &str) -> Outcome<()> {
+async fn first_of(target: &EventTarget, success: &str, failure: &str) -> JsResult<()> {
     let promise = Promise::new(&mut |resolve, reject| {
         _ = target.add_event_listener_with_callback(success, &resolve);
         _ = target.add_event_listener_with_callback(failure, &reject);

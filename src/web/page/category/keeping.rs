@@ -8,7 +8,7 @@ use crate::{
     calculator::category::{
         CategoryState,
         kept::{
-            Files, KeepAction, Settings, Status,
+            Files, KeepAction, KeptSettings, Status,
             record::{self, StoredValue},
         },
     },
@@ -59,7 +59,7 @@ async fn restore(has_own_assumptions: bool, dispatch: Dispatch) {
     });
 }
 
-async fn write(files: Files, settings: Settings, dispatch: Dispatch) {
+async fn write(files: Files, settings: KeptSettings, dispatch: Dispatch) {
     let entries = record::entries(&files, &settings);
     match database::replace(&entries).await {
         Ok(()) => dispatch.send(KeepAction::Written(files)),
@@ -67,7 +67,7 @@ async fn write(files: Files, settings: Settings, dispatch: Dispatch) {
     }
 }
 
-async fn write_settings(files: Files, settings: Settings, dispatch: Dispatch) {
+async fn write_settings(files: Files, settings: KeptSettings, dispatch: Dispatch) {
     if database::update(&StoredValue::of_settings(&settings))
         .await
         .is_err()

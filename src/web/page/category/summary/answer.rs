@@ -10,7 +10,7 @@ use crate::{
         category::replay::with_wording,
         format::{counted, round_money, short_percent, yearly},
     },
-    wording::replay::Outcome,
+    wording::replay::Verdict,
 };
 
 const TRUST_THE_REPLAY: &str = "Trust this over the figure above, which takes demand as known.";
@@ -132,9 +132,9 @@ fn what_is_offered(summary: &CategorySummary) -> Option<String> {
 
 fn verdict(summary: &CategorySummary, replay: &Replayed, inputs: &Inputs) -> Html {
     let (lead, class) = match replay.against_rival() {
-        Outcome::Less => ("The plans won on past sales. ", "won"),
-        Outcome::Same => ("The plans drew on past sales. ", "drew"),
-        Outcome::More => ("The plans lost on past sales. ", "lost"),
+        Verdict::Less => ("The plans won on past sales. ", "won"),
+        Verdict::Same => ("The plans drew on past sales. ", "drew"),
+        Verdict::More => ("The plans lost on past sales. ", "lost"),
     };
     let sentences = with_wording(&replay.outline(), inputs, |wording| {
         let mut sentences = vec![wording.verdict()];
@@ -146,7 +146,7 @@ fn verdict(summary: &CategorySummary, replay: &Replayed, inputs: &Inputs) -> Htm
                 "At that pace, a year costs {amount} {direction} than today. {TRUST_THE_REPLAY}"
             )
         }));
-        if replay.against_no_discount() == Outcome::More || sentences.len() == 1 {
+        if replay.against_no_discount() == Verdict::More || sentences.len() == 1 {
             sentences.push(wording.offer());
         }
         sentences.join(" ")
