@@ -122,7 +122,7 @@ pub(crate) fn show_list(shares: &[f64], mark: DecimalMark) -> String {
 
 /// A field's text, kept as it was typed.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Typed {
+pub(crate) struct TypedText {
     pub text: String,
     /// Why the text gave no value. The field then keeps its previous one.
     pub refusal: Option<String>,

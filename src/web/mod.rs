@@ -10,7 +10,7 @@ use crate::{
     calculator::{
         erp_export::ExportForErp,
         product::{
-            jobs::{BreakEven, Check, Price, ServicePlans, Solve, Swings, VaryLevels},
+            jobs::{BreakEven, CheckBySimulation, Price, ServicePlans, Solve, Swings, VaryLevels},
             today::saving::CompareToday,
         },
         table_jobs::{Export, MakeSample, ReadStores},
@@ -37,7 +37,7 @@ pub fn serve_engine() {
         handler::<Price>(),
         handler::<CompareToday>(),
         handler::<VaryLevels>(),
-        handler::<Check>(),
+        handler::<CheckBySimulation>(),
         handler::<BreakEven>(),
         handler::<Swings>(),
         handler::<ServicePlans>(),

@@ -8,51 +8,51 @@ use crate::{
 
 /// A share of store customers to serve, and on which curve.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Target {
+pub(crate) struct ServiceTarget {
     pub level: f64,
     pub without_discount: bool,
 }
 
 /// The settings that pick the plan in force. Of those that are set, the first here decides.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub(crate) struct Choice {
+pub(crate) struct PlanChoice {
     /// Whether the own policy, if there is one, is in force.
     pub follows_own: bool,
     /// Where the discount slider was put.
     pub discount: Option<f64>,
-    pub target: Option<Target>,
+    pub target: Option<ServiceTarget>,
 }
 
 /// Where the plan in force comes from.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Source {
+pub(crate) enum PlanSource {
     Best,
     Discount(f64),
-    Target(Target),
+    Target(ServiceTarget),
     Own,
 }
 
-impl Choice {
-    pub fn source(&self, has_own_policy: bool) -> Source {
+impl PlanChoice {
+    pub fn source(&self, has_own_policy: bool) -> PlanSource {
         if self.follows_own && has_own_policy {
-            return Source::Own;
+            return PlanSource::Own;
         }
-        let discount = self.discount.map(Source::Discount);
-        let target = self.target.map(Source::Target);
-        discount.or(target).unwrap_or(Source::Best)
+        let discount = self.discount.map(PlanSource::Discount);
+        let target = self.target.map(PlanSource::Target);
+        discount.or(target).unwrap_or(PlanSource::Best)
     }
 
     /// A target stays, as a figure to compare with, until another target or the best plan is chosen.
-    pub fn follow(&mut self, source: Source) {
-        self.follows_own = source == Source::Own;
+    pub fn follow(&mut self, source: PlanSource) {
+        self.follows_own = source == PlanSource::Own;
         match source {
-            Source::Best => *self = Self::default(),
-            Source::Discount(discount) => self.discount = Some(discount),
-            Source::Target(target) => {
+            PlanSource::Best => *self = Self::default(),
+            PlanSource::Discount(discount) => self.discount = Some(discount),
+            PlanSource::Target(target) => {
                 self.discount = None;
                 self.target = Some(target);
             }
-            Source::Own => {}
+            PlanSource::Own => {}
         }
     }
 
@@ -64,7 +64,7 @@ impl Choice {
         Ok(Self {
             follows_own: link.setting(&key("plan")) == Some("own"),
             discount: link.number(&key("discount"), Rule::Share)?,
-            target: level.map(|level| Target {
+            target: level.map(|level| ServiceTarget {
                 level,
                 without_discount,
             }),

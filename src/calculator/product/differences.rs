@@ -2,7 +2,7 @@
 
 use super::{
     labels::{full_name, label},
-    share_list::List,
+    share_list::ShareList,
 };
 use crate::{
     calculator::typing::{show, show_list},
@@ -27,7 +27,7 @@ struct StoreValue {
     new: Option<f64>,
 }
 
-struct Compared<'a> {
+struct ComparedInputs<'a> {
     old: &'a Inputs,
     new: &'a Inputs,
     mark: DecimalMark,
@@ -35,7 +35,7 @@ struct Compared<'a> {
 
 /// The cells of a table with a row for each difference: its name, its old value and its new one.
 pub(crate) fn differences(old: &Inputs, new: &Inputs, mark: DecimalMark) -> Vec<[String; 3]> {
-    let compared = Compared { old, new, mark };
+    let compared = ComparedInputs { old, new, mark };
     let mut found = compared.outside_stores();
     let old_rows = matching_rows(&old.stores, &new.stores);
     for field in StoreField::ALL {
@@ -51,7 +51,7 @@ pub(crate) fn differences(old: &Inputs, new: &Inputs, mark: DecimalMark) -> Vec<
     found.into_iter().map(cells).collect()
 }
 
-impl Compared<'_> {
+impl ComparedInputs<'_> {
     fn outside_stores(&self) -> Vec<Difference> {
         let compare = |name: &str, read: &dyn Fn(&Inputs) -> String| Difference {
             name: name.into(),
@@ -73,10 +73,10 @@ impl Compared<'_> {
             self.discounts(inputs)
         }));
         found.push(compare("Late deliveries", &|inputs| {
-            self.exceptions(List::Delays, inputs)
+            self.exceptions(ShareList::Delays, inputs)
         }));
         found.push(compare("Customers who buy several", &|inputs| {
-            self.exceptions(List::OrderSizes, inputs)
+            self.exceptions(ShareList::OrderSizes, inputs)
         }));
         found.push(compare("Sold only in whole sets", &|inputs| {
             if inputs.sold_in_sets { "yes" } else { "no" }.into()
@@ -133,7 +133,7 @@ impl Compared<'_> {
         Vec::from_iter(inputs.acceptance.iter().map(point)).join("; ")
     }
 
-    fn exceptions(&self, list: List, inputs: &Inputs) -> String {
+    fn exceptions(&self, list: ShareList, inputs: &Inputs) -> String {
         let words = list.in_words(inputs, self.mark);
         if words.is_empty() {
             "none".into()

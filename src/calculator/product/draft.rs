@@ -7,7 +7,7 @@ use super::{
     origin::Origin,
 };
 use crate::{
-    calculator::typing::Typed,
+    calculator::typing::TypedText,
     optimize::obstacles,
     scenario::{AcceptancePoint, Field, Inputs, Policy, Problem, Scenario, Store},
     text::number::round_to,
@@ -19,7 +19,7 @@ const POINT_STEP: f64 = 0.05;
 #[derive(Clone, Debug)]
 pub(crate) struct Draft {
     pub inputs: Arc<Inputs>,
-    pub typed: Rc<BTreeMap<Field, Typed>>,
+    pub typed: Rc<BTreeMap<Field, TypedText>>,
     /// What is not the user's own yet.
     pub origin: Origin,
     /// What keeps the results from following the form.
@@ -44,8 +44,8 @@ impl From<&Scenario> for Draft {
 }
 
 impl Draft {
-    pub fn new(inputs: Arc<Inputs>, typed: BTreeMap<Field, Typed>, origin: Origin) -> Self {
-        let refusal = |(&field, typed): (&Field, &Typed)| {
+    pub fn new(inputs: Arc<Inputs>, typed: BTreeMap<Field, TypedText>, origin: Origin) -> Self {
+        let refusal = |(&field, typed): (&Field, &TypedText)| {
             Some(Problem::invalid(field, typed.refusal.as_ref()?))
         };
         let mut problems: Vec<Problem> = typed.iter().filter_map(refusal).collect();
@@ -82,7 +82,7 @@ impl Draft {
         Self::new(inputs.into(), typed, self.origin.clone())
     }
 
-    pub(super) fn typed_still_true_of(&self, inputs: &Inputs) -> BTreeMap<Field, Typed> {
+    pub(super) fn typed_still_true_of(&self, inputs: &Inputs) -> BTreeMap<Field, TypedText> {
         let mut typed = (*self.typed).clone();
         typed.retain(|&field, _| value_of(field, inputs) == value_of(field, &self.inputs));
         typed

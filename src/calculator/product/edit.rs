@@ -1,9 +1,10 @@
 //! The changes to the work that undo can take back.
 
 use super::{
-    choice::Source,
+    choice::PlanSource,
     draft::Draft,
-    every_store, operations,
+    every_store,
+    operations::OperationsChange,
     sliders::Holding,
     work::{Pinned, Work},
 };
@@ -26,7 +27,7 @@ pub(crate) enum Edit {
     RemoveStore(usize),
     Stores(Vec<Store>),
     AddPoint,
-    Operations(operations::Change),
+    Operations(OperationsChange),
     RemovePoint(usize),
     OwnPolicy(Option<Policy>),
     /// Moves a slider within its range.
@@ -38,7 +39,7 @@ pub(crate) enum Edit {
     /// Takes a policy as the own policy, and puts it in force.
     Adopt(Policy),
     /// Puts a plan in force.
-    Follow(Source),
+    Follow(PlanSource),
     ClearTarget,
     /// Pins the present scenario, or unpins.
     Pin(bool),
@@ -70,8 +71,8 @@ impl Edit {
             Self::Note(_) => Gesture::Note,
             Self::StoreName(row, _) => Gesture::StoreName(row),
             Self::Slide(slider, _) | Self::SetHolding(slider, _) => Gesture::Holding(slider),
-            Self::Follow(Source::Discount(_)) => Gesture::Discount,
-            Self::Follow(Source::Target(_)) => Gesture::Target,
+            Self::Follow(PlanSource::Discount(_)) => Gesture::Discount,
+            Self::Follow(PlanSource::Target(_)) => Gesture::Target,
             _ => return None,
         })
     }
@@ -115,7 +116,7 @@ impl Edit {
                 revise(work, draft.with_policy(policy));
             }
             Self::Adopt(policy) => {
-                work.view.choice.follow(Source::Own);
+                work.view.choice.follow(PlanSource::Own);
                 revise(work, draft.with_policy(Some(policy)));
             }
             Self::Slide(slider, value) => work.set_draft(with_holding(draft, slider, value, past)),

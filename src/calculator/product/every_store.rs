@@ -13,23 +13,23 @@ pub(crate) const EVERY_STORE: usize = u32::MAX as usize;
 const RANGE_DIGITS: usize = 3;
 
 /// The values of a column. A store without a shelf limit counts as infinite.
-pub(crate) struct Range {
+pub(crate) struct ColumnRange {
     low: f64,
     high: f64,
 }
 
 /// Nothing unless this is a field for every store, and the stores differ in it.
-pub(crate) fn range(field: Field, inputs: &Inputs) -> Option<Range> {
+pub(crate) fn range(field: Field, inputs: &Inputs) -> Option<ColumnRange> {
     let Field::Store(EVERY_STORE, column) = field else {
         return None;
     };
     let values = (inputs.stores.iter()).map(|store| column.get(store).unwrap_or(f64::INFINITY));
     let low = values.clone().reduce(f64::min)?;
     let high = values.reduce(f64::max)?;
-    (low < high).then_some(Range { low, high })
+    (low < high).then_some(ColumnRange { low, high })
 }
 
-impl Range {
+impl ColumnRange {
     /// Such as "0.25–1.6".
     pub fn text(&self, mark: DecimalMark) -> String {
         let end = |value: f64| {

@@ -3,10 +3,10 @@
 use super::{
     draft::Draft,
     every_store::{EVERY_STORE, set_value, value_of},
-    share_list::List,
+    share_list::ShareList,
 };
 use crate::{
-    calculator::typing::{self, Typed},
+    calculator::typing::{self, TypedText},
     scenario::{Field, Inputs, Rule, StoreField, WarehouseField},
     text::number::{DecimalMark, round_to},
 };
@@ -43,13 +43,13 @@ impl Draft {
         let is_accepted = outcome.is_ok();
         typed.insert(
             field,
-            Typed {
+            TypedText {
                 text,
                 refusal: outcome.err(),
             },
         );
         let draft = Self::new(inputs.into(), typed, self.origin.clone());
-        match List::holding(field) {
+        match ShareList::holding(field) {
             Some((list, _)) => list.balance(&draft),
             None if is_accepted => draft.owning(field),
             None => draft,

@@ -168,7 +168,7 @@ impl Job for VaryLevels {
 
 /// Simulates a plan and the plan without a discount.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Check {
+pub(crate) struct CheckBySimulation {
     pub network: Scenario,
     pub policy: Policy,
     pub reference: Policy,
@@ -176,7 +176,7 @@ pub(crate) struct Check {
     pub seed: u64,
 }
 
-impl Job for Check {
+impl Job for CheckBySimulation {
     const NAME: &str = "check";
     type Output = Comparison;
 

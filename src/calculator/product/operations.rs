@@ -5,7 +5,7 @@
 use super::{
     draft::Draft,
     every_store::EVERY_STORE,
-    share_list::{LEAST_REST, List, Point},
+    share_list::{LEAST_REST, ShareList, ValueShare},
 };
 use crate::{
     import::stores::{SUPPLY_FIELDS, is_wanted},
@@ -16,13 +16,13 @@ use crate::{
 /// The share of a new exception, if that much is left.
 const NEW_SHARE: f64 = 0.1;
 
-pub(crate) enum Change {
-    Add(List),
-    Remove(List, usize),
+pub(crate) enum OperationsChange {
+    Add(ShareList),
+    Remove(ShareList, usize),
     SoldInSets(bool),
 }
 
-impl Change {
+impl OperationsChange {
     pub(super) fn apply_to(self, draft: &Draft) -> Draft {
         match self {
             Self::Add(list) => list.add(draft),
@@ -32,10 +32,10 @@ impl Change {
     }
 }
 
-impl List {
+impl ShareList {
     /// The point that holds the rest. One that is being typed in stays an exception, as 0 may be on its way to 0.5.
     fn place_of_rest(self, draft: &Draft) -> Option<usize> {
-        let is_rest = |(at, point): (usize, &Point)| {
+        let is_rest = |(at, point): (usize, &ValueShare)| {
             let is_typed = |field| draft.typed.contains_key(&field);
             point.value == self.usual_value()
                 && !is_typed(self.value_field(at))
@@ -82,7 +82,7 @@ impl List {
             .into_iter()
             .map(|point| point.value);
         let rest = self.rest(draft);
-        let point = Point {
+        let point = ValueShare {
             value: round_to(values.fold(self.usual_value(), f64::max) + step, 3),
             share: if rest > 0.0 {
                 rest.min(NEW_SHARE)
@@ -120,7 +120,7 @@ impl List {
                 draft.edit(|inputs| _ = self.share_field(at).set(inputs, Some(share)))
             }
             (Some(at), false) => self.remove(draft, at),
-            (None, true) => draft.edit(|inputs| self.push(inputs, Point { value, share })),
+            (None, true) => draft.edit(|inputs| self.push(inputs, ValueShare { value, share })),
             (None, false) => draft.clone(),
         }
     }
@@ -130,7 +130,7 @@ impl List {
 pub(crate) fn covers(field: Field) -> bool {
     let is_supply =
         matches!(field, Field::Store(EVERY_STORE, column) if SUPPLY_FIELDS.contains(&column));
-    is_supply || List::holding(field).is_some()
+    is_supply || ShareList::holding(field).is_some()
 }
 
 /// The columns of the store table. One that is being typed in stays, as a pack of 1 may be on its way to 12.

@@ -10,18 +10,18 @@ use crate::{
 pub(super) const LEAST_REST: f64 = 1e-9;
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum List {
+pub(crate) enum ShareList {
     Delays,
     OrderSizes,
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Point {
+pub(super) struct ValueShare {
     pub value: f64,
     pub share: f64,
 }
 
-impl List {
+impl ShareList {
     /// The list that a field is in, and its place there.
     pub fn holding(field: Field) -> Option<(Self, usize)> {
         match field {
@@ -53,9 +53,9 @@ impl List {
         }
     }
 
-    pub(super) fn points(self, inputs: &Inputs) -> Vec<Point> {
+    pub(super) fn points(self, inputs: &Inputs) -> Vec<ValueShare> {
         let point = |at| {
-            Some(Point {
+            Some(ValueShare {
                 value: self.value_field(at).get(inputs)?,
                 share: self.share_field(at).get(inputs)?,
             })
@@ -63,7 +63,7 @@ impl List {
         (0..).map_while(point).collect()
     }
 
-    pub(super) fn push(self, inputs: &mut Inputs, Point { value, share }: Point) {
+    pub(super) fn push(self, inputs: &mut Inputs, ValueShare { value, share }: ValueShare) {
         match self {
             Self::Delays => {
                 let delays = &mut inputs.warehouse.supplier_delays;
@@ -96,7 +96,7 @@ impl List {
     /// Such as "3 in 10 deliveries are late, by 2 weeks". Nothing if all are as usual.
     pub fn in_words(self, inputs: &Inputs, mark: DecimalMark) -> String {
         let mut clauses = Vec::new();
-        for Point { value, share } in self.points(inputs) {
+        for ValueShare { value, share } in self.points(inputs) {
             if value == self.usual_value() {
                 continue;
             }

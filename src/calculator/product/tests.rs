@@ -1,5 +1,5 @@
 use super::{
-    choice::Source,
+    choice::PlanSource,
     differences::differences,
     examples::{EXAMPLES, example},
     jobs::{Solve, VaryLevels},
@@ -130,7 +130,7 @@ fn a_round_of_periods_gives_the_typed_numbers_back() {
 fn the_link_holds_the_sliders() {
     let state = after([
         Edit::Slide(Holding::Warehouse, 19.0),
-        Edit::Follow(Source::Discount(0.07)),
+        Edit::Follow(PlanSource::Discount(0.07)),
         Edit::ChartRow(4),
     ]);
     let reopened = Work::from_link(&state.work.to_link("https://example.com/tools/")).unwrap();

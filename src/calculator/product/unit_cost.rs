@@ -1,7 +1,7 @@
 //! The unit cost of a product that was made with "New product".
 
 use crate::{
-    calculator::typing::{self, Typed},
+    calculator::typing::{self, TypedText},
     scenario::Rule,
     text::number::DecimalMark,
 };
@@ -10,7 +10,7 @@ use crate::{
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct UnitCost {
     pub value: f64,
-    pub typed: Option<Typed>,
+    pub typed: Option<TypedText>,
 }
 
 impl UnitCost {
@@ -32,6 +32,6 @@ impl UnitCost {
         let read = typing::read_above_zero(&text, mark);
         self.value = *read.as_ref().unwrap_or(&self.value);
         let refusal = read.err();
-        self.typed = Some(Typed { text, refusal });
+        self.typed = Some(TypedText { text, refusal });
     }
 }

@@ -2,7 +2,7 @@
 
 use strum::{EnumString, IntoStaticStr};
 
-use super::{choice::Choice, sliders::Holding};
+use super::{choice::PlanChoice, sliders::Holding};
 use crate::{
     error::Result,
     optimize::PlanningMethod,
@@ -26,7 +26,7 @@ pub(crate) struct View {
     pub is_from_category: bool,
     /// The method that was asked for. Some inputs overrule it.
     pub planner: PlanningMethod,
-    pub choice: Choice,
+    pub choice: PlanChoice,
     /// The store row in the chart of cost against critical level.
     pub row: usize,
     /// The upper ends of the sliders, in the order of [`Holding::BOTH`].
@@ -50,7 +50,7 @@ impl View {
             screen: Screen::default(),
             is_from_category: false,
             planner: PlanningMethod::Proven,
-            choice: Choice::default(),
+            choice: PlanChoice::default(),
             row: 0,
             ranges: Holding::BOTH.map(|slider| slider.range_for(inputs)),
         }
@@ -58,7 +58,7 @@ impl View {
 
     pub fn read(link: &Link) -> Result<Self> {
         let mut view = Self::of(&link.scenario);
-        view.choice = Choice::read(link, "")?;
+        view.choice = PlanChoice::read(link, "")?;
         view.row = link
             .number("row", Rule::Whole(1.0, 1e6))?
             .map_or(0, |row| row as usize - 1);

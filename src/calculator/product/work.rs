@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, sync::Arc};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    choice::Choice,
+    choice::PlanChoice,
     draft::Draft,
     labels::explain,
     origin::Origin,
@@ -13,7 +13,7 @@ use super::{
     view::{Screen, View},
 };
 use crate::{
-    calculator::typing::Typed,
+    calculator::typing::TypedText,
     error::{Error, Result},
     optimize::PlanningMethod,
     scenario::{
@@ -39,7 +39,7 @@ pub(crate) struct Work {
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Pinned {
     pub scenario: Scenario,
-    pub choice: Choice,
+    pub choice: PlanChoice,
 }
 
 impl Pinned {
@@ -80,7 +80,7 @@ impl From<Scenario> for Work {
 struct Unfinished {
     /// Left out if they are those of the scenario.
     inputs: Option<Inputs>,
-    refused: Vec<(Field, Typed)>,
+    refused: Vec<(Field, TypedText)>,
 }
 
 /// Links hold it as an array of its fields, which the derived reader also takes.
@@ -200,7 +200,7 @@ impl Work {
             let scenario = Scenario::from_json(&unpack_setting(packed)?)?;
             work.pinned = Some(Pinned {
                 scenario,
-                choice: Choice::read(link, "pin_")?,
+                choice: PlanChoice::read(link, "pin_")?,
             });
         }
         let origin = Origin::read(link)?;

@@ -71,7 +71,7 @@ pub fn use_address(state: &State, dispatch: &Dispatch) {
 
     let is_shown = state.has_work && state.category_summary.is_none();
     let occasion = Occasion {
-        place: is_shown.then(|| Place {
+        content: is_shown.then(|| AddressContent {
             work: state.work.clone(),
             sent: state.departed_from().cloned(),
         }),
@@ -88,7 +88,7 @@ pub fn use_address(state: &State, dispatch: &Dispatch) {
 /// The address is written whenever any of this changes.
 #[derive(PartialEq)]
 struct Occasion {
-    place: Option<Place>,
+    content: Option<AddressContent>,
     journey: Journey,
     /// A damaged link that is pasted over the work changes only this, and must be replaced again.
     alert: Option<String>,
@@ -96,19 +96,19 @@ struct Occasion {
 }
 
 #[derive(Clone, PartialEq)]
-struct Place {
+struct AddressContent {
     work: Work,
     sent: Option<Work>,
 }
 
 /// Writes at once, or gives the timer that will.
 fn write_soon(writer: Rc<RefCell<Writer>>, occasion: &Occasion) -> Option<Timeout> {
-    let place = occasion.place.clone()?;
-    let would_be_felt = occasion.is_dragging || place.work.draft.inputs.stores.len() > MANY_ROWS;
+    let content = occasion.content.clone()?;
+    let would_be_felt = occasion.is_dragging || content.work.draft.inputs.stores.len() > MANY_ROWS;
     let wait = {
         let mut writer = writer.borrow_mut();
         let has_moved = writer.follow_page(occasion.journey);
-        writer.unwritten = Some(place);
+        writer.unwritten = Some(content);
         let pause = if would_be_felt { PAUSE_MS } else { 0.0 };
         if has_moved {
             0.0
@@ -134,7 +134,7 @@ struct Writer {
     journey: Journey,
     /// Marks the entries of the product on screen, even after a reload.
     product_id: String,
-    unwritten: Option<Place>,
+    unwritten: Option<AddressContent>,
     stranded: Option<Stranded>,
     /// The time up to which the browser's allowance of writes has been used.
     used_until: f64,
@@ -154,7 +154,7 @@ impl Writer {
     /// After Back, Forward or a pasted link.
     fn follow_browser(&mut self) -> Action {
         // The entry that was left can no longer be written, so its last edit waits here for a return.
-        if let Some(Place { work, sent }) = self.unwritten.take() {
+        if let Some(AddressContent { work, sent }) = self.unwritten.take() {
             self.stranded = Some(Stranded {
                 id: self.product_id.clone(),
                 link: work.to_address("", sent.as_ref()),
@@ -192,7 +192,7 @@ impl Writer {
     }
 
     fn write(&mut self) {
-        let Some(Place { work, sent }) = self.unwritten.take() else {
+        let Some(AddressContent { work, sent }) = self.unwritten.take() else {
             return;
         };
         self.used_until = self.used_until.max(js_sys::Date::now()) + WRITE_EVERY_MS;

@@ -19,24 +19,24 @@ fn key_for(name: &str) -> String {
     format!("{KEY_PREFIX}{name}")
 }
 
-struct Entry {
+struct SavedScenario {
     name: String,
     link: String,
 }
 
 /// In the order of their names.
-fn entries() -> Option<Vec<Entry>> {
+fn saved_scenarios() -> Option<Vec<SavedScenario>> {
     let storage = storage()?;
-    let entry = |index| {
+    let scenario = |index| {
         let key = storage.key(index).ok()??;
-        Some(Entry {
+        Some(SavedScenario {
             name: key.strip_prefix(KEY_PREFIX)?.to_owned(),
             link: storage.get_item(&key).ok()??,
         })
     };
-    let mut entries = Vec::from_iter((0..storage.length().ok()?).filter_map(entry));
-    entries.sort_by(|a, b| a.name.cmp(&b.name));
-    Some(entries)
+    let mut scenarios = Vec::from_iter((0..storage.length().ok()?).filter_map(scenario));
+    scenarios.sort_by(|a, b| a.name.cmp(&b.name));
+    Some(scenarios)
 }
 
 #[derive(PartialEq, Properties)]
@@ -47,7 +47,7 @@ pub struct Props {
 }
 
 /// Whether the last change of the storage failed. Setting it also renders the changed list.
-type Failure = UseStateHandle<bool>;
+type StorageFailure = UseStateHandle<bool>;
 
 #[component]
 pub fn Saved(Props { work, onopen }: &Props) -> Html {
@@ -56,10 +56,12 @@ pub fn Saved(Props { work, onopen }: &Props) -> Html {
         name.unwrap_or_default()
     });
     let failure = use_state(|| false);
-    let entries = entries();
-    let has_problem = *failure || entries.is_none();
-    let entries = entries.unwrap_or_default();
-    let is_taken = entries.iter().any(|entry| entry.name == name.trim());
+    let scenarios = saved_scenarios();
+    let has_problem = *failure || scenarios.is_none();
+    let scenarios = scenarios.unwrap_or_default();
+    let is_taken = scenarios
+        .iter()
+        .any(|scenario| scenario.name == name.trim());
     html! {
         <section class="saved" aria-label="Saved in this browser">
             <h2>{ "Saved in this browser" }</h2>
@@ -70,13 +72,18 @@ pub fn Saved(Props { work, onopen }: &Props) -> Html {
                 { alert(UNAVAILABLE) }
             }
             <ul class="choices" aria-live="polite">
-                { for entries.into_iter().map(|entry| item(entry, onopen, &failure)) }
+                { for scenarios.into_iter().map(|scenario| item(scenario, onopen, &failure)) }
             </ul>
         </section>
     }
 }
 
-fn saving(work: &Work, name: UseStateHandle<String>, is_taken: bool, failure: &Failure) -> Html {
+fn saving(
+    work: &Work,
+    name: UseStateHandle<String>,
+    is_taken: bool,
+    failure: &StorageFailure,
+) -> Html {
     let key = key_for(name.trim());
     let work = work.clone();
     let save = changing(failure, move |storage| {
@@ -99,7 +106,11 @@ fn saving(work: &Work, name: UseStateHandle<String>, is_taken: bool, failure: &F
     }
 }
 
-fn item(Entry { name, link }: Entry, onopen: &Callback<String>, failure: &Failure) -> Html {
+fn item(
+    SavedScenario { name, link }: SavedScenario,
+    onopen: &Callback<String>,
+    failure: &StorageFailure,
+) -> Html {
     let open = onopen.reform(move |_| link.clone());
     let key = key_for(&name);
     let delete = changing(failure, move |storage| storage.remove_item(&key).is_ok());
@@ -113,7 +124,10 @@ fn item(Entry { name, link }: Entry, onopen: &Callback<String>, failure: &Failur
 }
 
 /// A callback that changes the storage. `change` tells whether it succeeded.
-fn changing(failure: &Failure, change: impl Fn(Storage) -> bool + 'static) -> Callback<MouseEvent> {
+fn changing(
+    failure: &StorageFailure,
+    change: impl Fn(Storage) -> bool + 'static,
+) -> Callback<MouseEvent> {
     let failure = failure.setter();
     Callback::from(move |_| failure.set(!storage().is_some_and(&change)))
 }

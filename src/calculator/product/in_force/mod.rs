@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{
-    choice::{Source, Target},
+    choice::{PlanSource, ServiceTarget},
     jobs::{Price, Solution, Solve},
 };
 use crate::{
@@ -27,7 +27,7 @@ pub(crate) struct Solved {
     pub network: Scenario,
     pub method: Method,
     pub solution: Rc<Solution>,
-    pub source: Source,
+    pub source: PlanSource,
     /// Where the discount slider was put, even if another source has since taken over.
     discount: Option<f64>,
     /// The plan in force, if it is not the optimiser's own.
@@ -55,7 +55,7 @@ impl Solved {
             network,
             method,
             solution,
-            source: discount.map_or(Source::Best, Source::Discount),
+            source: discount.map_or(PlanSource::Best, PlanSource::Discount),
             discount,
             adjusted: None,
         }
@@ -66,7 +66,7 @@ impl Solved {
         let discount = self.plan().policy.discount;
         let discounts = network.discounts_to_try();
         let rows = network.stores.len();
-        let is_worthwhile = matches!(self.source, Source::Best | Source::Discount(_))
+        let is_worthwhile = matches!(self.source, PlanSource::Best | PlanSource::Discount(_))
             && rows == self.network.stores.len()
             && rows * discounts.len() >= GLANCE_FROM
             && discounts.contains(&discount);
@@ -89,17 +89,17 @@ impl Solved {
     pub fn with_own(&self, job: &Price, plan: &Plan) -> Option<Self> {
         let fits = job.network == self.network && job.method == self.basis();
         fits.then(|| Self {
-            source: Source::Own,
+            source: PlanSource::Own,
             adjusted: Some(Rc::new(plan.clone())),
             ..self.clone()
         })
     }
 
     /// Puts the plan for a target in force. If none meets the target, the best plan stays.
-    pub fn with_target(&self, target: Target, plan: Option<&Plan>) -> Self {
+    pub fn with_target(&self, target: ServiceTarget, plan: Option<&Plan>) -> Self {
         let differs = |plan: &&Plan| plan.policy != self.optimised().policy;
         Self {
-            source: Source::Target(target),
+            source: PlanSource::Target(target),
             adjusted: plan.filter(differs).cloned().map(Rc::new),
             ..self.clone()
         }
@@ -166,7 +166,7 @@ impl Solved {
     /// The cheapest plan that meets the target; otherwise the best level within reach.
     pub fn meeting<'a>(
         &'a self,
-        target: Target,
+        target: ServiceTarget,
         pairs: impl Iterator<Item = &'a Pair> + Clone,
     ) -> Result<&'a Plan, f64> {
         let plans = self.curve(pairs, target.without_discount);

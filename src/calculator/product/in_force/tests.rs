@@ -4,9 +4,9 @@ use crate::{
     calculator::{
         job::Job,
         product::{
-            choice::Choice,
+            choice::PlanChoice,
             examples::example,
-            jobs::{Check, ServicePlans, Solve, VaryLevels},
+            jobs::{CheckBySimulation, ServicePlans, Solve, VaryLevels},
             state::{Edit, State},
             work::Work,
         },
@@ -17,7 +17,7 @@ use crate::{
 };
 
 const ROUGH: Method = Method::simulation(Effort::First);
-const TARGET: Target = Target {
+const TARGET: ServiceTarget = ServiceTarget {
     level: 0.995,
     without_discount: false,
 };
@@ -45,7 +45,7 @@ fn after(edits: impl IntoIterator<Item = Edit>) -> Work {
     state.work
 }
 
-fn source_of(work: &Work) -> Source {
+fn source_of(work: &Work) -> PlanSource {
     work.view.choice.source(work.scenario.policy.is_some())
 }
 
@@ -56,10 +56,10 @@ fn own_policy() -> Policy {
 #[test]
 fn the_last_choice_is_in_force_and_survives_a_reload() {
     let sources = [
-        Source::Best,
-        Source::Discount(0.05),
-        Source::Target(TARGET),
-        Source::Own,
+        PlanSource::Best,
+        PlanSource::Discount(0.05),
+        PlanSource::Target(TARGET),
+        PlanSource::Own,
     ];
     let policy = own_policy();
     for earlier in sources {
@@ -81,35 +81,38 @@ fn a_link_with_several_choices_keeps_them_all() {
     let link = after([Edit::OwnPolicy(Some(own_policy()))]).to_link("");
     let open = |settings: &str| Work::from_link(&format!("{link}{settings}")).unwrap();
     let settings = "&discount=0.05&plan=own&target=0.995&target_curve=no_discount";
-    assert_eq!(source_of(&open(settings)), Source::Own);
+    assert_eq!(source_of(&open(settings)), PlanSource::Own);
     assert!(open(settings).to_link("").ends_with(settings));
     assert_eq!(
         source_of(&open("&discount=0.05&target=0.995")),
-        Source::Discount(0.05)
+        PlanSource::Discount(0.05)
     );
-    assert_eq!(source_of(&open("&target=0.995")), Source::Target(TARGET));
+    assert_eq!(
+        source_of(&open("&target=0.995")),
+        PlanSource::Target(TARGET)
+    );
 }
 
 #[test]
 fn a_choice_that_is_taken_away_leaves_the_best_plan() {
     let removed = after([Edit::Adopt(own_policy()), Edit::OwnPolicy(None)]);
-    let cleared = after([Edit::Follow(Source::Target(TARGET)), Edit::ClearTarget]);
-    assert_eq!(removed.view.choice, Choice::default());
-    assert_eq!(cleared.view.choice, Choice::default());
+    let cleared = after([Edit::Follow(PlanSource::Target(TARGET)), Edit::ClearTarget]);
+    assert_eq!(removed.view.choice, PlanChoice::default());
+    assert_eq!(cleared.view.choice, PlanChoice::default());
 }
 
 #[test]
 fn a_pin_holds_the_plan_in_force() {
     let work = after([
-        Edit::Follow(Source::Target(TARGET)),
+        Edit::Follow(PlanSource::Target(TARGET)),
         Edit::Pin(true),
-        Edit::Follow(Source::Best),
+        Edit::Follow(PlanSource::Best),
     ]);
     let reloaded = Work::from_link(&work.to_link("")).unwrap();
-    assert_eq!(source_of(&reloaded), Source::Best);
+    assert_eq!(source_of(&reloaded), PlanSource::Best);
     assert_eq!(
         reloaded.pinned.unwrap().choice.source(false),
-        Source::Target(TARGET)
+        PlanSource::Target(TARGET)
     );
 }
 
@@ -143,7 +146,7 @@ fn a_target_puts_a_plan_in_force_that_meets_it() {
     assert!(level(&met.network, met.plan()) >= TARGET.level);
     assert!(met.plan().cost.total > met.optimised().cost.total);
     for level in [0.1, 1.0] {
-        assert!(!in_force(Target { level, ..TARGET }).is_adjusted());
+        assert!(!in_force(ServiceTarget { level, ..TARGET }).is_adjusted());
     }
 }
 
@@ -191,7 +194,7 @@ fn the_simulated_level_chart_passes_through_the_plan_and_keeps_to_packs() {
 #[test]
 fn the_formula_is_called_off_only_beyond_noise() {
     let solved = solve(&formula_gap(), Method::SEARCH);
-    let check = run(Check {
+    let check = run(CheckBySimulation {
         network: solved.network.clone(),
         policy: solved.plan().policy.clone(),
         reference: solved.plans().no_discount().policy.clone(),

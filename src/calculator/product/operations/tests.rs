@@ -1,6 +1,6 @@
 use serde_json::{Value, json};
 
-use super::{Change, store_columns};
+use super::{OperationsChange, store_columns};
 use crate::{
     calculator::product::{
         differences::differences,
@@ -8,7 +8,7 @@ use crate::{
         every_store::EVERY_STORE,
         examples::example,
         labels::explain,
-        share_list::List,
+        share_list::ShareList,
         state::{Action, Edit, State},
         work::Work,
     },
@@ -44,7 +44,7 @@ fn sizes(draft: &Draft) -> Vec<(u32, f64)> {
 
 #[test]
 fn the_usual_share_is_the_rest() {
-    let draft = Change::Add(List::OrderSizes).apply_to(&plain());
+    let draft = OperationsChange::Add(ShareList::OrderSizes).apply_to(&plain());
     assert_eq!(sizes(&draft), [(2, 0.1), (1, 0.9)]);
     let draft = typed(&draft, Field::OrderShare(0), "1 in 4");
     assert_eq!(sizes(&draft), [(2, 0.25), (1, 0.75)]);
@@ -52,13 +52,13 @@ fn the_usual_share_is_the_rest() {
     assert_eq!(sizes(&draft), [(2, 1.0)]);
     let draft = typed(&draft, Field::OrderShare(0), "70");
     assert_eq!(sizes(&draft), [(2, 0.7), (1, 0.3)]);
-    let draft = Change::Remove(List::OrderSizes, 0).apply_to(&draft);
+    let draft = OperationsChange::Remove(ShareList::OrderSizes, 0).apply_to(&draft);
     assert_eq!(draft.inputs, plain().inputs);
 }
 
 #[test]
 fn a_list_from_a_file_shows_whole() {
-    let rows = |sizes| List::OrderSizes.exceptions(&with_sizes(sizes));
+    let rows = |sizes| ShareList::OrderSizes.exceptions(&with_sizes(sizes));
     assert_eq!(rows(json!([[1, 0.5], [2, 0.25], [4, 0.25]])), [1, 2]);
     assert_eq!(rows(json!([[4, 0.5], [2, 0.5]])), [0, 1]);
     assert_eq!(rows(json!([[2, 0.5], [1, 0.25], [1, 0.25]])), [0, 2]);
@@ -67,7 +67,7 @@ fn a_list_from_a_file_shows_whole() {
 #[test]
 fn a_row_stays_while_the_usual_value_is_typed_into_it() {
     let draft = typed(&with_sizes(json!([[4, 1]])), Field::OrderUnits(0), "1");
-    assert_eq!(List::OrderSizes.exceptions(&draft), [0]);
+    assert_eq!(ShareList::OrderSizes.exceptions(&draft), [0]);
     assert_eq!(
         sizes(&typed(&draft, Field::OrderUnits(0), "12")),
         [(12, 1.0)]
@@ -102,7 +102,7 @@ fn a_field_for_every_store_and_its_column_follow_each_other() {
 #[test]
 fn mistakes_survive_a_reload_and_undo_takes_them_back() {
     let mut state = State::new("", Point);
-    state.apply(Edit::Operations(Change::Add(List::Delays)).into());
+    state.apply(Edit::Operations(OperationsChange::Add(ShareList::Delays)).into());
     state.apply(Edit::Type(Field::DelayPeriods(0), "soon".into()).into());
     state.apply(Edit::Type(EVERY_PACK, "2.5".into()).into());
     let reloaded = Work::from_link(&state.work.to_link("")).unwrap().draft;
@@ -118,7 +118,10 @@ fn mistakes_survive_a_reload_and_undo_takes_them_back() {
 #[test]
 fn a_comparison_lists_all_five_in_the_period_of_the_form() {
     let mut draft = with_sizes(json!([[1, 0.75], [2, 0.25]]));
-    for change in [Change::Add(List::Delays), Change::SoldInSets(true)] {
+    for change in [
+        OperationsChange::Add(ShareList::Delays),
+        OperationsChange::SoldInSets(true),
+    ] {
         draft = change.apply_to(&draft);
     }
     let texts = [

@@ -21,13 +21,13 @@ const SAME_VALUE: f64 = 1e-5;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub(crate) struct Origin {
-    source: Source,
-    /// The letter of each [`Item`] that still is as the source gave it, and [`NAME`].
+    given_by: GivenBy,
+    /// The letter of each [`MarkedInput`] that still is as the source gave it, and [`NAME`].
     marks: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
-enum Source {
+enum GivenBy {
     #[default]
     User,
     Example(usize),
@@ -35,7 +35,7 @@ enum Source {
 }
 
 /// An input that can carry a mark. Links store its letter, which must stay.
-struct Item {
+struct MarkedInput {
     letter: char,
     field: Field,
     name: &'static str,
@@ -51,7 +51,7 @@ const ON_SLIDERS: &str = "hw";
 const ACCEPTANCE: Field = Field::AcceptanceShare(0);
 
 #[rustfmt::skip]
-const ITEMS: [Item; 14] = [
+const ITEMS: [MarkedInput; 14] = [
     item('p', Field::Price, "price", "price"),
     item('s', column(StoreField::Demand), "stores and their demand", "stores"),
     item('o', Field::Warehouse(WarehouseField::OnlineDemand), "online demand", "online demand"),
@@ -68,8 +68,8 @@ const ITEMS: [Item; 14] = [
     item('a', ACCEPTANCE, "share of customers who accept", "who accepts"),
 ];
 
-const fn item(letter: char, field: Field, name: &'static str, topic: &'static str) -> Item {
-    Item {
+const fn item(letter: char, field: Field, name: &'static str, topic: &'static str) -> MarkedInput {
+    MarkedInput {
         letter,
         field,
         name,
@@ -105,14 +105,14 @@ impl Origin {
     /// An example is known by its content, wherever it was opened from.
     pub(super) fn of(scenario: &Scenario) -> Self {
         index_of(scenario).map_or_else(Self::default, |index| Self {
-            source: Source::Example(index),
+            given_by: GivenBy::Example(index),
             marks: every_letter().collect(),
         })
     }
 
     pub(super) fn of_new_product(unit_cost: f64) -> Self {
         Self {
-            source: Source::NewProduct(UnitCost {
+            given_by: GivenBy::NewProduct(UnitCost {
                 value: unit_cost,
                 typed: None,
             }),
@@ -122,8 +122,8 @@ impl Origin {
 
     /// Only a product that was made with "New product" has one.
     pub fn unit_cost(&self) -> Option<&UnitCost> {
-        match &self.source {
-            Source::NewProduct(unit_cost) => Some(unit_cost),
+        match &self.given_by {
+            GivenBy::NewProduct(unit_cost) => Some(unit_cost),
             _ => None,
         }
     }
@@ -134,15 +134,15 @@ impl Origin {
 
     /// What the source gave, in the period of `inputs`. A new product's follows from their price and demand.
     pub(super) fn given(&self, inputs: &Inputs) -> Option<Inputs> {
-        match &self.source {
-            Source::User => None,
-            Source::Example(index) => Some(example(*index).in_period(inputs.period)),
-            Source::NewProduct(unit_cost) => Some(assumed_for(inputs, unit_cost.value)),
+        match &self.given_by {
+            GivenBy::User => None,
+            GivenBy::Example(index) => Some(example(*index).in_period(inputs.period)),
+            GivenBy::NewProduct(unit_cost) => Some(assumed_for(inputs, unit_cost.value)),
         }
     }
 
     pub(super) fn type_unit_cost(&mut self, text: String, mark: DecimalMark) {
-        if let Source::NewProduct(unit_cost) = &mut self.source {
+        if let GivenBy::NewProduct(unit_cost) = &mut self.given_by {
             unit_cost.type_in(text, mark);
         }
     }
@@ -164,7 +164,7 @@ impl Origin {
 
     /// If so, [`Self::assumed_names`] are the example's, and otherwise they are rules of thumb.
     pub fn began_as_example(&self) -> bool {
-        matches!(self.source, Source::Example(_))
+        matches!(self.given_by, GivenBy::Example(_))
     }
 
     /// The inputs that are not the user's own yet, as they read within a sentence.
@@ -207,7 +207,7 @@ impl Origin {
         })
     }
 
-    fn items(&self) -> impl Iterator<Item = &'static Item> {
+    fn items(&self) -> impl Iterator<Item = &'static MarkedInput> {
         ITEMS.iter().filter(|item| self.marks.contains(item.letter))
     }
 }

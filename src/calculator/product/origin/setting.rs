@@ -1,6 +1,6 @@
 //! The marks in a link: `assumed=`, their letters, `_` and their source.
 
-use super::{Origin, Source, every_letter};
+use super::{GivenBy, Origin, every_letter};
 use crate::{
     calculator::product::{examples::EXAMPLES, unit_cost::UnitCost},
     error::Result,
@@ -20,14 +20,14 @@ impl Origin {
         let Some(setting) = link.setting(KEY) else {
             return Ok(None);
         };
-        let (letters, source) = setting.split_once('_').ok_or_else(damaged)?;
-        let source = match source.strip_prefix(EXAMPLE) {
-            Some(number) => Source::Example(read_example(number)?),
-            None => Source::NewProduct(read_unit_cost(source)?),
+        let (letters, giver) = setting.split_once('_').ok_or_else(damaged)?;
+        let given_by = match giver.strip_prefix(EXAMPLE) {
+            Some(number) => GivenBy::Example(read_example(number)?),
+            None => GivenBy::NewProduct(read_unit_cost(giver)?),
         };
         let marks = every_letter().filter(|&letter| letters.contains(letter));
         Ok(Some(Self {
-            source,
+            given_by,
             marks: marks.collect(),
         }))
     }
@@ -37,12 +37,12 @@ impl Origin {
         if self.items().next().is_none() || *self == Self::of(&link.scenario) {
             return;
         }
-        let source = match &self.source {
-            Source::User => return,
-            Source::Example(index) => format!("{EXAMPLE}{}", index + 1),
-            Source::NewProduct(unit_cost) => write_unit_cost(unit_cost),
+        let given_by = match &self.given_by {
+            GivenBy::User => return,
+            GivenBy::Example(index) => format!("{EXAMPLE}{}", index + 1),
+            GivenBy::NewProduct(unit_cost) => write_unit_cost(unit_cost),
         };
-        link.set(KEY, Some(format!("{}_{source}", self.marks)));
+        link.set(KEY, Some(format!("{}_{given_by}", self.marks)));
     }
 }
 

@@ -70,7 +70,7 @@ impl Look {
 
 /// Where a point was drawn on the canvas, in CSS pixels.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Place {
+pub struct DrawnPoint {
     pub index: PointIndex,
     pub x: i32,
     pub y: i32,
@@ -83,7 +83,7 @@ impl From<Colour> for RGBColor {
     }
 }
 
-pub fn draw(canvas: &HtmlCanvasElement, plot: &Plot, look: Look) -> Option<Vec<Place>> {
+pub fn draw(canvas: &HtmlCanvasElement, plot: &Plot, look: Look) -> Option<Vec<DrawnPoint>> {
     if look.size.width < SMALLEST_SIDE || look.size.height < SMALLEST_SIDE {
         return None;
     }
@@ -184,13 +184,13 @@ fn draw_marks(chart: &mut Context, plot: &Plot, look: Look) -> Option<()> {
     Some(())
 }
 
-fn places(chart: &Context, plot: &Plot, look: Look) -> Vec<Place> {
+fn places(chart: &Context, plot: &Plot, look: Look) -> Vec<DrawnPoint> {
     let in_css = |pixels: i32| (f64::from(pixels) / look.density) as i32;
     let mut places = Vec::new();
     for (series, line) in plot.series.iter().enumerate() {
         for (point, values) in line.points.iter().enumerate() {
             let (x, y) = chart.backend_coord(values);
-            places.push(Place {
+            places.push(DrawnPoint {
                 index: PointIndex { series, point },
                 x: in_css(x),
                 y: in_css(y),

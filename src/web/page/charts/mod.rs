@@ -8,10 +8,10 @@ mod surface;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-pub(super) use plot::{Axis, Colour, Plot, Point, PointIndex, Scale, Series};
+pub(super) use plot::{Axis, Colour, Plot, PlotPoint, PointIndex, Scale, Series};
 
 use super::widgets::{filtered, text_table};
-use draw::Place;
+use draw::DrawnPoint;
 
 /// How much more a horizontal distance from the pointer counts than a vertical one. A higher weight spares the pointer
 /// from following a steep line, but makes it harder to choose between series.
@@ -41,7 +41,7 @@ pub fn Chart(props: &Props) -> Html {
     let plot = &props.plot;
     let canvas = use_node_ref();
     let surface = surface::use_surface(&canvas, plot);
-    let hovered = use_state_eq(|| None::<Place>);
+    let hovered = use_state_eq(|| None::<DrawnPoint>);
     let tip = use_node_at(*hovered);
     let shows_table = use_state_eq(|| false);
 
@@ -90,11 +90,11 @@ pub fn Chart(props: &Props) -> Html {
 
 /// A node that the styles put at `place`. That is set by script, as a strict policy bans inline styles.
 #[hook]
-fn use_node_at(place: Option<Place>) -> NodeRef {
+fn use_node_at(place: Option<DrawnPoint>) -> NodeRef {
     let node = use_node_ref();
     use_effect_with((node.clone(), place), |(node, place)| {
         if let Some(node) = node.cast::<HtmlElement>()
-            && let Some(Place { x, y, .. }) = place
+            && let Some(DrawnPoint { x, y, .. }) = place
         {
             node.style()
                 .set_css_text(&format!("--x: {x}px; --y: {y}px"));
@@ -103,8 +103,8 @@ fn use_node_at(place: Option<Place>) -> NodeRef {
     node
 }
 
-fn nearest(places: &[Place], pointer: &MouseEvent) -> Option<Place> {
-    let squared_distance = |place: &Place| {
+fn nearest(places: &[DrawnPoint], pointer: &MouseEvent) -> Option<DrawnPoint> {
+    let squared_distance = |place: &DrawnPoint| {
         let horizontal = HORIZONTAL_WEIGHT * i64::from(place.x - pointer.offset_x());
         let vertical = i64::from(place.y - pointer.offset_y());
         horizontal.pow(2) + vertical.pow(2)

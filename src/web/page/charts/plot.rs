@@ -3,7 +3,7 @@
 use crate::{scenario::Inputs, web::page::format};
 
 /// `(x, y)` in the units of the axes, which is how plotters takes it.
-pub type Point = (f64, f64);
+pub type PlotPoint = (f64, f64);
 
 #[derive(Clone, PartialEq)]
 pub struct Plot {
@@ -12,9 +12,9 @@ pub struct Plot {
     pub y: Axis,
     pub series: Vec<Series>,
     /// Marked with a dot.
-    pub best: Option<Point>,
+    pub best: Option<PlotPoint>,
     /// Marked with a ring.
-    pub current: Option<Point>,
+    pub current: Option<PlotPoint>,
 }
 
 #[derive(Clone, PartialEq)]
@@ -61,7 +61,7 @@ impl Scale {
 pub struct Series {
     pub name: String,
     pub colour: Colour,
-    pub points: Vec<Point>,
+    pub points: Vec<PlotPoint>,
 }
 
 /// Mid-tones, which read on both the light and the dark background.
@@ -87,7 +87,7 @@ pub struct PointIndex {
 }
 
 impl PointIndex {
-    pub fn find_in(self, series: &[Series]) -> Option<Point> {
+    pub fn find_in(self, series: &[Series]) -> Option<PlotPoint> {
         series.get(self.series)?.points.get(self.point).copied()
     }
 }

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::{
     Plot,
-    draw::{Look, Place, Size, draw},
+    draw::{DrawnPoint, Look, Size, draw},
 };
 
 /// The least density on paper. Higher prints sharper, and takes a larger bitmap.
@@ -28,7 +28,7 @@ pub struct Surface {
     /// Kept, as asking the canvas at each step of a drag would force a layout.
     size: Size,
     /// Where the points were last drawn.
-    pub places: Vec<Place>,
+    pub places: Vec<DrawnPoint>,
 }
 
 impl Surface {

@@ -44,17 +44,17 @@ impl FormProps {
         )
     }
 
-    pub fn text_box(&self, field: Field, unit: String) -> Html {
-        let row = Row {
+    fn text_box(&self, field: Field, unit: String) -> Html {
+        let row = FormRow {
             unit,
             is_bare: true,
-            ..Row::of(self, field)
+            ..FormRow::of(self, field)
         };
         row.view()
     }
 
     pub(super) fn row(&self, field: Field) -> Html {
-        Row::of(self, field).view()
+        FormRow::of(self, field).view()
     }
 
     /// A column's heading, with the unit below it.
@@ -75,7 +75,7 @@ fn id_of(field: Field) -> String {
 
 /// All that a field shows. It holds no callback, so a field is drawn again only when it changes.
 #[derive(PartialEq)]
-pub(super) struct Row {
+pub(super) struct FormRow {
     pub field: Field,
     pub id: String,
     pub label: &'static str,
@@ -93,7 +93,7 @@ pub(super) struct Row {
     pub dispatch: Dispatch,
 }
 
-impl Row {
+impl FormRow {
     pub fn of(FormProps { draft, dispatch }: &FormProps, field: Field) -> Self {
         let inputs = &draft.inputs;
         let words = label(field);
@@ -122,7 +122,7 @@ impl Row {
 
 #[derive(PartialEq, Properties)]
 struct FieldRowProps {
-    row: Row,
+    row: FormRow,
 }
 
 #[component]

@@ -13,7 +13,7 @@ mod stores;
 
 use yew::prelude::*;
 
-use self::{acceptance::Acceptance, cards::InputCard, fields::Row, new_product::NewProduct};
+use self::{acceptance::Acceptance, cards::InputCard, fields::FormRow, new_product::NewProduct};
 use crate::{
     calculator::product::draft::Draft,
     scenario::{Field, WarehouseField},
@@ -74,16 +74,16 @@ fn use_table_switch(draft: &Draft) -> UseStateHandle<bool> {
 
 fn warehouse_card(form: &FormProps) -> Html {
     let row = |field| {
-        let row = Row::of(form, Field::Warehouse(field));
+        let row = FormRow::of(form, Field::Warehouse(field));
         match field {
             // Its slider has a field too, from which this one must be told apart.
-            WarehouseField::HoldingCost => Row {
+            WarehouseField::HoldingCost => FormRow {
                 id: "holding-in-warehouse".into(),
                 label: "Holding cost",
                 name: "Holding cost in the warehouse".into(),
                 ..row
             },
-            WarehouseField::TransportCost => Row {
+            WarehouseField::TransportCost => FormRow {
                 label: "Transport cost",
                 ..row
             },

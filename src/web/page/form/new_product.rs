@@ -1,8 +1,6 @@
 //! "New product": a modal dialog that asks what a planner knows by heart.
 
-use gloo::utils::document;
 use wasm_bindgen::prelude::*;
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
 use crate::{
@@ -16,7 +14,7 @@ use crate::{
     web::page::{
         Dispatch,
         format::decimal_mark,
-        widgets::{TextBox, labelled},
+        widgets::{TextBox, focus, labelled},
     },
 };
 
@@ -55,7 +53,7 @@ pub struct Props {
 
 /// What has been typed. It outlasts Escape, and is cleared once it has made a product.
 #[derive(Clone)]
-struct Sheet {
+struct Questionnaire {
     answers: Answers,
     /// An empty field is no mistake until the user has tried to go on.
     was_sent: bool,
@@ -64,8 +62,8 @@ struct Sheet {
 #[component]
 pub fn NewProduct(props: &Props) -> Html {
     let dialog = use_modal(props.is_open);
-    let kept = use_state(|| None::<Sheet>);
-    let sheet = (*kept).clone().unwrap_or_else(|| Sheet {
+    let kept = use_state(|| None::<Questionnaire>);
+    let filled_in = (*kept).clone().unwrap_or_else(|| Questionnaire {
         answers: Answers::default().with(Question::Currency, props.currency.clone()),
         was_sent: false,
     });
@@ -79,7 +77,7 @@ pub fn NewProduct(props: &Props) -> Html {
             onclose={close.reform(|_| ())}
         >
             if props.is_open {
-                { questions(&sheet, &kept.setter(), &props.dispatch, &close) }
+                { questions(&filled_in, &kept.setter(), &props.dispatch, &close) }
             }
         </dialog>
     }
@@ -104,26 +102,24 @@ fn use_modal(is_open: bool) -> NodeRef {
     node
 }
 
-fn focus(id: &str) {
-    if let Some(element) = document().get_element_by_id(id) {
-        _ = element.unchecked_into::<HtmlElement>().focus();
-    }
-}
-
 fn id_of(question: Question) -> String {
     format!("question-{}", question as usize)
 }
 
 fn questions(
-    sheet: &Sheet,
-    keep: &UseStateSetter<Option<Sheet>>,
+    filled_in: &Questionnaire,
+    keep: &UseStateSetter<Option<Questionnaire>>,
     dispatch: &Dispatch,
     close: &Callback<()>,
 ) -> Html {
-    let mistakes = sheet.answers.work(decimal_mark()).err().unwrap_or_default();
-    let fields = Question::ALL.map(|question| field(question, sheet, &mistakes, keep));
+    let mistakes = filled_in
+        .answers
+        .work(decimal_mark())
+        .err()
+        .unwrap_or_default();
+    let fields = Question::ALL.map(|question| field(question, filled_in, &mistakes, keep));
     html! {
-        <form class="stack" onsubmit={submit(sheet, keep, dispatch, close)}>
+        <form class="stack" onsubmit={submit(filled_in, keep, dispatch, close)}>
             <h2>{ "New product" }</h2>
             <p>{ PROMISE }</p>
             <div class="questions">{ for fields }</div>
@@ -137,12 +133,12 @@ fn questions(
 
 /// Opens the product, or else moves the focus to the first mistake.
 fn submit(
-    sheet: &Sheet,
-    keep: &UseStateSetter<Option<Sheet>>,
+    filled_in: &Questionnaire,
+    keep: &UseStateSetter<Option<Questionnaire>>,
     dispatch: &Dispatch,
     close: &Callback<()>,
 ) -> Callback<SubmitEvent> {
-    let answers = sheet.answers.clone();
+    let answers = filled_in.answers.clone();
     let keep = keep.clone();
     let dispatch = dispatch.clone();
     let close = close.clone();
@@ -155,7 +151,7 @@ fn submit(
                 keep.set(None);
             }
             Err(mistakes) => {
-                keep.set(Some(Sheet {
+                keep.set(Some(Questionnaire {
                     answers: answers.clone(),
                     was_sent: true,
                 }));
@@ -169,20 +165,23 @@ fn submit(
 
 fn field(
     question: Question,
-    sheet: &Sheet,
+    filled_in: &Questionnaire,
     mistakes: &[Mistake],
-    keep: &UseStateSetter<Option<Sheet>>,
+    keep: &UseStateSetter<Option<Questionnaire>>,
 ) -> Html {
     let id = id_of(question);
-    let text = sheet.answers.text(question);
+    let text = filled_in.answers.text(question);
     let mistake = mistakes.iter().find(|mistake| mistake.question == question);
-    let shown = mistake.filter(|_| sheet.was_sent || !text.is_empty());
+    let shown = mistake.filter(|_| filled_in.was_sent || !text.is_empty());
     let oninput = {
-        let sheet = sheet.clone();
+        let filled_in = filled_in.clone();
         let keep = keep.clone();
         move |text| {
-            let answers = sheet.answers.clone().with(question, text);
-            keep.set(Some(Sheet { answers, ..sheet }));
+            let answers = filled_in.answers.clone().with(question, text);
+            keep.set(Some(Questionnaire {
+                answers,
+                ..filled_in
+            }));
         }
     };
     let control = html! {
@@ -190,7 +189,7 @@ fn field(
             id={id.clone()}
             name={question.name()}
             text={text.to_owned()}
-            unit={sheet.answers.unit(question)}
+            unit={filled_in.answers.unit(question)}
             problem={shown.map(|mistake| mistake.sentence.clone())}
             reading={clarify(text, decimal_mark()).filter(|_| question.is_number())}
             is_numeric={question.is_number()}

@@ -8,8 +8,8 @@ use crate::{
         product::{
             draft::Draft,
             every_store::EVERY_STORE,
-            operations::{Change, covers},
-            share_list::List,
+            operations::{OperationsChange, covers},
+            share_list::ShareList,
             state::Edit,
         },
         typing::show,
@@ -34,9 +34,9 @@ struct Words {
     source: &'static str,
 }
 
-fn words(list: List) -> Words {
+fn words(list: ShareList) -> Words {
     match list {
-        List::Delays => Words {
+        ShareList::Delays => Words {
             title: "Late supplier deliveries",
             link: "late by",
             none: "Every delivery is on time.",
@@ -44,7 +44,7 @@ fn words(list: List) -> Words {
             add: "Add late deliveries",
             source: "From the last 20 purchase orders: goods-in date less promised date.",
         },
-        List::OrderSizes => Words {
+        ShareList::OrderSizes => Words {
             title: "Customers who buy several",
             link: "buy",
             none: "Every customer buys one.",
@@ -57,7 +57,7 @@ fn words(list: List) -> Words {
 
 pub fn card(form: &FormProps) -> Html {
     let FormProps { draft, dispatch } = form;
-    let set_sets = dispatch.on(|is_so| Edit::Operations(Change::SoldInSets(is_so)));
+    let set_sets = dispatch.on(|is_so| Edit::Operations(OperationsChange::SoldInSets(is_so)));
     let supply = SUPPLY_FIELDS.map(|field| form.row(Field::Store(EVERY_STORE, field)));
     let mut wrong_fields = draft.problems.iter().filter_map(|problem| problem.field);
     html! {
@@ -69,8 +69,8 @@ pub fn card(form: &FormProps) -> Html {
         >
             <div class="stack">
                 <p class="help">{ SIMULATES }</p>
-                { exceptions(form, List::Delays) }
-                { exceptions(form, List::OrderSizes) }
+                { exceptions(form, ShareList::Delays) }
+                { exceptions(form, ShareList::OrderSizes) }
                 <div>
                     { checkbox("Sold only in whole sets", draft.inputs.sold_in_sets, set_sets) }
                     <p class="help">{ SETS }</p>
@@ -84,14 +84,14 @@ pub fn card(form: &FormProps) -> Html {
     }
 }
 
-fn exceptions(form: &FormProps, list: List) -> Html {
+fn exceptions(form: &FormProps, list: ShareList) -> Html {
     let FormProps { draft, dispatch } = form;
     let words = words(list);
     let rows = list
         .exceptions(draft)
         .into_iter()
         .map(|at| exception(form, list, at));
-    let add = dispatch.on(move |_| Edit::Operations(Change::Add(list)));
+    let add = dispatch.on(move |_| Edit::Operations(OperationsChange::Add(list)));
     html! {
         <fieldset>
             <legend>{ words.title }</legend>
@@ -103,7 +103,7 @@ fn exceptions(form: &FormProps, list: List) -> Html {
     }
 }
 
-fn exception(form: &FormProps, list: List, at: usize) -> Html {
+fn exception(form: &FormProps, list: ShareList, at: usize) -> Html {
     let words = words(list);
     let name = list.row_name(at, &form.draft.inputs);
     html! {
@@ -114,7 +114,7 @@ fn exception(form: &FormProps, list: List, at: usize) -> Html {
             <button
                 class="quiet"
                 aria-label={format!("Remove {name}")}
-                onclick={form.dispatch.on(move |_| Edit::Operations(Change::Remove(list, at)))}
+                onclick={form.dispatch.on(move |_| Edit::Operations(OperationsChange::Remove(list, at)))}
             >
                 { "✕" }
             </button>
@@ -123,7 +123,7 @@ fn exception(form: &FormProps, list: List, at: usize) -> Html {
 }
 
 /// The list read back as a sentence, with the share that is left.
-fn reading(draft: &Draft, list: List) -> String {
+fn reading(draft: &Draft, list: ShareList) -> String {
     let words = words(list);
     let said = list.in_words(&draft.inputs, decimal_mark());
     let rest = list.rest(draft);

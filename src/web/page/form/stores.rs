@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::{
     FormProps,
     cards::{Fold, InputCard},
-    fields::Row,
+    fields::FormRow,
     store_table::StoreTable,
 };
 use crate::{
@@ -59,7 +59,7 @@ pub fn card(form: &FormProps, shows_table: &UseStateHandle<bool>) -> Html {
 fn columns(form: &FormProps, shows_table: bool) -> Html {
     let is_one_row = form.draft.inputs.stores.len() == 1;
     let row = |column| column_row(form, column, shows_table);
-    let count = Row {
+    let count = FormRow {
         label: if is_one_row {
             "Number of stores"
         } else {
@@ -77,19 +77,19 @@ fn columns(form: &FormProps, shows_table: bool) -> Html {
     let has_mistake = folded.iter().any(|row| row.problem.is_some());
     html! {
         <>
-            <div class="rows">{ for main.into_iter().map(Row::view) }</div>
+            <div class="rows">{ for main.into_iter().map(FormRow::view) }</div>
             <Fold title="Display units and shelf limit" {has_mistake}>
-                <div class="rows">{ for folded.into_iter().map(Row::view) }</div>
+                <div class="rows">{ for folded.into_iter().map(FormRow::view) }</div>
             </Fold>
         </>
     }
 }
 
 /// While the table is open, a mistake in one of its rows is shown there alone.
-fn column_row(form: &FormProps, column: StoreField, shows_table: bool) -> Row {
+fn column_row(form: &FormProps, column: StoreField, shows_table: bool) -> FormRow {
     let draft = &form.draft;
     let field = Field::Store(EVERY_STORE, column);
-    let mut row = Row::of(form, field);
+    let mut row = FormRow::of(form, field);
     if shows_table {
         row.problem = (draft.own_problem(field)).map(|problem| explain(problem, &draft.inputs));
     }

@@ -7,14 +7,14 @@ use super::{
     filters::{NewFilter, filters_in_force, kinds},
     preview::{column_choices, columns_in_force},
     questions::questions,
-    reading::{Props, Subject},
+    reading::{ReadingProps, Subject},
     rules::rules_questions,
 };
 use crate::import::{Remedy, upload::ReadingChange};
 
 #[component]
-pub fn ReadingChoices(props: &Props) -> Html {
-    let Props {
+pub fn ReadingChoices(props: &ReadingProps) -> Html {
+    let ReadingProps {
         upload,
         preview,
         onchoose,

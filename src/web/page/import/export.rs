@@ -41,7 +41,7 @@ pub struct Props {
 
 /// The choice of format.
 #[derive(Clone, Default, PartialEq)]
-struct Shape {
+struct ExportOptions {
     /// None for the plain export.
     erp: Option<Erp>,
     warehouse: String,
@@ -52,15 +52,15 @@ struct Shape {
 pub fn ExportButtons(props: &Props) -> Html {
     let ticket = use_mut_ref(|| None);
     let status = use_state(Html::default);
-    let shape = use_state(Shape::default);
-    let too_large = props.too_large.as_ref().filter(|_| shape.erp.is_none());
+    let options = use_state(ExportOptions::default);
+    let too_large = props.too_large.as_ref().filter(|_| options.erp.is_none());
     let button = |format: Format| {
         let ticket = ticket.clone();
         let status = status.setter();
         let content = props.content.clone();
         let rules = props.rules.clone();
-        let choices = shape.choices(rules.is_some());
-        let system = shape.erp.map(|erp| format!("-{}", <&str>::from(erp)));
+        let choices = options.choices(rules.is_some());
+        let system = options.erp.map(|erp| format!("-{}", <&str>::from(erp)));
         let name = format!(
             "{}{}.{}",
             props.stem,
@@ -79,7 +79,7 @@ pub fn ExportButtons(props: &Props) -> Html {
         };
         let is_excel = format == Format::Xlsx;
         let kind = if is_excel { "Excel" } else { "CSV" };
-        let system = shape.erp.map(|erp| format!(" for {}", erp.name()));
+        let system = options.erp.map(|erp| format!(" for {}", erp.name()));
         let label = format!(
             "Download {}{} as {kind}",
             props.what,
@@ -97,7 +97,7 @@ pub fn ExportButtons(props: &Props) -> Html {
         <>
             { for Format::ALL.map(button) }
             if props.has_plans {
-                { shape_choices(&shape, props.rules.is_some()) }
+                { option_controls(&options, props.rules.is_some()) }
             }
             if let Some(why) = too_large {
                 <p class="warning export-notes" role="status">{ why }</p>
@@ -107,7 +107,7 @@ pub fn ExportButtons(props: &Props) -> Html {
     }
 }
 
-impl Shape {
+impl ExportOptions {
     fn choices(&self, has_rules: bool) -> Option<ErpChoices> {
         Some(ErpChoices {
             erp: self.erp?,
@@ -117,27 +117,34 @@ impl Shape {
     }
 }
 
-/// A callback that makes a change to the shape.
-fn changing<T: 'static>(shape: &UseStateHandle<Shape>, change: fn(&mut Shape, T)) -> Callback<T> {
-    let shape = shape.clone();
+/// A callback that makes a change to the options.
+fn changing<T: 'static>(
+    options: &UseStateHandle<ExportOptions>,
+    change: fn(&mut ExportOptions, T),
+) -> Callback<T> {
+    let options = options.clone();
     Callback::from(move |value| {
-        let mut changed = (*shape).clone();
+        let mut changed = (*options).clone();
         change(&mut changed, value);
-        shape.set(changed);
+        options.set(changed);
     })
 }
 
-fn shape_choices(shape: &UseStateHandle<Shape>, has_rules: bool) -> Html {
+fn option_controls(options: &UseStateHandle<ExportOptions>, has_rules: bool) -> Html {
     const PLAIN: &str = "Plain table";
     let names = [PLAIN].into_iter().chain(SYSTEMS.map(Erp::name));
     let items = Vec::from_iter(names.map(String::from));
-    let place = SYSTEMS.iter().position(|&erp| Some(erp) == shape.erp);
+    let place = SYSTEMS.iter().position(|&erp| Some(erp) == options.erp);
     let chosen = place.map_or(0, |place| place + 1);
-    let onpick = changing(shape, |shape, index: usize| {
-        shape.erp = index.checked_sub(1).map(|index| SYSTEMS[index]);
+    let onpick = changing(options, |options, index: usize| {
+        options.erp = index.checked_sub(1).map(|index| SYSTEMS[index]);
     });
-    let oninput = changing(shape, |shape, event| shape.warehouse = typed_text(event));
-    let onchange = changing(shape, |shape, is_wanted| shape.only_changes = is_wanted);
+    let oninput = changing(options, |options, event| {
+        options.warehouse = typed_text(event)
+    });
+    let onchange = changing(options, |options, is_wanted| {
+        options.only_changes = is_wanted
+    });
     let placeholder = if has_rules {
         "As in today’s rules"
     } else {
@@ -148,13 +155,18 @@ fn shape_choices(shape: &UseStateHandle<Shape>, has_rules: bool) -> Html {
             <summary>{ "For an ERP system" }</summary>
             <div class="toolbar">
                 <Select label="Format of the download" {items} {chosen} {onpick} />
-                if shape.erp.is_some() {
+                if options.erp.is_some() {
                     <label class="inline">
                         { "The warehouse’s name there" }
-                        <input type="text" value={shape.warehouse.clone()} {placeholder} {oninput} />
+                        <input
+                            type="text"
+                            value={options.warehouse.clone()}
+                            {placeholder}
+                            {oninput}
+                        />
                     </label>
                     if has_rules {
-                        { checkbox("Only the rules that change", shape.only_changes, onchange) }
+                        { checkbox("Only the rules that change", options.only_changes, onchange) }
                     }
                 }
             </div>

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Subject, questions::Question, reading::revocable};
+use super::{Subject, questions::ReadingQuestion, reading::revocable};
 use crate::{
     import::{
         Filter, Treatment,
@@ -77,7 +77,7 @@ pub(super) fn kinds(
             }),
             None => forget(&column, &value),
         });
-        Question::new(&label, OF_A_KIND, chosen, onanswer).view(is_asked && chosen.is_none())
+        ReadingQuestion::new(&label, OF_A_KIND, chosen, onanswer).view(is_asked && chosen.is_none())
     };
     html! {
         if !kinds.is_empty() {

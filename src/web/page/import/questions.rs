@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::{Subject, reading::Props};
+use super::{Subject, reading::ReadingProps};
 use crate::{
     import::{Blanks, DateOrder, Remedy, Sign, upload::ReadingChange},
     scenario::{Period, Rule},
@@ -46,14 +46,14 @@ const SIGNS: &[(Sign, &str)] = &[
 const LAST_ROW: f64 = 1_048_576.0;
 
 /// A list of answers, before which stands an item that leaves the matter to the reader.
-pub(super) struct Question {
+pub(super) struct ReadingQuestion {
     label: String,
     answers: Vec<String>,
     chosen: Option<usize>,
     onanswer: Callback<Option<usize>>,
 }
 
-impl Question {
+impl ReadingQuestion {
     pub fn new<T: Copy + PartialEq>(
         label: &str,
         answers: &'static [(T, &str)],
@@ -101,8 +101,8 @@ impl Question {
     }
 }
 
-pub(super) fn questions(props: &Props) -> Html {
-    let Props {
+pub(super) fn questions(props: &ReadingProps) -> Html {
+    let ReadingProps {
         upload, onchoose, ..
     } = props;
     let choices = &upload.choices;
@@ -110,20 +110,20 @@ pub(super) fn questions(props: &Props) -> Html {
     let is_sales = props.subject == Subject::Sales;
     let mut shown = Vec::from_iter(sheet(props));
     // A question that a reader asks is shown whatever the table holds, and stays once it is answered.
-    let mut offer = |question: Question, bears_on_it: bool, is_asked: bool| {
+    let mut offer = |question: ReadingQuestion, bears_on_it: bool, is_asked: bool| {
         if bears_on_it || is_asked || question.chosen.is_some() {
             shown.push(question.view(is_asked));
         }
     };
 
-    let dates = Question::new(
+    let dates = ReadingQuestion::new(
         "Dates are written",
         DATE_ORDERS,
         choices.dates,
         onchoose.reform(ReadingChange::Dates),
     );
     offer(dates, is_sales, is_asked(Remedy::DateOrder));
-    let marks = Question::new(
+    let marks = ReadingQuestion::new(
         "Numbers are written",
         MARKS,
         choices.decimal,
@@ -131,20 +131,20 @@ pub(super) fn questions(props: &Props) -> Html {
     );
     offer(marks, true, is_asked(Remedy::DecimalMark));
     let onperiod = onchoose.reform(ReadingChange::Period);
-    let period = Question::new("A line or column covers", PERIODS, choices.period, onperiod);
+    let period = ReadingQuestion::new("A line or column covers", PERIODS, choices.period, onperiod);
     offer(period, is_sales, is_asked(Remedy::Period));
     let onunit = onchoose.reform(ReadingChange::LeadTimeUnit);
-    let unit = Question::new("Lead times are in", UNITS, choices.lead_time_unit, onunit);
+    let unit = ReadingQuestion::new("Lead times are in", UNITS, choices.lead_time_unit, onunit);
     let has_lead_times = matches!(props.subject, Subject::Products | Subject::Stores);
     offer(unit, has_lead_times, is_asked(Remedy::LeadTimeUnit));
-    let sign = Question::new(
+    let sign = ReadingQuestion::new(
         "A sale’s quantity is",
         SIGNS,
         choices.sign,
         onchoose.reform(ReadingChange::Sign),
     );
     offer(sign, is_sales, is_asked(Remedy::Sign));
-    let blanks = Question::new(
+    let blanks = ReadingQuestion::new(
         "An empty period means",
         BLANKS,
         choices.blanks,
@@ -156,23 +156,23 @@ pub(super) fn questions(props: &Props) -> Html {
     }
 }
 
-fn sheet(props: &Props) -> Option<Html> {
+fn sheet(props: &ReadingProps) -> Option<Html> {
     let sheets = &props.preview.sheets;
     let chosen = props.upload.choices.sheet.as_ref();
     let in_force = chosen.or(sheets.get(props.preview.sheet));
     let onanswer = props.onchoose.reform(ReadingChange::Sheet);
     (sheets.len() > 1 || chosen.is_some())
-        .then(|| Question::of_names("Sheet", sheets.clone(), in_force, onanswer).view(false))
+        .then(|| ReadingQuestion::of_names("Sheet", sheets.clone(), in_force, onanswer).view(false))
 }
 
-fn encoding(props: &Props) -> Html {
+fn encoding(props: &ReadingProps) -> Html {
     let names = ENCODINGS.split(' ').map(String::from).collect();
     let chosen = props.upload.choices.encoding.as_ref();
     let onanswer = props.onchoose.reform(ReadingChange::Encoding);
-    Question::of_names("Encoding of a text file", names, chosen, onanswer).view(false)
+    ReadingQuestion::of_names("Encoding of a text file", names, chosen, onanswer).view(false)
 }
 
-fn header_row(props: &Props) -> Html {
+fn header_row(props: &ReadingProps) -> Html {
     let id = format!("header-row-{}", props.subject as u8);
     let name = "Row of the headers";
     let control = html! {

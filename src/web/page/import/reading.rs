@@ -17,7 +17,7 @@ pub enum Subject {
 }
 
 #[derive(PartialEq, Properties)]
-pub struct Props {
+pub struct ReadingProps {
     pub subject: Subject,
     pub upload: Upload,
     pub preview: Preview,
@@ -25,7 +25,7 @@ pub struct Props {
     pub onchoose: Callback<ReadingChange>,
 }
 
-impl Props {
+impl ReadingProps {
     pub(super) fn remedy(&self) -> Option<Remedy> {
         self.refusal.as_ref()?.remedy
     }

@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::{questions::Question, reading::Props};
+use super::{questions::ReadingQuestion, reading::ReadingProps};
 use crate::import::{Remedy, Trigger, upload::ReadingChange};
 
 const TRIGGERS: &[(Trigger, &str)] = &[
@@ -11,9 +11,9 @@ const TRIGGERS: &[(Trigger, &str)] = &[
     (Trigger::AtOrBelow, "At or below the minimum"),
 ];
 
-pub(super) fn rules_questions(props: &Props) -> Html {
+pub(super) fn rules_questions(props: &ReadingProps) -> Html {
     let is_assumed = props.preview.is_trigger_assumed;
-    let trigger = Question::new(
+    let trigger = ReadingQuestion::new(
         "Your system reorders when stock is",
         TRIGGERS,
         props.upload.choices.trigger,
@@ -22,7 +22,7 @@ pub(super) fn rules_questions(props: &Props) -> Html {
     html! { <div class="fields questions">{ trigger.view(is_assumed) }{ warehouse(props) }</div> }
 }
 
-fn warehouse(props: &Props) -> Html {
+fn warehouse(props: &ReadingProps) -> Html {
     let is_asked = props.remedy() == Some(Remedy::Warehouse);
     let value = props.upload.choices.warehouse.clone().unwrap_or_default();
     let placeholder = if is_asked {

@@ -7,10 +7,10 @@ use crate::{
     error::Error,
     optimize::{Effort, Method, PlanningMethod},
     scenario::Scenario,
-    web::page::workers::{Answered, Pace, use_job},
+    web::page::workers::{AnsweredJob, Pace, use_job},
 };
 
-pub struct Answer {
+pub struct EngineAnswer {
     /// The last answer, with the optimised plan in force. It stays until there is a newer one.
     pub solved: Option<Solved>,
     /// Our own method's answer, where `solved` is that of the paper's.
@@ -29,7 +29,7 @@ pub fn use_answer(
     network: Option<&Scenario>,
     planner: PlanningMethod,
     discount: Option<f64>,
-) -> Answer {
+) -> EngineAnswer {
     let job = |method, is_wanted: bool| {
         network.filter(|_| is_wanted).map(|network| Solve {
             network: network.clone(),
@@ -43,9 +43,10 @@ pub fn use_answer(
     let thorough = use_job(Pace::Background, job(planner.with(Effort::Full), is_found));
     let paper = use_job(Pace::AtOnce, job(Method::PAPER, is_paper));
 
-    let solved =
-        |Answered::<Solve> { job, output }| Solved::new(job.network, job.method, output, discount);
-    let improves_on_first = |last: &Answered<Solve>| {
+    let solved = |AnsweredJob::<Solve> { job, output }| {
+        Solved::new(job.network, job.method, output, discount)
+    };
+    let improves_on_first = |last: &AnsweredJob<Solve>| {
         first.last.as_ref().is_some_and(|first| {
             let has_same_basis =
                 first.job.method.is_simulation() == last.job.method.is_simulation();
@@ -59,7 +60,7 @@ pub fn use_answer(
         .map(solved);
     let papers = paper.last.filter(|_| is_paper).map(solved);
     let is_current = is_found && (paper.output.is_some() || !is_paper);
-    Answer {
+    EngineAnswer {
         ours: ours.clone().filter(|_| papers.is_some()),
         solved: papers.or(ours),
         is_current,

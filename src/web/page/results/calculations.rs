@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::{
     glance::use_glance,
     level_chart::{LevelLines, use_level_lines},
-    planning::{Planning, Question, use_planning},
+    planning::{PlanRequest, Planning, use_planning},
     today::{TodayTask, use_today},
 };
 use crate::{
@@ -36,7 +36,7 @@ pub struct Calculations {
 #[hook]
 pub fn use_calculations(work: &Work, shows_service: bool) -> Calculations {
     let Work { draft, view, .. } = work;
-    let planning = use_planning(Question {
+    let planning = use_planning(PlanRequest {
         scenario: draft.scenario.as_ref(),
         network: draft.network.as_ref(),
         planner: work.planner(),
@@ -83,7 +83,7 @@ fn use_pinned_planning(work: &Work) -> Planning {
     let network = use_memo(scenario.clone(), |scenario| {
         scenario.as_ref().map(Scenario::bare)
     });
-    let question = work.pinned.as_ref().map(|pinned| Question {
+    let request = work.pinned.as_ref().map(|pinned| PlanRequest {
         scenario: scenario.as_ref(),
         network: (*network).as_ref(),
         planner: work
@@ -93,7 +93,7 @@ fn use_pinned_planning(work: &Work) -> Planning {
         choice: pinned.choice,
         shows_service: false,
     });
-    let mut planning = use_planning(question.unwrap_or_default());
+    let mut planning = use_planning(request.unwrap_or_default());
     if let Err(refusal) = &*restated {
         planning.error = Some(refusal.clone());
     }

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     analysis::service,
-    calculator::product::{choice::Source, state::Edit},
+    calculator::product::{choice::PlanSource, state::Edit},
     web::page::format::{money, percent, short_percent, yearly},
 };
 
@@ -19,7 +19,7 @@ pub fn origin(shown: &Shown) -> Option<Html> {
         return Some(beside_the_optimum(shown));
     }
     match solved.source {
-        Source::Target(target) => {
+        PlanSource::Target(target) => {
             let wanted = short_percent(target.level);
             let is_missed = solved.meeting(target, [].iter()).is_err();
             let plans = if target.without_discount {
@@ -38,7 +38,7 @@ pub fn origin(shown: &Shown) -> Option<Html> {
                 html! { <p class={classes!("remark", is_missed.then_some("warning"))}>{ text }</p> },
             )
         }
-        Source::Best | Source::Discount(_) | Source::Own => None,
+        PlanSource::Best | PlanSource::Discount(_) | PlanSource::Own => None,
     }
 }
 
@@ -46,7 +46,7 @@ pub fn origin(shown: &Shown) -> Option<Html> {
 pub fn against_own_policy(shown: &Shown) -> Option<String> {
     let gain = shown.planning.gain_over_own?;
     let is_same = gain.abs() <= SAME_COST * shown.solved.plan().cost.total;
-    if is_same || shown.solved.source == Source::Own || shown.work.today.is_some() {
+    if is_same || shown.solved.source == PlanSource::Own || shown.work.today.is_some() {
         return None;
     }
     let amount = yearly(&shown.solved.network, gain.abs());
@@ -60,7 +60,7 @@ pub fn against_own_policy(shown: &Shown) -> Option<String> {
 
 /// Under a discount that the user chose.
 pub fn beside_the_best_discount(shown: &Shown) -> Option<Html> {
-    if !matches!(shown.solved.source, Source::Discount(_)) {
+    if !matches!(shown.solved.source, PlanSource::Discount(_)) {
         return None;
     }
     let plan = shown.solved.plan();
@@ -72,7 +72,7 @@ pub fn beside_the_best_discount(shown: &Shown) -> Option<Html> {
         let discount = short_percent(best.policy.discount);
         format!("Your choice costs {extra} a year more than the best discount, {discount}. ")
     };
-    let onclick = shown.dispatch.on(|_| Edit::Follow(Source::Best));
+    let onclick = shown.dispatch.on(|_| Edit::Follow(PlanSource::Best));
     Some(html! {
         <p class="remark result">
             { text }
@@ -89,7 +89,7 @@ fn beside_the_optimum(shown: &Shown) -> Html {
     let saving = shown.solved.plans().saving_of(optimised);
     let served = |plan| percent(service::level(inputs, plan), 1);
     let origin = match shown.solved.source {
-        Source::Target(target) => format!(
+        PlanSource::Target(target) => format!(
             "the plan for your target of {}",
             short_percent(target.level)
         ),
@@ -105,7 +105,7 @@ fn beside_the_optimum(shown: &Shown) -> Html {
         .view
         .choice
         .discount
-        .map_or(Source::Best, Source::Discount);
+        .map_or(PlanSource::Best, PlanSource::Discount);
     let about_optimised = format!(
         "The optimised plan, at {} off, serves {}, costs ",
         short_percent(optimised.policy.discount),

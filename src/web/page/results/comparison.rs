@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{
     breakdown::{CostColumn, cost_table},
-    wording::{row_name, when_to_offer},
+    wording::{row_name, service_title, when_to_offer},
 };
 use crate::{
     analysis::service,
@@ -125,14 +125,7 @@ fn network_rows(pinned: &Solved, now: &Solved) -> [Vec<String>; 6] {
         row("Discount", discount),
         row(&format!("Cost per {}", now.network.period.name()), cost),
         row("Saving against no discount", saving),
-        row(
-            if now.network.has_larger_orders() {
-                "Store demand served"
-            } else {
-                "Store customers served"
-            },
-            served,
-        ),
+        row(service_title(&now.network), served),
         row("Units in stock", units),
         row("Warehouse reorder point", reorder_point),
     ]

@@ -13,7 +13,7 @@ use super::{
     trust,
 };
 use crate::{
-    calculator::product::{choice::Source, state::Edit, work::Work},
+    calculator::product::{choice::PlanSource, state::Edit, work::Work},
     optimize::PlanningMethod,
     web::page::{
         Dispatch,
@@ -24,27 +24,27 @@ use crate::{
 const NO_STORE_DEMAND: &str = "No customers come to a store, so there is no service level to set.";
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Tab {
+pub enum DetailsTab {
     Stock,
     Costs,
     Trust,
     Service,
 }
 
-impl Tab {
+impl DetailsTab {
     const ALL: [Self; 4] = [Self::Stock, Self::Costs, Self::Trust, Self::Service];
     const NAMES: [&str; 4] = ["What to stock", "Costs", "How sure", "Service level"];
 }
 
 /// A product that comes with a service target opens on that.
 #[hook]
-pub fn use_tab(work: &Work, opened: u32) -> UseStateHandle<Tab> {
-    let tab = use_state_eq(|| Tab::Stock);
+pub fn use_tab(work: &Work, opened: u32) -> UseStateHandle<DetailsTab> {
+    let tab = use_state_eq(|| DetailsTab::Stock);
     let has_target = work.view.choice.target.is_some();
     let setter = tab.setter();
     use_effect_with(opened, move |_| {
         if has_target {
-            setter.set(Tab::Service);
+            setter.set(DetailsTab::Service);
         }
     });
     tab
@@ -53,27 +53,27 @@ pub fn use_tab(work: &Work, opened: u32) -> UseStateHandle<Tab> {
 pub fn tabs(
     shown: Option<&Shown>,
     planning: &Planning,
-    tab: UseStateHandle<Tab>,
+    tab: UseStateHandle<DetailsTab>,
     work: &Work,
     dispatch: &Dispatch,
 ) -> Html {
     let chosen = *tab;
     let panel = shown.map(|shown| match chosen {
-        Tab::Stock => plan_card(shown),
-        Tab::Costs => costs(shown),
-        Tab::Trust => trust_card(shown),
-        Tab::Service => service(shown),
+        DetailsTab::Stock => plan_card(shown),
+        DetailsTab::Costs => costs(shown),
+        DetailsTab::Trust => trust_card(shown),
+        DetailsTab::Service => service(shown),
     });
     html! {
         <Tabs
             id="details"
             label="Details of the plan"
-            names={Tab::NAMES.as_slice()}
+            names={DetailsTab::NAMES.as_slice()}
             chosen={chosen as usize}
-            onpick={move |index| tab.set(Tab::ALL[index])}
+            onpick={move |index| tab.set(DetailsTab::ALL[index])}
         >
             { panel }
-            if chosen == Tab::Trust {
+            if chosen == DetailsTab::Trust {
                 { method::settings(&planning.answer, work, dispatch) }
             }
         </Tabs>
@@ -122,7 +122,7 @@ fn plan_card(shown: &Shown) -> Html {
             </div>
         </>
     };
-    let is_for_target = solved.is_adjusted() && matches!(solved.source, Source::Target(_));
+    let is_for_target = solved.is_adjusted() && matches!(solved.source, PlanSource::Target(_));
     let title = if is_for_target {
         "The plan for the target"
     } else {

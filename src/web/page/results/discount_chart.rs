@@ -4,10 +4,10 @@ use yew::prelude::*;
 
 use super::shown::Shown;
 use crate::{
-    calculator::product::{choice::Source, in_force::Solved, state::Edit},
+    calculator::product::{choice::PlanSource, in_force::Solved, state::Edit},
     optimize::Plan,
     web::page::{
-        charts::{Axis, Chart, Colour, Plot, Point, PointIndex, Scale, Series},
+        charts::{Axis, Chart, Colour, Plot, PlotPoint, PointIndex, Scale, Series},
         widgets::filtered,
     },
 };
@@ -40,7 +40,7 @@ pub fn discount_chart(shown: &Shown, pinned: Option<&Solved>) -> Html {
     };
     let follow = shown
         .dispatch
-        .on(|discount| Edit::Follow(Source::Discount(discount)));
+        .on(|discount| Edit::Follow(PlanSource::Discount(discount)));
     let onpick = filtered(&follow, move |index: PointIndex| {
         index.find_in(&choices).map(|(discount, _)| discount)
     });
@@ -62,6 +62,6 @@ fn least_costs(name: &str, colour: Colour, solved: &Solved) -> Series {
     }
 }
 
-fn point(plan: &Plan) -> Point {
+fn point(plan: &Plan) -> PlotPoint {
     (plan.policy.discount, plan.cost.total)
 }

@@ -13,7 +13,7 @@ use crate::{
 pub fn headline(shown: &Shown) -> Html {
     let inputs = &shown.solved.network;
     let policy = &shown.solved.plan().policy;
-    let Savings {
+    let SavingSentences {
         first,
         is_loss,
         second,
@@ -81,7 +81,7 @@ fn actions(shown: &Shown) -> Html {
     }
 }
 
-struct Savings {
+struct SavingSentences {
     first: String,
     /// Whether the first is a loss.
     is_loss: bool,
@@ -89,14 +89,14 @@ struct Savings {
 }
 
 /// Rules that were typed in lead, and the figures below them still give the saving against no discount.
-fn savings(shown: &Shown) -> Savings {
+fn savings(shown: &Shown) -> SavingSentences {
     match choice_remarks::against_own_policy(shown) {
-        Some(first) if shown.work.has_typed_rules() => Savings {
+        Some(first) if shown.work.has_typed_rules() => SavingSentences {
             first,
             is_loss: shown.planning.gain_over_own.is_some_and(|gain| gain < 0.0),
             second: None,
         },
-        second => Savings {
+        second => SavingSentences {
             first: saving_in_words(shown),
             is_loss: amount_saved(shown) < 0.0,
             second,

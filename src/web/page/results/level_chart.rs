@@ -13,10 +13,10 @@ use crate::{
     scenario::{Levels, Scenario, matching_rows},
     web::page::{
         Dispatch,
-        charts::{Axis, Chart, Colour, Plot, Point, PointIndex, Scale, Series},
+        charts::{Axis, Chart, Colour, Plot, PlotPoint, PointIndex, Scale, Series},
         format::count,
         widgets::{Select, filtered},
-        workers::{Answered, Pace, Task, use_job, use_small_job},
+        workers::{AnsweredJob, Pace, Task, use_job, use_small_job},
     },
 };
 
@@ -67,7 +67,7 @@ pub fn use_level_lines(solved: Option<&Solved>, pinned: Option<&Solved>, row: us
     let pinned = use_varied_levels(pinned_job);
 
     let is_pending = now.is_pending() || (has_pinned && pinned.is_pending());
-    let varied = |Answered { job, output }| Varied { job, lines: output };
+    let varied = |AnsweredJob { job, output }| Varied { job, lines: output };
     LevelLines {
         now: now.last.map(varied),
         pinned: pinned.last.filter(|_| has_pinned).map(varied),
@@ -163,7 +163,7 @@ fn pinned_series(pinned: &Varied) -> Option<Series> {
     })
 }
 
-fn point(&(levels, cost): &(Levels, f64)) -> Point {
+fn point(&(levels, cost): &(Levels, f64)) -> PlotPoint {
     (f64::from(levels.critical_level), cost)
 }
 

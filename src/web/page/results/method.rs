@@ -2,9 +2,9 @@
 
 use yew::prelude::*;
 
-use super::{answer::Answer, shown::Shown};
+use super::{answer::EngineAnswer, shown::Shown};
 use crate::{
-    calculator::product::{choice::Source, in_force::Solved, state::Edit, work::Work},
+    calculator::product::{choice::PlanSource, in_force::Solved, state::Edit, work::Work},
     optimize::{PROVEN_GAP, PlanningMethod, gap, saving},
     web::page::{
         Dispatch,
@@ -44,7 +44,7 @@ pub fn standing(shown: &Shown) -> Html {
     html! { <>{ shown.doubts_formula.then(|| formula_warning(shown)) }{ remark }</> }
 }
 
-fn standing_line(text: String, is_proven: bool, work: &'static str, answer: &Answer) -> Html {
+fn standing_line(text: String, is_proven: bool, work: &'static str, answer: &EngineAnswer) -> Html {
     html! {
         <p id="proof" class={classes!("standing", is_proven.then_some("sure"))}>
             { text }
@@ -113,9 +113,9 @@ fn formula_error_in_words(shown: &Shown) -> Option<String> {
     ))
 }
 
-fn proof(solved: &Solved, answer: &Answer) -> Html {
+fn proof(solved: &Solved, answer: &EngineAnswer) -> Html {
     let plan = solved.plan();
-    let is_chosen = matches!(solved.source, Source::Discount(_));
+    let is_chosen = matches!(solved.source, PlanSource::Discount(_));
     let bound = if is_chosen {
         plan.lower_bound
     } else {
@@ -147,7 +147,7 @@ fn proof(solved: &Solved, answer: &Answer) -> Html {
     standing_line(text, is_proven, "Proving the plan", answer)
 }
 
-fn against_ours(answer: &Answer) -> Option<String> {
+fn against_ours(answer: &EngineAnswer) -> Option<String> {
     let solved = answer.solved.as_ref()?;
     let ours = answer
         .ours
@@ -165,7 +165,7 @@ fn against_ours(answer: &Answer) -> Option<String> {
     ))
 }
 
-pub fn settings(answer: &Answer, work: &Work, dispatch: &Dispatch) -> Html {
+pub fn settings(answer: &EngineAnswer, work: &Work, dispatch: &Dispatch) -> Html {
     let (planners, help) = if work.scenario.needs_simulation() {
         let help = "Only simulation can plan for late suppliers, delivery days, packs \
                     and customers who want several units.";

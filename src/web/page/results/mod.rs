@@ -30,7 +30,7 @@ use yew::prelude::*;
 use self::{
     calculations::{Calculations, status, use_calculations},
     comparison::Comparison,
-    details::Tab,
+    details::DetailsTab,
     own_policy::OwnPolicy,
     shown::Shown,
     sliders::Sliders,
@@ -57,7 +57,7 @@ pub fn Product(props: &Props) -> Html {
     let Props { work, dispatch, .. } = props;
     let is_summary = work.view.screen == Screen::Summary;
     let tab = details::use_tab(work, props.opened);
-    let calculations = use_calculations(work, !is_summary && *tab == Tab::Service);
+    let calculations = use_calculations(work, !is_summary && *tab == DetailsTab::Service);
     let Calculations {
         planning, is_busy, ..
     } = &calculations;

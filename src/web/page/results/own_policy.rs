@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::wording::{SAME_COST, row_name};
 use crate::{
-    calculator::product::{choice::Source, draft::Draft, in_force::Solved, state::Edit},
+    calculator::product::{choice::PlanSource, draft::Draft, in_force::Solved, state::Edit},
     optimize::Plan,
     scenario::{Field, Inputs, Levels, Policy, Problem},
     web::page::{
@@ -40,9 +40,18 @@ pub fn OwnPolicy(props: &Props) -> Html {
         .solved
         .as_ref()
         .filter(|solved| solved.network.stores.len() == stores.len());
-    let start = start_from(solved.cloned(), stores.len(), dispatch);
+    let start_from = |plan_of: fn(&Solved) -> &Plan| {
+        let solved = solved.cloned();
+        let rows = stores.len();
+        dispatch.on(move |_| {
+            let policy = solved.as_ref().map(|solved| plan_of(solved).policy.clone());
+            Edit::OwnPolicy(Some(policy.unwrap_or_else(|| empty_policy(rows))))
+        })
+    };
+    let start = start_from(plan_to_change);
     if draft.inputs.policy.is_none() {
-        let start_today = start_without_offer(solved.cloned(), stores.len(), dispatch);
+        // Today's rules make no offer, so they start from the best plan without one.
+        let start_today = start_from(|solved| solved.plans().no_discount());
         return fold(draft, invitation(start_today, start));
     }
 
@@ -88,31 +97,13 @@ fn fold(draft: &Draft, body: Html) -> Html {
     }
 }
 
-/// Makes the plan on screen the own policy, or the optimised one if it already is. Without a plan, it is empty.
-fn start_from(solved: Option<Solved>, rows: usize, dispatch: &Dispatch) -> Callback<MouseEvent> {
-    dispatch.on(move |_| {
-        let policy = match &solved {
-            Some(solved) if solved.source == Source::Own => solved.optimised().policy.clone(),
-            Some(solved) => solved.plan().policy.clone(),
-            None => empty_policy(rows),
-        };
-        Edit::OwnPolicy(Some(policy))
-    })
-}
-
-/// Today's rules make no offer, so they start from the best plan without one.
-fn start_without_offer(
-    solved: Option<Solved>,
-    rows: usize,
-    dispatch: &Dispatch,
-) -> Callback<MouseEvent> {
-    dispatch.on(move |_| {
-        let policy = match &solved {
-            Some(solved) => solved.plans().no_discount().policy.clone(),
-            None => empty_policy(rows),
-        };
-        Edit::OwnPolicy(Some(policy))
-    })
+/// The plan on screen, or the optimised one if that is the own policy already.
+fn plan_to_change(solved: &Solved) -> &Plan {
+    if solved.source == PlanSource::Own {
+        solved.optimised()
+    } else {
+        solved.plan()
+    }
 }
 
 fn empty_policy(rows: usize) -> Policy {

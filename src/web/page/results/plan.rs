@@ -9,7 +9,7 @@ use crate::{
     analysis::service,
     calculator::{
         product::{
-            choice::{Choice, Source},
+            choice::{PlanChoice, PlanSource},
             in_force::Solved,
             state::Edit,
         },
@@ -133,10 +133,10 @@ fn store_row(
 }
 
 /// Chooses between the own policy and the plan that would be in force without it.
-pub fn choice(choice: &Choice, dispatch: &Dispatch) -> Html {
+pub fn choice(choice: &PlanChoice, dispatch: &Dispatch) -> Html {
     let other = choice.source(false);
     let other_name = match other {
-        Source::Target(_) => "The plan for the target",
+        PlanSource::Target(_) => "The plan for the target",
         _ => "The optimised plan",
     };
     html! {
@@ -144,7 +144,7 @@ pub fn choice(choice: &Choice, dispatch: &Dispatch) -> Html {
             label="Plan in force"
             items={vec![other_name.to_owned(), "My own policy".to_owned()]}
             chosen={usize::from(choice.follows_own)}
-            onpick={dispatch.on(move |index| Edit::Follow(if index == 1 { Source::Own } else { other }))}
+            onpick={dispatch.on(move |index| Edit::Follow(if index == 1 { PlanSource::Own } else { other }))}
         />
     }
 }

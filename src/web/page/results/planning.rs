@@ -4,34 +4,34 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::answer::{Answer, use_answer};
+use super::answer::{EngineAnswer, use_answer};
 use crate::{
     analysis::service::Pair,
     calculator::product::{
-        choice::{Choice, Source, Target},
+        choice::{PlanChoice, PlanSource, ServiceTarget},
         in_force::{Solved, basis_of},
         jobs::{Price, ServicePlans},
     },
     error::Error,
     optimize::{Effort, Plan, PlanningMethod},
     scenario::Scenario,
-    web::page::workers::{Answered, Pace, use_job},
+    web::page::workers::{AnsweredJob, Pace, use_job},
 };
 
 #[derive(Default)]
-pub struct Question<'a> {
+pub struct PlanRequest<'a> {
     /// The scenario with its own policy, unless the form holds a mistake.
     pub scenario: Option<&'a Scenario>,
     /// The same without the policy, if it can be optimised.
     pub network: Option<&'a Scenario>,
     pub planner: PlanningMethod,
-    pub choice: Choice,
+    pub choice: PlanChoice,
     /// Whether the curve of service levels is wanted for its own sake.
     pub shows_service: bool,
 }
 
 pub struct Planning {
-    pub answer: Answer,
+    pub answer: EngineAnswer,
     /// The last answer whose plan in force was known. Every view shows this one, so they cannot disagree.
     pub in_force: Option<Solved>,
     /// Whether `in_force` is for the present inputs and choice.
@@ -48,24 +48,24 @@ pub struct Planning {
 }
 
 #[hook]
-pub fn use_planning(question: Question<'_>) -> Planning {
-    let Question {
+pub fn use_planning(request: PlanRequest<'_>) -> Planning {
+    let PlanRequest {
         scenario, choice, ..
-    } = question;
-    let answer = use_answer(question.network, question.planner, choice.discount);
+    } = request;
+    let answer = use_answer(request.network, request.planner, choice.discount);
     let has_own = scenario.is_some_and(|scenario| scenario.policy.is_some());
     let source = choice.source(has_own);
-    let pricing = use_job(Pace::AtOnce, own_price(&question, &answer));
-    let service = use_service_levels(&answer, source, &question);
+    let pricing = use_job(Pace::AtOnce, own_price(&request, &answer));
+    let service = use_service_levels(&answer, source, &request);
 
     let optimised = answer.solved.as_ref();
     let chosen = optimised.and_then(|solved| match source {
-        Source::Best | Source::Discount(_) => Some(solved.clone()),
-        Source::Own => {
+        PlanSource::Best | PlanSource::Discount(_) => Some(solved.clone()),
+        PlanSource::Own => {
             let priced = pricing.last.as_ref().filter(|_| pricing.output.is_some())?;
             solved.with_own(&priced.job, &priced.output.plan)
         }
-        Source::Target(target) => {
+        PlanSource::Target(target) => {
             let found = service.found.as_ref()?;
             Some(solved.with_target(target, found.as_ref().ok()))
         }
@@ -80,7 +80,7 @@ pub fn use_planning(question: Question<'_>) -> Planning {
 
     let gain_over_own = use_gain_over_own(in_force.as_ref(), pricing.last.as_ref());
 
-    let is_target = matches!(source, Source::Target(_));
+    let is_target = matches!(source, PlanSource::Target(_));
     let is_own_pending = has_own && pricing.is_pending();
     let target_error = service.error.clone().filter(|_| is_target);
     Planning {
@@ -97,7 +97,7 @@ pub fn use_planning(question: Question<'_>) -> Planning {
 }
 
 #[hook]
-fn use_gain_over_own(in_force: Option<&Solved>, own: Option<&Answered<Price>>) -> Option<f64> {
+fn use_gain_over_own(in_force: Option<&Solved>, own: Option<&AnsweredJob<Price>>) -> Option<f64> {
     let last = use_mut_ref(|| None);
     if let Some((solved, priced)) = in_force.zip(own)
         && let Some(own) = solved.with_own(&priced.job, &priced.output.plan)
@@ -108,12 +108,12 @@ fn use_gain_over_own(in_force: Option<&Solved>, own: Option<&Answered<Price>>) -
 }
 
 /// Prices the own policy on the basis of the answer. It has a price even where there is no optimum.
-fn own_price(question: &Question, answer: &Answer) -> Option<Price> {
-    let scenario = question.scenario?;
+fn own_price(request: &PlanRequest, answer: &EngineAnswer) -> Option<Price> {
+    let scenario = request.scenario?;
     let method = if answer.is_final {
-        question.planner.without_heuristic().with(Effort::Full)
+        request.planner.without_heuristic().with(Effort::Full)
     } else {
-        question.planner.without_heuristic().with(Effort::First)
+        request.planner.without_heuristic().with(Effort::First)
     };
     Some(Price {
         policy: scenario.policy.clone()?,
@@ -134,24 +134,28 @@ pub struct ServiceLevels {
 }
 
 #[hook]
-fn use_service_levels(answer: &Answer, source: Source, question: &Question<'_>) -> ServiceLevels {
-    let is_in_force = matches!(source, Source::Target(_));
+fn use_service_levels(
+    answer: &EngineAnswer,
+    source: PlanSource,
+    request: &PlanRequest<'_>,
+) -> ServiceLevels {
+    let is_in_force = matches!(source, PlanSource::Target(_));
     let is_wanted = |solved: &&Solved| {
-        is_in_force || (question.shows_service && solved.network.store_demand() > 0.0)
+        is_in_force || (request.shows_service && solved.network.store_demand() > 0.0)
     };
     let solved = answer
         .solved
         .as_ref()
         .filter(|_| answer.is_final)
         .filter(is_wanted);
-    let job = |target: Option<Target>| {
+    let job = |target: Option<ServiceTarget>| {
         solved.map(|solved| ServicePlans {
             network: solved.network.clone(),
             target: target.map(|target| target.level),
             method: solved.basis(),
         })
     };
-    let target = question.choice.target;
+    let target = request.choice.target;
     let curve = use_job(Pace::Background, job(None));
     let nearby = use_job(Pace::OnRequest, target.and_then(|_| job(target)));
 

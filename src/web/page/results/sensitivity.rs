@@ -13,7 +13,7 @@ use crate::{
     web::page::{
         format::{percent, short_percent},
         widgets::{alert, bar, scrolling, waiting},
-        workers::{Answered, Pace, use_job},
+        workers::{AnsweredJob, Pace, use_job},
     },
 };
 
@@ -72,8 +72,9 @@ pub fn Tornado(Props { solved, is_due }: &Props) -> Html {
     });
     let task = use_job(Pace::Background, job);
     // The last chart stays while the next is made, so that the page does not jump.
-    let has_same_basis =
-        |last: &&Answered<Swings>| last.job.method.is_simulation() == solved.method.is_simulation();
+    let has_same_basis = |last: &&AnsweredJob<Swings>| {
+        last.job.method.is_simulation() == solved.method.is_simulation()
+    };
     let Some(last) = task.last.as_ref().filter(has_same_basis) else {
         return if let Some(error) = &task.error {
             alert(error)

@@ -7,12 +7,12 @@ use yew::prelude::*;
 
 use super::{
     planning::ServiceLevels,
-    wording::{SAME_COST, store_demand},
+    wording::{SAME_COST, service_title, store_demand},
 };
 use crate::{
     analysis::service::{Pair, level},
     calculator::product::{
-        choice::{Source, Target},
+        choice::{PlanSource, ServiceTarget},
         in_force::Solved,
         state::Edit,
     },
@@ -20,7 +20,7 @@ use crate::{
     scenario::{Inputs, Rule},
     web::page::{
         Dispatch,
-        charts::{Axis, Chart, Colour, Plot, Point, PointIndex, Scale, Series},
+        charts::{Axis, Chart, Colour, Plot, PlotPoint, PointIndex, Scale, Series},
         format::{money, percent, short_percent, yearly},
         widgets::{NumberBox, Select, alert, card, filtered, labelled, waiting},
     },
@@ -39,7 +39,7 @@ enum Curve {
 impl Curve {
     const BOTH: [Self; 2] = [Self::BestDiscount, Self::NoDiscount];
 
-    fn of(target: Target) -> Self {
+    fn of(target: ServiceTarget) -> Self {
         if target.without_discount {
             Self::NoDiscount
         } else {
@@ -85,13 +85,13 @@ fn lowest_useful_level(solved: &Solved) -> f64 {
 
 /// Follows a target on the curve with this index in `Curve::BOTH`.
 fn follow_target(curve: usize, level: f64) -> Edit {
-    Edit::Follow(Source::Target(Target {
+    Edit::Follow(PlanSource::Target(ServiceTarget {
         level,
         without_discount: curve == Curve::NoDiscount as usize,
     }))
 }
 
-fn point(inputs: &Inputs, plan: &Plan) -> Point {
+fn point(inputs: &Inputs, plan: &Plan) -> PlotPoint {
     (level(inputs, plan), plan.cost.total)
 }
 
@@ -101,7 +101,7 @@ pub struct Props {
     pub levels: ServiceLevels,
     /// Whether `solved` is for the inputs that `levels` are for.
     pub is_current: bool,
-    pub target: Option<Target>,
+    pub target: Option<ServiceTarget>,
     pub dispatch: Dispatch,
 }
 
@@ -129,11 +129,7 @@ pub fn Service(props: &Props) -> Html {
 fn chart(props: &Props, series: Vec<Series>, is_current: bool) -> Html {
     let solved = &props.solved;
     let inputs = &solved.network;
-    let served = if inputs.has_larger_orders() {
-        "Store demand served"
-    } else {
-        "Store customers served"
-    };
+
     let best = point(inputs, solved.plans().best());
     let in_force = point(inputs, solved.plan());
     let is_on_a_curve = series
@@ -150,7 +146,7 @@ fn chart(props: &Props, series: Vec<Series>, is_current: bool) -> Html {
     let plot = Plot {
         title: "Cost against service level",
         x: Axis {
-            title: served.into(),
+            title: service_title(inputs).into(),
             scale: Scale::Share,
         },
         y: Axis::of_costs(inputs),
@@ -217,7 +213,7 @@ fn target_controls(props: &Props) -> Html {
         <>
             <p>{ introduction }</p>
             { labelled("target", "Service target", help, field) }
-            if let Some(Target { level, .. }) = *target {
+            if let Some(ServiceTarget { level, .. }) = *target {
                 <div class="toolbar">
                     <Select
                         label="Curve for the target"
@@ -232,7 +228,7 @@ fn target_controls(props: &Props) -> Html {
     }
 }
 
-fn finding(props: &Props, target: Target, found: &Result<Plan, f64>) -> Html {
+fn finding(props: &Props, target: ServiceTarget, found: &Result<Plan, f64>) -> Html {
     let Props {
         solved, dispatch, ..
     } = props;
@@ -242,7 +238,7 @@ fn finding(props: &Props, target: Target, found: &Result<Plan, f64>) -> Html {
     };
     let price = price_of_target(&solved.network, plan, solved.plans().best());
     let is_in_force = plan.policy == solved.plan().policy;
-    let follow = dispatch.on(move |_| Edit::Follow(Source::Target(target)));
+    let follow = dispatch.on(move |_| Edit::Follow(PlanSource::Target(target)));
     let policy = plan.policy.clone();
     let adopt = dispatch.on(move |_| Edit::Adopt(policy.clone()));
     html! {
@@ -281,7 +277,7 @@ fn price_of_target(inputs: &Inputs, plan: &Plan, best: &Plan) -> String {
     )
 }
 
-fn out_of_reach(inputs: &Inputs, target: Target, best_level: f64) -> String {
+fn out_of_reach(inputs: &Inputs, target: ServiceTarget, best_level: f64) -> String {
     let wanted = short_percent(target.level);
     let has_shelf_limits = inputs.stores.iter().any(|store| store.max_stock.is_some());
     if has_shelf_limits && best_level < NEAR_FULL_SERVICE {

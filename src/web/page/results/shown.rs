@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{planning::Planning, today::TodayTask};
 use crate::{
-    calculator::product::{in_force::Solved, jobs::Check, work::Work},
+    calculator::product::{in_force::Solved, jobs::CheckBySimulation, work::Work},
     web::page::{Dispatch, workers::Task},
 };
 
@@ -14,7 +14,7 @@ pub struct Shown<'a> {
     pub planning: &'a Planning,
     pub today: &'a TodayTask,
     /// The check of the formula by simulation.
-    pub check: &'a Task<Check>,
+    pub check: &'a Task<CheckBySimulation>,
     /// Whether the last check found the formula off. That may have been for earlier inputs.
     pub doubts_formula: bool,
     pub work: &'a Work,

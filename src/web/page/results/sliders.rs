@@ -6,7 +6,7 @@ use yew::prelude::*;
 use crate::{
     calculator::{
         product::{
-            choice::Source,
+            choice::PlanSource,
             in_force::Solved,
             labels::label,
             sliders::Holding,
@@ -91,13 +91,14 @@ fn discount_slider(props: &Props) -> Html {
         .as_ref()
         .map_or(0.0, |solved| solved.plan().policy.discount);
     let value = match source {
-        Source::Discount(wanted) => stops[nearest_stop(&stops, wanted)],
-        Source::Best | Source::Target(_) | Source::Own => planned,
+        PlanSource::Discount(wanted) => stops[nearest_stop(&stops, wanted)],
+        PlanSource::Best | PlanSource::Target(_) | PlanSource::Own => planned,
     };
     let choose = {
         let stops = stops.clone();
-        dispatch
-            .on(move |wanted| Edit::Follow(Source::Discount(stops[nearest_stop(&stops, wanted)])))
+        dispatch.on(move |wanted| {
+            Edit::Follow(PlanSource::Discount(stops[nearest_stop(&stops, wanted)]))
+        })
     };
     let range = discount_range(&stops, value, &choose, dispatch);
     let field = html! {
@@ -107,19 +108,19 @@ fn discount_slider(props: &Props) -> Html {
             {value}
             rule={Rule::Share}
             unit="%"
-            onchange={dispatch.on(|typed| Edit::Follow(Source::Discount(typed)))}
+            onchange={dispatch.on(|typed| Edit::Follow(PlanSource::Discount(typed)))}
         />
     };
     let accepting = percent(work.scenario.acceptance_at(value), 0);
     let explained = |what: &str| format!("{what}. {accepting} of customers accept.").into();
     let help = match source {
-        Source::Discount(wanted) if (wanted - value).abs() > SAME_DISCOUNT => {
+        PlanSource::Discount(wanted) if (wanted - value).abs() > SAME_DISCOUNT => {
             untried_discount(wanted, value, &stops, dispatch)
         }
-        Source::Discount(_) => explained("Your choice"),
-        Source::Best => explained("The best"),
-        Source::Target(_) => explained("For your target"),
-        Source::Own => explained("Your policy"),
+        PlanSource::Discount(_) => explained("Your choice"),
+        PlanSource::Best => explained("The best"),
+        PlanSource::Target(_) => explained("For your target"),
+        PlanSource::Own => explained("Your policy"),
     };
     let slider = Slider {
         id: "discount",
@@ -265,8 +266,7 @@ fn warehouse_holding_field(props: &Props) -> Html {
         draft: props.work.draft.clone(),
         dispatch: props.dispatch.clone(),
     };
-    let unit = label(WAREHOUSE_HOLDING).unit(&form.draft.inputs);
-    form.text_box(WAREHOUSE_HOLDING, unit)
+    form.cell_with_unit(WAREHOUSE_HOLDING)
 }
 
 fn holding_range(props: &Props, which: Holding, id: &'static str, value: f64) -> Html {

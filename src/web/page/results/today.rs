@@ -19,13 +19,13 @@ use crate::{
 
 pub struct TodayTask {
     /// The last comparison. It stays while the next is worked out.
-    last: Option<Compared>,
+    last: Option<TodayComparison>,
     pub is_pending: bool,
     error: Option<Error>,
 }
 
 #[derive(Clone)]
-struct Compared {
+struct TodayComparison {
     /// The network that the costs are for, which gives their period and currency.
     network: Scenario,
     costs: ComparedCosts,
@@ -51,9 +51,9 @@ pub fn use_today(work: &Work, solved: Option<&Solved>) -> TodayTask {
         job,
     );
 
-    let last = use_mut_ref(|| None::<Compared>);
+    let last = use_mut_ref(|| None::<TodayComparison>);
     if let Some(((today, solved), costs)) = question.zip(task.output.as_ref()) {
-        last.replace(Some(Compared {
+        last.replace(Some(TodayComparison {
             network: solved.network.clone(),
             costs: **costs,
             today: today.clone(),
@@ -61,7 +61,7 @@ pub fn use_today(work: &Work, solved: Option<&Solved>) -> TodayTask {
         }));
     }
     let is_for_these_rules =
-        |last: &Compared| is_asked && task.error.is_none() && Some(&last.today) == today;
+        |last: &TodayComparison| is_asked && task.error.is_none() && Some(&last.today) == today;
     let last = last.borrow().clone().filter(is_for_these_rules);
     TodayTask {
         last,
@@ -96,7 +96,7 @@ impl TodayTask {
     }
 
     pub fn in_words(&self) -> Option<String> {
-        self.last.as_ref().map(Compared::sentence)
+        self.last.as_ref().map(TodayComparison::sentence)
     }
 
     /// Says why a product that was opened with today's rules is no longer compared with them.
@@ -116,12 +116,12 @@ impl TodayTask {
     pub fn as_own_policy(&self) -> Html {
         self.last
             .as_ref()
-            .map(Compared::as_own_policy)
+            .map(TodayComparison::as_own_policy)
             .unwrap_or_default()
     }
 }
 
-impl Compared {
+impl TodayComparison {
     fn sentence(&self) -> String {
         let saving = self.costs.saving();
         let amount = yearly(&self.network, saving.abs());

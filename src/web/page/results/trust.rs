@@ -6,7 +6,7 @@ use super::shown::Shown;
 use crate::{
     calculator::product::{
         in_force::{Solved, is_near},
-        jobs::Check,
+        jobs::CheckBySimulation,
     },
     simulate::Comparison,
     web::page::{
@@ -27,9 +27,9 @@ const CUSTOMERS: u64 = 3_000_000;
 
 /// Checks the plan in force, unless it comes from a simulation itself.
 #[hook]
-pub fn use_check(solved: Option<&Solved>) -> Task<Check> {
+pub fn use_check(solved: Option<&Solved>) -> Task<CheckBySimulation> {
     let by_formula = solved.filter(|solved| !solved.method.is_simulation());
-    let job = by_formula.map(|solved| Check {
+    let job = by_formula.map(|solved| CheckBySimulation {
         network: solved.network.clone(),
         policy: solved.plan().policy.clone(),
         reference: solved.plans().no_discount().policy.clone(),
@@ -41,7 +41,7 @@ pub fn use_check(solved: Option<&Solved>) -> Task<Check> {
 
 /// A doubt lasts until the next check ends, so that "Proven" does not come and go while a slider moves.
 #[hook]
-pub fn use_doubt(solved: Option<&Solved>, check: &Task<Check>) -> bool {
+pub fn use_doubt(solved: Option<&Solved>, check: &Task<CheckBySimulation>) -> bool {
     let doubt = use_mut_ref(|| false);
     let is_simulated = solved.is_some_and(|solved| solved.method.is_simulation());
     if is_simulated || !check.is_pending() {

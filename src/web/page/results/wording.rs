@@ -112,6 +112,15 @@ pub fn store_demand(inputs: &Inputs) -> &'static str {
     }
 }
 
+/// What a table or an axis calls the service level.
+pub fn service_title(inputs: &Inputs) -> &'static str {
+    if inputs.has_larger_orders() {
+        "Store demand served"
+    } else {
+        "Store customers served"
+    }
+}
+
 /// How the stores reorder.
 pub fn reordering(inputs: &Inputs) -> &'static str {
     if inputs.stores.iter().any(|store| store.case_pack > 1) {

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::sending::{Shared, share, share_label, use_link_field};
+use super::sending::{ShareOutcome, share, share_label, use_link_field};
 use crate::web::page::widgets::Popover;
 
 #[derive(PartialEq, Properties)]
@@ -22,10 +22,10 @@ pub struct Props {
 
 #[component]
 pub fn ShareButton(props: &Props) -> Html {
-    let shared = use_state(|| None::<Shared>);
+    let shared = use_state(|| None::<ShareOutcome>);
     // The panel goes once its link is outdated.
     let is_current =
-        |shared: &Shared| !props.disabled && shared.fragment == props.fragment.emit(());
+        |shared: &ShareOutcome| !props.disabled && shared.fragment == props.fragment.emit(());
     let current = (*shared).clone().filter(is_current);
     let field = use_link_field(current.as_ref());
     let onclick = {

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::sending::{Shared, is_on_disk, share, share_label, use_link_field};
+use super::sending::{ShareOutcome, is_on_disk, share, share_label, use_link_field};
 use crate::{
     calculator::product::{view::Screen, work::Work},
     web::page::{files, widgets::Popover},
@@ -20,7 +20,7 @@ pub struct Props {
 struct Sent {
     work: Work,
     screen: Screen,
-    shared: Shared,
+    shared: ShareOutcome,
 }
 
 #[component]

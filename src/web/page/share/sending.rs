@@ -19,7 +19,7 @@ extern "C" {
 
 /// What a click on a sharing button did.
 #[derive(Clone, PartialEq)]
-pub(super) struct Shared {
+pub(super) struct ShareOutcome {
     pub(super) fragment: String,
     /// `None` if a copy of the page was downloaded instead.
     link: Option<String>,
@@ -28,7 +28,7 @@ pub(super) struct Shared {
 
 /// The field for the link, which is selected if the link has to be copied by hand.
 #[hook]
-pub(super) fn use_link_field(shared: Option<&Shared>) -> NodeRef {
+pub(super) fn use_link_field(shared: Option<&ShareOutcome>) -> NodeRef {
     let field = use_node_ref();
     use_effect_with((field.clone(), shared.cloned()), |(field, shared)| {
         let needs_copying = shared.as_ref().is_some_and(|shared| !shared.is_copied);
@@ -54,8 +54,8 @@ pub(super) fn share_label() -> &'static str {
 }
 
 /// Copies a link, or downloads a copy of the page, that opens on `fragment`.
-pub(super) fn share(fragment: String, name: &str, report: Callback<Shared>) {
-    let mut shared = Shared {
+pub(super) fn share(fragment: String, name: &str, report: Callback<ShareOutcome>) {
+    let mut shared = ShareOutcome {
         fragment,
         link: None,
         is_copied: false,
@@ -75,7 +75,7 @@ pub(super) fn share(fragment: String, name: &str, report: Callback<Shared>) {
     });
 }
 
-impl Shared {
+impl ShareOutcome {
     pub(super) fn is_long(&self) -> bool {
         self.link
             .as_ref()

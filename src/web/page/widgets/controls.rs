@@ -1,12 +1,19 @@
 //! Choosing from a list, and choosing a file.
 
-use gloo::file::File;
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use gloo::{file::File, utils::document};
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 /// The text of the input or text area that an event came from.
 pub fn typed_text(event: InputEvent) -> String {
     event.target_unchecked_into::<HtmlInputElement>().value()
+}
+
+pub fn focus(id: &str) {
+    if let Some(element) = document().get_element_by_id(id) {
+        _ = element.unchecked_into::<HtmlElement>().focus();
+    }
 }
 
 /// Passes on only the events that give a value.

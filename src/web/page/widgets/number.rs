@@ -101,7 +101,7 @@ impl NumberBoxProps {
     }
 }
 
-struct Typed {
+struct OwnText {
     text: String,
     /// The value that stood when the text was typed.
     value_before: Option<f64>,
@@ -111,12 +111,12 @@ struct Typed {
 #[component]
 pub fn NumberBox(props: &NumberBoxProps) -> Html {
     let &NumberBoxProps { value, rule, .. } = props;
-    let typed = use_state(|| None::<Typed>);
+    let typed = use_state(|| None::<OwnText>);
     let has_focus = use_state_eq(|| false);
     let mark = decimal_mark();
 
     // The typed text gives way once something else has changed the value.
-    let is_current = |typed: &&Typed| {
+    let is_current = |typed: &&OwnText| {
         *has_focus || props.read(&typed.text).unwrap_or(typed.value_before) == value
     };
     let current = typed.as_ref().filter(is_current);
@@ -134,7 +134,7 @@ pub fn NumberBox(props: &NumberBoxProps) -> Html {
         let props = props.clone();
         move |text: String| {
             has_focus.set(true);
-            typed.set(Some(Typed {
+            typed.set(Some(OwnText {
                 text: text.clone(),
                 value_before: value,
             }));

@@ -1,10 +1,8 @@
 //! Tabs, of which only the chosen one is rendered.
 
-use wasm_bindgen::JsCast;
-use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use super::filtered;
+use super::{filtered, focus};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -40,8 +38,7 @@ pub fn Tabs(props: &Props) -> Html {
     let onkeydown = filtered(&props.onpick, move |event: KeyboardEvent| {
         let next = tab_for_key(&event, chosen, names.len())?;
         event.prevent_default();
-        let tab = gloo::utils::document().get_element_by_id(&tab_id(id, next))?;
-        _ = tab.unchecked_into::<HtmlElement>().focus();
+        focus(&tab_id(id, next));
         Some(next)
     });
     html! {

@@ -48,12 +48,12 @@ pub fn submit<J: Job>(
     LANES.with(|lanes| lanes[pace as usize].submit(job, listener))
 }
 
-pub struct Answered<J: Job> {
+pub struct AnsweredJob<J: Job> {
     pub job: J,
     pub output: Rc<J::Output>,
 }
 
-impl<J: Job> Clone for Answered<J> {
+impl<J: Job> Clone for AnsweredJob<J> {
     fn clone(&self) -> Self {
         Self {
             job: self.job.clone(),
@@ -64,7 +64,7 @@ impl<J: Job> Clone for Answered<J> {
 
 pub struct Task<J: Job> {
     /// The last job that was answered, which may be outdated.
-    pub last: Option<Answered<J>>,
+    pub last: Option<AnsweredJob<J>>,
     /// The answer to the present job.
     pub output: Option<Rc<J::Output>>,
     pub error: Option<Error>,
@@ -91,7 +91,7 @@ where
     let task = use_job(Pace::AtOnce, job.filter(|_| output.is_none()));
     let last = here
         .zip((*output).clone())
-        .map(|(job, output)| Answered { job, output });
+        .map(|(job, output)| AnsweredJob { job, output });
     if last.is_some() {
         Task {
             last,
@@ -105,7 +105,7 @@ where
 }
 
 /// Why a job was not answered.
-struct Failure<J> {
+struct FailedJob<J> {
     job: J,
     error: Error,
 }
@@ -115,8 +115,8 @@ pub fn use_job<J>(pace: Pace, job: Option<J>) -> Task<J>
 where
     J: Job,
 {
-    let last = use_state(|| None::<Answered<J>>);
-    let failure = use_state(|| None::<Failure<J>>);
+    let last = use_state(|| None::<AnsweredJob<J>>);
+    let failure = use_state(|| None::<FailedJob<J>>);
     let progress = use_state_eq(|| None::<f64>);
     let is_present = |other: &J| job.as_ref() == Some(other);
     let output = match &*last {
@@ -136,11 +136,11 @@ where
                 Event::Finished(Ok(output)) => {
                     let job = job.clone();
                     let output = Rc::new(output);
-                    set_last.set(Some(Answered { job, output }));
+                    set_last.set(Some(AnsweredJob { job, output }));
                 }
                 Event::Finished(Err(error)) => {
                     let job = job.clone();
-                    set_failure.set(Some(Failure { job, error }));
+                    set_failure.set(Some(FailedJob { job, error }));
                 }
             })
         });

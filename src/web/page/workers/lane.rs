@@ -46,25 +46,25 @@ pub enum Event<T> {
 
 type Listener = dyn Fn(Event<JsValue>);
 
-struct Entry {
+struct QueuedJob {
     request: JsValue,
     /// Owned by the job's [`Ticket`].
     listener: Weak<Listener>,
     failures: u32,
 }
 
-impl Entry {
+impl QueuedJob {
     fn is_wanted(&self) -> bool {
         self.listener.strong_count() > 0
     }
 }
 
-struct Running {
+struct RunningWorker {
     worker: Worker,
     _listeners: [EventListener; 2],
 }
 
-impl Drop for Running {
+impl Drop for RunningWorker {
     fn drop(&mut self) {
         self.worker.terminate();
     }
@@ -83,17 +83,17 @@ enum Phase {
 #[derive(Default)]
 struct Inner {
     phase: Phase,
-    running: Option<Running>,
-    queue: VecDeque<Entry>,
+    running: Option<RunningWorker>,
+    queue: VecDeque<QueuedJob>,
     grace: Option<Timeout>,
 }
 
 impl Inner {
     /// Counts a failure against the present job, and takes it out if that was its last try.
-    fn count_failure(&mut self) -> Option<Entry> {
-        let entry = self.queue.front_mut()?;
-        entry.failures += 1;
-        if entry.failures < TRIES {
+    fn count_failure(&mut self) -> Option<QueuedJob> {
+        let queued = self.queue.front_mut()?;
+        queued.failures += 1;
+        if queued.failures < TRIES {
             return None;
         }
         self.queue.pop_front()
@@ -118,7 +118,10 @@ impl Drop for Ticket {
         let mut inner = self.lane.inner.borrow_mut();
         if inner.phase == Phase::Busy
             && inner.grace.is_none()
-            && inner.queue.front().is_some_and(|entry| !entry.is_wanted())
+            && inner
+                .queue
+                .front()
+                .is_some_and(|queued| !queued.is_wanted())
         {
             let lane = self.lane.clone();
             inner.grace = Some(Timeout::new(GRACE_MS, move || lane.restart()));
@@ -143,7 +146,7 @@ impl Lane {
             name: J::NAME.into(),
             job: encode(job),
         });
-        self.inner.borrow_mut().queue.push_back(Entry {
+        self.inner.borrow_mut().queue.push_back(QueuedJob {
             request,
             listener: Rc::downgrade(&listener),
             failures: 0,
@@ -160,10 +163,10 @@ impl Lane {
         if inner.phase == Phase::Busy {
             return;
         }
-        inner.queue.retain(Entry::is_wanted);
+        inner.queue.retain(QueuedJob::is_wanted);
         match (&inner.phase, inner.queue.front(), &inner.running) {
-            (Phase::Idle, Some(entry), Some(running)) => {
-                let sent = running.worker.post_message(&entry.request);
+            (Phase::Idle, Some(queued), Some(running)) => {
+                let sent = running.worker.post_message(&queued.request);
                 inner.phase = Phase::Busy;
                 if sent.is_err() {
                     let lane = self.clone();
@@ -198,7 +201,7 @@ impl Lane {
             EventListener::new(&worker, "message", on_message),
             EventListener::new(&worker, "error", move |_| watcher.fail()),
         ];
-        self.inner.borrow_mut().running = Some(Running { worker, _listeners });
+        self.inner.borrow_mut().running = Some(RunningWorker { worker, _listeners });
     }
 
     fn receive(&self, reply: Reply) {
@@ -212,7 +215,7 @@ impl Lane {
         let listener = inner
             .queue
             .front()
-            .and_then(|entry| entry.listener.upgrade());
+            .and_then(|queued| queued.listener.upgrade());
         if let Some(Event::Finished(_)) = event {
             inner.queue.pop_front();
         }
@@ -232,7 +235,7 @@ impl Lane {
         let given_up = self.inner.borrow_mut().count_failure();
         self.restart();
         ON_CRASH.with_borrow(Callback::clone).emit(());
-        if let Some(listener) = given_up.and_then(|entry| entry.listener.upgrade()) {
+        if let Some(listener) = given_up.and_then(|queued| queued.listener.upgrade()) {
             listener(Event::Finished(Err(Error::new(
                 ErrorKind::System,
                 "The calculation failed twice. Change an input, or reload the page, to try again.",
