@@ -12,7 +12,7 @@ export async function optimizer({ page, heuristic, report }) {
 
   await open(page, scenario("paper-best"));
   await page.waitForTimeout(settleMs);
-  const wasm = await inWorker(page, "solve", { network: scenario("stores-100"), method: "Proof" }, 30);
+  const wasm = await inWorker(page, "solve", { network: scenario("stores-100"), method: { kind: "proven", effort: "Full" } }, 30);
   report({
     work: "the same in wasm",
     measured: `${duration(wasm.seconds)}, ${times(wasm.seconds / hundred.seconds)} native`,

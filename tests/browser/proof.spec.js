@@ -27,7 +27,7 @@ test("native and wasm choose the same policy, to the last bit of its cost", asyn
   for (const network of [...cases, scenario("stores-100"), scenario("stores-1000")]) {
     network.warehouse.transport_cost ??= 0;
     const { best, by_discount } = native("optimize", network);
-    const plans = (await inWorker(page, "solve", { network, method: "Proof" })).result.plans.by_discount;
+    const plans = (await inWorker(page, "solve", { network, method: { kind: "proven", effort: "Full" } })).result.plans.by_discount;
     expect(plans.map((plan) => [plan.cost.total, plan.lower_bound])).toEqual(by_discount.map((point) => [point.cost, point.lower_bound]));
     const packed = best.policy.stores.flatMap((levels) => [levels.critical_level, 0, levels.base_stock, 0]);
     expect(plans.map((plan) => plan.policy)).toContainEqual([best.policy.discount, best.policy.reorder_point, packed]);

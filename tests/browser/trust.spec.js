@@ -55,6 +55,6 @@ test("a policy gets the same simulation natively and in wasm, to the last bit", 
   await open(page, scenario("paper-best"));
   const network = scenario("stores-100");
   const { cost, stores, half_width } = native("evaluate", network, "--method", "simulation");
-  const { result } = await inWorker(page, "price", { network, policy: network.policy, method: { Simulation: "Full" } });
+  const { result } = await inWorker(page, "price", { network, policy: network.policy, method: { kind: "simulation", effort: "Full" } });
   expect([result.plan.cost, result.plan.noise.cost, result.stores]).toEqual([cost, half_width.cost.total, stores]);
 });
