@@ -209,7 +209,7 @@ pub fn plan_category(inputs: &CategoryInputs) -> Result<CategoryPlan> {
         products: Shared::new(products(&inputs.products)?),
         rules: None,
         assumptions: inputs.assumptions.clone(),
-        settings: Settings::PLAIN,
+        settings: Settings::LIBRARY,
         goal: Goal::Plans,
     });
     pipeline.run(&mut |_, _| {})?;

@@ -69,6 +69,9 @@ pub struct Assumptions {
     /// The weeks after the last sale that a forecast is for: from 1 to 52, and 13 if none is given.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub horizon: Option<u32>,
+    /// The keys of the amounts that a user has set to their very default, which then follows no price.
+    #[serde(skip)]
+    pub(crate) stated: Vec<&'static str>,
 }
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
@@ -121,6 +124,7 @@ impl Default for Assumptions {
             method: None,
             forecast: None,
             horizon: None,
+            stated: Vec::new(),
         }
     }
 }

@@ -80,6 +80,7 @@ impl Assumptions {
         for number in Assumption::ALL {
             if let Some(node) = root.field(number.key).if_given() {
                 *(number.place)(&mut read) = node.number(Rule::Amount)?;
+                read.state(number.key);
             }
         }
         if let Some(node) = root.field("acceptance").if_given() {
@@ -123,6 +124,16 @@ impl Assumptions {
 
     pub(crate) fn to_json(&self) -> String {
         json::write_lines(self)
+    }
+
+    /// Without the amounts that nobody has stated, so that they still follow the prices when this is read.
+    pub(crate) fn to_stated_json(&self) -> String {
+        let mut fields: serde_json::Map<_, _> =
+            serde_json::from_str(&self.to_json()).unwrap_or_default();
+        for (key, _) in self.clone().unstated_amounts() {
+            fields.remove(key);
+        }
+        serde_json::Value::Object(fields).to_string()
     }
 }
 

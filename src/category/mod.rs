@@ -2,6 +2,7 @@
 //!
 //! Every front end goes through [`Pipeline`].
 
+mod amounts;
 mod assumptions;
 mod assumptions_file;
 mod demand;

@@ -17,6 +17,11 @@ pub(crate) enum Note {
     /// The rates are averages over it.
     StrongSeason,
     NoWebShop,
+    /// The amounts that nobody stated are their defaults times this scale.
+    AmountsScaled {
+        scale: f64,
+        typical_price: f64,
+    },
     /// The plain average was asked for, though a forecast predicts this history clearly better.
     ForecastWouldHelp,
     StoresStopped {

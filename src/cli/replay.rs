@@ -33,14 +33,9 @@ pub(super) fn replay(arguments: &arguments::Replay, style: Style) -> Result<Stri
         every: arguments.every,
     };
     let Given { request, reports } = given.read(Goal::Replay(choices))?;
-    let of_files = reports.print(
-        request
-            .scope
-            .online
-            .is_none()
-            .then_some(Note::NoWebShop)
-            .as_slice(),
-    );
+    let mut notes = Vec::from_iter(request.scope.online.is_none().then_some(Note::NoWebShop));
+    notes.extend(request.assumptions.scaling_note(&request.products));
+    let of_files = reports.print(&notes);
     let basis = basis(arguments.every, request.assumptions.is_simulated());
     let mut pipeline = Pipeline::new(request);
     run_pipeline(&mut pipeline)?;

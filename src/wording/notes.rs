@@ -3,7 +3,7 @@
 use crate::{
     calendar::date_of,
     category::{MovedDay, Note},
-    text::{agreeing, counted, excerpt, some_names},
+    text::{agreeing, counted, excerpt, number::readable, some_names},
 };
 
 /// Each has its own way to act on a note.
@@ -37,6 +37,7 @@ impl FrontEnd {
             (Self::CommandLine, Note::StoresStopped { .. } | Note::ProductsStopped { .. }) => {
                 "--drop-stopped leaves them out."
             }
+            (Self::CommandLine, Note::AmountsScaled { .. }) => "--assumptions gives your own.",
             (Self::CommandLine, Note::NoWebShop) => "--online names the web shop.",
             (Self::CommandLine, Note::ForecastWouldHelp) => "--forecast auto uses it.",
             (Self::CommandLine, Note::LargerOrders { .. }) => {
@@ -62,6 +63,11 @@ fn finding(note: &Note) -> String {
 "Sales as a whole have a strong season, and the rates are averages over it.".into()
 }
         Note::NoWebShop => "Every store was taken as a shop with shelves.".into(),
+        Note::AmountsScaled { scale, typical_price } => format!(
+            "The typical price is {}, so the assumed costs of delivery, transport and ordering were scaled by {}.",
+            readable(*typical_price),
+            readable(*scale)
+        ),
         Note::ForecastWouldHelp => {
             "The rates are the plain average. A forecast predicted this history clearly better.".into()
         }

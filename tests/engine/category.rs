@@ -185,3 +185,32 @@ fn assumptions_of_version_1_open_whole_and_bad_ones_are_named() {
         );
     }
 }
+
+#[test]
+fn assumed_amounts_fit_the_size_of_the_money_unless_they_are_stated() {
+    let folder = Folder::new();
+    let sales = folder.file("sales.csv", SALES);
+    let plan = |price: f64, flags: &[&str]| {
+        let list = folder.file(
+            "list.csv",
+            format!("SKU,Price,Unit cost\n007,{price},{}\n", price / 2.0),
+        );
+        printed_json(
+            &[&["category", &sales, &list, "--online", "Web"], flags].concat(),
+            b"",
+        )
+    };
+    let euros = plan(1800.0, &[]);
+    let yen = plan(180_000.0, &[]);
+    assert_eq!(euros["assumptions"]["home_delivery_cost"], 15.0);
+    assert_eq!(yen["assumptions"]["home_delivery_cost"], 1500.0);
+    for field in ["order_quantity", "reorder_point", "discount"] {
+        assert_eq!(yen["products"][0][field], euros["products"][0][field]);
+    }
+    assert_mentions(&yen["notes"].to_string(), &["scaled by 100"]);
+
+    let stated = folder.file("stated.json", r#"{"version": 1, "ordering_cost": 50}"#);
+    let cheap = plan(0.8, &["--assumptions", &stated]);
+    assert_eq!(cheap["assumptions"]["ordering_cost"], 50.0);
+    assert_eq!(cheap["assumptions"]["store_transport_cost"], 0.02);
+}

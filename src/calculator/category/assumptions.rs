@@ -40,6 +40,7 @@ impl Assume {
         match self {
             Self::Number(number, shown) => {
                 *(number.place)(assumptions) = round_to(shown / scale(number), 15);
+                assumptions.state(number.key);
             }
             Self::Currency(text) => assumptions.currency = text.trim().to_uppercase(),
             Self::PointDiscount { point, discount } => {

@@ -44,7 +44,7 @@ impl CategoryState {
         let is_valid = self.assumptions.check().is_ok();
         KeptSettings {
             note: self.note.clone(),
-            assumptions: is_valid.then(|| self.assumptions.to_json()),
+            assumptions: is_valid.then(|| self.assumptions.to_stated_json()),
             replay_start: self.replay.choices.start.clone(),
             replay_every: self.replay.choices.every,
             is_replayed: self.replay.is_wanted_or_current(),

@@ -127,8 +127,22 @@ impl CategoryState {
         self.files[FileKind::Rules].is_awaited() || self.step() == Some(Step::PriceRules)
     }
 
+    /// As the form shows them and their file holds them: with the amounts that the prices call for.
+    pub fn assumptions_shown(&self) -> Assumptions {
+        Assumptions {
+            forecast: self.assumptions.forecast,
+            method: self.assumptions.method,
+            ..self.assumptions_in_force()
+        }
+    }
+
     pub fn assumptions_in_force(&self) -> Assumptions {
-        Settings::PAGE.completing(&self.assumptions, self.demand().map(|demand| &**demand))
+        let list = self.files.products.as_ref().unwrap_or(&self.no_products);
+        Settings::PAGE.completing(
+            &self.assumptions,
+            list,
+            self.demand().map(|demand| &**demand),
+        )
     }
 
     /// Whether the rules' file leaves open when the system reorders, and the user has not said.

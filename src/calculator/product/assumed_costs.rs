@@ -10,11 +10,17 @@ use crate::{
     text::number::DecimalMark,
 };
 
-const WAREHOUSE_COSTS: [Field; 2] = [
+const SINGLE_COSTS: [Field; 4] = [
+    Field::HomeDeliveryCost,
+    Field::Warehouse(WarehouseField::TransportCost),
     Field::Warehouse(WarehouseField::HoldingCost),
     Field::Warehouse(WarehouseField::BackorderCost),
 ];
-const STORE_COSTS: [StoreField; 2] = [StoreField::HoldingCost, StoreField::LostSaleCost];
+const STORE_COSTS: [StoreField; 3] = [
+    StoreField::HoldingCost,
+    StoreField::LostSaleCost,
+    StoreField::TransportCost,
+];
 
 impl Draft {
     pub(super) fn type_unit_cost(&self, text: String, mark: DecimalMark) -> Self {
@@ -33,10 +39,7 @@ impl Draft {
         };
         let is_marked = |field| self.origin.is_marked(field);
         self.edit(|inputs| {
-            for field in WAREHOUSE_COSTS
-                .into_iter()
-                .filter(|&field| is_marked(field))
-            {
+            for field in SINGLE_COSTS.into_iter().filter(|&field| is_marked(field)) {
                 field.set(inputs, field.get(&now));
             }
             for field in STORE_COSTS

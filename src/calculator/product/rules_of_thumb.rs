@@ -25,7 +25,7 @@ impl Basics {
     pub fn inputs(&self) -> Inputs {
         let assumptions = Assumptions {
             delivery_interval: self.delivery_interval,
-            ..Assumptions::default()
+            ..Assumptions::default().fitted_to(self.price)
         };
         let terms = Terms {
             price: self.price,

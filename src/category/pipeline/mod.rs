@@ -150,7 +150,7 @@ impl Pipeline {
         }
         let settings = request.settings;
         let category = self.category.get_or_insert_with(|| {
-            let assumptions = settings.completing(&request.assumptions, Some(demand));
+            let assumptions = request.assumptions_in_force(Some(demand));
             Shared::new(Category::new(demand, &request.products, assumptions))
         });
         Ok(match (&self.planned, &request.rules) {

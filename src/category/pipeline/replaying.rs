@@ -24,7 +24,7 @@ impl Replaying {
         let setup = ReplaySetup::new(
             &request.sales,
             &request.scope,
-            request.assumptions.ordering_cost,
+            request.assumptions_in_force(None).ordering_cost,
             choices,
         )?;
         Ok(Self::Forecasting(Shared::new(setup)))
@@ -88,11 +88,9 @@ impl Replaying {
             }
         }
         let Request {
-            sales,
-            products,
-            assumptions,
-            ..
+            sales, products, ..
         } = request;
+        let assumptions = &request.assumptions_in_force(None);
         let rules = request.rules.as_deref();
         Ok(match self {
             Self::Forecasting(setup) => {

@@ -1,7 +1,10 @@
 //! What a pipeline is asked, and the defaults in which the front ends differ.
 
 use crate::{
-    category::{Assumptions, Demand, Forecast, Product, ReplayChoices, Rules, Sales, Scope},
+    category::{
+        Assumptions, Demand, Forecast, Product, ReplayChoices, Rules, Sales, Scope,
+        amounts::typical_price,
+    },
     optimize::PlanningMethod,
     shared::Shared,
 };
@@ -32,6 +35,8 @@ pub(crate) struct Settings {
     pub forecast: Option<Forecast>,
     /// Whether assumptions that name no method are simulated where customers buy several units.
     pub simulates_larger_orders: bool,
+    /// Whether amounts that are still at their default follow the size of the prices.
+    pub fits_amounts: bool,
     /// Whether the formulas give every product a provisional plan before any is simulated.
     pub is_formula_first: bool,
     /// Larger batches need fewer trips to a worker. Smaller ones give smoother progress and a quicker cancel.
@@ -39,38 +44,57 @@ pub(crate) struct Settings {
 }
 
 impl Settings {
-    /// For the library, and for the command line but for a replay.
-    pub const PLAIN: Self = Self {
+    pub const LIBRARY: Self = Self {
         forecast: None,
         simulates_larger_orders: false,
+        fits_amounts: false,
         is_formula_first: false,
         batch_products: 1,
     };
+    pub const COMMAND_LINE: Self = Self {
+        fits_amounts: true,
+        ..Self::LIBRARY
+    };
     pub const REPLAY_COMMAND: Self = Self {
         forecast: Some(Forecast::Auto),
-        ..Self::PLAIN
+        ..Self::COMMAND_LINE
     };
     pub const PAGE: Self = Self {
         forecast: Some(Forecast::Auto),
         simulates_larger_orders: true,
+        fits_amounts: true,
         is_formula_first: true,
         batch_products: 16,
     };
 
     /// The assumptions with these defaults filled in.
-    pub fn completing(self, given: &Assumptions, demand: Option<&Demand>) -> Assumptions {
+    pub fn completing(
+        self,
+        given: &Assumptions,
+        list: &[Product],
+        demand: Option<&Demand>,
+    ) -> Assumptions {
         let has_larger_orders = demand.is_some_and(|demand| demand.products_selling_several() > 0);
         let method = (self.simulates_larger_orders && has_larger_orders)
             .then_some(PlanningMethod::Simulation);
-        Assumptions {
+        let completed = Assumptions {
             forecast: given.forecast.or(self.forecast),
             method: given.method.or(method),
             ..given.clone()
+        };
+        if self.fits_amounts {
+            completed.fitted_to(typical_price(list))
+        } else {
+            completed
         }
     }
 }
 
 impl Request {
+    pub(super) fn assumptions_in_force(&self, demand: Option<&Demand>) -> Assumptions {
+        self.settings
+            .completing(&self.assumptions, &self.products, demand)
+    }
     pub fn scope_in_force(&self) -> Scope {
         Scope {
             forecast: self

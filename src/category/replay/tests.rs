@@ -90,7 +90,7 @@ fn request(sales: Sales, start: Day, every: u32) -> Request {
         products: Shared::new((0..12).map(product).collect()),
         rules: None,
         assumptions: Assumptions::default(),
-        settings: Settings::PLAIN,
+        settings: Settings::LIBRARY,
         goal: Goal::Replay(ReplayChoices { start, every }),
     }
 }

@@ -96,7 +96,7 @@ impl History {
             settings: if is_replay {
                 Settings::REPLAY_COMMAND
             } else {
-                Settings::PLAIN
+                Settings::COMMAND_LINE
             },
             goal,
         };

@@ -12,7 +12,7 @@ use super::{
     run_pipeline,
 };
 use crate::{
-    category::{Category, ForecastAccount, Goal, done},
+    category::{Category, ForecastAccount, Goal, Request, done},
     error::{Error, Result},
     export::PlanBook,
 };
@@ -40,6 +40,12 @@ pub(super) fn category(arguments: &arguments::Category, style: Style) -> Result<
     let category = done(&pipeline.category).clone();
     let mut notes = notes_on(&pipeline);
     notes.extend(done(&pipeline.demand).method_note(&category.assumptions));
+    let Request {
+        assumptions,
+        products,
+        ..
+    } = pipeline.request();
+    notes.extend(assumptions.scaling_note(products));
     let notes = reports.print(&notes);
     // An ERP's file may have far fewer rows, and is checked when it is written.
     if let Some(output) = output.as_ref().filter(|_| arguments.erp.erp.is_none()) {

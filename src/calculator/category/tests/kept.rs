@@ -151,3 +151,25 @@ fn own_sales_take_the_whole_sample_away() {
     assert!(!state.shows_sample());
     assert!(state.files[Products].upload.is_none() && state.files[Rules].upload.is_none());
 }
+
+#[test]
+fn an_amount_that_nobody_typed_still_follows_the_prices_after_a_reload() {
+    let mut state = running();
+    find(&mut state, &[]);
+    let delivery = Assumption::ALL
+        .iter()
+        .find(|number| number.key == "home_delivery_cost")
+        .unwrap();
+    state.apply(CategoryAction::Assume(Assume::Number(delivery, 15.0)));
+    let mut again = reloaded(&write(&mut state));
+    again.apply(Give(
+        Products,
+        Upload::new("yen", "sku,price,cost\nP01,180000,100000\n"),
+    ));
+    settle(&mut again);
+    let shown = again.assumptions_shown();
+    assert_eq!(
+        [shown.home_delivery_cost, shown.ordering_cost],
+        [15.0, 5000.0]
+    );
+}

@@ -1,4 +1,4 @@
-use super::{Answers, Question};
+use super::{Answers, DecimalMark, Question};
 use crate::{
     calculator::product::{
         examples::example,
@@ -127,4 +127,29 @@ fn a_new_product_is_one_step_of_undo() {
     state.apply(Action::Undo);
     assert_eq!(state.work.scenario, example(0));
     assert!(state.work.draft.origin.is_example() && !state.can_undo());
+}
+
+#[test]
+fn the_assumed_amounts_fit_the_size_of_the_price() {
+    let planned = |price: &str, cost: &str| {
+        let answers = mattress()
+            .with(Question::Price, price.into())
+            .with(Question::UnitCost, cost.into());
+        answers.work(DecimalMark::Point).unwrap().scenario
+    };
+    let euros = planned("1800", "1000");
+    for (price, cost, scale) in [
+        ("180000", "100000", 100.0),
+        ("18", "10", 0.1),
+        ("0.8", "0.5", 0.01),
+    ] {
+        let other = planned(price, cost);
+        assert_eq!(other.home_delivery_cost, 15.0 * scale);
+        assert_eq!(other.stores[0].transport_cost, 2.0 * scale);
+    }
+    let yen = planned("180000", "100000");
+    assert_eq!(yen.warehouse.order_quantity, euros.warehouse.order_quantity);
+    for (price, cost) in [("20", "10"), ("10000", "10")] {
+        assert_eq!(planned(price, cost).home_delivery_cost, 15.0);
+    }
 }

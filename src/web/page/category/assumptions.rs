@@ -42,13 +42,13 @@ pub fn use_keeping(assumptions: &Assumptions) {
         if assumptions.check().is_ok()
             && let Some(storage) = storage()
         {
-            _ = storage.set_item(STORAGE_KEY, &assumptions.to_json());
+            _ = storage.set_item(STORAGE_KEY, &assumptions.to_stated_json());
         }
     });
 }
 
 pub fn assumptions_card(state: &CategoryState, dispatch: &Dispatch) -> Html {
-    let given = &state.assumptions;
+    let given = &state.assumptions_shown();
     let assume = dispatch.on(CategoryAction::Assume);
     let problem = given
         .check()
