@@ -75,6 +75,14 @@ impl Field {
         }
     }
 
+    /// Whether no value at all is a choice of its own, such as no shelf limit.
+    pub fn can_be_empty(self) -> bool {
+        matches!(
+            self,
+            Self::Currency | Self::Discounts | Self::Store(_, StoreField::MaxStock)
+        )
+    }
+
     /// The same field in the store row that `moved` gives for its own. Other fields stay as they are.
     pub fn with_row(self, moved: impl Fn(usize) -> Option<usize>) -> Option<Self> {
         Some(match self {

@@ -92,7 +92,7 @@ test("a change of period converts the numbers", async ({ page }) => {
 
 test("a bad value is named, stays as typed and marks the results", async ({ page }) => {
   await open(page, paper);
-  for (const text of ["-5", "", "lots", "1e13"]) {
+  for (const text of ["-5", "lots", "1e13"]) {
     await field(page, "Online demand").fill(text);
     await expect(page.getByRole("alert")).toContainText(/Online demand is .*must be a number from 0 to 1,000,000,000,000/);
     await expect(field(page, "Online demand")).toHaveValue(text);

@@ -51,6 +51,12 @@ export const slider = (page, name) => page.getByRole("slider", { name, exact: tr
 export const tab = (page, name) => page.getByRole("tab", { name, exact: true });
 export const asFile = (name, content) => ({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
 
+/** Replaces a field's text key by key, as a person would. */
+export async function typeOver(input, text) {
+  await input.selectText();
+  await input.pressSequentially(text);
+}
+
 export async function downloadFrom(page, control) {
   const [download] = await Promise.all([page.waitForEvent("download"), control.click()]);
   return { name: download.suggestedFilename(), path: await download.path(), bytes: readFileSync(await download.path()) };

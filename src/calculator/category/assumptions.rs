@@ -32,6 +32,8 @@ pub(crate) enum Assume {
     /// In weeks.
     Horizon(Option<u32>),
     Defaults,
+    /// Goes back to those from before a text that was then refused or deleted.
+    Restore(Box<Assumptions>),
 }
 
 impl Assume {
@@ -69,6 +71,7 @@ impl Assume {
             Self::Forecast(forecast) => assumptions.forecast = Some(forecast),
             Self::Horizon(weeks) => assumptions.horizon = weeks,
             Self::Defaults => *assumptions = Assumptions::default(),
+            Self::Restore(earlier) => *assumptions = *earlier,
         }
     }
 }

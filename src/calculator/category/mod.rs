@@ -43,6 +43,8 @@ pub(crate) enum CategoryAction {
     FileRead(Box<Answer<ReadFile>>),
     RemoveRules,
     Rescope(Scope),
+    /// A field's text is refused, for this reason, or none is any more.
+    Refusal(Option<String>),
     TrySample,
     SampleMade(Result<SampleFiles>),
     Assume(Assume),
@@ -102,9 +104,14 @@ impl CategoryState {
             CategoryAction::Rescope(scope) => self.rescope(scope),
             CategoryAction::TrySample => self.sample = Sample::Awaited,
             CategoryAction::SampleMade(files) => self.receive_sample(files),
-            CategoryAction::Assume(change) => change.apply_to(&mut self.assumptions),
+            CategoryAction::Refusal(refusal) => self.refusal = refusal,
+            CategoryAction::Assume(change) => {
+                self.assumptions_replaced += usize::from(matches!(change, Assume::Defaults));
+                change.apply_to(&mut self.assumptions);
+            }
             CategoryAction::OpenAssumptions(Ok(assumptions)) => {
                 self.assumptions = assumptions;
+                self.assumptions_replaced += 1;
                 self.assumptions_file_problem = None;
             }
             CategoryAction::OpenAssumptions(Err(why)) => self.assumptions_file_problem = Some(why),

@@ -119,7 +119,9 @@ impl CategoryState {
 
     /// Whether any results come from other files, or other choices, than those now given.
     pub fn is_outdated(&self) -> bool {
-        !self.is_demand_current() || !self.files[FileKind::Products].is_current()
+        !self.is_demand_current()
+            || !self.files[FileKind::Products].is_current()
+            || self.refusal.is_some()
     }
 
     /// Whether today's rules are being read or priced.

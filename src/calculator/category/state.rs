@@ -20,6 +20,10 @@ pub(crate) struct CategoryState {
     pub assumptions: Assumptions,
     /// Why the last assumptions file was not opened.
     pub assumptions_file_problem: Option<String>,
+    /// How often all assumptions were replaced at once: by a file, or by the defaults.
+    pub assumptions_replaced: usize,
+    /// What is wrong with a field whose text gives no value.
+    pub refusal: Option<String>,
     /// From the first sales on.
     pub pipeline: Option<Pipeline>,
     /// The results that stay on show until the pipeline has a demand again.

@@ -1,18 +1,7 @@
 //! The changes to the work that undo can take back.
 
-use super::{
-    choice::PlanSource,
-    draft::Draft,
-    every_store,
-    operations::OperationsChange,
-    sliders::Holding,
-    work::{Pinned, Work},
-};
-use crate::{
-    optimize::PlanningMethod,
-    scenario::{Field, Period, Policy, Store},
-    text::number::DecimalMark,
-};
+use super::{choice::PlanSource, draft::Draft, operations::OperationsChange, sliders::Holding, work::{Pinned, Work}};
+use crate::{optimize::PlanningMethod, scenario::{Field, Period, Policy, Store}, text::number::DecimalMark};
 
 pub(crate) enum Edit {
     Type(Field, String),
@@ -80,13 +69,18 @@ impl Edit {
     /// `past` is the work before each earlier step of undo, the latest last.
     pub(super) fn apply_to(self, work: &mut Work, past: &[Work], mark: DecimalMark) {
         let draft = &work.draft;
-        let before = past.last().map_or(draft, |work| &work.draft);
+
         match self {
-            Self::Type(field, text) => revise(work, typed(draft, before, field, text, mark)),
-            Self::UnitCost(text) => revise(
-                work,
-                draft.type_unit_cost(text, mark).with_assumed_costs(before),
-            ),
+            Self::Type(field, text) => retype(work, past, |draft, before| {
+                let typed = draft.retyped(before, field, text, mark);
+                match field {
+                    Field::Price => typed.with_assumed_costs(before),
+                    _ => typed,
+                }
+            }),
+            Self::UnitCost(text) => retype(work, past, |_, before| {
+                before.type_unit_cost(text, mark).with_assumed_costs(before)
+            }),
             Self::Name(name) => revise(work, draft.edit(|inputs| inputs.name = name).owning_name()),
             Self::Note(note) => revise(work, draft.edit(|inputs| inputs.note = note)),
             Self::StoreName(row, name) => revise(work, draft.rename_store(row, name)),
@@ -137,20 +131,12 @@ impl Edit {
     }
 }
 
-/// `before` is the form before this run of keystrokes.
-fn typed(draft: &Draft, before: &Draft, field: Field, text: String, mark: DecimalMark) -> Draft {
-    // Taking back what was typed over a range gives each store its own value again.
-    let takes_back = text.trim().is_empty() && !field.has_default();
-    if takes_back && every_store::range(field, &before.inputs).is_some() {
-        let mut texts = (*before.typed).clone();
-        texts.remove(&field);
-        return Draft::new(before.inputs.clone(), texts, before.origin.clone());
-    }
-    let draft = draft.type_into(field, text, mark);
-    match field {
-        Field::Price => draft.with_assumed_costs(before),
-        _ => draft,
-    }
+/// Each keystroke starts again from the work before its run. `change` gets the present form, and that earlier one.
+fn retype(work: &mut Work, past: &[Work], change: impl FnOnce(&Draft, &Draft) -> Draft) {
+    let before = past.last().unwrap_or(work).clone();
+    let typed = change(&work.draft, &before.draft);
+    *work = before;
+    revise(work, typed);
 }
 
 /// Takes a changed form, and keeps its holding costs within reach of their sliders.

@@ -2,7 +2,7 @@
 
 use super::{
     draft::Draft,
-    every_store::{EVERY_STORE, set_value, value_of},
+    every_store::{EVERY_STORE, range, set_value, value_of},
     share_list::ShareList,
 };
 use crate::{
@@ -15,6 +15,35 @@ use crate::{
 const SUGGESTED_DIGITS: usize = 4;
 
 impl Draft {
+    /// The form after a keystroke, which has turned the field's text into `text`. It is made from the form `before`
+    /// this run of keystrokes, so that a text that is refused or deleted leaves nothing of itself behind.
+    pub(super) fn retyped(
+        &self,
+        before: &Self,
+        field: Field,
+        text: String,
+        mark: DecimalMark,
+    ) -> Self {
+        let empty_is_a_choice = field.can_be_empty()
+            && !self.has_refused_text(field)
+            && range(field, &before.inputs).is_none();
+        if text.trim().is_empty() && !empty_is_a_choice {
+            return before.without_refused_text(field);
+        }
+        before.type_into(field, text, mark)
+    }
+
+    fn has_refused_text(&self, field: Field) -> bool {
+        self.typed
+            .get(&field)
+            .is_some_and(|typed| typed.refusal.is_some())
+    }
+
+    fn without_refused_text(&self, field: Field) -> Self {
+        let mut typed = (*self.typed).clone();
+        typed.retain(|&other, typed| other != field || typed.refusal.is_none());
+        Self::new(self.inputs.clone(), typed, self.origin.clone())
+    }
     pub fn type_into(&self, field: Field, text: String, mark: DecimalMark) -> Self {
         let mut inputs = (*self.inputs).clone();
         let is_empty = text.trim().is_empty();
@@ -26,7 +55,7 @@ impl Draft {
             Field::Discounts => typing::read_list(&text, mark)
                 .map(|list| inputs.discounts = (!is_empty).then_some(list)),
             _ => {
-                let value = if is_empty && field.has_default() {
+                let value = if is_empty && field.can_be_empty() {
                     Ok(None)
                 } else {
                     typing::read(&text, field.rule(), mark).map(Some)
@@ -85,18 +114,19 @@ impl Draft {
 /// It is not taken so, as it may as well be meant of the unit cost or the margin.
 fn amount_instead(field: Field, text: &str, inputs: &Inputs, mark: DecimalMark) -> Option<String> {
     let of_price = typing::percentage(text, mark)? * inputs.price;
-    let (basis, amount) = match field {
+    let (per, basis, amount) = match field {
         Field::Store(_, StoreField::HoldingCost)
         | Field::Warehouse(WarehouseField::HoldingCost) => {
-            ("the price a year", of_price / inputs.period.per_year())
+            let per = format!(" a {}", inputs.period.name());
+            (per, "the price a year", of_price / inputs.period.per_year())
         }
         Field::HomeDeliveryCost
         | Field::Store(_, StoreField::LostSaleCost | StoreField::TransportCost)
-        | Field::Warehouse(WarehouseField::TransportCost) => ("the price", of_price),
+        | Field::Warehouse(WarehouseField::TransportCost) => (String::new(), "the price", of_price),
         _ => return None,
     };
     let shown = typing::show(round_to(amount, SUGGESTED_DIGITS), Rule::Amount, mark);
-    let allowed = format!("an amount of money. For that share of {basis}, type {shown}");
+    let allowed = format!("an amount of money{per}. For that share of {basis}, type {shown}");
     Rule::Amount
         .allows(amount)
         .then(|| typing::refusal(text, &allowed))

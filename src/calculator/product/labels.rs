@@ -1,6 +1,6 @@
 //! What the page calls each field, with its unit, and help that says where its number comes from.
 
-use super::{every_store::EVERY_STORE, share_list::ShareList};
+use super::{draft::Draft, every_store::EVERY_STORE, share_list::ShareList};
 use crate::scenario::{Field, Inputs, Problem, StoreField, WarehouseField};
 
 pub(crate) struct FieldLabel {
@@ -216,4 +216,12 @@ pub(crate) fn explain(problem: &Problem, inputs: &Inputs) -> String {
         || problem.text.clone(),
         |field| format!("{} {}", full_name(field, inputs), problem.text),
     )
+}
+
+impl Draft {
+    /// Why the form is no scenario, as a sentence.
+    pub fn refusal(&self) -> Option<String> {
+        let problem = self.problems.first().filter(|_| self.scenario.is_none())?;
+        Some(explain(problem, &self.inputs))
+    }
 }

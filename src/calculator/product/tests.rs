@@ -1,6 +1,7 @@
 use super::{
     choice::PlanSource,
     differences::differences,
+    every_store::EVERY_STORE,
     examples::{EXAMPLES, example},
     jobs::{Solve, VaryLevels},
     labels::explain,
@@ -152,6 +153,7 @@ fn a_percentage_is_no_amount_and_the_refusal_says_what_to_type() {
     let refusal = |field, text| {
         let edits = [Edit::Period(Period::Month), typing(Field::Price, "900")];
         let mut state = after(edits);
+        state.apply(Action::Rest);
         let before = state.work.scenario.clone();
         state.apply(typing(field, text).into());
         assert_eq!(state.work.scenario, before);
@@ -370,4 +372,65 @@ fn a_links_draft_is_an_array_of_its_inputs_and_its_refused_texts() {
         json.starts_with(r#"[null,[["Price",{"text":"x","refusal":"#),
         "{json}"
     );
+}
+
+/// The texts that a field goes through as `text` is typed into it, key by key.
+fn keys(text: &str) -> impl DoubleEndedIterator<Item = &str> + Clone {
+    (1..=text.len()).map(|end| &text[..end])
+}
+
+#[test]
+fn a_text_that_is_refused_or_deleted_leaves_nothing_behind_in_any_field() {
+    for index in 0..EXAMPLES.len() {
+        let link = Work::from(example(index)).to_link("");
+        let for_every_store = StoreField::ALL.map(|column| Field::Store(EVERY_STORE, column));
+        let fields = Vec::from_iter(Field::numbers_of(&example(index)).chain(for_every_store));
+        for (&field, text) in fields
+            .iter()
+            .flat_map(|field| [(field, "x"), (field, "40x")])
+        {
+            let mut state = State::new(&link, DecimalMark::Point);
+            keys(text).for_each(|text| state.apply(typing(field, text).into()));
+            assert!(state.work.draft.refusal().is_some(), "{field:?}");
+            assert_eq!(state.work.scenario, example(index), "{field:?}");
+
+            state.apply(Action::Rest);
+            state.apply(typing(field, "").into());
+            assert_eq!(state.work.to_link(""), link, "{field:?}");
+        }
+    }
+}
+
+#[test]
+fn deleting_key_by_key_restores_a_value_unless_none_is_a_choice() {
+    let deleted = |field, text| {
+        let mut state = after([typing(field, "7")]);
+        state.apply(Action::Rest);
+        for text in keys(text).chain(keys(text).rev()).chain([""]) {
+            state.apply(typing(field, text).into());
+        }
+        field.get(&state.work.draft.scenario.unwrap())
+    };
+    for field in [
+        Field::Price,
+        Field::HomeDeliveryCost,
+        Field::Store(0, StoreField::Count),
+    ] {
+        assert_eq!(deleted(field, "40x"), Some(7.0));
+    }
+    let shelf_limit = Field::Store(0, StoreField::MaxStock);
+    assert_eq!(deleted(shelf_limit, "4"), None);
+    assert_eq!(deleted(shelf_limit, "x"), Some(7.0));
+}
+
+#[test]
+fn a_run_that_is_taken_back_is_no_step_of_undo() {
+    let mut state = after([4.0, 40.0].map(|mean| Edit::SetHolding(Holding::Store, mean)));
+    state.apply(Action::TakeBack);
+    assert_eq!(state.work.to_link(""), after([]).work.to_link(""));
+    assert!(!state.can_undo());
+
+    state.apply(Edit::RemoveStore(0).into());
+    state.apply(Action::TakeBack);
+    assert_eq!(state.work.scenario.stores.len(), 11);
 }

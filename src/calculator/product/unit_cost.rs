@@ -27,11 +27,11 @@ impl UnitCost {
         Some(format!("Unit cost {refusal}"))
     }
 
-    /// A text that is refused leaves the value as it was.
+    /// A text that is refused or deleted leaves the value as it was.
     pub(super) fn type_in(&mut self, text: String, mark: DecimalMark) {
         let read = typing::read_above_zero(&text, mark);
         self.value = *read.as_ref().unwrap_or(&self.value);
         let refusal = read.err();
-        self.typed = Some(TypedText { text, refusal });
+        self.typed = (!text.trim().is_empty()).then_some(TypedText { text, refusal });
     }
 }

@@ -12,6 +12,7 @@ use super::{
     recent::LastWork,
     results::Product,
     shortcuts::undo_shortcuts,
+    widgets::{Refusals, use_view_refusals},
     workers,
 };
 use crate::calculator::product::{
@@ -37,6 +38,9 @@ pub fn App() -> Html {
     address::use_address(&state, &dispatch);
     use_title(&state);
     let main = use_arrival(&state);
+    let shows_product = matches!(screen, Some(Screen::Calculator | Screen::Summary));
+    let refusal = state.work.draft.refusal().filter(|_| shows_product);
+    let refusals = use_view_refusals(refusal, state.journey.products as usize);
     use_effect_with(dispatch.clone(), |dispatch| {
         workers::on_crash(dispatch.on(|()| Action::Alert(Some(RESTARTED.into()))));
         let shortcuts = undo_shortcuts(dispatch.clone());
@@ -53,7 +57,7 @@ pub fn App() -> Html {
     });
 
     html! {
-        <>
+        <ContextProvider<Refusals> context={refusals}>
             <Header
                 work={state.has_work.then(|| state.work.clone())}
                 {screen}
@@ -74,7 +78,7 @@ pub fn App() -> Html {
                 }
             </main>
             <footer>{ FOOTER }</footer>
-        </>
+        </ContextProvider<Refusals>>
     }
 }
 

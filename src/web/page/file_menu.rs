@@ -7,7 +7,7 @@ use yew::prelude::*;
 use super::{
     Dispatch, files,
     saved::Saved,
-    widgets::{FileButton, Popover},
+    widgets::{FileButton, Popover, ResultButton},
 };
 use crate::{
     calculator::product::{
@@ -17,9 +17,6 @@ use crate::{
     },
     scenario::{Scenario, limits},
 };
-
-const CANNOT_DOWNLOAD: &str = "Correct the marked fields before you download the scenario. \
-    Until then, the page’s address keeps what you typed.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -68,9 +65,10 @@ fn panel(Props { work, dispatch }: &Props, close: &Callback<()>) -> Html {
                     onfile={open_file}
                 />
                 if let Some(work) = work {
-                    <button onclick={download(work, &send)}>
-                        { "Download the scenario file" }
-                    </button>
+                    <ResultButton
+                        text="Download the scenario file"
+                        onclick={download(work, close)}
+                    />
                 }
             </div>
             <Saved work={work.clone()} onopen={send.reform(Action::OpenSaved)} />
@@ -90,13 +88,7 @@ async fn open(file: File, send: Callback<Action>) {
     });
 }
 
-fn download(work: &Work, send: &Callback<Action>) -> Callback<MouseEvent> {
-    let scenario = work.draft.scenario.clone();
-    send.reform(move |_| match &scenario {
-        Some(scenario) => {
-            files::save_scenario(scenario);
-            Action::Rest
-        }
-        None => Action::Alert(Some(CANNOT_DOWNLOAD.into())),
-    })
+fn download(work: &Work, close: &Callback<()>) -> Callback<MouseEvent> {
+    let scenario = work.scenario.clone();
+    close.reform(move |_| files::save_scenario(&scenario))
 }

@@ -96,7 +96,7 @@ fn a_field_for_every_store_and_its_column_follow_each_other() {
     assert_eq!(store_columns(&draft).last(), Some(&StoreField::CasePack));
     assert_eq!(draft.add_store().text(EVERY_PACK, Point), "2");
     assert_eq!(typed(&draft, cell, "3").text(EVERY_PACK, Point), "");
-    assert_eq!(typed(&draft, EVERY_PACK, "").inputs, plain().inputs);
+    assert_eq!(typed(&draft, EVERY_PACK, "1").inputs, plain().inputs);
 }
 
 #[test]

@@ -24,6 +24,8 @@ pub(crate) enum Action {
     Redo,
     /// Ends a run of keystrokes or a drag, which undo takes as one step.
     Rest,
+    /// Takes back the run of keystrokes that is under way, as if it had not begun.
+    TakeBack,
     /// Shows an error that belongs to no field, or dismisses it.
     Alert(Option<String>),
     OpenLink(String),
@@ -179,6 +181,11 @@ impl State {
             Action::Undo => step(&mut self.past, &mut self.work, &mut self.future),
             Action::Redo => step(&mut self.future, &mut self.work, &mut self.past),
             Action::Rest => {}
+            Action::TakeBack => {
+                if let Some(before) = self.past.pop_if(|_| gesture.is_some()) {
+                    self.work = before;
+                }
+            }
             Action::Show(screen) => {
                 self.journey.moves += u32::from(self.screen() != Some(screen));
                 self.show(screen);

@@ -19,7 +19,7 @@ use crate::{
     web::page::{
         files,
         format::short_percent,
-        widgets::{FileButton, NumberBox, alert, checkbox, labelled, typed_text},
+        widgets::{FileButton, NumberBox, ResultButton, alert, checkbox, labelled, typed_text},
     },
 };
 
@@ -55,9 +55,12 @@ pub fn assumptions_card(state: &CategoryState, dispatch: &Dispatch) -> Html {
         .err()
         .map(|problem| explain(&problem, &given.shared_inputs()));
     let problems = problem.iter().chain(&state.assumptions_file_problem);
+    // An amount that is typed no longer follows the prices, so its earlier number alone would not restore it.
+    let present = state.assumptions.clone();
+    let restore = assume.reform(move |()| Assume::Restore(present.clone().into()));
     let numbers = Assumption::ALL
         .iter()
-        .map(|number| number_field(number, given, &assume));
+        .map(|number| number_field(number, given, &assume, &restore));
     html! {
         <details class="card">
             <summary>
@@ -91,6 +94,7 @@ fn number_field(
     number: &'static Assumption,
     given: &Assumptions,
     assume: &Callback<Assume>,
+    restore: &Callback<()>,
 ) -> Html {
     let control = html! {
         <NumberBox
@@ -100,6 +104,7 @@ fn number_field(
             rule={Rule::Amount}
             unit={number.unit}
             onchange={assume.reform(move |value| Assume::Number(number, value))}
+            restore={restore.clone()}
         />
     };
     labelled(number.key, number.name, number.help, control)
@@ -173,7 +178,7 @@ fn file_buttons(given: &Assumptions, is_valid: bool, dispatch: &Dispatch) -> Htm
     html! {
         <div class="toolbar">
             <FileButton label="Open assumptions" accept=".json,application/json" {onfile} />
-            <button disabled={!is_valid} onclick={save}>{ "Save assumptions" }</button>
+            <ResultButton text="Save assumptions" disabled={!is_valid} onclick={save} />
             <button onclick={reset}>{ "Reset to the defaults" }</button>
         </div>
     }

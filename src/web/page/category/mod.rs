@@ -24,7 +24,9 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
+use super::widgets::{Refusals, use_view_refusals};
 use crate::calculator::category::{CategoryAction, CategoryState, run::Run};
+
 pub(super) use summary::SentSummary;
 
 impl Reducible for CategoryState {
@@ -69,6 +71,7 @@ pub fn CategoryView(Props { onopen }: &Props) -> Html {
     jobs::use_awaited_jobs(state, dispatch);
     keeping::use_kept_files(state, dispatch);
     assumptions::use_keeping(&state.assumptions);
+    let refusals = use_refusals(state, dispatch);
     focus::use_moves();
     let inputs = focus::use_steady_while_edited();
     let opener = Opener((!state.is_outdated()).then(|| onopen.clone()));
@@ -87,5 +90,22 @@ pub fn CategoryView(Props { onopen }: &Props) -> Html {
             }
         </div>
     };
-    html! { <ContextProvider<Opener> context={opener}>{ view }</ContextProvider<Opener>> }
+    html! {
+        <ContextProvider<Refusals> context={refusals}>
+            <ContextProvider<Opener> context={opener}>{ view }</ContextProvider<Opener>>
+        </ContextProvider<Refusals>>
+    }
+}
+
+/// The state hears of a refused text too, as it decides what is out of date.
+#[hook]
+fn use_refusals(state: &CategoryState, dispatch: &Dispatch) -> Refusals {
+    let refusals = use_view_refusals(None, state.fresh_starts + state.assumptions_replaced);
+    let dispatch = dispatch.clone();
+    use_effect_with(refusals.first(), move |refusal| {
+        dispatch.send(CategoryAction::Refusal(
+            refusal.as_deref().map(String::from),
+        ));
+    });
+    refusals
 }

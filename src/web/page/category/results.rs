@@ -129,6 +129,10 @@ fn planned(state: &CategoryState, found: Option<&CategorySummary>, dispatch: &Di
         <>
             if state.have_sales_failed() || state.files[FileKind::Products].has_failed() {
                 <p class="warning" role="status">{ OUTDATED }</p>
+            } else if let Some(refusal) = &state.refusal {
+                <p class="warning" role="status">
+                    { format!("These results are out of date. {refusal}") }
+                </p>
             }
             if let Some(found) = found {
                 { answer(state, found, dispatch) }

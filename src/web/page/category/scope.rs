@@ -1,15 +1,8 @@
 //! What was found in the sales, and the controls that choose which part of them to use.
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use crate::{
-    category::{Assumptions, Demand, Misfit, Scope},
-    web::page::{
-        format::{count, counted},
-        widgets::{Select, checkbox},
-    },
-};
+use crate::{category::{Assumptions, Demand, Misfit, Scope}, web::page::{format::{count, counted}, widgets::{DateBox, Select, checkbox}}};
 
 /// Without a demand, what was chosen stays on show, as it may be what has to be mended.
 pub fn scope_controls(
@@ -72,32 +65,15 @@ fn totals(demand: &Demand) -> String {
 fn dates(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -> Html {
     let first = demand.map(|demand| demand.range.from.clone());
     let last = demand.map(|demand| demand.range.to.clone());
-    let set_from = changing(scope, rescope, |scope, event| {
-        scope.from = picked_date(event)
-    });
-    let set_to = changing(scope, rescope, |scope, event| scope.to = picked_date(event));
+    let set_from = changing(scope, rescope, |scope, from| scope.from = from);
+    let set_to = changing(scope, rescope, |scope, to| scope.to = to);
+    // Both stay or go together, so that a box is not taken away when its half-typed date is taken back.
     html! {
-        <>
-            { date_field("From", scope.from.clone().or(first), set_from) }
-            { date_field("To", scope.to.clone().or(last), set_to) }
-        </>
-    }
-}
-
-fn date_field(label: &'static str, value: Option<String>, onchange: Callback<Event>) -> Html {
-    html! {
-        if value.is_some() {
-            <label class="inline">
-                { label }
-                <input type="date" {value} {onchange} />
-            </label>
+        if demand.is_some() || scope.from.is_some() || scope.to.is_some() {
+            <DateBox label="From" value={scope.from.clone()} default={first} onchange={set_from} />
+            <DateBox label="To" value={scope.to.clone()} default={last} onchange={set_to} />
         }
     }
-}
-
-fn picked_date(event: Event) -> Option<String> {
-    let date = event.target_unchecked_into::<HtmlInputElement>().value();
-    (!date.is_empty()).then_some(date)
 }
 
 fn web_shop(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -> Html {

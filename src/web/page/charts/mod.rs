@@ -8,10 +8,10 @@ mod surface;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-pub(super) use plot::{Axis, Colour, Plot, PlotPoint, PointIndex, Scale, Series};
+use self::draw::DrawnPoint;
+use super::widgets::{filtered, text_table, use_refusal};
 
-use super::widgets::{filtered, text_table};
-use draw::DrawnPoint;
+pub(super) use plot::{Axis, Colour, Plot, PlotPoint, PointIndex, Scale, Series};
 
 /// How much more a horizontal distance from the pointer counts than a vertical one. A higher weight spares the pointer
 /// from following a steep line, but makes it harder to choose between series.
@@ -57,8 +57,10 @@ pub fn Chart(props: &Props) -> Html {
         let hovered = hovered.setter();
         move |_| hovered.set(None)
     };
+    let is_held = use_refusal().is_some();
     let onclick = filtered(&props.onpick, move |event| {
-        nearest(&surface.borrow().places, &event).map(|place| place.index)
+        let place = nearest(&surface.borrow().places, &event);
+        place.filter(|_| !is_held).map(|place| place.index)
     });
     let label = format!("{}. The same numbers are in the table below.", plot.title);
     let readout = hovered.and_then(|place| readout(plot, place.index));
@@ -80,7 +82,7 @@ pub fn Chart(props: &Props) -> Html {
                 <div ref={tip} class="tip" hidden={readout.is_none()}>{ readout }</div>
             </div>
             { legend(plot) }
-            { toolbar(props, shows_table.clone()) }
+            { toolbar(props, is_held, shows_table.clone()) }
             if *shows_table {
                 { table(plot) }
             }
@@ -123,7 +125,7 @@ fn readout(plot: &Plot, index: PointIndex) -> Option<Html> {
     })
 }
 
-fn toolbar(props: &Props, shows_table: UseStateHandle<bool>) -> Html {
+fn toolbar(props: &Props, is_held: bool, shows_table: UseStateHandle<bool>) -> Html {
     let title = props.plot.title.to_ascii_lowercase();
     let download = {
         let plot = props.plot.clone();
@@ -144,7 +146,7 @@ fn toolbar(props: &Props, shows_table: UseStateHandle<bool>) -> Html {
             <button
                 class="quiet"
                 aria-label={format!("Download {title} as PNG")}
-                disabled={props.is_provisional}
+                disabled={props.is_provisional || is_held}
                 onclick={download}
             >
                 { "PNG" }

@@ -118,15 +118,7 @@ fn export_buttons(draft: &Draft) -> Html {
         stores: Some(inputs.stores.clone()),
         format,
     };
-    html! {
-        <ExportButtons
-            what="the stores"
-            {stem}
-            {content}
-            disabled={draft.scenario.is_none()}
-            has_plans=false
-        />
-    }
+    html! { <ExportButtons what="the stores" {stem} {content} has_plans=false /> }
 }
 
 fn table(form: &FormProps, rows: &[usize], columns: &[StoreField]) -> Html {

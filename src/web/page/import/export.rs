@@ -10,7 +10,7 @@ use crate::{
     sheets::write::Format,
     web::page::{
         files,
-        widgets::{Select, alert, checkbox, typed_text, waiting},
+        widgets::{Select, alert, checkbox, typed_text, use_refusal, waiting},
         workers::{Event, Pace, Ticket, submit},
     },
 };
@@ -53,6 +53,7 @@ pub fn ExportButtons(props: &Props) -> Html {
     let ticket = use_mut_ref(|| None);
     let status = use_state(Html::default);
     let options = use_state(ExportOptions::default);
+    let is_held = use_refusal().is_some();
     let too_large = props.too_large.as_ref().filter(|_| options.erp.is_none());
     let button = |format: Format| {
         let ticket = ticket.clone();
@@ -90,7 +91,7 @@ pub fn ExportButtons(props: &Props) -> Html {
         } else {
             "as CSV".into()
         };
-        let disabled = props.disabled || (is_excel && too_large.is_some());
+        let disabled = props.disabled || is_held || (is_excel && too_large.is_some());
         html! { <button {disabled} aria-label={label} {onclick}>{ text }</button> }
     };
     html! {

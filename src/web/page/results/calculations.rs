@@ -1,5 +1,7 @@
 //! The jobs behind the results, and what to say while they do not match the form.
 
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use super::{
@@ -16,7 +18,7 @@ use crate::{
     scenario::Scenario,
     web::page::{
         Dispatch,
-        widgets::{alert, waiting},
+        widgets::{alert, use_refusal, waiting},
     },
 };
 
@@ -29,6 +31,8 @@ pub struct Calculations {
     pub levels: LevelLines,
     pub today: TodayTask,
     pin_error: Option<Error>,
+    /// What is wrong with a field, which holds the results back.
+    pub refusal: Option<Rc<str>>,
     pub is_busy: bool,
     pub is_outdated: bool,
 }
@@ -56,9 +60,11 @@ pub fn use_calculations(work: &Work, shows_service: bool) -> Calculations {
     let has_failed = !planning.is_current && planning.error.is_some();
     // A quick answer replaces the old one before greying it would be seen.
     let is_slow = planning.answer.progress.is_some() || planning.awaits_target;
+    let refusal = use_refusal();
     Calculations {
-        is_busy: !planning.is_current || is_pending,
-        is_outdated: draft.network.is_none() || is_slow || has_failed,
+        is_busy: !planning.is_current || is_pending || refusal.is_some(),
+        is_outdated: draft.network.is_none() || refusal.is_some() || is_slow || has_failed,
+        refusal,
         pin_error: pin.error,
         planning,
         glance,
@@ -121,6 +127,13 @@ pub fn status(work: &Work, calculations: &Calculations, dispatch: &Dispatch) -> 
                 <p role={(problem.field.is_none() || is_summary).then_some("alert")}>
                     <strong>{ consequence }</strong>
                     { explain(problem, &work.draft.inputs) }
+                </p>
+            </div>
+        } else if let Some(refusal) = &calculations.refusal {
+            <div class="banner error">
+                <p>
+                    <strong>{ consequence }</strong>
+                    { &**refusal }
                 </p>
             </div>
         } else if let Some(error) = &planning.error {

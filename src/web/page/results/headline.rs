@@ -7,7 +7,10 @@ use crate::{
     calculator::product::{state::Edit, view::Screen},
     model::Offer,
     scenario::{Inputs, Policy},
-    web::page::format::{counted, money, percent, quantity, yearly},
+    web::page::{
+        format::{counted, money, percent, quantity, yearly},
+        widgets::ResultButton,
+    },
 };
 
 pub fn headline(shown: &Shown) -> Html {
@@ -44,7 +47,7 @@ pub fn headline(shown: &Shown) -> Html {
                 { dear_offer(inputs, policy) }
             </div>
             <div class="toolbar last-line">
-                <div class="grows remarks">{ standing(shown) }</div>
+                <div class="grows remarks">{ (!shown.is_held).then(|| standing(shown)) }</div>
                 { actions(shown) }
             </div>
         </section>
@@ -70,14 +73,13 @@ fn actions(shown: &Shown) -> Html {
         return summary::actions(shown.dispatch);
     }
     html! {
-        <button
+        <ResultButton
+            text="Pin to compare"
             class="quiet"
             title="Hold this plan, to compare your next changes with it"
             disabled={shown.work.draft.network.is_none()}
             onclick={shown.dispatch.on(|_| Edit::Pin(true))}
-        >
-            { "Pin to compare" }
-        </button>
+        />
     }
 }
 

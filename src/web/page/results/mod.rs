@@ -74,6 +74,7 @@ pub fn Product(props: &Props) -> Html {
         work,
         dispatch,
         is_busy: *is_busy,
+        is_held: calculations.refusal.is_some(),
         is_settled,
         is_glance: false,
     });

@@ -14,7 +14,7 @@ use crate::{
     calculator::product::{
         choice::{PlanSource, ServiceTarget},
         in_force::Solved,
-        state::Edit,
+        state::{Action, Edit},
     },
     optimize::Plan,
     scenario::{Inputs, Rule},
@@ -22,7 +22,7 @@ use crate::{
         Dispatch,
         charts::{Axis, Chart, Colour, Plot, PlotPoint, PointIndex, Scale, Series},
         format::{money, percent, short_percent, yearly},
-        widgets::{NumberBox, Select, alert, card, filtered, labelled, waiting},
+        widgets::{NumberBox, ResultButton, Select, alert, card, filtered, labelled, waiting},
     },
 };
 
@@ -205,6 +205,7 @@ fn target_controls(props: &Props) -> Html {
             rule={Rule::Share}
             unit="%"
             onchange={dispatch.on(move |level| follow_target(curve, level))}
+            restore={dispatch.on(|()| Action::TakeBack)}
         />
     };
     let help = "Type a level such as 98, or click a point in the chart.";
@@ -246,13 +247,12 @@ fn finding(props: &Props, target: ServiceTarget, found: &Result<Plan, f64>) -> H
             <p role="status">{ price }</p>
             <p class="toolbar">
                 if !is_in_force {
-                    <button onclick={follow}>{ "Follow this plan" }</button>
+                    <ResultButton text="Follow this plan" onclick={follow} />
                 }
-                <button
+                <ResultButton
+                    text="Use as my own policy"
                     onclick={adopt}
-                >
-                    { "Use as my own policy" }
-                </button>
+                />
             </p>
         </>
     }

@@ -20,6 +20,8 @@ pub struct Shown<'a> {
     pub work: &'a Work,
     pub dispatch: &'a Dispatch,
     pub is_busy: bool,
+    /// Whether a field is refused, so that the plan is not for what the page shows.
+    pub is_held: bool,
     /// Whether the plan in force is final, so that slower work on it can start.
     pub is_settled: bool,
     /// Whether only the discount on show has been solved so far.

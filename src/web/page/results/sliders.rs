@@ -109,6 +109,7 @@ fn discount_slider(props: &Props) -> Html {
             rule={Rule::Share}
             unit="%"
             onchange={dispatch.on(|typed| Edit::Follow(PlanSource::Discount(typed)))}
+            restore={dispatch.on(|()| Action::TakeBack)}
         />
     };
     let accepting = percent(work.scenario.acceptance_at(value), 0);
@@ -257,6 +258,7 @@ fn store_holding_field(props: &Props, mean: f64) -> Html {
             rule={Rule::Amount}
             unit={label(WAREHOUSE_HOLDING).unit(&props.work.draft.inputs)}
             onchange={props.dispatch.on(|value| Edit::SetHolding(Holding::Store, value))}
+            restore={props.dispatch.on(|()| Action::TakeBack)}
         />
     }
 }

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::sending::{ShareOutcome, share, share_label, use_link_field};
-use crate::web::page::widgets::Popover;
+use crate::web::page::widgets::{Popover, ResultButton};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -41,7 +41,7 @@ pub fn ShareButton(props: &Props) -> Html {
         html! { <>{ current.view(props.what, field) }{ props.children.clone() }</> }
     });
     let button = html! {
-        <button class="primary" disabled={props.disabled} {onclick}>{ share_label() }</button>
+        <ResultButton text={share_label()} class="primary" disabled={props.disabled} {onclick} />
     };
     html! { <Popover {button} {panel} onclose={move |()| shared.set(None)} /> }
 }

@@ -5,7 +5,10 @@ use yew::prelude::*;
 use super::sending::{ShareOutcome, is_on_disk, share, share_label, use_link_field};
 use crate::{
     calculator::product::{view::Screen, work::Work},
-    web::page::{files, widgets::Popover},
+    web::page::{
+        files,
+        widgets::{Popover, ResultButton},
+    },
 };
 
 const MISTAKE: &str =
@@ -45,7 +48,7 @@ pub fn ShareProduct(Props { work }: &Props) -> Html {
         Callback::from(move |_| share(work.to_link(""), &work.scenario.name, report.clone()))
     };
     let onclick = share_on(work.view.screen);
-    let button = html! { <button class="primary" {onclick}>{ share_label() }</button> };
+    let button = html! { <ResultButton text={share_label()} class="primary" {onclick} /> };
     let panel = current.map(|current| current.view(field, share_on(Screen::Summary)));
     html! { <Popover {button} {panel} onclose={move |()| sent.set(None)} /> }
 }

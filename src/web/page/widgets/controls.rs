@@ -30,9 +30,10 @@ pub fn filtered<E, T: 'static>(
 }
 
 pub fn checkbox(label: &str, checked: bool, onchange: Callback<bool>) -> Html {
+    let is_ticked = |event: Event| event.target_unchecked_into::<HtmlInputElement>().checked();
     html! {
         <label class="inline">
-            <input type="checkbox" {checked} onchange={onchange.reform(move |_| !checked)} />
+            <input type="checkbox" {checked} onchange={onchange.reform(is_ticked)} />
             { label }
         </label>
     }

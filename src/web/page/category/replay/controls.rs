@@ -1,16 +1,9 @@
 //! Choosing, starting and cancelling a replay.
 
-use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::Dispatch;
-use crate::{
-    calculator::category::{
-        CategoryAction,
-        replay::{ReplayAction, ReplayState},
-    },
-    web::page::widgets::{Select, waiting},
-};
+use crate::{calculator::category::{CategoryAction, replay::{ReplayAction, ReplayState}}, web::page::widgets::{DateBox, Select, waiting}};
 
 /// The weeks between plans that are on offer.
 const INTERVALS: [u32; 6] = [1, 2, 4, 8, 13, 0];
@@ -50,11 +43,7 @@ pub fn runner(replay: &ReplayState, can_run: bool, dispatch: &Dispatch) -> Html 
 }
 
 pub fn choices(replay: &ReplayState, dispatch: &Dispatch) -> Html {
-    let onchange = dispatch.on(|event: Event| {
-        let date = event.target_unchecked_into::<HtmlInputElement>().value();
-        let start = (!date.is_empty()).then_some(date);
-        CategoryAction::Replay(ReplayAction::StartOn(start))
-    });
+    let onchange = dispatch.on(|start| CategoryAction::Replay(ReplayAction::StartOn(start)));
     let items = Vec::from(INTERVALS.map(interval_name));
     let chosen = INTERVALS
         .iter()
@@ -66,14 +55,7 @@ pub fn choices(replay: &ReplayState, dispatch: &Dispatch) -> Html {
             <summary>{ "When it starts, and how often plans are remade" }</summary>
             <div class="stack">
                 <div class="toolbar">
-                    <label class="inline">
-                        { "First day" }
-                        <input
-                            type="date"
-                            value={replay.choices.start.clone().unwrap_or_default()}
-                            {onchange}
-                        />
-                    </label>
+                    <DateBox label="First day" value={replay.choices.start.clone()} {onchange} />
                     <label class="inline">
                         { "Remake plans" }
                         <Select

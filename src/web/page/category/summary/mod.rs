@@ -7,7 +7,8 @@ mod particulars;
 use gloo::utils::{document, window};
 use yew::prelude::*;
 
-use crate::calculator::category::summary::CategorySummary;
+use crate::{calculator::category::summary::CategorySummary, web::page::widgets::ResultButton};
+
 pub(super) use answer::answer;
 pub(super) use particulars::particulars;
 
@@ -62,5 +63,5 @@ pub(super) fn note(summary: &CategorySummary) -> Html {
 }
 
 pub(super) fn print_button(disabled: bool) -> Html {
-    html! { <button {disabled} onclick={|_| _ = window().print()}>{ "Print" }</button> }
+    html! { <ResultButton text="Print" {disabled} onclick={|_| _ = window().print()} /> }
 }

@@ -10,7 +10,10 @@ use self::instructions::Instructions;
 use super::{sensitivity::Margin, shown::Shown, trust};
 use crate::{
     calculator::product::{draft::Draft, state::Action, view::Screen, work::Work},
-    web::page::{Dispatch, widgets::card},
+    web::page::{
+        Dispatch,
+        widgets::{ResultButton, card},
+    },
 };
 
 const WHAT_IF: &str = "Move a slider to see how the advice changes. The original is not lost.";
@@ -108,7 +111,7 @@ pub fn actions(dispatch: &Dispatch) -> Html {
     let print = |_| _ = gloo::utils::window().print();
     html! {
         <>
-            <button class="quiet" onclick={print}>{ "Print" }</button>
+            <ResultButton text="Print" class="quiet" onclick={print} />
             <button class="quiet" onclick={open}>{ "Open the full calculator" }</button>
         </>
     }
