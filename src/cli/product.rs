@@ -32,6 +32,9 @@ use crate::{
 /// The customers of a simulation, as the help for `--customers` states. More narrow the intervals, and take longer.
 const USUAL_CUSTOMERS: u64 = 10_000_000;
 
+const LOSES_POLICY: &str = "The scenario's policy is left out, as it has no rule for some of the stores in --stores. \
+    A rule follows its store by name.";
+
 impl ScenarioSource {
     fn read(&self) -> Result<Scenario> {
         let scenario = files::read_scenario(&self.scenario)?;
@@ -46,7 +49,11 @@ impl ScenarioSource {
         let stores = files::read_table(path, |bytes| {
             stores::read(bytes, &choices, scenario.period, &fallbacks)
         })?;
-        Scenario::new(scenario.with_stores(stores))
+        let replaced = Scenario::new(scenario.with_stores(stores))?;
+        if scenario.policy.is_some() && replaced.policy.is_none() {
+            eprintln!("note: {LOSES_POLICY}");
+        }
+        Ok(replaced)
     }
 
     fn output<'a>(&self, path: Option<&'a Path>) -> Result<Option<Output<'a>>> {

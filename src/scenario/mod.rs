@@ -27,5 +27,5 @@ pub(crate) use numbers::{StoreField, WarehouseField};
 pub use operations::{OrderSize, SupplierDelay};
 pub use period::Period;
 pub use policy::{Levels, Policy};
-pub(crate) use rows::matching_rows;
+pub(crate) use rows::{matching_rows, same_stores};
 pub(crate) use rule::Rule;

@@ -167,3 +167,29 @@ fn refining_works_under_simulation() {
     let difference = number(&refined["cost"]) + gain - number(&found["best"]["cost"]["total"]);
     assert!(difference.abs() <= 2.0 * noise, "{refined}");
 }
+
+#[test]
+fn an_own_policy_follows_its_stores_by_name_and_is_not_handed_to_others() {
+    let mut json = paper_case();
+    let named = |name: &str| {
+        let mut store = paper_case()["stores"][0].take();
+        store["name"] = name.into();
+        store
+    };
+    let levels = |stock: u32| json!({"base_stock": stock, "critical_level": 0});
+    json["stores"] = json!([named("York"), named("Hull")]);
+    json["policy"] = json!({"discount": 0, "reorder_point": 3, "stores": [levels(2), levels(7)]});
+    let folder = Folder::new();
+    let file = folder.file("scenario.json", json.to_string());
+
+    let same = folder.file("same.csv", "store,demand\nHull,3\nYork,2\n");
+    let found = printed_json(&["evaluate", &file, "--stores", &same], b"");
+    assert_eq!(found["policy"]["stores"], json!([levels(7), levels(2)]));
+
+    let others = folder.file("others.csv", "store,demand\nBath,1\nEly,1\n");
+    let message = refusal(&["evaluate", &file, "--stores", &others], b"");
+    assert_mentions(
+        &message,
+        &["no rule for some of the stores", "policy is missing"],
+    );
+}

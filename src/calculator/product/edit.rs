@@ -19,6 +19,8 @@ pub(crate) enum Edit {
     Operations(OperationsChange),
     RemovePoint(usize),
     OwnPolicy(Option<Policy>),
+    /// Takes a policy as the own policy, and calls it today's rules.
+    TodaysRules(Policy),
     /// Moves a slider within its range.
     Slide(Holding, f64),
     /// Types a slider's value, which may be outside its range.
@@ -94,22 +96,26 @@ impl Edit {
                 work.view.row -= usize::from(row < work.view.row);
                 revise(work, draft.remove_store(row));
             }
-            Self::Stores(stores) => revise(
-                work,
-                draft.with_stores(stores).owning_imported(&draft.inputs),
-            ),
+            Self::Stores(stores) => {
+                let imported = draft.with_stores(stores).owning_imported(&draft.inputs);
+                work.match_rules_to(&imported.inputs.stores);
+                revise(work, imported);
+            }
             Self::Operations(change) => revise(work, change.apply_to(draft)),
             Self::AddPoint => revise(work, draft.add_acceptance_point()),
             Self::RemovePoint(point) => {
                 let shortened = draft.remove_acceptance_point(point);
                 revise(work, shortened.owning(Field::AcceptanceShare(point)));
             }
+            Self::TodaysRules(rules) => work.enter_rules(rules),
             Self::OwnPolicy(policy) => {
+                work.has_typed_rules = false;
                 work.today.take_if(|_| policy.is_none());
                 work.view.choice.follows_own &= policy.is_some();
                 revise(work, draft.with_policy(policy));
             }
             Self::Adopt(policy) => {
+                work.has_typed_rules = false;
                 work.view.choice.follow(PlanSource::Own);
                 revise(work, draft.with_policy(Some(policy)));
             }

@@ -321,7 +321,7 @@ fn an_own_policy_follows_imported_stores_by_name() {
         Some(vec![5, 2])
     );
     stores[0].name = "Renamed".into();
-    assert_eq!(stocks_after(stores.clone()), Some((0..12).collect()));
+    assert_eq!(stocks_after(stores.clone()), None);
     stores.reverse();
     assert_eq!(stocks_after(stores), None);
 }

@@ -17,7 +17,7 @@ use crate::{
     error::{Error, Result},
     optimize::PlanningMethod,
     scenario::{
-        Field, Inputs, Period, Scenario,
+        Field, Inputs, Period, Policy, Scenario, Store,
         json::write_compact,
         limits,
         link::{Link, damaged, pack_setting, unpack_setting},
@@ -33,6 +33,8 @@ pub(crate) struct Work {
     pub pinned: Option<Pinned>,
     /// The rules that a category's product was opened with.
     pub today: Option<Today>,
+    /// Whether the user has entered the own policy as today's rules.
+    pub has_typed_rules: bool,
 }
 
 /// A scenario that is held for comparing, with the choice of its plan.
@@ -71,6 +73,7 @@ impl From<Scenario> for Work {
             scenario,
             pinned: None,
             today: None,
+            has_typed_rules: false,
         }
     }
 }
@@ -147,7 +150,24 @@ impl Work {
         if let Some(scenario) = &draft.scenario {
             self.scenario = scenario.clone();
         }
+        self.has_typed_rules &= draft.inputs.policy.is_some();
         self.draft = draft;
+    }
+
+    /// Takes a policy as the rules that the user follows today, in place of any that a category gave.
+    pub(super) fn enter_rules(&mut self, rules: Policy) {
+        self.today = None;
+        self.has_typed_rules = true;
+        self.set_draft(self.draft.with_policy(Some(rules)));
+    }
+
+    /// Keeps a category's rules with their stores, if these are the same ones.
+    pub(super) fn match_rules_to(&mut self, stores: &[Store]) {
+        let followed = self
+            .today
+            .as_ref()
+            .and_then(|today| today.following(stores));
+        self.today = followed.or(self.today.take());
     }
 
     /// The method that plans this work.
@@ -167,12 +187,6 @@ impl Work {
         let own = self.scenario.policy.as_ref();
         self.today_in_force()
             .is_some_and(|today| today.policy() == own)
-    }
-
-    /// Whether the own policy stands for rules that were typed in: it offers no discount, and no category gave it.
-    pub fn has_typed_rules(&self) -> bool {
-        let own = self.scenario.policy.as_ref();
-        self.today.is_none() && own.is_some_and(|own| own.discount == 0.0)
     }
 
     /// The same work on another screen.
@@ -210,6 +224,9 @@ impl Work {
         } else if let Some(origin) = origin {
             work.set_draft(work.draft.with_origin(origin));
         }
+        work.has_typed_rules = link.setting("rules") == Some("entered")
+            && work.today.is_none()
+            && work.draft.inputs.policy.is_some();
         Ok(work)
     }
 
@@ -217,6 +234,7 @@ impl Work {
         let mut link = Link::to(self.scenario.clone());
         self.draft.origin.write(&mut link);
         self.view.write(&mut link);
+        link.set("rules", self.has_typed_rules.then(|| "entered".into()));
         if let Some(today) = &self.today {
             today.write(&mut link);
         }

@@ -93,6 +93,7 @@ impl State {
                 || sent.view != work.view
                 || sent.pinned != work.pinned
                 || sent.today != work.today
+                || sent.has_typed_rules != work.has_typed_rules
         })
     }
 

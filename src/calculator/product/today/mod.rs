@@ -10,8 +10,9 @@ use crate::{
     category::{ProductRules, StoreRule},
     error::Result,
     scenario::{
-        Inputs, Policy, Rule, Scenario,
+        Inputs, Policy, Rule, Scenario, Store,
         link::{Link, damaged, pack_setting, unpack_setting},
+        same_stores,
     },
     text::number::plain,
 };
@@ -62,6 +63,23 @@ impl Today {
         let mut pairs = before.iter().zip(&inputs.stores);
         before.len() == inputs.stores.len()
             && pairs.all(|(before, now)| before.name == now.name && before.count == now.count)
+    }
+
+    /// The rules for the same stores in another order or spelling. Nothing if stores have come or gone.
+    pub fn following(&self, stores: &[Store]) -> Option<Self> {
+        let before = &self.under_rules;
+        let rows =
+            same_stores(&before.stores, stores).filter(|rows| rows.len() == before.stores.len())?;
+        let mut inputs = before.with_stores(Vec::from_iter(
+            rows.iter().map(|&row| before.stores[row].clone()),
+        ));
+        for (store, now) in inputs.stores.iter_mut().zip(stores) {
+            store.name.clone_from(&now.name);
+        }
+        Some(Self {
+            under_rules: Scenario::new(inputs).ok()?,
+            ordering_cost: self.ordering_cost,
+        })
     }
 
     /// The setting is numbers: the ordering cost, the order quantity, the reorder point, and then each store's base

@@ -182,3 +182,43 @@ fn rules_that_cannot_be_right_make_a_link_damaged() {
         assert_eq!(open(text), Err(damaged()), "{text}");
     }
 }
+
+#[test]
+fn the_rules_follow_their_stores_into_another_order_and_no_other_stores() {
+    let mut state = opened(1);
+    let before = compare(&state.work).today_cost;
+    let mut stores = product().stores.clone();
+    stores.reverse();
+    stores[0].name = "b".into();
+    state.apply(Edit::Stores(stores.clone()).into());
+    let reloaded = Work::from_link(&state.work.to_link("")).unwrap();
+    assert!(reloaded.owns_todays_rules());
+    assert!((compare(&reloaded).today_cost - before).abs() < 1e-9);
+
+    stores[0].name = "C".into();
+    state.apply(Edit::Stores(stores).into());
+    assert_eq!(state.work.today_in_force(), None);
+    assert_eq!(state.work.scenario.policy, None);
+}
+
+#[test]
+fn only_a_policy_that_was_entered_as_todays_rules_is_called_so() {
+    let rules = || under_rules(1).policy.clone().unwrap();
+    let is_todays_after = |edits: Vec<Edit>| {
+        let mut state = State::new(&product().to_link(""), DecimalMark::Point);
+        edits.into_iter().for_each(|edit| state.apply(edit.into()));
+        let reloaded = Work::from_link(&state.work.to_link("")).unwrap();
+        assert_eq!(reloaded.has_typed_rules, state.work.has_typed_rules);
+        reloaded.has_typed_rules
+    };
+    let offer = Edit::Type(Field::PolicyDiscount, "5".into());
+    assert!(is_todays_after(vec![Edit::TodaysRules(rules()), offer]));
+    assert!(!is_todays_after(vec![Edit::OwnPolicy(Some(rules()))]));
+    for edit in [
+        Edit::OwnPolicy(Some(rules())),
+        Edit::Adopt(rules()),
+        Edit::Stores(vec![Store::default(); 2]),
+    ] {
+        assert!(!is_todays_after(vec![Edit::TodaysRules(rules()), edit]));
+    }
+}

@@ -93,7 +93,7 @@ struct SavingSentences {
 /// Rules that were typed in lead, and the figures below them still give the saving against no discount.
 fn savings(shown: &Shown) -> SavingSentences {
     match choice_remarks::against_own_policy(shown) {
-        Some(first) if shown.work.has_typed_rules() => SavingSentences {
+        Some(first) if shown.work.has_typed_rules => SavingSentences {
             first,
             is_loss: shown.planning.gain_over_own.is_some_and(|gain| gain < 0.0),
             second: None,

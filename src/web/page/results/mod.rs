@@ -134,7 +134,7 @@ fn answer_and_sliders(shown: Option<&Shown>, calculations: &Calculations, props:
 fn charts(shown: &Shown, calculations: &Calculations, is_summary: bool) -> Html {
     let pinned = calculations.pinned.as_ref();
     // A click would replace all that was typed.
-    let sets_policy = !is_summary && !shown.work.has_typed_rules();
+    let sets_policy = !is_summary && !shown.work.has_typed_rules;
     html! {
         <>
             <div class="result pair charts">
@@ -167,6 +167,7 @@ fn inputs(calculations: &Calculations, Props { work, dispatch, .. }: &Props) -> 
                 solved={planning.in_force.clone()}
                 priced={planning.own.clone()}
                 as_today={work.owns_todays_rules().then(|| today.as_own_policy())}
+                has_typed_rules={work.has_typed_rules}
                 dispatch={dispatch.clone()}
             />
         </Form>

@@ -13,9 +13,12 @@ use crate::{
         Dispatch,
         form::{Fold, FormProps},
         format::{count, money, yearly},
-        widgets::{STORES_PER_PAGE, scrolling, use_pager},
+        widgets::{ResultButton, STORES_PER_PAGE, scrolling, use_pager},
     },
 };
+
+const HOW_TO_ENTER: &str = "Type your own levels over these. Leave the discount and the critical levels at 0, \
+    unless your stores make the offer today.";
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -24,6 +27,8 @@ pub struct Props {
     pub priced: Option<Rc<Plan>>,
     /// The verdict instead, while the policy is today's rules, which have their own order quantity and packs.
     pub as_today: Option<Html>,
+    /// Whether the policy was entered as today's rules.
+    pub has_typed_rules: bool,
     pub dispatch: Dispatch,
 }
 
@@ -40,20 +45,22 @@ pub fn OwnPolicy(props: &Props) -> Html {
         .solved
         .as_ref()
         .filter(|solved| solved.network.stores.len() == stores.len());
-    let start_from = |plan_of: fn(&Solved) -> &Plan| {
+    let start_from = |policy_of: fn(&Solved) -> Policy, edit: fn(Policy) -> Edit| {
         let solved = solved.cloned();
         let rows = stores.len();
         dispatch.on(move |_| {
-            let policy = solved.as_ref().map(|solved| plan_of(solved).policy.clone());
-            Edit::OwnPolicy(Some(policy.unwrap_or_else(|| empty_policy(rows))))
+            edit(
+                solved
+                    .as_ref()
+                    .map_or_else(|| empty_policy(rows), policy_of),
+            )
         })
     };
-    let start = start_from(plan_to_change);
-    if draft.inputs.policy.is_none() {
-        // Today's rules make no offer, so they start from the best plan without one.
-        let start_today = start_from(|solved| solved.plans().no_discount());
-        return fold(draft, invitation(start_today, start));
-    }
+    let start = start_from(policy_to_change, |policy| Edit::OwnPolicy(Some(policy)));
+    let Some(own) = &draft.inputs.policy else {
+        let start_today = start_from(without_offer, Edit::TodaysRules);
+        return fold(props, invitation(start_today, start));
+    };
 
     let form = FormProps {
         draft: draft.clone(),
@@ -68,7 +75,12 @@ pub fn OwnPolicy(props: &Props) -> Html {
     let body = html! {
         <>
             { props.as_today.clone().or_else(|| priced.map(|own| verdict(draft, own, best))) }
-            <div class="fields">
+            if props.has_typed_rules {
+                <p class="help">{ HOW_TO_ENTER }</p>
+            }
+            <div
+                class="fields"
+            >
                 { form.field(Field::PolicyDiscount) }
                 { form.field(Field::ReorderPoint) }
             </div>
@@ -77,33 +89,65 @@ pub fn OwnPolicy(props: &Props) -> Html {
             <div class="toolbar">
                 <button onclick={start}>{ "Reset to the plan" }</button>
                 <button onclick={remove}>{ "Remove my policy" }</button>
+                if !props.is_todays() {
+                    { call_todays(own.clone(), dispatch) }
+                }
             </div>
         </>
     };
-    fold(draft, body)
+    fold(props, body)
 }
 
-fn fold(draft: &Draft, body: Html) -> Html {
+impl Props {
+    fn is_todays(&self) -> bool {
+        self.has_typed_rules || self.as_today.is_some()
+    }
+}
+
+fn call_todays(own: Policy, dispatch: &Dispatch) -> Html {
+    let onclick = dispatch.on(move |_| Edit::TodaysRules(own.clone()));
+    html! { <ResultButton class="quiet" text="This is what we do today" {onclick} /> }
+}
+
+fn fold(props: &Props, body: Html) -> Html {
+    let draft = &props.draft;
+    let is_in_use = draft.inputs.policy.is_some();
+    let title = if is_in_use && !props.is_todays() {
+        "My own policy"
+    } else {
+        "Today’s rules"
+    };
     let is_in_policy = |problem: &Problem| problem.field.is_some_and(Field::is_in_policy);
     html! {
         <Fold
-            title="Today’s rules"
+            {title}
             class="card operations own"
             has_mistake={draft.problems.iter().any(is_in_policy)}
-            is_in_use={draft.inputs.policy.is_some()}
+            {is_in_use}
         >
             <div class="stack">{ body }</div>
         </Fold>
     }
 }
 
-/// The plan on screen, or the optimised one if that is the own policy already.
-fn plan_to_change(solved: &Solved) -> &Plan {
-    if solved.source == PlanSource::Own {
+/// That of the plan on screen, or of the optimised one if that is the own policy already.
+fn policy_to_change(solved: &Solved) -> Policy {
+    let plan = if solved.source == PlanSource::Own {
         solved.optimised()
     } else {
         solved.plan()
+    };
+    plan.policy.clone()
+}
+
+/// The stock of the best plan without a discount. That plan may offer delivery early, which today's rules do only if
+/// the user says so.
+fn without_offer(solved: &Solved) -> Policy {
+    let mut policy = solved.plans().no_discount().policy.clone();
+    for levels in &mut policy.stores {
+        levels.critical_level = 0;
     }
+    policy
 }
 
 fn empty_policy(rows: usize) -> Policy {

@@ -38,7 +38,7 @@ pub fn advice(inputs: &Inputs, policy: &Policy) -> String {
 }
 
 pub fn own_policy_name(work: &Work) -> &'static str {
-    if work.has_typed_rules() {
+    if work.has_typed_rules {
         "today’s rules, as entered"
     } else {
         "your own policy, as entered"
