@@ -11,6 +11,12 @@ use serde::de::IgnoredAny;
 use super::{Scenario, json, limits, mail};
 use crate::error::{Error, Result};
 
+/// The key of the setting that follows all the others.
+const END: &str = "end";
+/// Follows the JSON of a link that has an [`END`]. Only there can no cut take it away unnoticed, and it is white space
+/// so that every reader of the JSON passes over it.
+const PROMISES_END: &str = " \t \t";
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Link {
     pub scenario: Scenario,
@@ -40,6 +46,10 @@ impl Link {
             Some(settings.remove(at).value)
         };
         let text = unpack(&take("s").ok_or_else(damaged)?, take("check").as_deref())?;
+        let has_end = take(END).is_some();
+        if text.ends_with(PROMISES_END) && !has_end {
+            return Err(damaged());
+        }
         serde_json::from_str::<IgnoredAny>(text.trim_start_matches('\u{feff}'))
             .map_err(|_| damaged())?;
         let scenario = Scenario::from_json(&text)
@@ -50,10 +60,19 @@ impl Link {
     /// The link to the page at `base`.
     pub fn at(&self, base: &str) -> String {
         let page = base.split('#').next().unwrap_or_default();
-        let Packed { data, check } = pack(&json::write_compact(&*self.scenario));
+        // A link without settings has nothing to lose that its scenario would not show.
+        let has_end = !self.settings.is_empty();
+        let mut json = json::write_compact(&*self.scenario);
+        if has_end {
+            json.push_str(PROMISES_END);
+        }
+        let Packed { data, check } = pack(&json);
         let mut link = format!("{page}#s={data}&check={check}");
         for Setting { key, value } in &self.settings {
             link.extend(["&", key, "=", value]);
+        }
+        if has_end {
+            link.extend(["&", END, "=1"]);
         }
         link
     }
@@ -94,6 +113,8 @@ fn settings_in(link: &str) -> Vec<Setting> {
     let mark = link.find("#s=").or_else(|| link.rfind('#'));
     let fragment = &link[mark.map_or(0, |mark| mark + 1)..];
     let setting = |pair: &str| {
+        // Trackers add their query to the very end, where it is part of the fragment.
+        let pair = pair.split('?').next().unwrap_or_default();
         let (key, value) = pair.split_once('=').unwrap_or((pair, ""));
         // The sentence's punctuation clings to the last value, and a wrapper may put more settings after that.
         let is_punctuation = |c: char| {

@@ -1,10 +1,11 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
-import { button, cost, downloadFrom, expect, field, linkTo, scenario, slider, test } from "./support.js";
+import { button, cost, downloadFrom, expect, field, linkTo, scenario, scenarioIn, slider, test } from "./support.js";
 
 const paper = scenario("paper-best");
 const singleFile = pathToFileURL("dist/omnistock.html").href;
+const contentOf = (link) => [scenarioIn(link), link.split(/&check=\w+/)[1]];
 
 test("the single file works from a disk, and sharing saves a copy with the scenario in it", async ({ page, context }, testInfo) => {
   await context.setOffline(true);
@@ -35,7 +36,8 @@ test("links and kept scenarios of format 1 open with the same results", async ({
     await page.goto("about:blank");
     await page.goto(`./${saved.link}`);
     expect(await cost(page)).toBeCloseTo(saved.cost, 8);
-    await expect(page).toHaveURL(`./${saved.link}`);
+    await expect(page).toHaveURL(/&end=1$/);
+    expect(contentOf(page.url())).toEqual(contentOf(`${saved.link}&end=1`));
   }
   await expect(page.getByRole("region", { name: "Pinned and now" })).toContainText(comparison.verdict);
   await page.goto(`./${draft.link}`);

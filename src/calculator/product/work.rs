@@ -231,6 +231,10 @@ impl Work {
     }
 
     pub fn to_link(&self, base: &str) -> String {
+        self.link().at(base)
+    }
+
+    fn link(&self) -> Link {
         let mut link = Link::to(self.scenario.clone());
         self.draft.origin.write(&mut link);
         self.view.write(&mut link);
@@ -245,15 +249,13 @@ impl Work {
         if self.draft.scenario.is_none() {
             link.set("draft", Unfinished::of(self).pack());
         }
-        link.at(base)
+        link
     }
 
     /// The link for the address bar, which also keeps what was sent through a reload.
     pub fn to_address(&self, base: &str, sent: Option<&Self>) -> String {
-        let link = self.to_link(base);
-        match sent {
-            Some(sent) => format!("{link}&sent={}", pack_setting(&sent.to_link(""))),
-            None => link,
-        }
+        let mut link = self.link();
+        link.set("sent", sent.map(|sent| pack_setting(&sent.to_link(""))));
+        link.at(base)
     }
 }

@@ -82,7 +82,11 @@ fn a_link_with_several_choices_keeps_them_all() {
     let open = |settings: &str| Work::from_link(&format!("{link}{settings}")).unwrap();
     let settings = "&discount=0.05&plan=own&target=0.995&target_curve=no_discount";
     assert_eq!(source_of(&open(settings)), PlanSource::Own);
-    assert!(open(settings).to_link("").ends_with(settings));
+    assert!(
+        open(settings)
+            .to_link("")
+            .ends_with(&format!("{settings}&end=1"))
+    );
     assert_eq!(
         source_of(&open("&discount=0.05&target=0.995")),
         PlanSource::Discount(0.05)
@@ -123,7 +127,7 @@ fn the_method_travels_in_the_link_and_yields_to_packs() {
         (PlanningMethod::Simulation, "&method=simulation"),
     ] {
         let link = after([Edit::Planner(planner)]).to_link("");
-        assert!(link.ends_with(setting));
+        assert!(link.ends_with(&format!("{setting}&end=1")));
         assert_eq!(Work::from_link(&link).unwrap().planner(), planner);
     }
     let packs = Edit::Type(Field::Store(0, StoreField::CasePack), "2".into());
