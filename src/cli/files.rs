@@ -10,7 +10,7 @@ use super::account;
 use crate::{
     error::{Error, ErrorKind, Result},
     import::{Import, Preview, Refusal, Remedy},
-    scenario::{Scenario, limits, link::Link},
+    scenario::{limits, link::Link},
     sheets::{self, write::Format},
     text::excerpt,
 };
@@ -19,13 +19,13 @@ use crate::{
 const LONGEST_NAME: usize = 300;
 
 /// Reads a file, standard input or a link.
-pub(super) fn read_scenario(source: &str) -> Result<Scenario> {
+pub(super) fn read_scenario(source: &str) -> Result<Link> {
     let is_link =
         Link::is_in(source) || source.starts_with("http://") || source.starts_with("https://");
     if is_link && !Path::new(source).exists() {
-        return Ok(Link::parse(source)?.scenario);
+        return Link::parse(source);
     }
-    Scenario::from_file(&read(Path::new(source), limits::SCENARIO_FILE_BYTES)?)
+    Link::from_file(&read(Path::new(source), limits::SCENARIO_FILE_BYTES)?)
 }
 
 /// Reads one byte more than `limit` at most, so that the caller can refuse an endless input.

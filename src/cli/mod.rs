@@ -6,6 +6,7 @@ mod category;
 mod check;
 mod demand;
 mod files;
+mod in_force;
 mod method;
 mod product;
 mod replay;

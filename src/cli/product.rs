@@ -10,6 +10,7 @@ use super::{
     arguments::{ErpArguments, Evaluate, Fallback, Optimize, ScenarioAndMethod, ScenarioSource},
     check::Check,
     files::{self, Output},
+    in_force::{Given, note_other_method, note_other_plan},
     method, report, with_progress,
 };
 use crate::{
@@ -36,13 +37,14 @@ const LOSES_POLICY: &str = "The scenario's policy is left out, as it has no rule
     A rule follows its store by name.";
 
 impl ScenarioSource {
-    fn read(&self) -> Result<Scenario> {
-        let scenario = files::read_scenario(&self.scenario)?;
+    fn read(&self) -> Result<Link> {
+        let saved = files::read_scenario(&self.scenario)?;
         let Some(path) = &self.stores else {
-            return Ok(scenario);
+            return Ok(saved);
         };
+        let scenario = &saved.scenario;
         let choices = self.reading.choices();
-        let mut fallbacks = stores::fallbacks(&scenario);
+        let mut fallbacks = stores::fallbacks(scenario);
         for &Fallback { field, value } in &self.set {
             fallbacks[field as usize] = Some(value);
         }
@@ -53,7 +55,7 @@ impl ScenarioSource {
         if scenario.policy.is_some() && replaced.policy.is_none() {
             eprintln!("note: {LOSES_POLICY}");
         }
-        Ok(replaced)
+        Ok(saved.for_other_stores(replaced))
     }
 
     fn output<'a>(&self, path: Option<&'a Path>) -> Result<Option<Output<'a>>> {
@@ -63,10 +65,14 @@ impl ScenarioSource {
 }
 
 impl ScenarioAndMethod {
-    fn read(&self) -> Result<(Scenario, Method)> {
-        let scenario = self.source.read()?;
-        let method = method::choose(self.method, &scenario)?;
-        Ok((scenario, method))
+    fn read(&self, given: Given) -> Result<(Scenario, Method)> {
+        let saved = self.source.read()?;
+        let method = method::choose(self.method, &saved.scenario)?;
+        note_other_plan(&saved, given);
+        if self.method.is_none() {
+            note_other_method(&saved);
+        }
+        Ok((saved.scenario, method))
     }
 }
 
@@ -126,7 +132,7 @@ pub(super) fn evaluate(arguments: &Evaluate, style: Style) -> Result<String> {
 
     arguments.erp.check_for_one_product()?;
     let output = arguments.planned.source.output(arguments.out.as_deref())?;
-    let (scenario, method) = arguments.planned.read()?;
+    let (scenario, method) = arguments.planned.read(Given::OwnPolicy)?;
     let policy = scenario.own_policy()?;
     let Priced { mean, half_width } = planning::price(&scenario, policy, method)?;
     export(output, &arguments.erp, &scenario, policy, method)?;
@@ -153,7 +159,7 @@ pub(super) fn optimize(arguments: &Optimize, style: Style) -> Result<String> {
 
     arguments.erp.check_for_one_product()?;
     let output = arguments.planned.source.output(arguments.out.as_deref())?;
-    let (scenario, method) = arguments.planned.read()?;
+    let (scenario, method) = arguments.planned.read(Given::Optimum)?;
     let optimum = with_progress(|progress| planning::optimum(&scenario, method, progress))?;
     let best = &optimum.best.policy;
     let refine = |progress: Progress| simulate::refine(&scenario, best, arguments.seed, progress);
@@ -188,7 +194,9 @@ pub(super) fn simulate(
     seed: u64,
     style: Style,
 ) -> Result<String> {
-    let scenario = source.read()?;
+    let saved = source.read()?;
+    note_other_plan(&saved, Given::OwnPolicy);
+    let scenario = saved.scenario;
     let policy = scenario.own_policy()?;
     let customers = customers.unwrap_or(enough_customers(&scenario, USUAL_CUSTOMERS));
     let found =
@@ -199,7 +207,7 @@ pub(super) fn simulate(
 }
 
 pub(super) fn sensitivity(arguments: &ScenarioAndMethod, style: Style) -> Result<String> {
-    let (scenario, method) = arguments.read()?;
+    let (scenario, method) = arguments.read(Given::Optimum)?;
     let plans = with_progress(|progress| planning::solve(&scenario, method, progress))?;
     let reference = plans.no_discount().cost.total;
     let break_even = break_even(&scenario, &plans.best().policy, reference, method)?;
@@ -211,13 +219,13 @@ pub(super) fn sensitivity(arguments: &ScenarioAndMethod, style: Style) -> Result
 }
 
 pub(super) fn link(source: &ScenarioSource, base: &str, style: Style) -> Result<String> {
-    let link = Link::to(source.read()?).at(base);
+    let link = source.read()?.decision().at(base);
     style.show(&json!({ "link": link }), |_| link.clone())
 }
 
 pub(super) fn stores(source: &ScenarioSource, out: &Path, style: Style) -> Result<String> {
     let output = Output::new(out, source.stores.as_deref())?;
-    let scenario = source.read()?;
+    let scenario = source.read()?.scenario;
     output.write(|format| write(format, vec![stores::sheet(&scenario.stores)]))?;
     style.show(&json!({ "stores": scenario.stores }), |_| {
         format!("Wrote {}.", counted(scenario.stores.len(), "store row"))

@@ -4,7 +4,7 @@ use std::{ops::Deref, sync::Arc};
 
 use serde::{Deserialize, Deserializer, Serialize, de};
 
-use super::{Inputs, Policy, Problem, json, link::Link, read};
+use super::{Inputs, Policy, Problem, link::Link};
 use crate::error::{Error, ErrorKind, Result};
 
 /// One product with its warehouse and stores, checked against every rule and limit.
@@ -73,7 +73,7 @@ impl Scenario {
         })
     }
 
-    /// Reads scenario JSON, as `docs/formats.md` describes it.
+    /// Reads scenario JSON, as `docs/formats.md` describes it. The page's `settings` are checked, and left out.
     ///
     /// # Errors
     ///
@@ -92,7 +92,7 @@ impl Scenario {
     /// # Ok::<(), omnistock::Error>(())
     /// ```
     pub fn from_json(text: &str) -> Result<Self> {
-        Self::new(read::inputs(&json::parse(text)?)?)
+        Link::from_json(text).map(|link| link.scenario)
     }
 
     /// Writes the JSON that [`Scenario::from_json`] reads.
@@ -145,20 +145,6 @@ impl Scenario {
         match inputs.problems().into_iter().next() {
             Some(problem) => Err(problem),
             None => Ok(Self(inputs)),
-        }
-    }
-
-    /// Reads a saved file, which may also hold a link.
-    pub(crate) fn from_file(bytes: &[u8]) -> Result<Self> {
-        if bytes.len() > super::limits::SCENARIO_FILE_BYTES {
-            json::check_length(bytes.len())?;
-        }
-        let text = crate::text::decode_json(bytes)?;
-        let is_link = !text.contains('{') && Link::is_in(&text);
-        if is_link {
-            Self::from_link(&text)
-        } else {
-            Self::from_json(&text)
         }
     }
 

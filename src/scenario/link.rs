@@ -8,7 +8,12 @@ use miniz_oxide::{
 };
 use serde::de::IgnoredAny;
 
-use super::{Scenario, json, limits, mail};
+use super::{
+    Scenario,
+    json::{self, Node},
+    limits, mail, read,
+    settings::{self, Setting},
+};
 use crate::error::{Error, Result};
 
 /// The key of the setting that follows all the others.
@@ -17,17 +22,11 @@ const END: &str = "end";
 /// so that every reader of the JSON passes over it.
 const PROMISES_END: &str = " \t \t";
 
+/// A scenario with the page's settings, as a link or a file holds them.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Link {
     pub scenario: Scenario,
     settings: Vec<Setting>,
-}
-
-/// One of the other `key=value` pairs. Its value needs no escaping.
-#[derive(Clone, Debug, PartialEq)]
-struct Setting {
-    key: String,
-    value: String,
 }
 
 impl Link {
@@ -52,9 +51,70 @@ impl Link {
         }
         serde_json::from_str::<IgnoredAny>(text.trim_start_matches('\u{feff}'))
             .map_err(|_| damaged())?;
-        let scenario = Scenario::from_json(&text)
-            .map_err(|cause| cause.within("The link cannot be opened"))?;
-        Ok(Self { scenario, settings })
+        let mut link =
+            Self::from_json(&text).map_err(|cause| cause.within("The link cannot be opened"))?;
+        // Those in the fragment come first, and so they count.
+        settings.append(&mut link.settings);
+        Ok(Self { settings, ..link })
+    }
+
+    /// Reads a saved file, which may also hold a link.
+    pub fn from_file(bytes: &[u8]) -> Result<Self> {
+        if bytes.len() > limits::SCENARIO_FILE_BYTES {
+            json::check_length(bytes.len())?;
+        }
+        let text = crate::text::decode_json(bytes)?;
+        let is_link = !text.contains('{') && Self::is_in(&text);
+        if is_link {
+            Self::parse(&text)
+        } else {
+            Self::from_json(&text)
+        }
+    }
+
+    pub fn from_json(text: &str) -> Result<Self> {
+        let document = json::parse(text)?;
+        Ok(Self {
+            scenario: Scenario::new(read::inputs(&document)?)?,
+            settings: settings::read(Node::root(&document))?,
+        })
+    }
+
+    /// The scenario file. It has `settings` only where there are any, so that earlier releases open the others.
+    pub fn to_json(&self) -> String {
+        let lines = self.scenario.to_json();
+        match settings::write(&self.settings) {
+            Some(object) => json::with_last_field(&lines, settings::FIELD, &object),
+            None => lines,
+        }
+    }
+
+    /// With the settings that a file keeps, and the view. Any others may have been added by a mail program.
+    pub fn decision(mut self) -> Self {
+        self.settings
+            .retain(|setting| setting.is_in_file() || setting.key == "view");
+        self.settings
+            .retain(|setting| settings::is_code(&setting.value));
+        self
+    }
+
+    /// The [decision](Self::decision) for a scenario with other stores, without what was said of the old ones.
+    pub fn for_other_stores(self, scenario: Scenario) -> Self {
+        let mut settings = self.decision().settings;
+        settings.retain(|setting| match setting.key.as_str() {
+            "today" => false,
+            "plan" | "rules" => scenario.policy.is_some(),
+            _ => true,
+        });
+        for Setting { key, value } in &mut settings {
+            // The letter `s` marks the stores and their demand as made up.
+            if key == "assumed"
+                && let Some((letters, source)) = value.split_once('_')
+            {
+                *value = format!("{}_{source}", letters.replace('s', ""));
+            }
+        }
+        Self { scenario, settings }
     }
 
     /// The link to the page at `base`.

@@ -17,6 +17,7 @@ mod policy;
 mod read;
 mod rows;
 mod rule;
+mod settings;
 
 pub use acceptance::AcceptancePoint;
 pub(crate) use check::{Problem, check_row_count};

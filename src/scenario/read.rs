@@ -25,6 +25,7 @@ pub(super) fn inputs(document: &Value) -> Result<Inputs> {
         "warehouse",
         "stores",
         "policy",
+        super::settings::FIELD,
     ])?;
     let rows = root.field("stores");
     let rows = rows.items("a list of store rows, possibly empty");

@@ -24,6 +24,9 @@ use crate::{
     },
 };
 
+const DAMAGED_SETTINGS: &str = "Its settings are damaged, or are for other stores. \
+    Without that field, the file opens on the best plan.";
+
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Work {
     pub draft: Draft,
@@ -202,6 +205,21 @@ impl Work {
 
     pub fn from_link(address: &str) -> Result<Self> {
         Self::read(&Link::parse(address)?)
+    }
+
+    pub fn from_file(bytes: &[u8]) -> Result<Self> {
+        let work = Self::read(&Link::from_file(bytes)?);
+        work.map_err(|cause| {
+            if cause == damaged() {
+                Error::unreadable(DAMAGED_SETTINGS)
+            } else {
+                cause
+            }
+        })
+    }
+
+    pub fn to_file(&self) -> String {
+        self.link().to_json()
     }
 
     pub fn read(link: &Link) -> Result<Self> {

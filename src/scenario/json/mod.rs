@@ -9,7 +9,7 @@ use serde_json::{Deserializer, Value};
 use self::distinct_keys::DistinctKeys;
 pub(crate) use self::{
     node::Node,
-    write::{write_compact, write_lines},
+    write::{with_last_field, write_compact, write_lines},
 };
 use super::limits;
 use crate::{

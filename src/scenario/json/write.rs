@@ -7,6 +7,8 @@ use serde_json::{Serializer, ser::Formatter};
 
 use super::VERSION;
 
+const LAST_LINE: &str = "\n}\n";
+
 /// The document on one line, with its version first.
 pub(crate) fn write_compact(document: &impl Serialize) -> String {
     write(document, false)
@@ -15,6 +17,12 @@ pub(crate) fn write_compact(document: &impl Serialize) -> String {
 /// With a line for each top-level field and each object in a list: short, and good in a diff.
 pub(crate) fn write_lines(document: &impl Serialize) -> String {
     write(document, true)
+}
+
+/// Adds a field, whose `value` is JSON already, to what [`write_lines`] gave.
+pub(crate) fn with_last_field(lines: &str, key: &str, value: &str) -> String {
+    let fields = lines.strip_suffix(LAST_LINE).unwrap_or(lines);
+    format!("{fields},\n  \"{key}\":{value}{LAST_LINE}")
 }
 
 fn write(document: &impl Serialize, breaks_lines: bool) -> String {
@@ -73,7 +81,7 @@ impl Formatter for Layout {
     fn end_object<W: Write + ?Sized>(&mut self, out: &mut W) -> io::Result<()> {
         self.depth -= 1;
         let is_last = self.depth == 0 && self.breaks_lines;
-        out.write_all(if is_last { b"\n}\n" } else { b"}" })
+        out.write_all(if is_last { LAST_LINE.as_bytes() } else { b"}" })
     }
 
     fn begin_array<W: Write + ?Sized>(&mut self, out: &mut W) -> io::Result<()> {

@@ -15,7 +15,7 @@ use crate::{
         state::{Action, Edit},
         work::Work,
     },
-    scenario::{Scenario, limits},
+    scenario::limits,
 };
 
 #[derive(PartialEq, Properties)]
@@ -82,13 +82,13 @@ fn panel(Props { work, dispatch }: &Props, close: &Callback<()>) -> Html {
 
 async fn open(file: File, send: Callback<Action>) {
     let bytes = files::read(&file, limits::SCENARIO_FILE_BYTES).await;
-    send.emit(match bytes.and_then(|bytes| Scenario::from_file(&bytes)) {
-        Ok(scenario) => Edit::Open(Box::new(scenario.into())).into(),
+    send.emit(match bytes.and_then(|bytes| Work::from_file(&bytes)) {
+        Ok(work) => Edit::Open(work.into()).into(),
         Err(cause) => Action::Alert(Some(files::not_opened(&file, &cause))),
     });
 }
 
 fn download(work: &Work, close: &Callback<()>) -> Callback<MouseEvent> {
-    let scenario = work.scenario.clone();
-    close.reform(move |_| files::save_scenario(&scenario))
+    let work = work.clone();
+    close.reform(move |_| files::save_scenario(&work))
 }

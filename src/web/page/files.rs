@@ -9,8 +9,8 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlAnchorElement;
 
 use crate::{
+    calculator::product::work::Work,
     error::{Error, ErrorKind, Result},
-    scenario::Inputs,
 };
 
 /// The browser reads a download's address after the click has returned. Until it is freed, it holds the file in memory.
@@ -65,10 +65,7 @@ pub fn stem(title: &str) -> String {
     }
 }
 
-pub fn save_scenario(scenario: &Inputs) {
-    download(
-        &(stem(&scenario.name) + ".json"),
-        "application/json",
-        scenario.to_json().as_bytes(),
-    );
+pub fn save_scenario(work: &Work) {
+    let name = stem(&work.scenario.name) + ".json";
+    download(&name, "application/json", work.to_file().as_bytes());
 }

@@ -65,8 +65,8 @@ impl Sent {
         } else {
             "It opens on the summary, with your note."
         };
-        let scenario = self.work.scenario.clone();
-        let download = move |_| files::save_scenario(&scenario);
+        let work = self.work.clone();
+        let download = move |_| files::save_scenario(&work);
         html! {
             <>
                 { self.shared.view("scenario", field) }
