@@ -17,6 +17,7 @@ pub(crate) mod origin;
 mod own_inputs;
 pub(crate) mod recent;
 mod rules_of_thumb;
+mod sent;
 pub(crate) mod share_list;
 pub(crate) mod sliders;
 pub(crate) mod state;

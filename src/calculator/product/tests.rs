@@ -227,28 +227,6 @@ fn the_level_chart_passes_through_the_plan() {
 }
 
 #[test]
-fn what_was_sent_outlasts_what_ifs_and_a_reload() {
-    let mut state = State::new(
-        &after([]).work.on(Screen::Summary).to_link(""),
-        DecimalMark::Point,
-    );
-    state.apply(Action::Show(Screen::Calculator));
-    assert!(state.departed_from().is_none());
-    state.apply(typing(Field::Price, "1").into());
-    let reloaded = State::new(
-        &state.work.to_address("", state.departed_from()),
-        DecimalMark::Point,
-    );
-    assert_eq!(
-        (
-            reloaded.work.scenario.price,
-            &reloaded.departed_from().unwrap().scenario
-        ),
-        (1.0, &example(0))
-    );
-}
-
-#[test]
 fn a_pin_travels_in_the_link_and_only_real_changes_differ() {
     let edits = [
         Edit::Pin(true),

@@ -1,6 +1,6 @@
 //! All that the user has on screen: what undo steps through and what the address holds.
 
-use std::{collections::BTreeMap, sync::Arc};
+use std::{collections::BTreeMap, rc::Rc, sync::Arc};
 
 use serde::{Deserialize, Serialize};
 
@@ -38,6 +38,8 @@ pub(crate) struct Work {
     pub today: Option<Today>,
     /// Whether the user has entered the own policy as today's rules.
     pub has_typed_rules: bool,
+    /// The summary that this work was opened on from a link, to return to after what-ifs.
+    pub sent: Option<Rc<Work>>,
 }
 
 /// A scenario that is held for comparing, with the choice of its plan.
@@ -77,6 +79,7 @@ impl From<Scenario> for Work {
             pinned: None,
             today: None,
             has_typed_rules: false,
+            sent: None,
         }
     }
 }
@@ -252,7 +255,7 @@ impl Work {
         self.link().at(base)
     }
 
-    fn link(&self) -> Link {
+    pub(super) fn link(&self) -> Link {
         let mut link = Link::to(self.scenario.clone());
         self.draft.origin.write(&mut link);
         self.view.write(&mut link);
@@ -268,12 +271,5 @@ impl Work {
             link.set("draft", Unfinished::of(self).pack());
         }
         link
-    }
-
-    /// The link for the address bar, which also keeps what was sent through a reload.
-    pub fn to_address(&self, base: &str, sent: Option<&Self>) -> String {
-        let mut link = self.link();
-        link.set("sent", sent.map(|sent| pack_setting(&sent.to_link(""))));
-        link.at(base)
     }
 }

@@ -23,6 +23,7 @@ const BURST: f64 = 10.0;
 const MANY_ROWS: usize = 300;
 /// A longer pause is felt less, and leaves the address out of date for longer.
 const PAUSE_MS: f64 = 150.0;
+const WAS_SENT: &str = " sent";
 
 fn fragment() -> Option<String> {
     let hash = window().location().hash().ok();
@@ -42,9 +43,19 @@ pub fn page() -> String {
     address.split('#').next().unwrap_or_default().into()
 }
 
-/// The id of the product that the history's present entry was written for. A link that was just opened has none.
-fn id_in_history() -> Option<String> {
+/// What the page has noted in the history's present entry: its product's id, and [`WAS_SENT`] where that holds. It
+/// outlasts a reload, and is no part of an address that is copied. A link that was just opened has none.
+fn note_in_history() -> Option<String> {
     history().state().ok()?.as_string()
+}
+
+fn id_in_history() -> Option<String> {
+    Some(note_in_history()?.trim_end_matches(WAS_SENT).into())
+}
+
+/// Whether this page wrote the present address, for work that nobody sent. A summary's address does not show that.
+pub fn is_own_work() -> bool {
+    note_in_history().is_some_and(|note| !note.ends_with(WAS_SENT))
 }
 
 fn new_id() -> String {
@@ -71,10 +82,7 @@ pub fn use_address(state: &State, dispatch: &Dispatch) {
 
     let is_shown = state.has_work && state.category_summary.is_none();
     let occasion = Occasion {
-        content: is_shown.then(|| AddressContent {
-            work: state.work.clone(),
-            sent: state.departed_from().cloned(),
-        }),
+        work: is_shown.then(|| state.work.clone()),
         journey: state.journey,
         alert: state.alert.clone(),
         is_dragging: state.is_dragging(),
@@ -88,27 +96,21 @@ pub fn use_address(state: &State, dispatch: &Dispatch) {
 /// The address is written whenever any of this changes.
 #[derive(PartialEq)]
 struct Occasion {
-    content: Option<AddressContent>,
+    work: Option<Work>,
     journey: Journey,
     /// A damaged link that is pasted over the work changes only this, and must be replaced again.
     alert: Option<String>,
     is_dragging: bool,
 }
 
-#[derive(Clone, PartialEq)]
-struct AddressContent {
-    work: Work,
-    sent: Option<Work>,
-}
-
 /// Writes at once, or gives the timer that will.
 fn write_soon(writer: Rc<RefCell<Writer>>, occasion: &Occasion) -> Option<Timeout> {
-    let content = occasion.content.clone()?;
-    let would_be_felt = occasion.is_dragging || content.work.draft.inputs.stores.len() > MANY_ROWS;
+    let work = occasion.work.clone()?;
+    let would_be_felt = occasion.is_dragging || work.draft.inputs.stores.len() > MANY_ROWS;
     let wait = {
         let mut writer = writer.borrow_mut();
         let has_moved = writer.follow_page(occasion.journey);
-        writer.unwritten = Some(content);
+        writer.unwritten = Some(work);
         let pause = if would_be_felt { PAUSE_MS } else { 0.0 };
         if has_moved {
             0.0
@@ -134,7 +136,7 @@ struct Writer {
     journey: Journey,
     /// Marks the entries of the product on screen, even after a reload.
     product_id: String,
-    unwritten: Option<AddressContent>,
+    unwritten: Option<Work>,
     stranded: Option<Stranded>,
     /// The time up to which the browser's allowance of writes has been used.
     used_until: f64,
@@ -154,10 +156,10 @@ impl Writer {
     /// After Back, Forward or a pasted link.
     fn follow_browser(&mut self) -> Action {
         // The entry that was left can no longer be written, so its last edit waits here for a return.
-        if let Some(AddressContent { work, sent }) = self.unwritten.take() {
+        if let Some(work) = self.unwritten.take() {
             self.stranded = Some(Stranded {
                 id: self.product_id.clone(),
-                link: work.to_address("", sent.as_ref()),
+                link: work.to_kept_link(),
             });
         }
         let id = id_in_history();
@@ -168,8 +170,11 @@ impl Writer {
             self.stranded.take_if(|left| left.id == self.product_id);
             return Action::Revisit(link);
         }
-        let later = self.stranded.take_if(|left| Some(&left.id) == id.as_ref());
-        Action::OpenLink(later.map_or(link, |later| later.link))
+        match self.stranded.take_if(|left| Some(&left.id) == id.as_ref()) {
+            Some(later) => Action::Resume(later.link),
+            None if is_own_work() => Action::Resume(link),
+            None => Action::OpenLink(link),
+        }
     }
 
     /// Tells whether that made a new entry, which must get its own address at once.
@@ -192,14 +197,21 @@ impl Writer {
     }
 
     fn write(&mut self) {
-        let Some(AddressContent { work, sent }) = self.unwritten.take() else {
+        let Some(work) = self.unwritten.take() else {
             return;
         };
         self.used_until = self.used_until.max(js_sys::Date::now()) + WRITE_EVERY_MS;
-        let link = work.to_address("", sent.as_ref());
+        let link = work.to_address();
         let id = self.product_id.clone();
+        let note = id.clone() + work.sent.as_ref().map_or("", |_| WAS_SENT);
         // If the browser refuses, "Copy link" still works: it does not read the address.
-        _ = history().replace_state_with_url(&id.as_str().into(), "", Some(&(page() + &link)));
-        recent::keep(&Recent::of(&work, link, id));
+        _ = history().replace_state_with_url(&note.as_str().into(), "", Some(&(page() + &link)));
+        // Packing a large network takes time, and the two links differ only for work that was sent.
+        let kept = if work.sent.is_some() {
+            work.to_kept_link()
+        } else {
+            link
+        };
+        recent::keep(&Recent::of(&work, kept, id));
     }
 }

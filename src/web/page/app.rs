@@ -32,7 +32,14 @@ const FOOTER: &str = "Everything is worked out in this browser, and nothing that
 #[component]
 pub fn App() -> Html {
     let start = use_memo((), |()| AttrValue::from(address::start()));
-    let state = use_reducer(|| State::new(&start, format::decimal_mark()));
+    let state = use_reducer(|| {
+        let open = if address::is_own_work() {
+            State::resumed
+        } else {
+            State::new
+        };
+        open(&start, format::decimal_mark())
+    });
     let dispatch = Dispatch(state.dispatcher());
     let screen = state.screen();
     address::use_address(&state, &dispatch);
@@ -176,8 +183,8 @@ fn view(state: &State, dispatch: &Dispatch) -> Html {
 /// Says that the figures are no longer those that were sent. It floats, so that it moves no slider.
 fn departure(state: &State, dispatch: &Dispatch) -> Html {
     let restore = state
+        .work
         .departed_from()
-        .cloned()
         .map(|sent| dispatch.on(move |_| Edit::Restore(sent.clone().into())));
     html! {
         <div class="departure" role="status">

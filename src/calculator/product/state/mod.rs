@@ -28,7 +28,10 @@ pub(crate) enum Action {
     TakeBack,
     /// Shows an error that belongs to no field, or dismisses it.
     Alert(Option<String>),
+    /// Opens a link that comes from outside.
     OpenLink(String),
+    /// Opens an address that this page wrote for the user's own work.
+    Resume(String),
     /// Opens a link as new work: a scenario that was kept in the browser.
     OpenSaved(String),
     /// Opens the link of a product in the category's list.
@@ -50,8 +53,7 @@ pub(crate) struct Journey {
 #[derive(Clone)]
 pub(crate) struct State {
     pub work: Work,
-    /// The summary that the page was opened on, to return to after what-ifs.
-    sent: Option<Work>,
+
     /// The fragment of a category's link, while that is on show instead of the work.
     pub category_summary: Option<String>,
     pub journey: Journey,
@@ -66,10 +68,19 @@ pub(crate) struct State {
 
 impl State {
     pub fn new(fragment: &str, mark: DecimalMark) -> Self {
+        Self::start(fragment, Action::OpenLink, mark)
+    }
+
+    /// After a reload of the user's own work.
+    pub fn resumed(fragment: &str, mark: DecimalMark) -> Self {
+        Self::start(fragment, Action::Resume, mark)
+    }
+
+    fn start(fragment: &str, open: fn(String) -> Action, mark: DecimalMark) -> Self {
         let has_work = fragment.len() <= 1;
         let mut state = Self {
             work: example(0).into(),
-            sent: None,
+
             category_summary: None,
             journey: Journey::default(),
             has_work,
@@ -80,21 +91,9 @@ impl State {
             gesture: None,
         };
         if !has_work {
-            state.apply(Action::OpenLink(fragment.into()));
+            state.apply(open(fragment.into()));
         }
         state
-    }
-
-    /// What was sent, if the work has moved on from it.
-    pub fn departed_from(&self) -> Option<&Work> {
-        let work = self.work.on(Screen::Summary);
-        self.sent.as_ref().filter(|sent| {
-            sent.scenario != work.scenario
-                || sent.view != work.view
-                || sent.pinned != work.pinned
-                || sent.today != work.today
-                || sent.has_typed_rules != work.has_typed_rules
-        })
     }
 
     /// The view on show, unless that is a category which was sent.
@@ -109,7 +108,7 @@ impl State {
         self.work.view.screen = screen;
     }
 
-    fn open_link(&mut self, address: &str) -> Result<()> {
+    fn open_link(&mut self, address: &str, read: fn(&Link) -> Result<Work>) -> Result<()> {
         if is_category_link(address) {
             self.category_summary = Some(address.into());
             self.has_work = true;
@@ -117,21 +116,14 @@ impl State {
             return Ok(());
         }
         self.category_summary = None;
-        let link = Link::parse(address)?;
-        let work = Work::read(&link)?;
-        let sent = link
-            .setting("sent")
-            .map(|packed| Work::from_link(&unpack_setting(packed)?))
-            .transpose()?;
-        let sent = sent.or((work.view.screen == Screen::Summary).then(|| work.clone()));
+        let work = read(&Link::parse(address)?)?;
         self.apply(Edit::Restore(work.into()).into());
-        self.sent = sent;
         self.journey.products += 1;
         Ok(())
     }
 
     fn open_as_new(&mut self, link: &str, is_from_category: bool) -> Result<()> {
-        let mut work = Work::from_link(link)?;
+        let mut work = Work::resumed(&Link::parse(link)?)?;
         work.view.is_from_category |= is_from_category;
         self.apply(Edit::Open(work.into()).into());
         Ok(())
@@ -139,7 +131,7 @@ impl State {
 
     fn revisit(&mut self, address: &str) -> Result<()> {
         if is_category_link(address) {
-            return self.open_link(address);
+            return self.open_link(address, Work::received);
         }
         self.show(View::read(&Link::parse(address)?)?.screen);
         Ok(())
@@ -197,7 +189,11 @@ impl State {
             }
             Action::Alert(alert) => self.alert = alert,
             Action::OpenLink(address) => {
-                let outcome = self.open_link(&address);
+                let outcome = self.open_link(&address, Work::received);
+                self.report(outcome);
+            }
+            Action::Resume(address) => {
+                let outcome = self.open_link(&address, Work::resumed);
                 self.report(outcome);
             }
             Action::OpenSaved(link) => {
@@ -220,7 +216,6 @@ impl State {
 
     fn edit(&mut self, edit: Edit) {
         if matches!(edit, Edit::Open(_)) {
-            self.sent = None;
             self.journey.moves += 1;
             self.journey.products += 1;
         }
