@@ -6,7 +6,7 @@ use yew::prelude::*;
 
 use super::{
     Dispatch, files,
-    saved::Saved,
+    saved::{Saved, SavedScenario},
     widgets::{FileButton, Popover, ResultButton},
 };
 use crate::{
@@ -29,7 +29,8 @@ pub fn FileMenu(props: &Props) -> Html {
     let is_open = use_state_eq(|| false);
     let setter = is_open.setter();
     let close = Callback::from(move |()| setter.set(false));
-    let panel = is_open.then(|| panel(props, &close));
+    let deleted = use_state(Vec::new);
+    let panel = is_open.then(|| panel(props, deleted, &close));
     let button = html! {
         <button
             class="menu"
@@ -42,7 +43,11 @@ pub fn FileMenu(props: &Props) -> Html {
     html! { <Popover {button} {panel} onclose={close} /> }
 }
 
-fn panel(Props { work, dispatch }: &Props, close: &Callback<()>) -> Html {
+fn panel(
+    Props { work, dispatch }: &Props,
+    deleted: UseStateHandle<Vec<SavedScenario>>,
+    close: &Callback<()>,
+) -> Html {
     let send = {
         let dispatch = dispatch.clone();
         close.reform(move |action: Action| dispatch.send(action))
@@ -71,7 +76,7 @@ fn panel(Props { work, dispatch }: &Props, close: &Callback<()>) -> Html {
                     />
                 }
             </div>
-            <Saved work={work.clone()} onopen={send.reform(Action::OpenSaved)} />
+            <Saved work={work.clone()} onopen={send.reform(Action::OpenSaved)} {deleted} />
             <section class="commands" aria-label="Examples">
                 <h2>{ "Examples" }</h2>
                 { for examples.map(example_item) }

@@ -1,6 +1,8 @@
 //! Named scenarios, kept in the browser. Each is stored as its link under a key of its own, so that two tabs cannot
 //! overwrite each other's.
 
+use std::collections::BTreeMap;
+
 use web_sys::Storage;
 use yew::prelude::*;
 
@@ -19,12 +21,12 @@ fn key_for(name: &str) -> String {
     format!("{KEY_PREFIX}{name}")
 }
 
-struct SavedScenario {
+#[derive(Clone, PartialEq)]
+pub struct SavedScenario {
     name: String,
     link: String,
 }
 
-/// In the order of their names.
 fn saved_scenarios() -> Option<Vec<SavedScenario>> {
     let storage = storage()?;
     let scenario = |index| {
@@ -34,9 +36,9 @@ fn saved_scenarios() -> Option<Vec<SavedScenario>> {
             link: storage.get_item(&key).ok()??,
         })
     };
-    let mut scenarios = Vec::from_iter((0..storage.length().ok()?).filter_map(scenario));
-    scenarios.sort_by(|a, b| a.name.cmp(&b.name));
-    Some(scenarios)
+    Some(Vec::from_iter(
+        (0..storage.length().ok()?).filter_map(scenario),
+    ))
 }
 
 #[derive(PartialEq, Properties)]
@@ -44,13 +46,16 @@ pub struct Props {
     pub work: Option<Work>,
     /// Takes the link of the scenario to open.
     pub onopen: Callback<String>,
+    /// The scenarios that can be brought back. The menu holds them, so that they outlast its closing.
+    pub deleted: UseStateHandle<Vec<SavedScenario>>,
 }
 
 /// Whether the last change of the storage failed. Setting it also renders the changed list.
 type StorageFailure = UseStateHandle<bool>;
 
 #[component]
-pub fn Saved(Props { work, onopen }: &Props) -> Html {
+pub fn Saved(props: &Props) -> Html {
+    let work = &props.work;
     let name = use_state(|| {
         let name = work.as_ref().map(|work| work.draft.inputs.name.clone());
         name.unwrap_or_default()
@@ -71,9 +76,7 @@ pub fn Saved(Props { work, onopen }: &Props) -> Html {
             if has_problem {
                 { alert(UNAVAILABLE) }
             }
-            <ul class="choices" aria-live="polite">
-                { for scenarios.into_iter().map(|scenario| item(scenario, onopen, &failure)) }
-            </ul>
+            <ul class="choices" aria-live="polite">{ items(&scenarios, props, &failure) }</ul>
         </section>
     }
 }
@@ -106,19 +109,49 @@ fn saving(
     }
 }
 
-fn item(
-    SavedScenario { name, link }: SavedScenario,
-    onopen: &Callback<String>,
-    failure: &StorageFailure,
-) -> Html {
-    let open = onopen.reform(move |_| link.clone());
-    let key = key_for(&name);
-    let delete = changing(failure, move |storage| storage.remove_item(&key).is_ok());
+/// In the order of their names. A deleted scenario keeps its place, until its name is taken again.
+fn items(saved: &[SavedScenario], props: &Props, failure: &StorageFailure) -> Html {
+    let mut items = BTreeMap::new();
+    for scenario in props.deleted.iter() {
+        items.insert(&scenario.name, deleted_item(scenario, failure));
+    }
+    for scenario in saved {
+        items.insert(&scenario.name, item(scenario, props, failure));
+    }
+    items.into_values().collect()
+}
+
+fn item(scenario: &SavedScenario, props: &Props, failure: &StorageFailure) -> Html {
+    let SavedScenario { name, link } = scenario.clone();
+    let open = props.onopen.reform(move |_| link.clone());
+    let scenario = scenario.clone();
+    let deleted = props.deleted.clone();
+    let delete = changing(failure, move |storage| {
+        deleted.set([deleted.as_slice(), std::slice::from_ref(&scenario)].concat());
+        storage.remove_item(&key_for(&scenario.name)).is_ok()
+    });
     let label = format!("Delete {name}");
     html! {
         <li>
             <button class="link" onclick={open}>{ name }</button>
             <button class="quiet" aria-label={label} onclick={delete}>{ "Delete" }</button>
+        </li>
+    }
+}
+
+fn deleted_item(scenario: &SavedScenario, failure: &StorageFailure) -> Html {
+    let SavedScenario { name, link } = scenario.clone();
+    let key = key_for(&name);
+    let restore = changing(failure, move |storage| {
+        // Another tab may have saved under this name since the list was shown.
+        let is_taken = storage.get_item(&key).is_ok_and(|link| link.is_some());
+        is_taken || storage.set_item(&key, &link).is_ok()
+    });
+    let label = format!("Undo deleting {name}");
+    html! {
+        <li>
+            <del>{ name }</del>
+            <button class="quiet" aria-label={label} onclick={restore}>{ "Undo" }</button>
         </li>
     }
 }
