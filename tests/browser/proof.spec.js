@@ -3,7 +3,7 @@ import { cost, expect, inWorker, native, open, scenario, slider, tab, test } fro
 
 test("the proof follows the answer, and goes when an input moves", async ({ page }) => {
   await open(page, scenario("stores-100"));
-  await expect(page.locator("#proof")).toHaveText(/Proven: no plan is more than 0\.(0\d|1)% cheaper on these inputs/);
+  await expect(page.locator("#proof")).toHaveText("Proven: no plan is more than 0.1% cheaper on these inputs, by the formula.");
   await slider(page, "Discount").fill("10");
   await expect(page.locator("#proof")).toContainText("no plan with this discount");
   const unproven = page.waitForFunction(() => !document.getElementById("proof").textContent.includes("Proven"));

@@ -7,7 +7,6 @@ use super::{
     labels::explain,
     sliders::Holding,
     state::{Action, Edit, State},
-    view::Screen,
     work::Work,
 };
 use crate::{

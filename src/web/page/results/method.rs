@@ -130,16 +130,13 @@ fn proof(solved: &Solved, answer: &EngineAnswer) -> Html {
     let text = match gap {
         None if answer.is_current => "Checking that no plan is cheaper…".into(),
         None => "Working on your latest change…".into(),
-        Some(0.0) => format!("Proven: {rivals} is cheaper on these inputs."),
-        Some(gap @ ..=PROVEN_GAP) => {
-            format!(
-                "Proven: {rivals} is more than {} cheaper on these inputs.",
-                short_percent(gap)
-            )
-        }
+        Some(..=PROVEN_GAP) => format!(
+            "Proven: {rivals} is more than {} cheaper on these inputs, by the formula.",
+            short_percent(PROVEN_GAP)
+        ),
         Some(gap) => format!(
             "This network is too large for a full proof, \
-             but {rivals} is more than {} cheaper on these inputs.",
+             but {rivals} is more than {} cheaper on these inputs, by the formula.",
             short_percent(gap)
         ),
     };
@@ -171,7 +168,8 @@ pub fn settings(answer: &EngineAnswer, work: &Work, dispatch: &Dispatch) -> Html
                     and customers who want several units.";
         (&PLANNERS[PLANNERS.len() - 1..], help)
     } else {
-        let help = "Simulation is slower and has no proof, but it holds where the formula is off. \
+        let help = "The proof is within 0.1%, by the formula. \
+            Simulation is slower and has no proof, but it holds where the formula is off. \
                     The heuristic is there to compare with: it can miss the optimum.";
         (&PLANNERS[..], help)
     };

@@ -85,7 +85,7 @@ fn basis(summary: &CategorySummary, inputs: &Inputs) -> String {
     let method = if summary.assumptions.is_simulated() {
         "By simulation"
     } else {
-        "By the formula, in which every customer buys one unit"
+        "By the formula, in which every customer buys one unit, and without a full proof"
     };
     let half_width = match &summary.today {
         Some(today) => today.costs.half_width,
