@@ -193,3 +193,34 @@ fn an_own_policy_follows_its_stores_by_name_and_is_not_handed_to_others() {
         &["no rule for some of the stores", "policy is missing"],
     );
 }
+
+#[test]
+fn a_file_with_a_decision_is_read_and_its_link_keeps_that() {
+    let file = path("tests/fixtures/v1/decision.json");
+    let mut inputs = read_json("tests/fixtures/v1/decision.json");
+    inputs.as_object_mut().unwrap().remove("settings").unwrap();
+    for command in ["evaluate", "optimize"] {
+        let output = run(&[command, &file, "--json"], b"");
+        let plain = run(&[command, "-", "--json"], inputs.to_string().as_bytes());
+        assert!(output.status.success() && plain.stderr.is_empty());
+        assert_eq!(output.stdout, plain.stdout);
+        let note = String::from_utf8(output.stderr).unwrap();
+        assert_mentions(&note, &["the plan at 10% off is in force"]);
+    }
+
+    let link = printed(&["link", &file], b"");
+    assert_mentions(
+        &link,
+        &["&discount=0.1&", "&rules=entered&", "&assumed=s", "&end=1"],
+    );
+    let tracked = format!("{}&utm_source=mail", link.trim());
+    assert_eq!(printed(&["link", &tracked], b""), link);
+    let (cut, _) = link.split_once("&rules").unwrap();
+    assert_mentions(&refusal(&["optimize", cut], b""), &["cut off"]);
+
+    let folder = Folder::new();
+    let others = folder.file("others.csv", "store,demand\nBath,1\n");
+    let link = printed(&["link", &file, "--stores", &others], b"");
+    assert_mentions(&link, &["&discount=0.1&", "&assumed=o"]);
+    assert!(!link.contains("&rules="));
+}

@@ -28,4 +28,6 @@ pub(crate) mod view;
 pub(crate) mod work;
 
 #[cfg(test)]
+mod round_trip_tests;
+#[cfg(test)]
 mod tests;

@@ -1,6 +1,11 @@
 //! The page's state and the one function that changes it.
 
-use super::{edit::Gesture, examples::example, view::{Screen, View}, work::Work};
+use super::{
+    edit::Gesture,
+    examples::example,
+    view::{Screen, View},
+    work::Work,
+};
 use crate::{error::Result, scenario::link::Link, text::number::DecimalMark};
 
 pub(crate) use super::edit::Edit;
