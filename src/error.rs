@@ -10,6 +10,9 @@ pub struct Error {
     kind: ErrorKind,
     place: Option<Place>,
     message: String,
+    /// The store that a field belongs to, for a front end that names fields in its own words.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    store: Option<String>,
 }
 
 /// The sort of fault, for a program to act on. Messages may be reworded, but these stay.
@@ -81,6 +84,7 @@ impl Error {
             kind,
             place: None,
             message: message.into(),
+            store: None,
         }
     }
 
@@ -106,6 +110,14 @@ impl Error {
             place: Some(place),
             ..self
         }
+    }
+
+    pub(crate) fn of_store(self, store: Option<String>) -> Self {
+        Self { store, ..self }
+    }
+
+    pub(crate) fn store(&self) -> Option<&str> {
+        self.store.as_deref()
     }
 
     /// The same fault, with `context` and a colon before its message.

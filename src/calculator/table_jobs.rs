@@ -11,11 +11,7 @@ use crate::{
     },
     error::Result,
     export::PlanBook,
-    import::{
-        FileContent, Import, ReadFile,
-        stores::{self, Fallbacks},
-        upload::Upload,
-    },
+    import::{FileContent, Import, ReadFile, fallbacks::Fallbacks, stores, upload::Upload},
     progress::Progress,
     scenario::{Period, Store},
     sheets::write::{Format, write},

@@ -17,7 +17,7 @@ use crate::{
     analysis::sensitivity::{break_even, swings},
     error::{Error, Result},
     export::PlanBook,
-    import::stores,
+    import::{fallbacks::Fallbacks, stores},
     model::Evaluation,
     optimize::{Effort, Method, Optimum},
     progress::Progress,
@@ -44,9 +44,9 @@ impl ScenarioSource {
         };
         let scenario = &saved.scenario;
         let choices = self.reading.choices();
-        let mut fallbacks = stores::fallbacks(scenario);
+        let mut fallbacks = Fallbacks::of(&scenario.stores);
         for &Fallback { field, value } in &self.set {
-            fallbacks[field as usize] = Some(value);
+            fallbacks.given[field as usize] = Some(value);
         }
         let stores = files::read_table(path, |bytes| {
             stores::read(bytes, &choices, scenario.period, &fallbacks)

@@ -6,6 +6,7 @@
 pub(crate) mod account;
 mod category_files;
 mod choices;
+pub(crate) mod fallbacks;
 mod parse;
 mod preview;
 pub(crate) mod products;

@@ -1,7 +1,10 @@
 //! The store table, in and out.
 
+use std::collections::BTreeMap;
+
 use super::{
     Choices, Import, Read, Refusal, Remedy, Role,
+    fallbacks::Fallbacks,
     parse::{durations::Duration, words::has_any},
     roles::Header,
     table::{
@@ -13,48 +16,17 @@ use super::{
 };
 use crate::{
     error::Error,
-    scenario::{Inputs, Period, Store, StoreField, check_row_count, limits},
+    scenario::{Field, Period, Store, StoreField, check_row_count, limits},
     sheets::write::{Sheet, Value},
-    text::{
-        agreeing,
-        number::{plain, round_to},
-    },
+    text::{agreeing, number::plain, some_names},
 };
 
-/// The digits of a mean that stands in for a column. More are truer to the stores, and harder to read in a field.
-const FALLBACK_DIGITS: usize = 6;
 /// The fewest cells of a store called "Total". With fewer, a total of a short table could pass for a store.
 const COMPLETE_ROW_CELLS: usize = 4;
 
 /// The fields that most scenarios leave alone. They get a column only when they are in use.
 pub(crate) const SUPPLY_FIELDS: [StoreField; 2] =
     [StoreField::DeliveryInterval, StoreField::CasePack];
-
-/// The value of each field for a table that lacks its column, in the order of [`StoreField::ALL`].
-pub(crate) type Fallbacks = [Option<f64>; StoreField::ALL.len()];
-
-/// A field's default where it has one, and otherwise the mean of the scenario's present stores. Demand has none.
-///
-/// Trucks and packs stay as they are if all stores agree on them.
-pub(crate) fn fallbacks(inputs: &Inputs) -> Fallbacks {
-    StoreField::ALL.map(|field| match field {
-        _ if SUPPLY_FIELDS.contains(&field) && is_wanted(&inputs.stores, field) => {
-            common_value(&inputs.stores, field)
-        }
-        _ if field.has_default() => field.get(&Store::default()),
-        _ if field == StoreField::Demand || inputs.store_count() == 0.0 => None,
-        _ => {
-            let mean = inputs.mean_over_stores(|store| field.get(store).unwrap_or_default());
-            Some(round_to(mean, FALLBACK_DIGITS))
-        }
-    })
-}
-
-/// The value on which all stores agree.
-pub(crate) fn common_value(stores: &[Store], field: StoreField) -> Option<f64> {
-    let first = field.get(stores.first()?);
-    first.filter(|_| stores.iter().all(|store| field.get(store) == first))
-}
 
 /// Whether a table of these stores has a column for the field.
 pub(crate) fn is_wanted(stores: &[Store], field: StoreField) -> bool {
@@ -97,31 +69,102 @@ fn read_rows(table: &mut Table, period: Period, fallbacks: &Fallbacks) -> Read<V
         name: table.cell(row, Role::StoreName).text.into(),
         ..Store::default()
     }));
-    let mut assumed = Vec::new();
-    for (field, &fallback) in StoreField::ALL.into_iter().zip(fallbacks) {
-        let values = match table.require(Role::StoreValue(field)) {
-            Ok(column) => read_column(table, column, field, period)?,
-            Err(missing) if fallback.is_none() && !field.has_default() => {
-                return Err(missing.settled_by(Remedy::Fallback(field)));
-            }
-            Err(_) if is_unused(field, fallback) => continue,
-            Err(_) => {
-                let value = fallback.map_or("none".into(), plain);
-                assumed.push(format!("{} = {value}", field.key()));
-                vec![fallback; stores.len()]
-            }
-        };
-        for (store, value) in stores.iter_mut().zip(values) {
-            field.set(store, value);
+    let mut missing = Vec::new();
+    for field in StoreField::ALL {
+        match table.column(Role::StoreValue(field)) {
+            Some(column) => set_column(
+                &mut stores,
+                field,
+                read_column(table, column, field, period)?,
+            ),
+            None => missing.push(field),
         }
     }
-    if !assumed.is_empty() {
-        let values = assumed.join(", ");
-        let columns = agreeing(assumed.len(), "a missing column", "missing columns");
-        let note = format!("For {columns}, every store has {values}.");
-        table.notes.push(note);
+    let known = fallbacks.known(&stores);
+    for &field in &missing {
+        let values = fallbacks.values(field, &known);
+        let is_in_doubt = field == StoreField::Demand
+            && fallbacks.given[field as usize].is_none()
+            && has_unused_column(table);
+        if is_in_doubt || (!field.has_default() && values.contains(&None)) {
+            let column = table.require(Role::StoreValue(field));
+            column.map_err(|refusal| refusal.settled_by(Remedy::Fallback(field)))?;
+        }
+        set_column(&mut stores, field, values);
     }
+    missing.retain(|&field| is_wanted(&stores, field));
+    table
+        .notes
+        .extend(missing_column_notes(&missing, &known, fallbacks, period));
+    table.notes.extend(namesakes_note(&stores));
     Ok(stores)
+}
+
+fn set_column(stores: &mut [Store], field: StoreField, values: Vec<Option<f64>>) {
+    for (store, value) in stores.iter_mut().zip(values) {
+        field.set(store, value);
+    }
+}
+
+/// Such a column may be the demand under a header that is not known, which the present demand must not stand in for.
+fn has_unused_column(table: &Table) -> bool {
+    let mut titles = table.grid.texts(table.header).enumerate();
+    titles.any(|(column, title)| !title.is_empty() && !table.has_role(column))
+}
+
+fn missing_column_notes(
+    missing: &[StoreField],
+    known: &[Option<&Store>],
+    fallbacks: &Fallbacks,
+    period: Period,
+) -> Vec<String> {
+    let mut kept = Vec::new();
+    let mut of_new_stores = Vec::new();
+    let mut of_all = Vec::new();
+    for &field in missing {
+        let name = Role::StoreValue(field).words();
+        let given = fallbacks.given[field as usize];
+        let value = given.or(fallbacks.for_new_store(field));
+        let amount = value.map_or("none".into(), |value| {
+            Field::Store(0, field).with_period(plain(value), period)
+        });
+        if given.is_some() || known.iter().all(Option::is_none) {
+            of_all.push(format!("{name} {amount}"));
+            continue;
+        }
+        if known.contains(&None) {
+            of_new_stores.push(format!("{name} {amount}"));
+        }
+        kept.push(name);
+    }
+    let note = |who: &str, items: Vec<String>| {
+        let columns = agreeing(items.len(), "a missing column", "missing columns");
+        (!items.is_empty()).then(|| format!("For {columns}, {who} {}.", items.join(", ")))
+    };
+    let notes = [
+        note("a store that is already there keeps its", kept),
+        note("a new store has", of_new_stores),
+        note("every store has", of_all),
+    ];
+    notes.into_iter().flatten().collect()
+}
+
+/// Points out the names that several rows have, whatever their case.
+pub(crate) fn namesakes_note(stores: &[Store]) -> Option<String> {
+    let mut rows = BTreeMap::<String, Vec<usize>>::new();
+    for (row, store) in stores.iter().enumerate() {
+        rows.entry(store.label(row).trim().to_lowercase())
+            .or_default()
+            .push(row);
+    }
+    let shared = rows.values().filter(|rows| rows.len() > 1);
+    let names = some_names(shared.map(|rows| stores[rows[0]].label(rows[0])));
+    (!names.is_empty()).then(|| {
+        format!(
+            "More than one row is called {names}. Each is planned as a store of its own, \
+            so remove a row that is there twice, or give it another name."
+        )
+    })
 }
 
 fn keep_store_rows(table: &mut Table) -> Read<()> {

@@ -1,6 +1,6 @@
 //! The kind and place of the readers' errors. Their words are tested through the command line.
 
-use super::{Choices, Column, Role, products, sales, stores};
+use super::{Choices, Column, Role, fallbacks::Fallbacks, products, sales, stores};
 use crate::{
     error::{
         Error,
@@ -12,7 +12,11 @@ use crate::{
 };
 
 fn store_error(table: &str, choices: &Choices) -> Error {
-    let fallbacks = StoreField::ALL.map(|field| (field != StoreField::Demand).then_some(1.0));
+    let given = StoreField::ALL.map(|field| (field != StoreField::Demand).then_some(1.0));
+    let fallbacks = Fallbacks {
+        given,
+        ..Fallbacks::default()
+    };
     let import = stores::read(table.as_bytes(), choices, Period::Week, &fallbacks);
     import.content.unwrap_err().error
 }

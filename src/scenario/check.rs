@@ -135,7 +135,8 @@ impl Inputs {
             if limits::exceeds(load, limits::STORE_LOAD) {
                 let text = format!(
                     "is {}, or {} over the store's lead time; the limit is {}.",
-                    readable(store.demand),
+                    Field::Store(row, StoreField::Demand)
+                        .with_period(readable(store.demand), self.period),
                     rounded(load),
                     limits::STORE_LOAD,
                 );
@@ -144,7 +145,8 @@ impl Inputs {
             }
             let load = store.demand * store.delivery_interval;
             if limits::exceeds(load, limits::STORE_LOAD) {
-                let text = too_long(store.delivery_interval, "store's", load, limits::STORE_LOAD);
+                let text =
+                    self.too_long(store.delivery_interval, "store's", load, limits::STORE_LOAD);
                 let field = Field::Store(row, StoreField::DeliveryInterval);
                 problems.push(Problem::past_limit(field, text));
             }
@@ -165,13 +167,13 @@ impl Inputs {
         for (at, delay) in self.warehouse.supplier_delays.iter().enumerate() {
             let load = self.total_demand() * delay.periods;
             if limits::exceeds(load, limits::NETWORK_LOAD) {
-                let text = too_long(delay.periods, "network's", load, limits::NETWORK_LOAD);
+                let text = self.too_long(delay.periods, "network's", load, limits::NETWORK_LOAD);
                 problems.push(Problem::past_limit(Field::DelayPeriods(at), text));
             }
         }
         let load = self.total_demand() * self.warehouse.lead_time;
         if limits::exceeds(load, limits::NETWORK_LOAD) {
-            let text = too_long(
+            let text = self.too_long(
                 self.warehouse.lead_time,
                 "network's",
                 load,
@@ -206,12 +208,21 @@ impl Inputs {
         }
     }
 
+    fn too_long(&self, time: f64, whose: &str, load: f64, limit: f64) -> String {
+        let time =
+            Field::Warehouse(WarehouseField::LeadTime).with_period(readable(time), self.period);
+        format!(
+            "is {time}, over which the {whose} demand is {}; the limit is {limit}.",
+            rounded(load)
+        )
+    }
+
     fn check_size(&self) -> Result<()> {
         check_row_count(self.stores.len())?;
         let stores = self.store_count();
         if stores > limits::STORES.into() {
             let text = format!(
-                "add up to a count of {stores}; the limit is {}.",
+                "adds up to a count of {stores}; the limit is {}.",
                 limits::STORES
             );
             return Err(Error::of_field(ErrorKind::PastLimit, "stores", &text));
@@ -236,12 +247,4 @@ pub(crate) fn check_row_count(rows: usize) -> Result<()> {
 
 fn rounded(value: f64) -> String {
     readable(round_to(value, 9))
-}
-
-fn too_long(time: f64, whose: &str, load: f64, limit: f64) -> String {
-    format!(
-        "is {}, over which the {whose} demand is {}; the limit is {limit}.",
-        readable(time),
-        rounded(load)
-    )
 }

@@ -32,7 +32,11 @@ impl Scenario {
     /// # Ok::<(), omnistock::Error>(())
     /// ```
     pub fn new(inputs: Inputs) -> Result<Self> {
-        Ok(Self::check(inputs.into())?)
+        let inputs = Arc::new(inputs);
+        Self::check(inputs.clone()).map_err(|problem| {
+            let store = problem.field.and_then(|field| field.store_in(&inputs));
+            Error::from(problem).of_store(store)
+        })
     }
 
     /// A copy of the inputs, to change and to check again with [`Scenario::new`].

@@ -48,6 +48,48 @@ impl Field {
         }
     }
 
+    /// The field whose [`Field::path`] this is.
+    pub fn at_path(path: &str) -> Option<Self> {
+        let index = path.split(['[', ']']).nth(1);
+        let at = index
+            .and_then(|index| index.parse().ok())
+            .unwrap_or_default();
+        let others = [
+            Self::Currency,
+            Self::Price,
+            Self::HomeDeliveryCost,
+            Self::AcceptanceDiscount(at),
+            Self::AcceptanceShare(at),
+            Self::Discounts,
+            Self::PolicyDiscount,
+            Self::ReorderPoint,
+            Self::BaseStock(at),
+            Self::CriticalLevel(at),
+            Self::OrderUnits(at),
+            Self::OrderShare(at),
+            Self::DelayPeriods(at),
+            Self::DelayShare(at),
+        ];
+        let of_warehouse = WarehouseField::ALL.map(Self::Warehouse);
+        let of_store = StoreField::ALL.map(|field| Self::Store(at, field));
+        let fields = [&others[..], &of_warehouse, &of_store].concat();
+        fields.into_iter().find(|field| field.path() == path)
+    }
+
+    /// The store row that the field is in.
+    pub fn row(self) -> Option<usize> {
+        match self {
+            Self::Store(row, _) | Self::BaseStock(row) | Self::CriticalLevel(row) => Some(row),
+            _ => None,
+        }
+    }
+
+    /// The name of that row.
+    pub fn store_in(self, inputs: &Inputs) -> Option<String> {
+        let row = self.row()?;
+        Some(inputs.stores.get(row)?.label(row))
+    }
+
     pub fn rule(self) -> Rule {
         match self {
             Self::AcceptanceDiscount(_)

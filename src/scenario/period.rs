@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Inputs, StoreField, WarehouseField, numbers::Dimension};
+use super::{Field, Inputs, StoreField, WarehouseField, numbers::Dimension};
 use crate::text::number::round_to;
 
 /// The unit of time of a scenario's rates, holding costs and lead times.
@@ -53,12 +53,8 @@ impl Inputs {
 
     /// Restates every rate and lead time in another period.
     pub(crate) fn convert_to(&mut self, period: Period) {
-        let longer = self.period.per_year() / period.per_year();
-        let restate = |value: f64, dimension: Dimension| match dimension {
-            Dimension::Timeless => value,
-            Dimension::PerPeriod => tidy(value * longer),
-            Dimension::Periods => tidy(value * (1.0 / longer)),
-        };
+        let before = self.period;
+        let restate = |value, dimension: Dimension| dimension.restate(value, before, period);
         for field in WarehouseField::ALL {
             let value = field.get(&self.warehouse);
             field.set(
@@ -76,6 +72,47 @@ impl Inputs {
             }
         }
         self.period = period;
+    }
+}
+
+impl Dimension {
+    fn restate(self, value: f64, from: Period, to: Period) -> f64 {
+        let longer = from.per_year() / to.per_year();
+        match self {
+            Self::Timeless => value,
+            Self::PerPeriod => tidy(value * longer),
+            Self::Periods => tidy(value * (1.0 / longer)),
+        }
+    }
+
+    /// Such as "12 a week" or "3 weeks".
+    fn with_period(self, number: String, period: Period) -> String {
+        match self {
+            Self::Timeless => number,
+            Self::PerPeriod => format!("{number} a {}", period.name()),
+            Self::Periods if number == "1" => format!("1 {}", period.name()),
+            Self::Periods => format!("{number} {}s", period.name()),
+        }
+    }
+}
+
+impl StoreField {
+    /// A value of this field, in another period.
+    pub(crate) fn restate(self, value: f64, from: Period, to: Period) -> f64 {
+        self.dimension().restate(value, from, to)
+    }
+}
+
+impl Field {
+    /// A number of this field in a sentence or a table, with the period if it has one.
+    pub(crate) fn with_period(self, number: String, period: Period) -> String {
+        let dimension = match self {
+            Self::Store(_, field) => field.dimension(),
+            Self::Warehouse(field) => field.dimension(),
+            Self::DelayPeriods(_) => Dimension::Periods,
+            _ => Dimension::Timeless,
+        };
+        dimension.with_period(number, period)
     }
 }
 

@@ -157,7 +157,9 @@ fn store(node: Node) -> Result<Store> {
         ..Store::default()
     };
     for field in StoreField::ALL {
-        let value = number(node.field(field.key()), Field::Store(0, field))?;
+        let name = Some(store.name.clone()).filter(|name| !name.trim().is_empty());
+        let value = number(node.field(field.key()), Field::Store(0, field))
+            .map_err(|error| error.of_store(name))?;
         field.set(&mut store, value);
     }
     Ok(store)

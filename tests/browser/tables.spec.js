@@ -32,7 +32,7 @@ test("pasted stores are previewed, can be remapped, and replace the table on req
   await field(page, "Holding cost for every store").fill("12");
   await expect(page.getByText("2 of 2 lines used. Found 2 stores.")).toBeVisible();
   await page.getByText("What was read").click();
-  await expect(page.getByText("holding_cost = 12")).toBeVisible();
+  await expect(page.getByText("holding cost 12 a week")).toBeVisible();
   expect(await cost(page)).toBeCloseTo(422.1792, 3);
   await button(page, "Replace the stores with 2 rows").click();
   const stores = [[1.5, 2], [0.25, 1]].map(([demand, lead_time]) => ({ demand, lead_time, holding_cost: 12, lost_sale_cost: 200 }));

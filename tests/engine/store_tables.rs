@@ -154,6 +154,87 @@ fn a_missing_column_takes_the_scenarios_value_or_the_one_set() {
     );
 }
 
+/// The stores and the notes after a table has replaced two stores that differ in everything.
+fn over_two_stores(table: &str, flags: &[&str]) -> (Value, String) {
+    let mut json = paper_case();
+    json["stores"] = json!([
+        {"name": "York", "count": 3, "demand": 1, "lead_time": 1, "holding_cost": 10, "lost_sale_cost": 100,
+         "transport_cost": 4, "min_stock": 2, "max_stock": 5},
+        {"name": "Hull", "demand": 2, "lead_time": 3, "holding_cost": 30, "lost_sale_cost": 300, "transport_cost": 8},
+    ]);
+    let folder = Folder::new();
+    let table = folder.file("stores.csv", table);
+    let command = [
+        "stores",
+        "-",
+        "--json",
+        "--stores",
+        &table,
+        "--out",
+        &folder.path("out.csv"),
+    ];
+    let output = run(&[&command, flags].concat(), json.to_string().as_bytes());
+    let printed = serde_json::from_slice::<Value>(&output.stdout).unwrap_or_default();
+    (
+        printed["stores"].clone(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+#[test]
+fn a_store_that_is_still_there_keeps_what_the_table_lacks_and_a_new_one_gets_the_mean() {
+    let (stores, notes) = over_two_stores(
+        "name,demand\nHull,5\nBath,6\nYork,7\n",
+        &["--set", "lost_sale_cost=50"],
+    );
+    let expected = json!([
+        {"name": "Hull", "demand": 5.0, "lead_time": 3.0, "holding_cost": 30.0, "lost_sale_cost": 50.0,
+         "transport_cost": 8.0},
+        {"name": "Bath", "demand": 6.0, "lead_time": 1.5, "holding_cost": 15.0, "lost_sale_cost": 50.0,
+         "transport_cost": 5.0},
+        {"name": "York", "count": 3, "demand": 7.0, "lead_time": 1.0, "holding_cost": 10.0, "lost_sale_cost": 50.0,
+         "transport_cost": 4.0, "min_stock": 2, "max_stock": 5},
+    ]);
+    assert_eq!(stores, expected);
+    assert_mentions(
+        &notes,
+        &[
+            "already there keeps",
+            "lead time 1.5 weeks, holding cost 15 a week",
+            "sale cost 50",
+        ],
+    );
+}
+
+#[test]
+fn the_demand_is_kept_only_if_every_store_is_known_and_no_column_could_be_it() {
+    let (stores, _) = over_two_stores("name,holding_cost\nHull,5\nYork,7\n", &[]);
+    assert_eq!([&stores[0]["demand"], &stores[1]["demand"]], [2.0, 1.0]);
+    for table in [
+        "name,holding_cost\nHull,5\nBath,7\n",
+        "name,holding_cost,pieces\nHull,5,1\nYork,7,1\n",
+    ] {
+        assert_mentions(
+            &over_two_stores(table, &[]).1,
+            &["No column was recognised as the demand"],
+        );
+    }
+}
+
+#[test]
+fn a_row_without_a_name_hands_its_count_to_no_store() {
+    for table in ["name,demand\nStore 1,1\nStore 2,1\n", "demand\n1\n"] {
+        assert_eq!(imported(table, &[]).unwrap()[0]["count"], Value::Null);
+    }
+}
+
+#[test]
+fn stores_of_one_name_are_pointed_out() {
+    let (stores, notes) = over_two_stores("name,demand\nBath,5\nEly,6\nBATH,7\n", &[]);
+    assert_eq!(stores.as_array().unwrap().len(), 3);
+    assert_mentions(&notes, &["More than one row is called Bath."]);
+}
+
 #[test]
 fn what_cannot_be_read_is_named() {
     let check =

@@ -65,7 +65,7 @@ impl ComparedInputs<'_> {
             .chain(warehouse)
         {
             found.push(compare(label(field).name, &|inputs| {
-                self.number(field.get(inputs))
+                self.amount(field, field.get(inputs))
             }));
         }
         found.push(compare("Who accepts", &|inputs| self.acceptance(inputs)));
@@ -93,15 +93,16 @@ impl ComparedInputs<'_> {
                 new: field.get(&self.new.stores[row]),
             })
         };
-        let differs = |value: &StoreValue| self.number(value.old) != self.number(value.new);
+        let amount = |value| self.amount(Field::Store(0, field), value);
+        let differs = |value: &StoreValue| amount(value.old) != amount(value.new);
         let changed = Vec::from_iter((0..old_rows.len()).filter_map(value).filter(differs));
         if changed.len() > STORES_LISTED {
             return vec![self.mean_of(field, &changed)];
         }
         let difference = |value: &StoreValue| Difference {
             name: full_name(Field::Store(value.row, field), self.new),
-            old: self.number(value.old),
-            new: self.number(value.new),
+            old: amount(value.old),
+            new: amount(value.new),
         };
         changed.iter().map(difference).collect()
     }
@@ -111,7 +112,7 @@ impl ComparedInputs<'_> {
         let rows = changed.len();
         let mean = |side: fn(&StoreValue) -> Option<f64>| {
             let sum: Option<f64> = changed.iter().map(side).sum();
-            self.number(sum.map(|sum| sum / rows as f64))
+            self.amount(Field::Store(0, field), sum.map(|sum| sum / rows as f64))
         };
         Difference {
             name: format!("{name}, mean of the {rows} rows that differ"),
@@ -120,8 +121,10 @@ impl ComparedInputs<'_> {
         }
     }
 
-    fn number(&self, value: Option<f64>) -> String {
-        value.map_or("none".into(), |value| show(value, Rule::Amount, self.mark))
+    fn amount(&self, field: Field, value: Option<f64>) -> String {
+        let with_period =
+            |value| field.with_period(show(value, Rule::Amount, self.mark), self.new.period);
+        value.map_or("none".into(), with_period)
     }
 
     fn acceptance(&self, inputs: &Inputs) -> String {

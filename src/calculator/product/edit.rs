@@ -1,7 +1,17 @@
 //! The changes to the work that undo can take back.
 
-use super::{choice::PlanSource, draft::Draft, operations::OperationsChange, sliders::Holding, work::{Pinned, Work}};
-use crate::{optimize::PlanningMethod, scenario::{Field, Period, Policy, Store}, text::number::DecimalMark};
+use super::{
+    choice::PlanSource,
+    draft::Draft,
+    operations::OperationsChange,
+    sliders::Holding,
+    work::{Pinned, Work},
+};
+use crate::{
+    optimize::PlanningMethod,
+    scenario::{Field, Period, Policy, Store},
+    text::number::DecimalMark,
+};
 
 pub(crate) enum Edit {
     Type(Field, String),

@@ -2,7 +2,7 @@
 
 use crate::{
     calculator::typing::show,
-    import::stores::common_value,
+    import::fallbacks::common_value,
     scenario::{Field, Inputs, Rule, Store},
     text::number::{DecimalMark, round_to},
 };

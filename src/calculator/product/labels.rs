@@ -1,7 +1,7 @@
 //! What the page calls each field, with its unit, and help that says where its number comes from.
 
-use super::{draft::Draft, every_store::EVERY_STORE, share_list::ShareList};
-use crate::scenario::{Field, Inputs, Problem, StoreField, WarehouseField};
+use super::{every_store::EVERY_STORE, share_list::ShareList};
+use crate::scenario::{Field, Inputs, StoreField, WarehouseField};
 
 pub(crate) struct FieldLabel {
     pub name: &'static str,
@@ -202,26 +202,9 @@ pub(crate) fn full_name(field: Field, inputs: &Inputs) -> String {
             "Number of stores".into()
         }
         Field::Store(EVERY_STORE, _) => format!("{name} of every store"),
-        Field::Store(row, _) | Field::BaseStock(row) | Field::CriticalLevel(row) => {
-            let store = inputs.stores.get(row).map(|store| store.label(row));
-            format!("{name} of {}", store.unwrap_or_default())
+        Field::Store(..) | Field::BaseStock(_) | Field::CriticalLevel(_) => {
+            format!("{name} of {}", field.store_in(inputs).unwrap_or_default())
         }
         _ => name.into(),
-    }
-}
-
-/// A problem as a sentence in the page's words.
-pub(crate) fn explain(problem: &Problem, inputs: &Inputs) -> String {
-    problem.field.map_or_else(
-        || problem.text.clone(),
-        |field| format!("{} {}", full_name(field, inputs), problem.text),
-    )
-}
-
-impl Draft {
-    /// Why the form is no scenario, as a sentence.
-    pub fn refusal(&self) -> Option<String> {
-        let problem = self.problems.first().filter(|_| self.scenario.is_none())?;
-        Some(explain(problem, &self.inputs))
     }
 }

@@ -11,6 +11,7 @@ mod field_text;
 pub(crate) mod in_force;
 pub(crate) mod jobs;
 pub(crate) mod labels;
+pub(crate) mod messages;
 pub(crate) mod new_product;
 pub(crate) mod operations;
 pub(crate) mod origin;

@@ -5,7 +5,10 @@ use super::{
     every_store::EVERY_STORE,
     origin::{column, is_same},
 };
-use crate::scenario::{Field, Inputs, StoreField};
+use crate::{
+    import::fallbacks::Fallbacks,
+    scenario::{Field, Inputs, StoreField},
+};
 
 impl Draft {
     /// Takes the mark off a field that the user has set. A column keeps it while another row is as it was given.
@@ -29,11 +32,12 @@ impl Draft {
 
     /// After an import, a column keeps its mark only if it came back unchanged, or was filled from the old stores.
     pub(super) fn owning_imported(mut self, before: &Inputs) -> Self {
+        let fallbacks = Fallbacks::of(&before.stores);
+        let known = fallbacks.known(&self.inputs.stores);
         for field in StoreField::ALL {
             let stores = &self.inputs.stores;
-            let mean = before.mean_over_stores(|store| field.get(store).unwrap_or_default());
-            let is_filled = field != StoreField::Demand
-                && (stores.iter()).all(|store| is_same(field.get(store), Some(mean)));
+            let is_filled = (stores.iter().zip(fallbacks.values(field, &known)))
+                .all(|(store, filled)| is_same(field.get(store), filled));
             let is_unchanged = stores.len() == before.stores.len()
                 && (stores.iter().zip(&before.stores))
                     .all(|(new, old)| is_same(field.get(new), field.get(old)));

@@ -4,7 +4,7 @@ use super::{
     every_store::EVERY_STORE,
     examples::{EXAMPLES, example},
     jobs::{Solve, VaryLevels},
-    labels::explain,
+    messages::explain,
     sliders::Holding,
     state::{Action, Edit, State},
     work::Work,

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::{
     choice::PlanChoice,
     draft::Draft,
-    labels::explain,
+    messages::explain,
     origin::Origin,
     today::Today,
     view::{Screen, View},

@@ -9,7 +9,7 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlAnchorElement;
 
 use crate::{
-    calculator::product::work::Work,
+    calculator::product::{messages::in_page_words, work::Work},
     error::{Error, ErrorKind, Result},
 };
 
@@ -27,7 +27,7 @@ pub async fn read(file: &File, limit: usize) -> Result<Vec<u8>> {
 }
 
 pub fn not_opened(file: &File, cause: &Error) -> String {
-    format!("{} was not opened. {cause}", file.name())
+    format!("{} was not opened. {}", file.name(), in_page_words(cause))
 }
 
 pub fn download(name: &str, media_type: &str, bytes: &[u8]) {

@@ -3,7 +3,7 @@
 #[cfg(test)]
 pub(super) mod tests;
 
-use super::{draft::Draft, labels::explain, origin::Origin, rules_of_thumb::Basics, work::Work};
+use super::{draft::Draft, messages::explain, origin::Origin, rules_of_thumb::Basics, work::Work};
 use crate::{
     calculator::typing::{self, read_above_zero},
     category::short,

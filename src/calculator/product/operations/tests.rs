@@ -7,7 +7,7 @@ use crate::{
         draft::Draft,
         every_store::EVERY_STORE,
         examples::example,
-        labels::explain,
+        messages::explain,
         share_list::ShareList,
         state::{Action, Edit, State},
         work::Work,
@@ -142,7 +142,7 @@ fn a_comparison_lists_all_five_in_the_period_of_the_form() {
             "none → 3 in 10 deliveries are late, by 14 days",
             "none → 1 in 4 customers buys 2",
             "no → yes",
-            "0 → 7",
+            "0 days → 7 days",
             "1 → 2",
         ]
     );

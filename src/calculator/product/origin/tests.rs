@@ -3,13 +3,13 @@ use crate::{
     calculator::product::{
         draft::Draft,
         examples::{EXAMPLES, example},
-        labels::explain,
+        messages::explain,
         new_product::tests::mattress,
         sliders::Holding,
         state::{Action, Edit, State},
         work::Work,
     },
-    import::stores::fallbacks,
+    import::fallbacks::Fallbacks,
     scenario::{Field, Period, Store, StoreField, WarehouseField},
     text::number::DecimalMark::Point,
 };
@@ -86,11 +86,11 @@ fn a_column_keeps_its_mark_until_its_last_row_is_changed() {
 #[test]
 fn an_import_leaves_the_marks_of_the_columns_that_it_lacks() {
     for mut state in [State::new("", Point), new_product()] {
-        let filled = fallbacks(&state.work.draft.inputs);
+        let filled = Fallbacks::of(&state.work.draft.inputs.stores);
         let store = Store {
             demand: 2.0,
             lead_time: 3.0,
-            holding_cost: filled[StoreField::HoldingCost as usize].unwrap(),
+            holding_cost: filled.for_new_store(StoreField::HoldingCost).unwrap(),
             lost_sale_cost: 77.0,
             ..Store::default()
         };

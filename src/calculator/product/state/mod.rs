@@ -3,6 +3,7 @@
 use super::{
     edit::Gesture,
     examples::example,
+    messages::in_page_words,
     view::{Screen, View},
     work::Work,
 };
@@ -134,11 +135,12 @@ impl State {
     }
 
     fn report(&mut self, outcome: Result<()>) {
-        if let Err(cause) = outcome {
+        if let Err(error) = outcome {
+            let cause = in_page_words(&error);
             self.alert = Some(if self.has_work {
                 format!("{cause} Your own scenario is still shown.")
             } else {
-                cause.to_string()
+                cause
             });
         }
     }

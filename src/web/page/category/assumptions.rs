@@ -12,7 +12,7 @@ use crate::{
             CategoryAction, CategoryState,
             assumptions::{Assume, shown},
         },
-        product::labels::explain,
+        product::messages::explain,
     },
     category::{Assumption, Assumptions},
     scenario::{AcceptancePoint, Rule, limits},

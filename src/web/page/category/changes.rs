@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use super::{Opener, products::product_heading};
 use crate::{
-    calculator::category::CategoryState,
+    calculator::{category::CategoryState, product::messages::reason_in_page_words},
     category::{ComparedProduct, Planned, Rules, RulesComparison},
     scenario::Inputs,
     shared::Shared,
@@ -155,7 +155,8 @@ fn NotCompared(Props { comparison, .. }: &Props) -> Html {
         (&comparison.without_rules, "It has no rules."),
     ];
     let faulty = comparison.left_out.iter();
-    let mut rows = Vec::from_iter(faulty.map(|one| [one.product.clone(), one.reason.to_string()]));
+    let mut rows =
+        Vec::from_iter(faulty.map(|one| [one.product.clone(), reason_in_page_words(&one.reason)]));
     for (names, reason) in lists {
         rows.extend(names.iter().map(|name| [name.clone(), reason.into()]));
     }

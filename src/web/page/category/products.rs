@@ -5,9 +5,12 @@ use yew::prelude::*;
 
 use super::{Dispatch, Opener, ranking::Props};
 use crate::{
-    calculator::category::{
-        CategoryAction,
-        ranking::{Column, Order, Row},
+    calculator::{
+        category::{
+            CategoryAction,
+            ranking::{Column, Order, Row},
+        },
+        product::messages::reason_in_page_words,
     },
     category::{Planned, Rules},
     scenario::Inputs,
@@ -151,7 +154,7 @@ pub struct NotPlannedProps {
 pub fn NotPlanned(NotPlannedProps { planned }: &NotPlannedProps) -> Html {
     let entries = planned.category.entries.iter().zip(&planned.outcomes);
     let rows = Vec::from_iter(entries.filter_map(|(entry, outcome)| {
-        let reason = outcome.as_ref().err()?.to_string();
+        let reason = reason_in_page_words(outcome.as_ref().err()?);
         Some(vec![
             entry.product.code.clone(),
             entry.product.name.clone(),

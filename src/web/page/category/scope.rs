@@ -2,7 +2,13 @@
 
 use yew::prelude::*;
 
-use crate::{category::{Assumptions, Demand, Misfit, Scope}, web::page::{format::{count, counted}, widgets::{DateBox, Select, checkbox}}};
+use crate::{
+    category::{Assumptions, Demand, Misfit, Scope},
+    web::page::{
+        format::{count, counted},
+        widgets::{DateBox, Select, checkbox},
+    },
+};
 
 /// Without a demand, what was chosen stays on show, as it may be what has to be mended.
 pub fn scope_controls(

@@ -6,7 +6,8 @@ use crate::{
     calculator::product::{
         draft::Draft,
         every_store::range,
-        labels::{explain, full_name, label},
+        labels::{full_name, label},
+        messages::explain,
         state::Edit,
     },
     scenario::Field,

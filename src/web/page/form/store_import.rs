@@ -1,6 +1,6 @@
 //! Replacing the stores with those of a spreadsheet. Nothing changes until the user has seen the preview.
 
-use std::sync::Arc;
+use std::{rc::Rc, sync::Arc};
 
 use yew::prelude::*;
 
@@ -8,15 +8,16 @@ use crate::{
     calculator::{product::labels::label, table_jobs::ReadStores},
     import::{
         Import, Role,
-        stores::{Fallbacks, fallbacks, is_wanted},
-        upload::Upload,
+        fallbacks::Fallbacks,
+        stores::{is_wanted, namesakes_note},
+        upload::{ReadingChange, Upload},
     },
-    scenario::{Field, Inputs, Store, StoreField},
+    scenario::{Field, Inputs, Period, Store, StoreField},
     web::page::{
-        files,
+        Dispatch, files,
         format::counted,
         import::{Picker, ReadingChoices, Subject, account_details, account_line, column_choices},
-        widgets::{NumberBox, alert, filtered, labelled, waiting},
+        widgets::{NumberBox, Refusals, alert, filtered, labelled, waiting},
         workers::{Pace, Task, use_job},
     },
 };
@@ -35,38 +36,93 @@ pub struct Props {
     pub oncancel: Callback<()>,
 }
 
+/// What the user has chosen so far.
+#[derive(Clone, Default)]
+struct ImportChoices {
+    upload: Option<Upload>,
+    /// For every store, in the order of [`StoreField::ALL`].
+    given: [Option<Given>; StoreField::ALL.len()],
+}
+
+/// It keeps the period in which it was typed, as the scenario's can change while the import is open.
+#[derive(Clone, Copy)]
+struct Given {
+    value: f64,
+    period: Period,
+}
+
+enum ImportChange {
+    Upload(Box<Upload>),
+    NotOpened,
+    Reading(ReadingChange),
+    Given(StoreField, Option<Given>),
+}
+
+impl Reducible for ImportChoices {
+    type Action = ImportChange;
+
+    fn reduce(self: Rc<Self>, change: ImportChange) -> Rc<Self> {
+        let mut next = (*self).clone();
+        match change {
+            ImportChange::Upload(upload) => next.upload = Some(*upload),
+            ImportChange::NotOpened => next.upload = None,
+            ImportChange::Reading(choice) => {
+                next.upload = next.upload.map(|upload| upload.with(choice))
+            }
+            ImportChange::Given(field, given) => next.given[field as usize] = given,
+        }
+        next.into()
+    }
+}
+
+impl ImportChoices {
+    fn given_in(&self, period: Period, field: StoreField) -> Option<f64> {
+        let given = self.given[field as usize]?;
+        Some(field.restate(given.value, given.period, period))
+    }
+}
+
 #[component]
 pub fn StoreImport(props: &Props) -> Html {
     let inputs = &props.inputs;
-    let upload = use_state(|| None::<Upload>);
-    let values = use_state(|| fallbacks(inputs));
-    let job = (*upload).clone().map(|upload| ReadStores {
+    let choices = use_reducer(ImportChoices::default);
+    let dispatch = &Dispatch(choices.dispatcher());
+    let job = choices.upload.clone().map(|upload| ReadStores {
         upload,
         period: inputs.period,
-        fallbacks: *values,
+        fallbacks: Fallbacks {
+            present: inputs.stores.clone(),
+            given: StoreField::ALL.map(|field| choices.given_in(inputs.period, field)),
+        },
     });
     let task = use_job(Pace::Tables, job);
-    let set_upload = upload.setter();
-    let onupload = Callback::from(move |upload| set_upload.set(Some(upload)));
-    let set_upload = upload.setter();
-    let onfail = move |()| set_upload.set(None);
+    // A mistake in the form does not hold this back, as other stores may be what mends it.
+    let is_held = use_context::<Refusals>().is_some_and(|view| view.of_box.is_some());
     let stores = stores_read(&task);
-    let is_reading = upload.is_some() && task.is_pending();
+    let is_reading = choices.upload.is_some() && task.is_pending();
     html! {
         <div class="panel stack">
-            <Picker what="a store table" onupload={onupload.clone()} {onfail} />
-            if let Some((upload, last)) = upload.as_ref().zip(task.last.as_ref()) {
-                { reading(upload, &last.output, &onupload) }
-                <div class="fields">
-                    { for without_column(&last.output, inputs).map(|field| fallback(field, &values, inputs)) }
-                </div>
+            <Picker
+                what="a store table"
+                onupload={dispatch.on(|upload| ImportChange::Upload(Box::new(upload)))}
+                onfail={dispatch.on(|()| ImportChange::NotOpened)}
+            />
+            if let Some((upload, last)) = choices.upload.as_ref().zip(task.last.as_ref()) {
+                { reading(upload, &last.output, dispatch.on(ImportChange::Reading)) }
+                <p class="help">
+                    { format!("A column that names no unit of time is read in {}s.", inputs.period.name()) }
+                </p>
+                { missing_columns(&last.output, &choices, inputs, dispatch) }
                 { account_details(&last.output.preview) }
             }
             { task.error.as_ref().map(alert).unwrap_or_default() }
+            if let Some(note) = stores.and_then(|stores| namesakes_note(stores)) {
+                <p class="warning">{ note }</p>
+            }
             if stores.is_some_and(|stores| loses_policy(inputs, stores)) {
                 <p class="warning">{ LOSES_POLICY }</p>
             }
-            { buttons(props, stores.cloned(), is_reading) }
+            { buttons(props, stores.cloned().filter(|_| !is_held), is_reading) }
         </div>
     }
 }
@@ -75,9 +131,11 @@ fn stores_read(task: &Task<ReadStores>) -> Option<&Vec<Store>> {
     task.output.as_ref()?.content.as_ref().ok()
 }
 
-fn reading(upload: &Upload, import: &Import<Vec<Store>>, onupload: &Callback<Upload>) -> Html {
-    let present = upload.clone();
-    let onchoose = onupload.reform(move |choice| present.with(choice));
+fn reading(
+    upload: &Upload,
+    import: &Import<Vec<Store>>,
+    onchoose: Callback<ReadingChange>,
+) -> Html {
     let outcome = import.content.as_ref().map(|rows| {
         let stores = rows.iter().map(|row| row.count as usize).sum();
         counted(stores, "store")
@@ -107,29 +165,43 @@ fn without_column(
     absent.filter(|&field| is_wanted(&inputs.stores, field))
 }
 
-/// The value that every store gets in a field for which the table has no column.
-fn fallback(field: StoreField, values: &UseStateHandle<Fallbacks>, inputs: &Inputs) -> Html {
-    let words = label(Field::Store(0, field));
-    let id = format!("fallback-{}", field.key());
-    let name = format!("{} for every store", words.name);
-    let value = values[field as usize];
-    let values = values.clone();
-    let onchange = move |value| {
-        let mut changed = *values;
-        changed[field as usize] = Some(value);
-        values.set(changed);
+/// A box for each field that the table has no column for, which sets it for every store.
+fn missing_columns(
+    import: &Import<Vec<Store>>,
+    choices: &ImportChoices,
+    inputs: &Inputs,
+    dispatch: &Dispatch<ImportChoices>,
+) -> Html {
+    let period = inputs.period;
+    let fallbacks = Fallbacks::of(&inputs.stores);
+    // Until the table can be read, all its stores count as new.
+    let known = (import.content.as_ref()).map_or(vec![None], |stores| fallbacks.known(stores));
+    let field_for = |field: StoreField| {
+        let kept = fallbacks.values(field, &known);
+        let is_same_for_all = kept.windows(2).all(|pair| pair[0] == pair[1]);
+        let words = label(Field::Store(0, field));
+        let id = format!("fallback-{}", field.key());
+        let name = format!("{} for every store", words.name);
+        let control = html! {
+            <NumberBox
+                id={id.clone()}
+                name={name.clone()}
+                value={choices.given_in(period, field)}
+                default={kept.first().copied().flatten().filter(|_| is_same_for_all)}
+                rule={field.rule()}
+                unit={words.unit(inputs)}
+                onchange={dispatch.on(move |value| ImportChange::Given(field, Some(Given { value, period })))}
+                onclear={dispatch.on(move |()| ImportChange::Given(field, None))}
+            />
+        };
+        let help = if is_same_for_all {
+            ""
+        } else {
+            "Empty keeps each store’s own."
+        };
+        labelled(&id, &name, help, control)
     };
-    let control = html! {
-        <NumberBox
-            id={id.clone()}
-            name={name.clone()}
-            {value}
-            rule={field.rule()}
-            unit={words.unit(inputs)}
-            {onchange}
-        />
-    };
-    labelled(&id, &name, "", control)
+    html! { <div class="fields">{ for without_column(import, inputs).map(field_for) }</div> }
 }
 
 fn loses_policy(inputs: &Inputs, stores: &[Store]) -> bool {

@@ -9,7 +9,8 @@ use super::{
     store_table::StoreTable,
 };
 use crate::{
-    calculator::product::{every_store::EVERY_STORE, labels::explain},
+    calculator::product::{every_store::EVERY_STORE, messages::explain},
+    import::stores::namesakes_note,
     scenario::{Field, StoreField},
     web::page::format::counted,
 };
@@ -40,6 +41,9 @@ pub fn card(form: &FormProps, shows_table: &UseStateHandle<bool>) -> Html {
             <p class="help">{ size }</p>
             if !inputs.stores.is_empty() {
                 { columns(form, is_open) }
+            }
+            if let Some(note) = namesakes_note(&inputs.stores) {
+                <p class="warning" role="status">{ note }</p>
             }
             <button
                 class="opens-table"

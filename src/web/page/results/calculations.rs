@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     calculator::product::{
-        in_force::Solved, labels::explain, state::Edit, view::Screen, work::Work,
+        in_force::Solved, messages::explain, state::Edit, view::Screen, work::Work,
     },
     error::Error,
     scenario::Scenario,

@@ -287,7 +287,7 @@ fn holding_range(props: &Props, which: Holding, id: &'static str, value: f64) ->
             step="any"
             value={plain(value)}
             disabled={which == Holding::Store && inputs.stores.is_empty()}
-            aria-valuetext={money(inputs, value)}
+            aria-valuetext={WAREHOUSE_HOLDING.with_period(money(inputs, value), inputs.period)}
             aria-describedby={format!("{id}-help")}
             oninput={dispatch.on(slide)}
             onchange={dispatch.on(|_| Action::Rest)}

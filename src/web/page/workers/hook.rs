@@ -6,7 +6,10 @@ use gloo::timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::lane::{Event, Lane, Ticket};
-use crate::{calculator::job::Job, error::Error};
+use crate::{
+    calculator::{job::Job, product::messages::in_page_words},
+    error::Error,
+};
 
 /// A longer rest wastes less background work while the inputs change, and delays its results as much.
 const BACKGROUND_REST_MS: u32 = 250;
@@ -140,6 +143,7 @@ where
                 }
                 Event::Finished(Err(error)) => {
                     let job = job.clone();
+                    let error = Error::new(error.kind(), in_page_words(&error));
                     set_failure.set(Some(FailedJob { job, error }));
                 }
             })

@@ -3,7 +3,13 @@
 use yew::prelude::*;
 
 use super::Dispatch;
-use crate::{calculator::category::{CategoryAction, replay::{ReplayAction, ReplayState}}, web::page::widgets::{DateBox, Select, waiting}};
+use crate::{
+    calculator::category::{
+        CategoryAction,
+        replay::{ReplayAction, ReplayState},
+    },
+    web::page::widgets::{DateBox, Select, waiting},
+};
 
 /// The weeks between plans that are on offer.
 const INTERVALS: [u32; 6] = [1, 2, 4, 8, 13, 0];
