@@ -37,3 +37,33 @@ test("on a slow machine, the results are marked as busy from the moment of an ed
     await settled(page);
   }
 });
+
+test("on a slow machine, a click right after a refused key downloads nothing", async ({ page }) => {
+  await open(page);
+  const download = await button(page, "Download the plan as CSV").elementHandle();
+  const isDisabled = await field(page, "Percent off").evaluate(async (input, download) => {
+    input.value = "150";
+    input.dispatchEvent(new InputEvent("input", { bubbles: true }));
+    for (let turn = 0; turn < 20; turn++) await Promise.resolve();
+    return download.disabled;
+  }, download);
+  expect(isDisabled).toBe(true);
+});
+
+test("no answer is lost if they all come before the page has rendered one", async ({ page }) => {
+  await open(page);
+  await button(page, "New product").click();
+  await page.getByRole("dialog", { name: "New product" }).locator("form").evaluate((form) => {
+    const answers = { Price: "900", "Unit cost": "400", "Number of stores": "20", "Store sales": "10", "Web sales": "4", "Supplier lead time": "6" };
+    for (const [name, text] of Object.entries(answers)) {
+      const input = form.querySelector(`[aria-label="${name}"]`);
+      for (let keys = 1; keys <= text.length; keys++) {
+        input.value = text.slice(0, keys);
+        input.dispatchEvent(new InputEvent("input", { bubbles: true }));
+      }
+    }
+    form.requestSubmit();
+  });
+  await expect(field(page, "Price")).toHaveValue("900");
+  await expect(field(page, "Unit cost")).toHaveValue("400");
+});

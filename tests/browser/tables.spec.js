@@ -35,7 +35,7 @@ test("pasted stores are previewed, can be remapped, and replace the table on req
   await expect(page.getByText("holding cost 12 a week")).toBeVisible();
   expect(await cost(page)).toBeCloseTo(422.1792, 3);
   await button(page, "Replace the stores with 2 rows").click();
-  const stores = [[1.5, 2], [0.25, 1]].map(([demand, lead_time]) => ({ demand, lead_time, holding_cost: 12, lost_sale_cost: 200 }));
+  const stores = [[1.5, 2], [0.25, 1]].map(([demand, lead_time]) => ({ demand, lead_time, holding_cost: 12, lost_sale_cost: 200, transport_cost: paper.stores[0].transport_cost }));
   expect(await cost(page)).toBeCloseTo(native("optimize", { ...paper, stores }).best.cost.total, 6);
   const { bytes } = await downloadFrom(page, button(page, "Download the plan as CSV"));
   expect(String(bytes)).toContain(",007,store,1,yes,");

@@ -34,7 +34,7 @@ use crate::{
     shared::Shared,
 };
 
-pub(crate) use self::state::{CategoryState, Sample, Tab};
+pub(crate) use self::state::{CategoryState, Sample, ScopeChange, Tab};
 
 pub(crate) enum CategoryAction {
     Give(FileKind, Upload),
@@ -42,7 +42,7 @@ pub(crate) enum CategoryAction {
     Choose(FileKind, ReadingChange),
     FileRead(Box<Answer<ReadFile>>),
     RemoveRules,
-    Rescope(Scope),
+    Rescope(ScopeChange),
     /// A field's text is refused, for this reason, or none is any more.
     Refusal(Option<String>),
     TrySample,
@@ -101,7 +101,7 @@ impl CategoryState {
             CategoryAction::Choose(kind, change) => self.files.change(kind, change),
             CategoryAction::FileRead(answer) => self.files.receive(answer.job, answer.output),
             CategoryAction::RemoveRules => self.files.remove(FileKind::Rules),
-            CategoryAction::Rescope(scope) => self.rescope(scope),
+            CategoryAction::Rescope(change) => self.rescope(change.applied_to(self.scope.clone())),
             CategoryAction::TrySample => self.sample = Sample::Awaited,
             CategoryAction::SampleMade(files) => self.receive_sample(files),
             CategoryAction::Refusal(refusal) => self.refusal = refusal,

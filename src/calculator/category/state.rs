@@ -60,6 +60,27 @@ pub(crate) enum Sample {
     Failed(Error),
 }
 
+pub(crate) enum ScopeChange {
+    WebShop(Option<String>),
+    From(Option<String>),
+    To(Option<String>),
+    DropsStopped(bool),
+}
+
+impl ScopeChange {
+    pub(super) fn applied_to(self, scope: Scope) -> Scope {
+        match self {
+            Self::WebShop(online) => Scope { online, ..scope },
+            Self::From(from) => Scope { from, ..scope },
+            Self::To(to) => Scope { to, ..scope },
+            Self::DropsStopped(drops_stopped) => Scope {
+                drops_stopped,
+                ..scope
+            },
+        }
+    }
+}
+
 impl CategoryState {
     pub(super) fn rescope(&mut self, scope: Scope) {
         self.files.set_web_shop(scope.online.clone());

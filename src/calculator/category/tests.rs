@@ -7,7 +7,7 @@ mod summary;
 
 use super::{
     CategoryAction::{self, *},
-    CategoryState, Sample,
+    CategoryState, Sample, ScopeChange,
     assumptions::{Assume, shown},
     ranking::{Column, Order},
     run::Run,
@@ -358,11 +358,10 @@ fn a_choice_resets_no_other() {
     };
     let scope = Scope {
         drops_stopped: true,
-        forecast: Forecast::Auto,
         ..Scope::default()
     };
     let mut state = running();
-    state.apply(Rescope(scope.clone()));
+    state.apply(Rescope(ScopeChange::DropsStopped(true)));
     let choices = [
         give(Role::Product, 0),
         give(Role::Store, 1),
@@ -454,10 +453,7 @@ fn a_choice_or_a_scope_gives_another_demand() {
             to: "2025-04-03".into()
         }
     );
-    state.apply(Rescope(Scope {
-        from: Some("2025-02-01".into()),
-        ..Scope::default()
-    }));
+    state.apply(Rescope(ScopeChange::From(Some("2025-02-01".into()))));
     forecast(&mut state);
     assert_eq!(
         state.demand().unwrap().range,

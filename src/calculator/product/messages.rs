@@ -65,7 +65,7 @@ fn without_keys(sentence: String) -> String {
 
 impl Draft {
     /// Why the form is no scenario, as a sentence.
-    pub fn refusal(&self) -> Option<String> {
+    pub fn first_mistake(&self) -> Option<String> {
         let problem = self.problems.first().filter(|_| self.scenario.is_none())?;
         Some(explain(problem, &self.inputs))
     }

@@ -368,7 +368,7 @@ fn a_text_that_is_refused_or_deleted_leaves_nothing_behind_in_any_field() {
         {
             let mut state = State::new(&link, DecimalMark::Point);
             keys(text).for_each(|text| state.apply(typing(field, text).into()));
-            assert!(state.work.draft.refusal().is_some(), "{field:?}");
+            assert!(state.work.draft.first_mistake().is_some(), "{field:?}");
             assert_eq!(state.work.scenario, example(index), "{field:?}");
 
             state.apply(Action::Rest);

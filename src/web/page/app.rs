@@ -46,7 +46,7 @@ pub fn App() -> Html {
     use_title(&state);
     let main = use_arrival(&state);
     let shows_product = matches!(screen, Some(Screen::Calculator | Screen::Summary));
-    let refusal = state.work.draft.refusal().filter(|_| shows_product);
+    let refusal = state.work.draft.first_mistake().filter(|_| shows_product);
     let refusals = use_view_refusals(refusal, state.journey.products as usize);
     use_effect_with(dispatch.clone(), |dispatch| {
         workers::on_crash(dispatch.on(|()| Action::Alert(Some(RESTARTED.into()))));
@@ -118,15 +118,18 @@ fn use_arrival(state: &State) -> NodeRef {
     let showed_category = use_mut_ref(|| false);
     let category_scroll = use_mut_ref(|| 0.0);
     // Read while rendering, as the page is then still as long as the category made it.
-    let has_left_category = showed_category.replace(shows_category) && !shows_category;
-    if has_left_category {
+    let has_left_category = use_mut_ref(|| false);
+    if showed_category.replace(shows_category) && !shows_category {
+        has_left_category.replace(true);
         category_scroll.replace(window().scroll_y().unwrap_or_default());
     }
     let node = main.clone();
     use_effect_with((state.screen(), state.journey.products), move |_| {
         // The product's button in the list is hidden now, and would keep the focus.
         let is_focus_within = |main: &HtmlElement| main.matches(":focus-within") == Ok(true);
-        if has_left_category && let Some(main) = node.cast().filter(is_focus_within) {
+        if has_left_category.take()
+            && let Some(main) = node.cast().filter(is_focus_within)
+        {
             _ = main.focus();
         }
         let top = shows_category.then(|| *category_scroll.borrow());

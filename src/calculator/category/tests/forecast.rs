@@ -1,5 +1,5 @@
 use super::*;
-use crate::calendar::read_iso;
+use crate::{calculator::category::ScopeChange, calendar::read_iso};
 
 fn asked(state: &CategoryState) -> (Forecast, Option<u32>) {
     let scope = state.pipeline.as_ref().unwrap().request().scope_in_force();
@@ -14,7 +14,7 @@ fn the_sales_are_read_with_the_forecast_of_the_assumptions() {
     assert_eq!(asked(&state), (Forecast::Auto, Some(4)));
     assert!(state.is_outdated());
     state.apply(CategoryAction::Assume(Assume::Forecast(Forecast::Average)));
-    state.apply(Rescope(Scope::default()));
+    state.apply(Rescope(ScopeChange::From(None)));
     state.apply(Give(Sales, sales()));
     assert_eq!(asked(&state), (Forecast::Average, Some(4)));
     state.apply(OpenAssumptions(Ok(Assumptions::default())));

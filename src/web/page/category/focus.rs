@@ -29,8 +29,7 @@ pub fn move_to(selector: &'static str) {
 
 #[hook]
 pub fn use_moves() {
-    let next = NEXT.take();
-    use_effect(move || next.into_iter().for_each(move_now));
+    use_effect(|| NEXT.take().into_iter().for_each(move_now));
 }
 
 /// A node that stays where it is on the screen while it has the focus, whatever comes or goes above it.
@@ -42,9 +41,11 @@ pub fn use_steady_while_edited() -> NodeRef {
     let top = |element: &Element| element.get_bounding_client_rect().top();
     let is_edited = |element: &Element| element.matches(":focus-within").unwrap_or(false);
     let edited = node.cast::<Element>().filter(is_edited);
-    let top_before = edited.as_ref().map(top);
+    // Of several renders before one effect, the first knows where the node was.
+    let top_before = use_mut_ref(|| None);
+    top_before.replace_with(|known| known.or_else(|| edited.as_ref().map(top)));
     use_effect(move || {
-        if let Some((element, before)) = edited.zip(top_before) {
+        if let Some((element, before)) = edited.zip(top_before.take()) {
             window().scroll_by_with_x_and_y(0.0, top(&element) - before);
         }
     });

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use crate::{
+    calculator::category::ScopeChange,
     category::{Assumptions, Demand, Misfit, Scope},
     web::page::{
         format::{count, counted},
@@ -15,7 +16,7 @@ pub fn scope_controls(
     scope: &Scope,
     demand: Option<&Demand>,
     given: &Assumptions,
-    rescope: &Callback<Scope>,
+    rescope: &Callback<ScopeChange>,
 ) -> Html {
     let misfits = Vec::from_iter(
         demand
@@ -40,20 +41,6 @@ pub fn scope_controls(
     }
 }
 
-/// A callback that sends the scope with one change.
-fn changing<T>(
-    scope: &Scope,
-    rescope: &Callback<Scope>,
-    change: impl Fn(&mut Scope, T) + 'static,
-) -> Callback<T> {
-    let scope = scope.clone();
-    rescope.reform(move |value| {
-        let mut scope = scope.clone();
-        change(&mut scope, value);
-        scope
-    })
-}
-
 fn totals(demand: &Demand) -> String {
     let units: i64 = demand
         .products
@@ -68,11 +55,11 @@ fn totals(demand: &Demand) -> String {
     )
 }
 
-fn dates(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -> Html {
+fn dates(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<ScopeChange>) -> Html {
     let first = demand.map(|demand| demand.range.from.clone());
     let last = demand.map(|demand| demand.range.to.clone());
-    let set_from = changing(scope, rescope, |scope, from| scope.from = from);
-    let set_to = changing(scope, rescope, |scope, to| scope.to = to);
+    let set_from = rescope.reform(ScopeChange::From);
+    let set_to = rescope.reform(ScopeChange::To);
     // Both stay or go together, so that a box is not taken away when its half-typed date is taken back.
     html! {
         if demand.is_some() || scope.from.is_some() || scope.to.is_some() {
@@ -82,7 +69,7 @@ fn dates(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -> H
     }
 }
 
-fn web_shop(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -> Html {
+fn web_shop(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<ScopeChange>) -> Html {
     let mut stores = demand
         .map(|demand| demand.all_stores.clone())
         .unwrap_or_default();
@@ -101,10 +88,9 @@ fn web_shop(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -
         .iter()
         .position(|store| Some(store) == scope.online.as_ref());
     let chosen = online.map_or(0, |store| store + 1);
-    let onpick = changing(scope, rescope, move |scope, item: usize| {
-        scope.online = item
-            .checked_sub(1)
-            .and_then(|store| stores.get(store).cloned());
+    let onpick = rescope.reform(move |item: usize| {
+        let store = item.checked_sub(1).and_then(|store| stores.get(store));
+        ScopeChange::WebShop(store.cloned())
     });
     html! {
         <label class="inline">
@@ -114,7 +100,7 @@ fn web_shop(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -
     }
 }
 
-fn stopped(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) -> Html {
+fn stopped(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<ScopeChange>) -> Html {
     let stores = demand.map_or(&[][..], |demand| &demand.stopped_stores);
     let products = demand.map_or(0, |demand| demand.stopped_products.len());
     let which = if !stores.is_empty() || products > 0 {
@@ -130,7 +116,7 @@ fn stopped(scope: &Scope, demand: Option<&Demand>, rescope: &Callback<Scope>) ->
     };
     let label = format!("Leave out {which} that seem to have stopped selling");
     let names = format!("Stores that seem to have stopped: {}.", stores.join(", "));
-    let onchange = changing(scope, rescope, |scope, drops| scope.drops_stopped = drops);
+    let onchange = rescope.reform(ScopeChange::DropsStopped);
     html! {
         <>
             { checkbox(&label, scope.drops_stopped, onchange) }

@@ -14,7 +14,7 @@ use crate::{
     web::page::{
         Dispatch,
         format::decimal_mark,
-        widgets::{TextBox, focus, labelled},
+        widgets::{Latest, TextBox, focus, labelled, use_latest},
     },
 };
 
@@ -52,21 +52,37 @@ pub struct Props {
 }
 
 /// What has been typed. It outlasts Escape, and is cleared once it has made a product.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 struct Questionnaire {
-    answers: Answers,
+    /// None until the first is typed.
+    answers: Option<Answers>,
     /// An empty field is no mistake until the user has tried to go on.
     was_sent: bool,
+}
+
+/// The questionnaire, with the answers that it starts from.
+#[derive(Clone)]
+struct Asking {
+    kept: Latest<Questionnaire>,
+    start: Answers,
+}
+
+impl Asking {
+    fn answers(&self) -> Answers {
+        self.kept
+            .get()
+            .answers
+            .unwrap_or_else(|| self.start.clone())
+    }
 }
 
 #[component]
 pub fn NewProduct(props: &Props) -> Html {
     let dialog = use_modal(props.is_open);
-    let kept = use_state(|| None::<Questionnaire>);
-    let filled_in = (*kept).clone().unwrap_or_else(|| Questionnaire {
-        answers: Answers::default().with(Question::Currency, props.currency.clone()),
-        was_sent: false,
-    });
+    let asking = Asking {
+        kept: use_latest(),
+        start: Answers::default().with(Question::Currency, props.currency.clone()),
+    };
     let switch = props.switch.clone();
     let close = Callback::from(move |()| switch.set(false));
     html! {
@@ -77,7 +93,7 @@ pub fn NewProduct(props: &Props) -> Html {
             onclose={close.reform(|_| ())}
         >
             if props.is_open {
-                { questions(&filled_in, &kept.setter(), &props.dispatch, &close) }
+                { questions(&asking, &props.dispatch, &close) }
             }
         </dialog>
     }
@@ -106,20 +122,15 @@ fn id_of(question: Question) -> String {
     format!("question-{}", question as usize)
 }
 
-fn questions(
-    filled_in: &Questionnaire,
-    keep: &UseStateSetter<Option<Questionnaire>>,
-    dispatch: &Dispatch,
-    close: &Callback<()>,
-) -> Html {
-    let mistakes = filled_in
-        .answers
+fn questions(asking: &Asking, dispatch: &Dispatch, close: &Callback<()>) -> Html {
+    let mistakes = asking
+        .answers()
         .work(decimal_mark())
         .err()
         .unwrap_or_default();
-    let fields = Question::ALL.map(|question| field(question, filled_in, &mistakes, keep));
+    let fields = Question::ALL.map(|question| field(question, asking, &mistakes));
     html! {
-        <form class="stack" onsubmit={submit(filled_in, keep, dispatch, close)}>
+        <form class="stack" onsubmit={submit(asking, dispatch, close)}>
             <h2>{ "New product" }</h2>
             <p>{ PROMISE }</p>
             <div class="questions">{ for fields }</div>
@@ -132,29 +143,20 @@ fn questions(
 }
 
 /// Opens the product, or else moves the focus to the first mistake.
-fn submit(
-    filled_in: &Questionnaire,
-    keep: &UseStateSetter<Option<Questionnaire>>,
-    dispatch: &Dispatch,
-    close: &Callback<()>,
-) -> Callback<SubmitEvent> {
-    let answers = filled_in.answers.clone();
-    let keep = keep.clone();
+fn submit(asking: &Asking, dispatch: &Dispatch, close: &Callback<()>) -> Callback<SubmitEvent> {
+    let asking = asking.clone();
     let dispatch = dispatch.clone();
     let close = close.clone();
     Callback::from(move |event: SubmitEvent| {
         event.prevent_default();
-        match answers.work(decimal_mark()) {
+        match asking.answers().work(decimal_mark()) {
             Ok(work) => {
                 dispatch.send(Edit::Open(work.into()));
                 close.emit(());
-                keep.set(None);
+                asking.kept.change(|kept| *kept = Questionnaire::default());
             }
             Err(mistakes) => {
-                keep.set(Some(Questionnaire {
-                    answers: answers.clone(),
-                    was_sent: true,
-                }));
+                asking.kept.change(|kept| kept.was_sent = true);
                 if let Some(first) = mistakes.first() {
                     focus(&id_of(first.question));
                 }
@@ -163,33 +165,23 @@ fn submit(
     })
 }
 
-fn field(
-    question: Question,
-    filled_in: &Questionnaire,
-    mistakes: &[Mistake],
-    keep: &UseStateSetter<Option<Questionnaire>>,
-) -> Html {
+fn field(question: Question, asking: &Asking, mistakes: &[Mistake]) -> Html {
     let id = id_of(question);
-    let text = filled_in.answers.text(question);
+    let answers = asking.answers();
+    let text = answers.text(question);
     let mistake = mistakes.iter().find(|mistake| mistake.question == question);
-    let shown = mistake.filter(|_| filled_in.was_sent || !text.is_empty());
-    let oninput = {
-        let filled_in = filled_in.clone();
-        let keep = keep.clone();
-        move |text| {
-            let answers = filled_in.answers.clone().with(question, text);
-            keep.set(Some(Questionnaire {
-                answers,
-                ..filled_in
-            }));
-        }
-    };
+    let shown = mistake.filter(|_| asking.kept.get().was_sent || !text.is_empty());
+    let start = asking.start.clone();
+    let oninput = asking.kept.on(move |kept, text| {
+        let answers = kept.answers.take().unwrap_or_else(|| start.clone());
+        kept.answers = Some(answers.with(question, text));
+    });
     let control = html! {
         <TextBox
             id={id.clone()}
             name={question.name()}
             text={text.to_owned()}
-            unit={filled_in.answers.unit(question)}
+            unit={answers.unit(question)}
             problem={shown.map(|mistake| mistake.sentence.clone())}
             reading={clarify(text, decimal_mark()).filter(|_| question.is_number())}
             is_numeric={question.is_number()}

@@ -1,6 +1,6 @@
 //! Replacing the stores with those of a spreadsheet. Nothing changes until the user has seen the preview.
 
-use std::{rc::Rc, sync::Arc};
+use std::sync::Arc;
 
 use yew::prelude::*;
 
@@ -14,10 +14,10 @@ use crate::{
     },
     scenario::{Field, Inputs, Period, Store, StoreField},
     web::page::{
-        Dispatch, files,
+        files,
         format::counted,
         import::{Picker, ReadingChoices, Subject, account_details, account_line, column_choices},
-        widgets::{NumberBox, Refusals, alert, filtered, labelled, waiting},
+        widgets::{Latest, NumberBox, Refusals, alert, filtered, labelled, use_latest, waiting},
         workers::{Pace, Task, use_job},
     },
 };
@@ -51,31 +51,10 @@ struct Given {
     period: Period,
 }
 
-enum ImportChange {
-    Upload(Box<Upload>),
-    NotOpened,
-    Reading(ReadingChange),
-    Given(StoreField, Option<Given>),
-}
-
-impl Reducible for ImportChoices {
-    type Action = ImportChange;
-
-    fn reduce(self: Rc<Self>, change: ImportChange) -> Rc<Self> {
-        let mut next = (*self).clone();
-        match change {
-            ImportChange::Upload(upload) => next.upload = Some(*upload),
-            ImportChange::NotOpened => next.upload = None,
-            ImportChange::Reading(choice) => {
-                next.upload = next.upload.map(|upload| upload.with(choice))
-            }
-            ImportChange::Given(field, given) => next.given[field as usize] = given,
-        }
-        next.into()
-    }
-}
-
 impl ImportChoices {
+    fn read_with(&mut self, choice: ReadingChange) {
+        self.upload = self.upload.take().map(|upload| upload.with(choice));
+    }
     fn given_in(&self, period: Period, field: StoreField) -> Option<f64> {
         let given = self.given[field as usize]?;
         Some(field.restate(given.value, given.period, period))
@@ -85,8 +64,8 @@ impl ImportChoices {
 #[component]
 pub fn StoreImport(props: &Props) -> Html {
     let inputs = &props.inputs;
-    let choices = use_reducer(ImportChoices::default);
-    let dispatch = &Dispatch(choices.dispatcher());
+    let latest = use_latest::<ImportChoices>();
+    let choices = latest.get();
     let job = choices.upload.clone().map(|upload| ReadStores {
         upload,
         period: inputs.period,
@@ -104,15 +83,15 @@ pub fn StoreImport(props: &Props) -> Html {
         <div class="panel stack">
             <Picker
                 what="a store table"
-                onupload={dispatch.on(|upload| ImportChange::Upload(Box::new(upload)))}
-                onfail={dispatch.on(|()| ImportChange::NotOpened)}
+                onupload={latest.on(|choices, upload| choices.upload = Some(upload))}
+                onfail={latest.on(|choices, ()| choices.upload = None)}
             />
             if let Some((upload, last)) = choices.upload.as_ref().zip(task.last.as_ref()) {
-                { reading(upload, &last.output, dispatch.on(ImportChange::Reading)) }
+                { reading(upload, &last.output, latest.on(ImportChoices::read_with)) }
                 <p class="help">
                     { format!("A column that names no unit of time is read in {}s.", inputs.period.name()) }
                 </p>
-                { missing_columns(&last.output, &choices, inputs, dispatch) }
+                { missing_columns(&last.output, &latest, inputs) }
                 { account_details(&last.output.preview) }
             }
             { task.error.as_ref().map(alert).unwrap_or_default() }
@@ -168,10 +147,10 @@ fn without_column(
 /// A box for each field that the table has no column for, which sets it for every store.
 fn missing_columns(
     import: &Import<Vec<Store>>,
-    choices: &ImportChoices,
+    latest: &Latest<ImportChoices>,
     inputs: &Inputs,
-    dispatch: &Dispatch<ImportChoices>,
 ) -> Html {
+    let choices = latest.get();
     let period = inputs.period;
     let fallbacks = Fallbacks::of(&inputs.stores);
     // Until the table can be read, all its stores count as new.
@@ -182,6 +161,7 @@ fn missing_columns(
         let words = label(Field::Store(0, field));
         let id = format!("fallback-{}", field.key());
         let name = format!("{} for every store", words.name);
+        let give = latest.on(move |choices, given| choices.given[field as usize] = given);
         let control = html! {
             <NumberBox
                 id={id.clone()}
@@ -190,8 +170,8 @@ fn missing_columns(
                 default={kept.first().copied().flatten().filter(|_| is_same_for_all)}
                 rule={field.rule()}
                 unit={words.unit(inputs)}
-                onchange={dispatch.on(move |value| ImportChange::Given(field, Some(Given { value, period })))}
-                onclear={dispatch.on(move |()| ImportChange::Given(field, None))}
+                onchange={give.reform(move |value| Some(Given { value, period }))}
+                onclear={give.reform(|()| None)}
             />
         };
         let help = if is_same_for_all {

@@ -10,7 +10,7 @@ use crate::{
     sheets::write::Format,
     web::page::{
         files,
-        widgets::{Select, alert, checkbox, typed_text, use_refusal, waiting},
+        widgets::{Latest, Select, alert, checkbox, typed_text, use_latest, use_refusal, waiting},
         workers::{Event, Pace, Ticket, submit},
     },
 };
@@ -52,7 +52,8 @@ struct ExportOptions {
 pub fn ExportButtons(props: &Props) -> Html {
     let ticket = use_mut_ref(|| None);
     let status = use_state(Html::default);
-    let options = use_state(ExportOptions::default);
+    let latest = use_latest::<ExportOptions>();
+    let options = latest.get();
     let is_held = use_refusal().is_some();
     let too_large = props.too_large.as_ref().filter(|_| options.erp.is_none());
     let button = |format: Format| {
@@ -60,21 +61,22 @@ pub fn ExportButtons(props: &Props) -> Html {
         let status = status.setter();
         let content = props.content.clone();
         let rules = props.rules.clone();
-        let choices = options.choices(rules.is_some());
-        let system = options.erp.map(|erp| format!("-{}", <&str>::from(erp)));
-        let name = format!(
-            "{}{}.{}",
-            props.stem,
-            system.unwrap_or_default(),
-            format.extension()
-        );
+        let latest = latest.clone();
+        let stem = props.stem.clone();
         let onclick = move |_| {
+            let options = latest.get();
+            let system = options.erp.map(|erp| format!("-{}", <&str>::from(erp)));
+            let name = format!(
+                "{stem}{}.{}",
+                system.unwrap_or_default(),
+                format.extension()
+            );
             let job = content.emit(format);
             ticket.replace(Some(export(
                 job,
-                choices.clone(),
+                options.choices(rules.is_some()),
                 rules.as_deref(),
-                name.clone(),
+                name,
                 status.clone(),
             )));
         };
@@ -98,7 +100,7 @@ pub fn ExportButtons(props: &Props) -> Html {
         <>
             { for Format::ALL.map(button) }
             if props.has_plans {
-                { option_controls(&options, props.rules.is_some()) }
+                { option_controls(&latest, props.rules.is_some()) }
             }
             if let Some(why) = too_large {
                 <p class="warning export-notes" role="status">{ why }</p>
@@ -118,34 +120,18 @@ impl ExportOptions {
     }
 }
 
-/// A callback that makes a change to the options.
-fn changing<T: 'static>(
-    options: &UseStateHandle<ExportOptions>,
-    change: fn(&mut ExportOptions, T),
-) -> Callback<T> {
-    let options = options.clone();
-    Callback::from(move |value| {
-        let mut changed = (*options).clone();
-        change(&mut changed, value);
-        options.set(changed);
-    })
-}
-
-fn option_controls(options: &UseStateHandle<ExportOptions>, has_rules: bool) -> Html {
+fn option_controls(latest: &Latest<ExportOptions>, has_rules: bool) -> Html {
     const PLAIN: &str = "Plain table";
+    let options = latest.get();
     let names = [PLAIN].into_iter().chain(SYSTEMS.map(Erp::name));
     let items = Vec::from_iter(names.map(String::from));
     let place = SYSTEMS.iter().position(|&erp| Some(erp) == options.erp);
     let chosen = place.map_or(0, |place| place + 1);
-    let onpick = changing(options, |options, index: usize| {
+    let onpick = latest.on(|options, index: usize| {
         options.erp = index.checked_sub(1).map(|index| SYSTEMS[index]);
     });
-    let oninput = changing(options, |options, event| {
-        options.warehouse = typed_text(event)
-    });
-    let onchange = changing(options, |options, is_wanted| {
-        options.only_changes = is_wanted
-    });
+    let oninput = latest.on(|options, event| options.warehouse = typed_text(event));
+    let onchange = latest.on(|options, is_wanted| options.only_changes = is_wanted);
     let placeholder = if has_rules {
         "As in today’s rules"
     } else {

@@ -11,7 +11,7 @@ use crate::{
     },
     web::page::{
         format::counted,
-        widgets::{Select, typed_text},
+        widgets::{Select, typed_text, use_latest},
     },
 };
 
@@ -125,11 +125,18 @@ pub struct Props {
     pub onfilter: Callback<Filter>,
 }
 
+/// A filter as far as it is filled in. Its lists' choices are their places.
+#[derive(Clone, Default)]
+struct FilterForm {
+    treatment: usize,
+    column: usize,
+    value: String,
+}
+
 #[component]
 pub fn NewFilter(props: &Props) -> Html {
-    let treatment = use_state(|| 0_usize);
-    let column = use_state(|| 0_usize);
-    let value = use_state(String::new);
+    let latest = use_latest::<FilterForm>();
+    let form = latest.get();
     let treatments = if props.subject == Subject::Sales {
         OF_SALES
     } else {
@@ -140,41 +147,44 @@ pub fn NewFilter(props: &Props) -> Html {
     if headers.is_empty() {
         return Html::default();
     }
-    let chosen = (*column).min(headers.len() - 1);
-    let filter = Filter {
-        column: headers[chosen].clone(),
-        value: value.trim().into(),
-        treatment: treatments[*treatment],
-    };
-    let set_value = value.setter();
-    let onsubmit = props.onfilter.reform(move |event: SubmitEvent| {
-        event.prevent_default();
-        set_value.set(String::new());
-        filter.clone()
+    let last_column = headers.len() - 1;
+    let onsubmit = props.onfilter.reform({
+        let latest = latest.clone();
+        let headers = headers.clone();
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            let form = latest.get();
+            latest.change(|form| form.value.clear());
+            Filter {
+                column: headers[form.column.min(last_column)].clone(),
+                value: form.value.trim().into(),
+                treatment: treatments[form.treatment],
+            }
+        }
     });
     let items = Vec::from_iter(treatments.iter().map(|&one| in_words(one).to_owned()));
-    let set_value = value.setter();
+
     html! {
         <form class="toolbar new-filter" {onsubmit}>
             <Select
                 label="What the filter does"
                 {items}
-                chosen={*treatment}
-                onpick={move |at| treatment.set(at)}
+                chosen={form.treatment}
+                onpick={latest.on(|form, at| form.treatment = at)}
             />
             { "where" }
             <Select
                 label="Column to filter"
                 items={headers}
-                {chosen}
-                onpick={move |at| column.set(at)}
+                chosen={form.column.min(last_column)}
+                onpick={latest.on(|form, at| form.column = at)}
             />
             { "is" }
             <input
                 type="text"
                 aria-label="Value to filter"
-                value={(*value).clone()}
-                oninput={move |event| set_value.set(typed_text(event))}
+                value={form.value}
+                oninput={latest.on(|form, event| form.value = typed_text(event))}
             />
             <button>{ "Add the filter" }</button>
         </form>

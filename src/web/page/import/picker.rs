@@ -40,7 +40,7 @@ pub fn Picker(props: &Props) -> Html {
     let problem = use_state_eq(|| None::<String>);
     let is_over = use_state_eq(|| false);
     let set_problem = problem.setter();
-    let oninput = use_pasting(props.onupload.reform(move |upload| {
+    let Pasting { oninput, onblur } = use_pasting(props.onupload.reform(move |upload| {
         set_problem.set(None);
         upload
     }));
@@ -81,6 +81,7 @@ pub fn Picker(props: &Props) -> Html {
                 aria-label={format!("Paste {what}")}
                 {placeholder}
                 {oninput}
+                {onblur}
             />
             { problem.as_ref().map(alert) }
         </div>
@@ -103,15 +104,32 @@ fn use_filled_once(cells: Option<Shared<ByteBuf>>) -> NodeRef {
     area
 }
 
-/// Takes a text area's cells at a pause, not at every keystroke.
+struct Pasting {
+    oninput: Callback<InputEvent>,
+    onblur: Callback<FocusEvent>,
+}
+
+/// Takes a text area's cells at a pause and when it is left, not at every keystroke.
 #[hook]
-fn use_pasting(onupload: Callback<Upload>) -> Callback<InputEvent> {
+fn use_pasting(onupload: Callback<Upload>) -> Pasting {
     let pause = use_mut_ref(|| None);
-    Callback::from(move |event| {
-        let onupload = onupload.clone();
-        let take = move || onupload.emit(Upload::new(PASTED, typed_text(event)));
-        pause.replace(Some(Timeout::new(PAUSE_MS, take)));
-    })
+    let untaken = use_mut_ref(|| None);
+    let take = Callback::from({
+        let untaken = untaken.clone();
+        move |()| {
+            if let Some(event) = untaken.take() {
+                onupload.emit(Upload::new(PASTED, typed_text(event)));
+            }
+        }
+    });
+    Pasting {
+        onblur: take.reform(|_| ()),
+        oninput: Callback::from(move |event| {
+            untaken.replace(Some(event));
+            let take = take.clone();
+            pause.replace(Some(Timeout::new(PAUSE_MS, move || take.emit(()))));
+        }),
+    }
 }
 
 fn dropped_file(event: &DragEvent) -> Option<File> {

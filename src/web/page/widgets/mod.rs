@@ -3,6 +3,7 @@
 mod blocks;
 mod controls;
 mod date_box;
+mod latest;
 mod number_box;
 mod own_text;
 mod pager;
@@ -16,6 +17,7 @@ pub(super) use controls::{
     FileButton, Select, checkbox, filtered, focus, progress_bar, typed_text,
 };
 pub(super) use date_box::DateBox;
+pub(super) use latest::{Latest, use_latest};
 pub(super) use number_box::NumberBox;
 pub(super) use pager::{Pager, STORES_PER_PAGE, use_pager};
 pub(super) use popover::Popover;
